@@ -1,0 +1,68 @@
+//! Choosing moves.
+
+use crate::{Belief, Game, Insight, Message, Stream, message};
+
+/// Plays one seat. It is given views and events, never the game.
+pub trait Agent<G: Game> {
+    /// A new game starts. Memory of earlier games may be kept.
+    fn begin(&mut self, _view: G::View<'_>, _stream: &mut Stream) {}
+
+    /// Whether to call [`Agent::observe`]. Games in which nobody listens record no events.
+    fn listens(&self) -> bool {
+        false
+    }
+
+    /// The seat saw `event`.
+    fn observe(&mut self, _event: &G::Event) {}
+
+    /// The seat's move.
+    ///
+    /// # Errors
+    /// If the agent can't go on. The referee stops the game and reports the message.
+    fn decide(&mut self, turn: Turn<'_, G>) -> Result<G::Move, Message>;
+
+    /// The game is over.
+    fn end(&mut self, _view: G::View<'_>, _won: bool) {}
+}
+
+/// All that an agent may use for one decision.
+pub struct Turn<'a, G: Game> {
+    /// What the seat knows.
+    pub view: G::View<'a>,
+    /// The seat's own randomness.
+    pub stream: &'a mut Stream,
+    insight: &'a mut Insight<G>,
+}
+
+impl<'a, G: Game> Turn<'a, G> {
+    /// A decision on `view`.
+    pub fn new(view: G::View<'a>, stream: &'a mut Stream, insight: &'a mut Insight<G>) -> Self {
+        Self { view, stream, insight }
+    }
+
+    /// Whom the seat's estimator suspects. Worked out only if asked for.
+    #[inline]
+    pub fn belief(&mut self) -> &Belief<G::Role> {
+        self.insight.estimate(self.view)
+    }
+}
+
+/// Plays any game by choosing uniformly among the legal moves.
+pub struct Uniform<G: Game> {
+    moves: Vec<G::Move>,
+}
+
+impl<G: Game> Default for Uniform<G> {
+    fn default() -> Self {
+        Self { moves: Vec::new() }
+    }
+}
+
+impl<G: Game> Agent<G> for Uniform<G> {
+    fn decide(&mut self, turn: Turn<'_, G>) -> Result<G::Move, Message> {
+        self.moves.clear();
+        G::legal_moves(turn.view, &mut self.moves);
+        let choice = turn.stream.pick(self.moves.iter().copied());
+        choice.ok_or_else(|| message!("no-legal-move", "There is no legal move."))
+    }
+}

@@ -1,0 +1,73 @@
+//! How a game offers itself to experiments.
+//!
+//! Descriptions ([`GameSpec`]) are kept apart from constructors ([`Playable`]), so that the page
+//! can show every control without linking any engine.
+
+use crate::setting::{Choice, Scope, Setting};
+use crate::{Agent, Game, Insight, Message};
+
+/// An agent or an estimator, described.
+#[derive(Debug, PartialEq)]
+pub struct Entry {
+    /// Its name and label.
+    pub choice: Choice,
+    /// What it does, and where it comes from.
+    pub help: &'static str,
+    /// Its own settings.
+    pub settings: &'static [Setting],
+}
+
+/// A game, described.
+#[derive(Debug)]
+pub struct GameSpec {
+    /// Its name and title.
+    pub choice: Choice,
+    /// The game in a sentence.
+    pub summary: &'static str,
+    /// Its sides, in the order of [`Role::side`](crate::Role::side).
+    pub sides: &'static [Choice],
+    /// Its roles, in the order of [`Role::ALL`](crate::Role::ALL).
+    pub roles: &'static [Choice],
+    /// The settings of the `rules` table.
+    pub rules: &'static [Setting],
+    /// Its agents. The first is the default.
+    pub agents: &'static [Entry],
+    /// Its estimators. The first is the default, and stands for the agent's own.
+    pub estimators: &'static [Entry],
+    /// How many of each role the rules deal, or why they can't be played.
+    pub cast: fn(&Scope<'_>) -> Result<Vec<u8>, Message>,
+}
+
+/// A game that can be set up from checked settings.
+pub trait Playable: Game {
+    /// Its description.
+    const SPEC: &'static GameSpec;
+
+    /// The rules from the `rules` table.
+    ///
+    /// # Errors
+    /// If they can't be played.
+    fn rules(table: &Scope<'_>) -> Result<Self::Rules, Message>;
+
+    /// The agent `name`, from a seat's table.
+    fn agent(name: &str, table: &Scope<'_>) -> Option<Box<dyn Agent<Self>>>;
+
+    /// The estimator `name`, from a seat's `estimator` table.
+    fn estimator(name: &str, table: &Scope<'_>) -> Option<Insight<Self>>;
+}
+
+/// Lists a game's agents or estimators. Each module has an `ENTRY` and a `build(&Scope)`; this
+/// makes `ENTRIES` and `build(name, &Scope)` of them.
+#[macro_export]
+macro_rules! roster {
+    ($built:ty: $($module:ident),+ $(,)?) => {
+        pub(crate) const ENTRIES: &[$crate::catalog::Entry] = &[$($module::ENTRY),+];
+
+        pub(crate) fn build(name: &str, table: &$crate::setting::Scope<'_>) -> Option<$built> {
+            $(if name == $module::ENTRY.choice.name {
+                return Some($module::build(table));
+            })+
+            None
+        }
+    };
+}

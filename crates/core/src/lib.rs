@@ -1,0 +1,29 @@
+//! What every hidden-role game in Turncoat shares.
+//!
+//! A [`Game`] is stepped from outside. Each seat is a [`Player`]: an [`Agent`] that acts on the
+//! seat's view, and an [`Estimator`] that turns what the seat saw into a [`Belief`]. All chance
+//! comes from seeded [`Stream`]s, so a seed and a game's number replay that game anywhere.
+
+mod agent;
+mod belief;
+pub mod catalog;
+pub mod conformance;
+mod estimator;
+mod game;
+mod message;
+mod oracle;
+mod play;
+mod seat;
+pub mod setting;
+pub mod stats;
+mod stream;
+
+pub use agent::{Agent, Turn, Uniform};
+pub use belief::{Belief, Score};
+pub use estimator::{Estimator, Insight};
+pub use game::{Events, Game, IllegalMove, Role};
+pub use message::Message;
+pub use oracle::{Oracle, Tip};
+pub use play::{Fault, Player, Referee};
+pub use seat::{Seat, Seats};
+pub use stream::{GameId, Stream};

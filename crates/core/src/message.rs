@@ -1,0 +1,54 @@
+//! Sentences for people, kept as a key and arguments so that they can be translated.
+
+use std::fmt;
+
+/// An error or a finding. Build one with [`message!`](crate::message!).
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Message {
+    /// Names the sentence in every language.
+    pub key: &'static str,
+    /// The English wording, with `{name}` where an argument goes.
+    pub english: &'static str,
+    /// Each argument's name and text.
+    pub args: Vec<(&'static str, String)>,
+}
+
+impl fmt::Display for Message {
+    /// One pass over the wording, so that braces in a user's text stay text.
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut rest = self.english;
+        while let Some((before, after)) = rest.split_once('{')
+            && let Some((name, tail)) = after.split_once('}')
+            && let Some((_, text)) = self.args.iter().find(|(arg, _)| *arg == name)
+        {
+            out.write_str(before)?;
+            out.write_str(text)?;
+            rest = tail;
+        }
+        out.write_str(rest)
+    }
+}
+
+impl std::error::Error for Message {}
+
+/// Builds a [`Message`] from a key, its English wording and its arguments.
+///
+/// ```
+/// let seats = 5;
+/// let message = turncoat_core::message!("full", "{who}: {seats} seats.", who = "{seats}", seats);
+/// assert_eq!(message.to_string(), "{seats}: 5 seats.");
+/// ```
+#[macro_export]
+macro_rules! message {
+    ($key:literal, $english:literal $(, $name:ident $(= $value:expr)?)* $(,)?) => {{
+        // Never run: it has the compiler match the wording's names with the arguments.
+        let _ = || { let _ = format_args!($english $(, $name = "")*); };
+        $crate::Message {
+            key: $key,
+            english: $english,
+            args: vec![$((stringify!($name), $crate::message!(@arg $name $($value)?).to_string())),*],
+        }
+    }};
+    (@arg $name:ident) => { $name };
+    (@arg $name:ident $value:expr) => { $value };
+}

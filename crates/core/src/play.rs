@@ -1,0 +1,149 @@
+//! The loop that plays a game from the deal to its end.
+
+use crate::{
+    Agent, Events, Game, GameId, Insight, Message, Score, Seat, Seats, Stream, Turn, message,
+};
+
+/// Far beyond any real game; it turns an endless one into an error.
+pub(crate) const MAX_MOVES: u32 = 1_000_000;
+
+/// Whoever sits in a seat: an agent and the source of its beliefs.
+pub struct Player<G: Game> {
+    agent: Box<dyn Agent<G>>,
+    insight: Insight<G>,
+    stream: Stream,
+}
+
+impl<G: Game> Player<G> {
+    /// `agent`, acting on `insight`.
+    pub fn new(agent: Box<dyn Agent<G>>, insight: Insight<G>) -> Self {
+        Self { agent, insight, stream: Stream::new(0) }
+    }
+
+    /// Takes `seat` in a new game, and says whether it wants events.
+    fn sit(&mut self, game: &G, id: GameId, seat: Seat) -> bool {
+        let view = game.view(seat);
+        self.stream = id.agent(seat);
+        self.agent.begin(view, &mut self.stream);
+        let mut stream = id.estimator(seat);
+        if let Insight::Given(oracle) = &mut self.insight {
+            oracle.brief(game, seat, stream.fork());
+        }
+        let learner_listens = self.insight.learner().is_some_and(|learner| {
+            learner.begin(view, stream);
+            learner.listens()
+        });
+        learner_listens || self.agent.listens()
+    }
+
+    fn observe(&mut self, event: &G::Event) {
+        self.agent.observe(event);
+        if let Some(learner) = self.insight.learner() {
+            learner.observe(event);
+        }
+    }
+}
+
+/// A game that could not be finished.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Fault {
+    /// The game.
+    pub id: GameId,
+    /// The seat that was deciding.
+    pub seat: Seat,
+    /// What went wrong.
+    pub cause: Message,
+}
+
+impl From<Fault> for Message {
+    fn from(fault: Fault) -> Self {
+        message!(
+            "game-fault",
+            "Game {game} of seed {seed} stopped at seat {seat}. {cause}",
+            game = fault.id.number + 1,
+            seed = fault.id.seed,
+            seat = fault.seat.0 + 1,
+            cause = fault.cause,
+        )
+    }
+}
+
+/// Holds the truth, and tells each player only its share. Reused, it allocates nothing per move.
+pub struct Referee<G: Game> {
+    events: Events<G::Event>,
+}
+
+impl<G: Game> Default for Referee<G> {
+    fn default() -> Self {
+        Self { events: Events::muted() }
+    }
+}
+
+impl<G: Game> Referee<G> {
+    /// Deals game `id`, to be given to [`Referee::play`] once its roles have decided the seating.
+    pub fn deal(&mut self, rules: &G::Rules, subject: Option<G::Role>, id: GameId) -> G {
+        self.events.clear();
+        self.events.set_muted(false);
+        G::deal(rules, subject, id.chance(), &mut self.events)
+    }
+
+    /// Plays the game just dealt to its end, with `players` in seat order.
+    ///
+    /// If `scored`, the subject's belief is scored at its first decision of each round.
+    ///
+    /// # Errors
+    /// If an agent fails or makes an illegal move, or the game does not end.
+    pub fn play(
+        &mut self,
+        game: &mut G,
+        id: GameId,
+        players: &mut [Player<G>],
+        scored: bool,
+    ) -> Result<Score, Fault> {
+        let listeners = game.seats().such_that(|seat| players[seat.index()].sit(game, id, seat));
+        self.events.set_muted(listeners.is_empty());
+        let blank = scored.then(|| G::blank_belief(game.view(Seat::SUBJECT)));
+        let hidden = blank.as_ref().map_or(Seats::NONE, |blank| blank.in_doubt(game.seats()));
+        let (mut score, mut scored_round, mut moves) = (Score::default(), None, 0);
+
+        self.announce(game, listeners, players);
+        while let Some(seat) = game.decider() {
+            let fault = |cause: Message| Fault { id, seat, cause };
+            let Player { agent, insight, stream } = &mut players[seat.index()];
+            if let Some(blank) = &blank
+                && seat == Seat::SUBJECT
+                && scored_round.replace(game.round()) != Some(game.round())
+            {
+                let belief = insight.estimate(game.view(seat));
+                score.add(belief, blank, hidden, |other| game.role(other));
+            }
+            let choice =
+                agent.decide(Turn::new(game.view(seat), stream, insight)).map_err(fault)?;
+            if game.apply(choice, &mut self.events).is_err() {
+                let choice = format!("{choice:?}");
+                return Err(fault(message!("illegal-move", "{choice} is illegal.", choice)));
+            }
+            self.announce(game, listeners, players);
+            moves += 1;
+            if moves == MAX_MOVES {
+                return Err(fault(message!("endless", "It passed {moves} moves.", moves)));
+            }
+        }
+        for seat in game.seats() {
+            players[seat.index()].agent.end(game.view(seat), game.winners().contains(seat));
+        }
+        Ok(score)
+    }
+
+    #[inline]
+    fn announce(&mut self, game: &G, listeners: Seats, players: &mut [Player<G>]) {
+        for event in self.events.as_slice() {
+            for seat in listeners {
+                if let Some(seen) = game.witness(event, seat) {
+                    players[seat.index()].observe(&seen);
+                }
+            }
+        }
+        self.events.clear();
+    }
+}
