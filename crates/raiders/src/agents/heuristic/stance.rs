@@ -1,0 +1,122 @@
+//! Whom a player treats as enemies and as allies.
+
+use turncoat_core::{Belief, Seat, Seats, Stream};
+
+use crate::{Character, Faction, SEATS, View};
+
+/// Some living players, each with a strength of feeling. Ties go to the lower seat.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Ranking {
+    pub seats: Seats,
+    strength: [f32; SEATS],
+}
+
+impl Ranking {
+    #[inline]
+    fn new(seats: Seats, mut strength: impl FnMut(Seat) -> f32) -> Self {
+        let mut ranking = Self { seats, strength: [0.0; SEATS] };
+        seats.for_each(|seat| ranking.strength[seat.index()] = strength(seat));
+        ranking
+    }
+
+    #[inline]
+    fn shuffled(seats: Seats, stream: &mut Stream) -> Self {
+        // No faction has more than two members, so choosing the first is a shuffle.
+        let first = stream.pick(seats);
+        Self::new(seats, |seat| f32::from(Some(seat) == first))
+    }
+
+    fn of(&self, seat: Seat) -> f32 {
+        self.strength[seat.index()]
+    }
+
+    /// The first on the list that is also in `among`.
+    #[inline]
+    pub fn first(&self, among: Seats) -> Option<Seat> {
+        (self.seats & among)
+            .reduce(|best, seat| if self.of(seat) > self.of(best) { seat } else { best })
+    }
+
+    /// The last on the list that is also in `among`.
+    pub fn last(&self, among: Seats) -> Option<Seat> {
+        (self.seats & among)
+            .reduce(|worst, seat| if self.of(seat) > self.of(worst) { worst } else { seat })
+    }
+
+    /// The first on the list and all tied with it.
+    pub fn leaders(&self) -> Seats {
+        let top = self.first(self.seats).map(|seat| self.of(seat));
+        self.seats.such_that(|seat| Some(self.of(seat)) == top)
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Stance {
+    pub enemies: Ranking,
+    pub allies: Ranking,
+    /// A Citizen known to an ordinary player, who would rather hit a stranger.
+    pub bystanders: Seats,
+}
+
+impl Stance {
+    /// The paper's subject: whoever is not more likely an ally than an enemy is on the enemy list.
+    /// That reads: known enemies, then strangers, then a known Citizen.
+    #[inline]
+    pub fn from_belief(view: View<'_>, belief: &Belief<Faction>) -> Self {
+        let mine = view.faction();
+        let Some(enemy) = mine.enemy() else {
+            let likely = |faction: Faction| {
+                Seats::all(SEATS).such_that(|seat| belief.chance(seat, faction) > 0.5)
+            };
+            return Self::citizen(view, likely(Faction::Shadow), likely(Faction::Raider));
+        };
+        let others = view.others();
+        let allies =
+            others.such_that(|seat| belief.chance(seat, mine) > belief.chance(seat, enemy));
+        Self {
+            enemies: Ranking::new(others - allies, |seat| belief.chance(seat, enemy)),
+            allies: Ranking::new(allies, |seat| belief.chance(seat, mine)),
+            bystanders: Seats::NONE,
+        }
+    }
+
+    /// An ordinary player lists only those whose faction it is sure of.
+    #[inline]
+    pub fn from_notes(view: View<'_>, stream: &mut Stream) -> Self {
+        let sure_of = |faction: Faction| view.notes.sure_of(faction);
+        let Some(enemy) = view.faction().enemy() else {
+            return Self::citizen(view, sure_of(Faction::Shadow), sure_of(Faction::Raider));
+        };
+        Self {
+            enemies: Ranking::shuffled(sure_of(enemy) & view.others(), stream),
+            allies: Ranking::shuffled(sure_of(view.faction()) & view.others(), stream),
+            bystanders: sure_of(Faction::Citizen),
+        }
+    }
+
+    /// Alice wants a quick finish, so she joins in against the losing side. Daniel wants nobody to
+    /// fall before him, so he props it up.
+    fn citizen(view: View<'_>, shadows: Seats, raiders: Seats) -> Self {
+        let (alive, damage) = (view.table.alive, |seat: Seat| view.table.damage_of(seat));
+        if (shadows | raiders).is_empty() {
+            return Self::default();
+        }
+        let even = shadows.len() == raiders.len();
+        let [last_shadow, last_raider] = [shadows, raiders].map(|side| (side & alive).len() == 1);
+        let down_to_one = even && last_shadow != last_raider;
+        let shadows_losing = if down_to_one {
+            last_shadow
+        } else if even {
+            shadows.map(damage).sum::<u8>() >= raiders.map(damage).sum()
+        } else {
+            shadows.map(damage).max() >= raiders.map(damage).max()
+        };
+        let (losing, winning) =
+            if shadows_losing { (shadows, raiders) } else { (raiders, shadows) };
+        let losing = Ranking::new(losing & alive, |seat| damage(seat).into());
+        let winning = Ranking::new(winning & alive, |seat| -f32::from(damage(seat)));
+        let against_losers = down_to_one || view.character == Character::Alice;
+        let (enemies, allies) = if against_losers { (losing, winning) } else { (winning, losing) };
+        Self { enemies, allies, bystanders: Seats::NONE }
+    }
+}

@@ -1,0 +1,10 @@
+//! Ways to play.
+
+mod heuristic;
+mod random;
+
+use turncoat_core::Agent;
+
+use crate::Raiders;
+
+turncoat_core::roster!(Box<dyn Agent<Raiders>>: heuristic, random);

@@ -1,0 +1,62 @@
+//! Shadow Raiders as experiments see it.
+
+use turncoat_core::catalog::{GameSpec, Playable};
+use turncoat_core::setting::{Choice, Kind, Scope, Setting};
+use turncoat_core::{Agent, Insight, Message};
+
+use crate::{Raiders, Reading, Rules, Variant, agents, estimators};
+
+const VARIANT: Setting = Setting::new(
+    "variant",
+    "Rules",
+    "The paper takes luck out of the game: equal HP, and any player can be hit for 1. \
+     The original has printed HP, limited range and damage by dice.",
+    Kind::choice(&[Choice::new("modified", "Modified"), Choice::new("original", "Original")]),
+);
+
+const READING: Setting = Setting::new(
+    "reading",
+    "Reading",
+    "As written, every card works. As run by the first author's program, reasoning cards do \
+     nothing and a Guardian Angel never expires.",
+    Kind::choice(&[Choice::new("written", "As written"), Choice::new("as-run", "As run")]),
+);
+
+/// The game's sides, roles, settings, agents and estimators.
+pub const SPEC: &GameSpec = &GameSpec {
+    choice: Choice::new("raiders", "Shadow Raiders"),
+    summary: "Two Raiders, two Shadows and a Citizen fight it out, and nobody knows who is who.",
+    sides: &[
+        Choice::new("raiders", "Raiders"),
+        Choice::new("shadows", "Shadows"),
+        Choice::new("citizens", "Citizens"),
+    ],
+    roles: &[
+        Choice::new("raider", "Raider"),
+        Choice::new("shadow", "Shadow"),
+        Choice::new("citizen", "Citizen"),
+    ],
+    rules: &[VARIANT, READING],
+    agents: agents::ENTRIES,
+    estimators: estimators::ENTRIES,
+    cast: |_| Ok(vec![2, 2, 1]),
+};
+
+impl Playable for Raiders {
+    const SPEC: &'static GameSpec = SPEC;
+
+    fn rules(table: &Scope<'_>) -> Result<Rules, Message> {
+        Ok(Rules {
+            variant: [Variant::Modified, Variant::Original][table.option(&VARIANT)],
+            reading: [Reading::Written, Reading::AsRun][table.option(&READING)],
+        })
+    }
+
+    fn agent(name: &str, table: &Scope<'_>) -> Option<Box<dyn Agent<Self>>> {
+        agents::build(name, table)
+    }
+
+    fn estimator(name: &str, table: &Scope<'_>) -> Option<Insight<Self>> {
+        estimators::build(name, table)
+    }
+}

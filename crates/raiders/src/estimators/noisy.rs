@@ -1,0 +1,26 @@
+//! An estimate that can be wrong, which the paper's never is.
+
+use turncoat_core::catalog::Entry;
+use turncoat_core::setting::{Choice, Kind, Scope, Setting};
+use turncoat_core::{Insight, Tip};
+
+use super::{LEARNS, told};
+use crate::Raiders;
+
+pub(super) const ENTRY: Entry = Entry {
+    choice: Choice::new("noisy", "Noisy oracle"),
+    help: "Names a faction for every player, rightly or wrongly, and is sure of all of them.",
+    settings: &[P, LEARNS],
+};
+
+const P: Setting = Setting::new(
+    "p",
+    "Chance each name is right",
+    "Otherwise it names one of the other two factions. One in three is a blind guess.",
+    Kind::chance(0.7),
+)
+.percent_of(1.0);
+
+pub(super) fn build(table: &Scope<'_>) -> Insight<Raiders> {
+    told(Tip::Noisy(table.number(&P)), table)
+}

@@ -1,0 +1,190 @@
+//! The whole truth of a game, and its outside face.
+
+mod attack;
+mod cards;
+mod harm;
+mod turn;
+
+#[cfg(test)]
+mod audit;
+#[cfg(test)]
+pub(crate) mod scene;
+#[cfg(test)]
+mod tests;
+
+use turncoat_core::{Belief, Events, Game, IllegalMove, Seat, Seats, Stream};
+
+use crate::pile::Pile;
+use crate::{
+    Character, Deck, Event, Faction, Gear, Move, Notes, Prompt, Rules, SEATS, Table, View,
+};
+use turn::Step;
+
+type Log = Events<Event>;
+
+/// A game of Shadow Raiders.
+#[derive(Clone, PartialEq)]
+pub struct Raiders {
+    table: Table,
+    characters: [Character; SEATS],
+    notes: [Notes; SEATS],
+    piles: [Pile; 3],
+    dice: Stream,
+    /// Who must decide what; `None` once the game is over.
+    waiting: Option<(Seat, Prompt)>,
+    /// The active player's place in the order of turns.
+    place: usize,
+    extra_turn: bool,
+    /// Victims of the current attack whose equipment is still on the table.
+    unlooted: Seats,
+    winners: Seats,
+}
+
+impl Raiders {
+    /// The character in `seat`.
+    pub fn character(&self, seat: Seat) -> Character {
+        self.characters[seat.index()]
+    }
+
+    /// A table laid for these characters, before the first roll.
+    fn lay(
+        rules: Rules,
+        characters: [Character; SEATS],
+        order: [Seat; SEATS],
+        dice: Stream,
+    ) -> Self {
+        let table = Table {
+            rules,
+            order,
+            round: 1,
+            active: order[0],
+            alive: Seats::all(SEATS),
+            revealed: Seats::NONE,
+            guarded: Seats::NONE,
+            damage: [0; SEATS],
+            areas: [None; SEATS],
+            gear: [Gear::default(); SEATS],
+        };
+        Self {
+            table,
+            characters,
+            notes: std::array::from_fn(|at| Notes::at_deal(Seat(at as u8), characters[at])),
+            piles: Deck::ALL.map(|deck| Pile::new(deck, rules.uses_every_card())),
+            dice,
+            waiting: None,
+            place: 0,
+            extra_turn: false,
+            unlooted: Seats::NONE,
+            winners: Seats::NONE,
+        }
+    }
+
+    fn members(&self, faction: Faction) -> Seats {
+        self.seats().such_that(|seat| self.role(seat) == faction)
+    }
+
+    fn hp(&self, seat: Seat) -> u8 {
+        self.table.rules.hp(self.character(seat))
+    }
+}
+
+/// Two Raiders, two Shadows and a Citizen. As in the paper, the subject is not the Citizen
+/// unless that is asked for.
+fn deal_characters(subject: Option<Faction>, stream: &mut Stream) -> [Character; SEATS] {
+    let mut raiders = [Character::Emi, Character::Felix, Character::Gordon];
+    let mut shadows = [Character::Ulrich, Character::Vampire, Character::Werewolf];
+    stream.shuffle(&mut raiders);
+    stream.shuffle(&mut shadows);
+    let citizen = [Character::Alice, Character::Daniel][stream.below(2)];
+    let mut cast = [raiders[0], shadows[0], citizen, raiders[1], shadows[1]];
+    let either = stream.below(2);
+    cast.swap(0, subject.map_or(either, |faction| faction as usize));
+    stream.shuffle(&mut cast[1..]);
+    cast
+}
+
+impl Game for Raiders {
+    type Rules = Rules;
+    type Role = Faction;
+    type Move = Move;
+    type Event = Event;
+    type View<'a> = View<'a>;
+
+    fn deal(rules: &Rules, subject: Option<Faction>, mut chance: Stream, log: &mut Log) -> Self {
+        let characters = deal_characters(subject, &mut chance);
+        let mut order = std::array::from_fn(|at| Seat(at as u8));
+        chance.shuffle(&mut order);
+        let mut game = Self::lay(*rules, characters, order, chance);
+        game.run(Step::Roll, log);
+        game
+    }
+
+    #[inline]
+    fn seats(&self) -> Seats {
+        Seats::all(SEATS)
+    }
+
+    #[inline]
+    fn decider(&self) -> Option<Seat> {
+        self.waiting.map(|(seat, _)| seat)
+    }
+
+    #[inline]
+    fn round(&self) -> u32 {
+        self.table.round
+    }
+
+    #[inline]
+    fn view(&self, me: Seat) -> View<'_> {
+        View {
+            table: &self.table,
+            me,
+            character: self.character(me),
+            notes: &self.notes[me.index()],
+            prompt: self.waiting.filter(|&(seat, _)| seat == me).map(|(_, prompt)| prompt),
+        }
+    }
+
+    fn legal_moves(view: View<'_>, moves: &mut Vec<Move>) {
+        view.list_moves(moves);
+    }
+
+    #[inline]
+    fn apply(&mut self, choice: Move, log: &mut Log) -> Result<(), IllegalMove> {
+        let (seat, prompt) = self.waiting.ok_or(IllegalMove)?;
+        if !self.view(seat).allows(choice) {
+            return Err(IllegalMove);
+        }
+        self.waiting = None;
+        let next = self.answer(seat, prompt, choice, log);
+        self.run(next, log);
+        Ok(())
+    }
+
+    #[inline]
+    fn witness(&self, event: &Event, seat: Seat) -> Option<Event> {
+        event.seen_by(seat)
+    }
+
+    #[inline]
+    fn role(&self, seat: Seat) -> Faction {
+        self.character(seat).faction()
+    }
+
+    #[inline]
+    fn winners(&self) -> Seats {
+        self.winners
+    }
+
+    /// As in the paper, an unknown player is equally likely to be of any faction left open.
+    fn blank_belief(view: View<'_>) -> Belief<Faction> {
+        let mut belief = Belief::default();
+        belief.settle(view.me, view.faction());
+        if view.faction() == Faction::Citizen {
+            for seat in Seats::all(SEATS).without(view.me) {
+                belief.weigh(seat, |faction| f32::from(faction != Faction::Citizen));
+            }
+        }
+        belief
+    }
+}
