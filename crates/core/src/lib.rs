@@ -24,6 +24,6 @@ pub use estimator::{Estimator, Insight};
 pub use game::{Events, Game, IllegalMove, Role};
 pub use message::Message;
 pub use oracle::{Oracle, Tip};
-pub use play::{Fault, Player, Referee};
+pub use play::{Fault, Lineup, Player, Referee};
 pub use seat::{Seat, Seats};
 pub use stream::{GameId, Stream};

@@ -44,6 +44,32 @@ impl<G: Game> Player<G> {
     }
 }
 
+/// Who sits where in one game. Players are borrowed, so that they keep their memory between games.
+pub struct Lineup<'a, G: Game>([Option<&'a mut Player<G>>; Seat::MAX]);
+
+impl<G: Game> Default for Lineup<'_, G> {
+    fn default() -> Self {
+        Self([const { None }; Seat::MAX])
+    }
+}
+
+impl<'a, G: Game> Lineup<'a, G> {
+    /// Gives each of `seats` to the player with the same index in `players`.
+    #[inline]
+    pub fn seat(&mut self, seats: Seats, players: &'a mut [Player<G>]) {
+        for (at, (place, player)) in self.0.iter_mut().zip(players).enumerate() {
+            if seats.contains(Seat(at as u8)) {
+                *place = Some(player);
+            }
+        }
+    }
+
+    #[inline]
+    fn at(&mut self, seat: Seat) -> Option<&mut Player<G>> {
+        self.0[seat.index()].as_deref_mut()
+    }
+}
+
 /// A game that could not be finished.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Fault {
@@ -87,7 +113,7 @@ impl<G: Game> Referee<G> {
         G::deal(rules, subject, id.chance(), &mut self.events)
     }
 
-    /// Plays the game just dealt to its end, with `players` in seat order.
+    /// Plays the game just dealt to its end.
     ///
     /// If `scored`, the subject's belief is scored at its first decision of each round.
     ///
@@ -97,19 +123,23 @@ impl<G: Game> Referee<G> {
         &mut self,
         game: &mut G,
         id: GameId,
-        players: &mut [Player<G>],
+        mut players: Lineup<'_, G>,
         scored: bool,
     ) -> Result<Score, Fault> {
-        let listeners = game.seats().such_that(|seat| players[seat.index()].sit(game, id, seat));
+        let listeners = game
+            .seats()
+            .such_that(|seat| players.at(seat).is_some_and(|player| player.sit(game, id, seat)));
         self.events.set_muted(listeners.is_empty());
         let blank = scored.then(|| G::blank_belief(game.view(Seat::SUBJECT)));
         let hidden = blank.as_ref().map_or(Seats::NONE, |blank| blank.in_doubt(game.seats()));
         let (mut score, mut scored_round, mut moves) = (Score::default(), None, 0);
 
-        self.announce(game, listeners, players);
+        self.announce(game, listeners, &mut players);
         while let Some(seat) = game.decider() {
             let fault = |cause: Message| Fault { id, seat, cause };
-            let Player { agent, insight, stream } = &mut players[seat.index()];
+            let Player { agent, insight, stream } = players
+                .at(seat)
+                .ok_or_else(|| fault(message!("empty-seat", "Nobody sits there.")))?;
             if let Some(blank) = &blank
                 && seat == Seat::SUBJECT
                 && scored_round.replace(game.round()) != Some(game.round())
@@ -123,24 +153,28 @@ impl<G: Game> Referee<G> {
                 let choice = format!("{choice:?}");
                 return Err(fault(message!("illegal-move", "{choice} is illegal.", choice)));
             }
-            self.announce(game, listeners, players);
+            self.announce(game, listeners, &mut players);
             moves += 1;
             if moves == MAX_MOVES {
                 return Err(fault(message!("endless", "It passed {moves} moves.", moves)));
             }
         }
         for seat in game.seats() {
-            players[seat.index()].agent.end(game.view(seat), game.winners().contains(seat));
+            if let Some(player) = players.at(seat) {
+                player.agent.end(game.view(seat), game.winners().contains(seat));
+            }
         }
         Ok(score)
     }
 
     #[inline]
-    fn announce(&mut self, game: &G, listeners: Seats, players: &mut [Player<G>]) {
+    fn announce(&mut self, game: &G, listeners: Seats, players: &mut Lineup<'_, G>) {
         for event in self.events.as_slice() {
             for seat in listeners {
-                if let Some(seen) = game.witness(event, seat) {
-                    players[seat.index()].observe(&seen);
+                if let Some(seen) = game.witness(event, seat)
+                    && let Some(player) = players.at(seat)
+                {
+                    player.observe(&seen);
                 }
             }
         }

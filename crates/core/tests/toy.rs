@@ -158,7 +158,9 @@ fn an_illegal_move_is_a_fault_that_names_its_game_and_seat() {
     let fault = (0..20).find_map(|number| {
         let id = GameId { seed: 1, number };
         let mut game = referee.deal(&Flaw::OffersIllegal, None, id);
-        referee.play(&mut game, id, &mut players, false).err()
+        let mut lineup = Lineup::default();
+        lineup.seat(game.seats(), &mut players);
+        referee.play(&mut game, id, lineup, false).err()
     });
     let fault = fault.unwrap();
     let (game, seat) = (fault.id.number + 1, fault.seat.0 + 1);

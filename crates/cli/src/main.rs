@@ -1,0 +1,128 @@
+//! The `turncoat` command.
+
+mod source;
+mod table;
+mod threads;
+
+use std::io::{self, ErrorKind, Write};
+use std::process::ExitCode;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use turncoat_lab::{Entry, GAMES, Report, builtin, reference};
+
+/// Experiments on hidden-role games: what is it worth to know who is who?
+#[derive(Parser)]
+#[command(name = "turncoat", version)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// List the built-in experiments
+    List,
+    /// Run an experiment; results go to stdout and progress to stderr
+    Run(RunArgs),
+    /// Print every game's agents, estimators and settings
+    Settings,
+}
+
+#[derive(Args)]
+struct RunArgs {
+    /// A built-in experiment, a TOML file, or a link copied from the page
+    #[arg(value_name = "NAME|FILE|LINK")]
+    experiment: String,
+    /// Games for each point
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    games: Option<String>,
+    /// The seed of every deal and die
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    seed: Option<String>,
+    /// Change a setting (rules.reading=written) or sweep it (sweep.seed=1,2,3); repeatable
+    #[arg(long, value_name = "KEY=VALUE")]
+    set: Vec<String>,
+    /// Threads to use; the results are the same with any number [default: all cores]
+    #[arg(long, value_name = "N", allow_negative_numbers = true, value_parser = clap::value_parser!(u16).range(1..=1024))]
+    threads: Option<u16>,
+    /// How to print the results
+    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    format: Format,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+enum Format {
+    #[default]
+    Table,
+    Csv,
+    Json,
+}
+
+/// Why the command gave up.
+enum Failure {
+    /// The input is at fault.
+    Refused(String),
+    /// We are, or the machine is.
+    Failed(String),
+}
+
+fn refused(why: impl ToString) -> Failure {
+    Failure::Refused(why.to_string())
+}
+
+fn list() -> Result<String, Failure> {
+    let row = |name: &str| {
+        Ok(vec![name.to_owned(), builtin::open(name).map_err(refused)?.title().to_owned()])
+    };
+    Ok(table::columns(&builtin::names().map(row).collect::<Result<Vec<_>, _>>()?, |_| false))
+}
+
+fn run(args: &RunArgs) -> Result<String, Failure> {
+    let mut changes = args
+        .set
+        .iter()
+        .map(|pair| Entry::parse(pair))
+        .collect::<Result<Vec<_>, _>>()
+        .map_err(refused)?;
+    for (key, value) in [("games", &args.games), ("seed", &args.seed)] {
+        changes.extend(value.as_ref().map(|value| Entry::new(key, value)));
+    }
+    let experiment =
+        source::open(&args.experiment).map_err(refused)?.amended(&changes).map_err(refused)?;
+    let tally = threads::play(&experiment.plan(), args.threads.map(usize::from))
+        .map_err(Failure::Failed)?;
+    let report = Report::new(&experiment, &tally);
+    Ok(match args.format {
+        Format::Table => table::report(&report),
+        Format::Csv => report.to_csv(),
+        Format::Json => report.to_json(),
+    })
+}
+
+fn print(text: String) -> Result<(), Failure> {
+    match io::stdout().write_all(text.as_bytes()) {
+        // `| head` closing the pipe is no failure.
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+            Err(Failure::Failed(format!("The results could not be written: {error}.")))
+        }
+        _ => Ok(()),
+    }
+}
+
+fn main() -> ExitCode {
+    let output = match Cli::parse().command {
+        Command::List => list(),
+        Command::Run(args) => run(&args),
+        Command::Settings => {
+            Ok(GAMES.iter().map(|game| reference::markdown(game)).collect::<Vec<_>>().join("\n"))
+        }
+    };
+    let (why, code) = match output.and_then(print) {
+        Ok(()) => return ExitCode::SUCCESS,
+        Err(Failure::Refused(why)) => (why, 2),
+        Err(Failure::Failed(why)) => (why, 1),
+    };
+    // With stderr closed too, the exit code is all that is left to say.
+    let _ = writeln!(io::stderr(), "error: {why}");
+    ExitCode::from(code)
+}

@@ -1,0 +1,34 @@
+//! Results as text for a terminal.
+
+use turncoat_lab::{Report, link};
+use unicode_width::UnicodeWidthStr;
+
+/// Lines `rows` up in columns, to the right where `numeric` says so.
+pub fn columns(rows: &[Vec<String>], numeric: impl Fn(usize) -> bool) -> String {
+    let widths: Vec<usize> = (0..rows.first().map_or(0, Vec::len))
+        .map(|column| rows.iter().map(|row| row[column].width()).max().unwrap_or(0))
+        .collect();
+    let line = |row: &Vec<String>| {
+        let cells = row.iter().zip(&widths).enumerate().map(|(column, (cell, width))| {
+            let padding = " ".repeat(width - cell.width());
+            if numeric(column) { padding + cell } else { format!("{cell}{padding}") }
+        });
+        format!("{}\n", cells.collect::<Vec<_>>().join("  ").trim_end())
+    };
+    rows.iter().map(line).collect()
+}
+
+pub fn report(report: &Report) -> String {
+    let table = report.table();
+    let mut rows = vec![table.iter().map(|column| column.heading.to_string()).collect()];
+    rows.extend(
+        (0..report.rows.len())
+            .map(|at| table.iter().map(|column| column.cells[at].clone()).collect()),
+    );
+    let mut text =
+        format!("{}\n\n{}\n", report.experiment.title(), columns(&rows, |at| table[at].numeric));
+    for sentence in [report.finding.clone(), report.verdict_message()].into_iter().flatten() {
+        text += &format!("{}\n", sentence.to_string().trim_end());
+    }
+    text + &format!("Link: {}\n", link::write(&report.experiment))
+}

@@ -1,0 +1,48 @@
+//! Playing a plan on several threads, with a progress bar.
+
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Mutex, PoisonError};
+use std::thread;
+
+use indicatif::{ProgressBar, ProgressStyle};
+use turncoat_core::Message;
+use turncoat_lab::{Engine, Plan, Run, Tally};
+
+/// Games to a batch: enough to make the lock cheap, few enough to share the work evenly.
+const EFFORT: u32 = 2000;
+
+pub fn play(plan: &Plan, threads: Option<usize>) -> Result<Tally, String> {
+    let threads =
+        threads.or_else(|| thread::available_parallelism().ok().map(usize::from)).unwrap_or(1);
+    let run = Mutex::new(Run::new(plan));
+    let lock = || run.lock().unwrap_or_else(PoisonError::into_inner);
+    let style =
+        ProgressStyle::with_template("{bar:30} {human_pos} of {human_len} games, {eta} left");
+    let bar =
+        ProgressBar::new(lock().total()).with_style(style.map_err(|error| error.to_string())?);
+    let failed = AtomicBool::new(false);
+    let work = || -> Result<(), Message> {
+        let mut engine = Engine::new(plan)?;
+        let next = || lock().take(EFFORT).filter(|_| !failed.load(Ordering::Relaxed));
+        while let Some(games) = next() {
+            let batch =
+                engine.play(games).inspect_err(|_| failed.store(true, Ordering::Relaxed))?;
+            let mut run = lock();
+            run.accept(batch);
+            bar.set_position(run.tally().games());
+        }
+        Ok(())
+    };
+    let outcome = thread::scope(|scope| {
+        // If the system grants fewer threads, those that run take the rest of the work.
+        let helpers: Vec<_> = (1..threads)
+            .filter_map(|_| thread::Builder::new().spawn_scoped(scope, work).ok())
+            .collect();
+        let join = |helper: thread::ScopedJoinHandle<'_, _>| {
+            helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+        };
+        work().and_then(|()| helpers.into_iter().try_for_each(join))
+    });
+    bar.finish_and_clear();
+    outcome.map(|()| lock().tally().clone()).map_err(|message| message.to_string())
+}

@@ -1,0 +1,260 @@
+//! An experiment as written: each value checked, the whole not yet.
+
+use std::collections::BTreeSet;
+
+use turncoat_core::catalog::GameSpec;
+use turncoat_core::setting::{Settings, Value};
+use turncoat_core::{Message, message};
+
+use super::{Point, Published};
+use crate::input::{parse_list, parse_text, parse_value};
+use crate::problem::{nearest, quoted};
+use crate::schema::{Field, Schema};
+use crate::{Entry, GAMES, Problem, limits};
+
+/// The keys that are not settings.
+const OWN_KEYS: [&str; 9] =
+    ["version", "game", "title", "about", "note", "controls", "sweep", "arms", "published"];
+
+/// A setting and the values that it is swept over.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Axis {
+    /// The setting's key.
+    pub key: String,
+    /// Its values, in order.
+    pub values: Vec<Value>,
+}
+
+/// A named set of changes, to compare with the other arms.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Arm {
+    /// Its name on the chart.
+    pub label: String,
+    /// What it changes.
+    pub settings: Settings,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(super) struct Design {
+    pub title: String,
+    pub about: String,
+    pub note: String,
+    pub controls: Vec<String>,
+    pub settings: Settings,
+    pub axes: Vec<Axis>,
+    pub arms: Vec<Arm>,
+    pub published: Option<Published>,
+}
+
+pub(super) fn game_of(entries: &[Entry]) -> Result<&'static GameSpec, Problem> {
+    let names = GAMES.iter().map(|game| game.choice.name).collect::<Vec<_>>().join(", ");
+    let Some(entry) = entries.iter().find(|entry| entry.key == "game") else {
+        return Err(message!(
+            "no-game",
+            "The key game is missing. It takes one of {names}.",
+            names
+        )
+        .into());
+    };
+    let game = GAMES.iter().find(|game| game.choice.name.eq_ignore_ascii_case(entry.value.trim()));
+    game.copied().ok_or_else(|| {
+        let value = quoted(&entry.value);
+        Problem::at(
+            entry.line,
+            message!("bad-game", "game can't be {value}. It takes one of {names}.", value, names),
+        )
+    })
+}
+
+/// The field that `key` names. `estimator = "oracle"` is short for its `kind`.
+pub(super) fn field<'a>(schema: &'a Schema, key: &str) -> Result<&'a Field, Message> {
+    schema.field(key).or_else(|| schema.field(&format!("{key}.kind"))).ok_or_else(|| {
+        let keys = schema.fields.iter().map(|field| field.key.as_str()).chain(OWN_KEYS);
+        // A misspelt `[sweep]` or `[[arms]]` shows as the first part of a longer key.
+        let table = key.split('.').next().unwrap_or(key);
+        let own = OWN_KEYS[6..]
+            .iter()
+            .copied()
+            .find(|own| table != *own && strsim::osa_distance(table, own) <= 1);
+        unknown_key(key, own.or_else(|| nearest(key, keys)))
+    })
+}
+
+pub(super) fn unknown_key(key: &str, nearest: Option<&str>) -> Message {
+    let (key, nearest) = (quoted(key), nearest.unwrap_or_default());
+    message!("unknown-key", "There is no setting {key}. Did you mean {nearest}?", key, nearest)
+}
+
+pub(super) fn set(
+    schema: &Schema,
+    settings: &mut Settings,
+    key: &str,
+    text: &str,
+) -> Result<(), Message> {
+    let field = field(schema, key)?;
+    settings.insert(field.key.clone(), parse_value(&field.key, &field.setting.kind, text)?);
+    Ok(())
+}
+
+pub(super) fn key_list(schema: &Schema, text: &str) -> Result<Vec<String>, Message> {
+    let keys = text.split([',', '[', ']']).map(str::trim).filter(|key| !key.is_empty());
+    keys.map(|key| Ok(field(schema, &key.to_lowercase())?.key.clone())).collect()
+}
+
+/// For a key such as `2.label` of the list `name`: the second item, and `label`.
+pub(super) fn item<'a, 'k, T: Default>(
+    name: &str,
+    list: &'a mut Vec<T>,
+    key: &'k str,
+) -> Result<(&'a mut T, &'k str), Message> {
+    let numbered =
+        key.split_once('.').and_then(|(number, rest)| Some((number.parse::<usize>().ok()?, rest)));
+    let most = limits::POINTS;
+    let (number, rest) = numbered.filter(|&(number, _)| (1..=most.min(list.len() + 1)).contains(&number)).ok_or_else(|| {
+        message!(
+            "bad-list",
+            "{name} is a list of at most {most} tables, none empty: [[{name}]] in a file, {name}.1.KEY in a link.",
+            name,
+            most,
+        )
+    })?;
+    list.resize_with(list.len().max(number), T::default);
+    Ok((&mut list[number - 1], rest))
+}
+
+impl Design {
+    /// Reads a whole experiment. A swept key may also have a plain value, which the sweep overrides.
+    pub fn read(&mut self, schema: &Schema, entries: &[Entry]) -> Result<(), Problem> {
+        let mut seen = BTreeSet::new();
+        for entry in entries {
+            let key =
+                schema.field(&format!("{}.kind", entry.key)).map_or(&entry.key, |field| &field.key);
+            let outcome = if seen.insert(key) {
+                self.read_entry(schema, &entry.key, &entry.value)
+            } else {
+                Err(message!("twice", "{key} is given twice.", key = quoted(key)))
+            };
+            outcome.map_err(|message| Problem::at(entry.line, message))?;
+        }
+        self.settings.retain(|key, _| self.axes.iter().all(|axis| axis.key != *key));
+        self.published.as_ref().map_or(Ok(()), Published::check).map_err(Problem::from)
+    }
+
+    /// Applies changes, where a plain value ends the sweep of its key.
+    pub fn amend(&mut self, schema: &Schema, changes: &[Entry]) -> Result<(), Problem> {
+        for change in changes {
+            if let Ok(field) = field(schema, &change.key) {
+                self.axes.retain(|axis| axis.key != field.key);
+            }
+        }
+        self.read(schema, changes)
+    }
+
+    fn read_entry(&mut self, schema: &Schema, key: &str, text: &str) -> Result<(), Message> {
+        match key.split_once('.').unwrap_or((key, "")) {
+            ("version", "") => Entry::new(key, text).check_version()?,
+            ("game", "") if text.trim().eq_ignore_ascii_case(schema.game.choice.name) => {}
+            ("game", "") => {
+                let (game, value) = (schema.game.choice.name, quoted(text));
+                return Err(message!(
+                    "other-game",
+                    "game can't be {value}: this is an experiment on {game}.",
+                    value,
+                    game
+                ));
+            }
+            ("title", "") => self.title = parse_text(key, text, limits::LABEL_CHARS)?,
+            ("about", "") => self.about = parse_text(key, text, limits::TEXT_CHARS)?,
+            ("note", "") => self.note = parse_text(key, text, limits::TEXT_CHARS)?,
+            ("controls", "") => self.controls = key_list(schema, text)?,
+            ("sweep", "") if text == "none" => self.axes.clear(),
+            ("sweep", "") => {
+                let value = quoted(text);
+                return Err(message!(
+                    "bad-sweep",
+                    "sweep can't be {value}. Write sweep.KEY=A,B or sweep=none.",
+                    value
+                ));
+            }
+            ("sweep", key) => self.sweep(field(schema, key)?, text)?,
+            ("arms", "") if text == "none" => self.arms.clear(),
+            ("arms", key) => match item("arms", &mut self.arms, key)? {
+                (arm, "label") => arm.label = parse_text("label", text, limits::LABEL_CHARS)?,
+                (arm, key) => set(schema, &mut arm.settings, key, text)?,
+            },
+            ("published", key) => self.published.get_or_insert_default().read(schema, key, text)?,
+            _ => set(schema, &mut self.settings, key, text)?,
+        }
+        Ok(())
+    }
+
+    fn sweep(&mut self, field: &Field, text: &str) -> Result<(), Message> {
+        let values = parse_list(&field.key, &field.setting.kind, text)?;
+        match self.axes.iter_mut().find(|axis| axis.key == field.key) {
+            Some(axis) => axis.values = values,
+            None => self.axes.push(Axis { key: field.key.clone(), values }),
+        }
+        Ok(())
+    }
+
+    /// The value of `key` at the first point where it applies and no arm sets it.
+    pub fn open_value<'a>(&self, points: &'a [Point], key: &str) -> Option<&'a Value> {
+        let open =
+            |point: &&Point| point.arm.is_none_or(|arm| !self.arms[arm].settings.contains_key(key));
+        points.iter().filter(open).find_map(|point| point.settings.get(key))
+    }
+
+    /// Drops the settings that affect no point, and says whether there were any. One that the user
+    /// has just `written` is refused instead: dropping it would be a silent default.
+    pub fn drop_idle(
+        &mut self,
+        schema: &Schema,
+        points: &[Point],
+        written: &[Entry],
+    ) -> Result<bool, Problem> {
+        let refuse_if_written = |prefix: &str, key: &str, point: &Point| {
+            let full = format!("{prefix}{key}");
+            let names = |entry: &&Entry| {
+                entry.key == full || full.strip_suffix(".kind") == Some(&entry.key)
+            };
+            let Some(entry) = written.iter().find(names) else { return Ok(()) };
+            Err(Problem::at(entry.line, why_idle(schema, key, point)))
+        };
+        let shared = self.settings.keys().chain(self.axes.iter().map(|axis| &axis.key));
+        let idle: Vec<String> =
+            shared.filter(|key| self.open_value(points, key).is_none()).cloned().collect();
+        let mut dropped = !idle.is_empty();
+        for key in &idle {
+            refuse_if_written("sweep.", key, &points[0])?;
+            refuse_if_written("", key, &points[0])?;
+            self.settings.remove(key);
+            self.axes.retain(|axis| axis.key != *key);
+        }
+        for (at, arm) in self.arms.iter_mut().enumerate() {
+            let own: Vec<&Point> = points.iter().filter(|point| point.arm == Some(at)).collect();
+            for key in arm.settings.clone().into_keys() {
+                if !own.iter().any(|point| point.settings.contains_key(&key)) {
+                    refuse_if_written(&format!("arms.{}.", at + 1), &key, own[0])?;
+                    arm.settings.remove(&key);
+                    dropped = true;
+                }
+            }
+        }
+        Ok(dropped)
+    }
+}
+
+fn why_idle(schema: &Schema, key: &str, point: &Point) -> Message {
+    match schema.field(key).and_then(|field| field.unmet(&point.settings)) {
+        Some((needed, values)) => message!(
+            "idle-key",
+            "{key} would have no effect: it applies only when {needed} is {values}.",
+            key,
+            needed,
+            values = values.join(" or "),
+        ),
+        None => {
+            message!("armed-key", "{key} would have no effect: each arm sets it for itself.", key)
+        }
+    }
+}

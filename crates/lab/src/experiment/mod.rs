@@ -1,0 +1,162 @@
+//! A checked experiment: what to play, and what to compare it with.
+
+mod design;
+mod points;
+mod published;
+mod written;
+
+use std::sync::Arc;
+
+use turncoat_core::catalog::GameSpec;
+use turncoat_core::message;
+use turncoat_core::setting::{Settings, Value};
+
+use crate::schema::{Field, Schema};
+use crate::{Entry, Plan, Problem, limits, link, words};
+use design::Design;
+pub use design::{Arm, Axis};
+pub use points::{Layout, Point, Tick};
+pub(crate) use published::Published;
+pub(crate) use written::Written;
+
+/// An experiment that can be run. Every way to make one checks it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Experiment {
+    /// The built-in experiment that it started from.
+    origin: Option<&'static str>,
+    schema: Arc<Schema>,
+    design: Design,
+    layout: Layout,
+    points: Vec<Point>,
+}
+
+impl Experiment {
+    /// From all the entries of a file or a custom link.
+    pub(crate) fn from_entries(entries: &[Entry]) -> Result<Self, Problem> {
+        for entry in entries.iter().filter(|entry| entry.key == "version") {
+            entry.check_version().map_err(|message| Problem::at(entry.line, message))?;
+        }
+        let schema = Arc::new(Schema::of(design::game_of(entries)?));
+        let mut design = Design::default();
+        design.read(&schema, entries)?;
+        Self::check(None, schema, design, entries)
+    }
+
+    /// This experiment with `changes`. Setting a swept key fixes it, `sweep.KEY` sweeps one, and
+    /// `sweep=none` and `arms=none` clear those. Whatever the changes leave with no effect is dropped.
+    ///
+    /// # Errors
+    /// If a change is not valid, or itself has no effect.
+    pub fn amended(&self, changes: &[Entry]) -> Result<Self, Problem> {
+        let mut design = self.design.clone();
+        design.amend(&self.schema, changes)?;
+        Self::check(self.origin, Arc::clone(&self.schema), design, changes)
+    }
+
+    fn check(
+        origin: Option<&'static str>,
+        schema: Arc<Schema>,
+        mut design: Design,
+        written: &[Entry],
+    ) -> Result<Self, Problem> {
+        let (layout, points) = loop {
+            let (layout, points) = points::expand(&schema, &design)?;
+            if !design.drop_idle(&schema, &points, written)? {
+                break (layout, points);
+            }
+        };
+        let experiment = Self { origin, schema, design, layout, points };
+        // The address before the `#` needs room too.
+        let most = limits::LINK_BYTES - 1024;
+        if experiment.origin.is_none() && link::write(&experiment).len() > most {
+            let most = words::count(most as u64);
+            return Err(message!(
+                "no-link",
+                "The experiment is too large: its link would pass {most} characters.",
+                most
+            )
+            .into());
+        }
+        Ok(experiment)
+    }
+
+    pub(crate) fn named(self, name: &'static str) -> Self {
+        Self { origin: Some(name), ..self }
+    }
+
+    /// The name of the built-in experiment that it started from.
+    pub fn origin(&self) -> Option<&'static str> {
+        self.origin
+    }
+
+    /// The game.
+    pub fn game(&self) -> &'static GameSpec {
+        self.schema.game
+    }
+
+    /// The game's settings.
+    pub fn schema(&self) -> &Schema {
+        &self.schema
+    }
+
+    /// The question that it asks, or else the game's name.
+    pub fn title(&self) -> &str {
+        if self.design.title.is_empty() { self.game().choice.label } else { &self.design.title }
+    }
+
+    /// A few sentences on what is done; may be empty.
+    pub fn about(&self) -> &str {
+        &self.design.about
+    }
+
+    /// What to know when reading the result; may be empty.
+    pub fn note(&self) -> &str {
+        &self.design.note
+    }
+
+    /// The keys whose controls are shown first.
+    pub fn controls(&self) -> &[String] {
+        &self.design.controls
+    }
+
+    /// The swept settings: the x axis, then those that make the series.
+    pub fn axes(&self) -> &[Axis] {
+        &self.design.axes
+    }
+
+    /// The named arms.
+    pub fn arms(&self) -> &[Arm] {
+        &self.design.arms
+    }
+
+    /// How the points are arranged on a chart.
+    pub fn layout(&self) -> &Layout {
+        &self.layout
+    }
+
+    /// The points, in sweep order.
+    pub fn points(&self) -> &[Point] {
+        &self.points
+    }
+
+    /// The fields that apply to some point, less those that only the arms set.
+    pub fn open_fields(&self) -> impl Iterator<Item = &Field> {
+        self.schema.fields.iter().filter(|field| self.value(&field.key).is_some())
+    }
+
+    /// The value of `key` at the first point where it applies and no arm sets it.
+    pub fn value(&self, key: &str) -> Option<&Value> {
+        self.design.open_value(&self.points, key)
+    }
+
+    pub(crate) fn published(&self) -> Option<&Published> {
+        self.design.published.as_ref()
+    }
+
+    /// All that a worker needs to play it.
+    pub fn plan(&self) -> Plan {
+        let points: Vec<Settings> =
+            self.points.iter().map(|point| point.settings.clone()).collect();
+        Plan { game: self.game().choice.name.to_owned(), points }
+    }
+}

@@ -1,0 +1,92 @@
+//! A paper's figures, and the settings under which each may be compared with ours.
+
+use turncoat_core::setting::{Kind, Settings};
+use turncoat_core::{Message, message};
+
+use super::design::{item, key_list, set, unknown_key};
+use crate::input::{parse_text, parse_value};
+use crate::limits;
+use crate::problem::nearest;
+use crate::schema::{GAMES, SEED, Schema};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Published {
+    pub source: String,
+    /// Why we may differ; shown when we do.
+    pub why: String,
+    /// Settings that say how we read the paper, and so don't make it a different experiment.
+    pub ignore: Vec<String>,
+    /// What the paper set for all its figures.
+    pub given: Settings,
+    pub figures: Vec<Figure>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Figure {
+    pub win_rate: Option<f64>,
+    pub games: Option<u64>,
+    /// What the paper set for this one.
+    pub at: Settings,
+}
+
+impl Published {
+    pub(super) fn read(&mut self, schema: &Schema, key: &str, text: &str) -> Result<(), Message> {
+        let full = format!("published.{key}");
+        match key.split_once('.').unwrap_or((key, "")) {
+            ("source", "") => self.source = parse_text(&full, text, limits::LABEL_CHARS)?,
+            ("why", "") => self.why = parse_text(&full, text, limits::TEXT_CHARS)?,
+            ("ignore", "") => self.ignore = key_list(schema, text)?,
+            ("given", key) => set(schema, &mut self.given, key, text)?,
+            ("figures", key) => match item("published.figures", &mut self.figures, key)? {
+                (figure, "win_rate") => {
+                    figure.win_rate = parse_value(&full, &Kind::chance(0.0), text)?.as_f64()
+                }
+                (figure, "games") => {
+                    figure.games =
+                        parse_value(&full, &GAMES.kind, text)?.as_f64().map(|games| games as u64);
+                }
+                (figure, key) => match key.strip_prefix("at.") {
+                    Some(key) => set(schema, &mut figure.at, key, text)?,
+                    None => {
+                        return Err(unknown_key(&full, nearest(key, ["win_rate", "games", "at"])));
+                    }
+                },
+            },
+            _ => {
+                return Err(unknown_key(
+                    &full,
+                    nearest(key, ["source", "why", "ignore", "given", "figures"]),
+                ));
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn check(&self) -> Result<(), Message> {
+        let complete =
+            self.figures.iter().all(|figure| figure.win_rate.is_some() && figure.games.is_some());
+        if complete && !self.source.is_empty() {
+            return Ok(());
+        }
+        Err(message!(
+            "bad-published",
+            "published needs a source, and each of its figures a win_rate and games."
+        ))
+    }
+
+    /// Each figure's win rate and games, after the settings that it is comparable under.
+    pub fn comparable(&self, schema: &Schema) -> Vec<(Settings, f64, u64)> {
+        let figures = self.figures.iter().filter_map(|figure| {
+            let given: Settings = self.given.clone().into_iter().chain(figure.at.clone()).collect();
+            Some((self.essence(&schema.resolve(&given)), figure.win_rate?, figure.games?))
+        });
+        figures.collect()
+    }
+
+    /// Those of `settings` that make an experiment the paper's or another.
+    pub fn essence(&self, settings: &Settings) -> Settings {
+        let mut settings = settings.clone();
+        settings.retain(|key, _| key != GAMES.key && key != SEED.key && !self.ignore.contains(key));
+        settings
+    }
+}

@@ -1,0 +1,20 @@
+//! The list of games: the one place that names them all.
+
+use turncoat_core::Message;
+use turncoat_core::catalog::GameSpec;
+use turncoat_core::setting::Settings;
+
+use crate::engine::{Bench, Table};
+
+macro_rules! games {
+    ($($game:ty),+) => {
+        /// Every game, described.
+        pub const GAMES: &[&GameSpec] = &[$(<$game as turncoat_core::catalog::Playable>::SPEC),+];
+
+        /// How to set up each of [`GAMES`]. Only this links the engines in.
+        pub(crate) const BENCHES: &[fn(&Settings) -> Result<Box<dyn Bench>, Message>] =
+            &[$(Table::<$game>::boxed),+];
+    };
+}
+
+games!(turncoat_raiders::Raiders);

@@ -1,0 +1,36 @@
+//! Experiments, shared by the page and the command line.
+//!
+//! One way only: a [`link`] or a [`file`] becomes a checked [`Experiment`]; an [`Engine`] plays
+//! its [`Plan`] in [`Batch`]es; a [`Run`] adds them up; a [`Report`] says what they show.
+//!
+//! ```
+//! use turncoat_lab::{Engine, Report, Run, link};
+//!
+//! let experiment = link::open("#/experiment/raiders-accuracy?games=200")?;
+//! let plan = experiment.plan();
+//! let (mut engine, mut run) = (Engine::new(&plan)?, Run::new(&plan));
+//! while let Some(games) = run.take(64) {
+//!     run.accept(engine.play(games)?);
+//! }
+//! let report = Report::new(&experiment, run.tally());
+//! assert_eq!(report.rows[2].accuracy.map(|accuracy| accuracy.value), Some(0.5));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+pub mod builtin;
+mod engine;
+mod experiment;
+mod games;
+mod input;
+pub mod limits;
+mod problem;
+pub mod reference;
+mod report;
+pub mod schema;
+
+pub use engine::{Batch, Engine, Plan, Run, Tally};
+pub use experiment::{Arm, Axis, Experiment, Layout, Point, Tick};
+pub use games::GAMES;
+pub use input::{Entry, file, link, text};
+pub use problem::Problem;
+pub use report::{Column, Comparison, PaperFigure, Report, Row, Verdict, words};

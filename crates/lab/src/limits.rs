@@ -1,0 +1,18 @@
+//! How much input we take. `docs/experiments.md` states each of these.
+
+/// Bytes in an experiment file.
+pub const FILE_BYTES: usize = 256 * 1024;
+/// Bytes in a link.
+pub const LINK_BYTES: usize = 32 * 1024;
+/// Games for each point.
+pub const GAMES: u64 = 100_000_000;
+/// Points in an experiment.
+pub const POINTS: usize = 400;
+/// Settings swept at once.
+pub const AXES: usize = 4;
+/// Characters in a title or a label.
+pub const LABEL_CHARS: usize = 120;
+/// Characters in a longer text.
+pub const TEXT_CHARS: usize = 1500;
+/// Tables within tables in a file.
+pub const NESTING: usize = 12;

@@ -1,0 +1,41 @@
+//! The reference of every setting, as Markdown, written from the declarations.
+
+use turncoat_core::catalog::GameSpec;
+
+use crate::input::allowed;
+use crate::schema::Schema;
+
+/// The agents, estimators and settings of `game`.
+pub fn markdown(game: &'static GameSpec) -> String {
+    let mut text = format!("## {} (`{}`)\n", game.choice.label, game.choice.name);
+    for (heading, entries) in [("Agent", game.agents), ("Estimator", game.estimators)] {
+        text += &format!("\n| {heading} | What it does |\n|---|---|\n");
+        for entry in entries {
+            text += &format!("| `{}` | {} |\n", entry.choice.name, entry.help);
+        }
+    }
+    text += "\n| Key | Allowed | Default | Applies when | Meaning |\n|---|---|---|---|---|\n";
+    let mut more_tables = Vec::new();
+    for field in Schema::of(game).fields {
+        let shown = matches!(field.key.split_once('.'), None | Some(("rules" | "subject", _)));
+        if shown || field.key == "guests.count" {
+            let when = field
+                .when
+                .iter()
+                .map(|(key, values)| format!("`{key}` is {}", values.join(" or ")));
+            let (kind, help) = (&field.setting.kind, field.setting.help);
+            let cells = [
+                allowed(kind).to_string(),
+                kind.default_value().to_string(),
+                when.collect::<Vec<_>>().join("; "),
+            ];
+            text += &format!("| `{}` | {} | {help} |\n", field.key, cells.join(" | "));
+        } else if let Some(table) = field.key.strip_suffix(".agent") {
+            more_tables.push(format!("`{table}`"));
+        }
+    }
+    text + &format!(
+        "\nThese tables take the subject's keys too, all but `role`: {}.\n",
+        more_tables.join(", ")
+    )
+}

@@ -1,0 +1,202 @@
+//! The result in one sentence, chosen by the shape of the experiment.
+
+use turncoat_core::{Message, message};
+
+use super::words::{count, percent, points, span};
+use super::{Comparison, Report};
+use crate::Tally;
+
+pub(super) fn of(report: &Report, tally: &Tally) -> Message {
+    let layout = report.experiment.layout();
+    let finder = Finder { report, tally };
+    let special = match (layout.is_numeric(), layout.series.len()) {
+        _ if report.rows.len() == 1 => Some(finder.single()),
+        (true, 1) => finder.trend(),
+        (true, _) => finder.crossing().or_else(|| finder.widest_gap()),
+        (false, _) => None,
+    };
+    special.unwrap_or_else(|| finder.best_and_worst())
+}
+
+struct Finder<'a> {
+    report: &'a Report,
+    tally: &'a Tally,
+}
+
+impl Finder<'_> {
+    fn rate(&self, at: usize) -> f64 {
+        self.report.rows[at].win_rate.value
+    }
+
+    fn label(&self, at: usize) -> &str {
+        &self.report.experiment.points()[at].label
+    }
+
+    fn tick(&self, at: usize) -> &str {
+        let experiment = &self.report.experiment;
+        experiment.points()[at].tick.map_or("", |tick| &experiment.layout().ticks[tick].label)
+    }
+
+    fn series(&self, at: usize) -> &str {
+        let experiment = &self.report.experiment;
+        &experiment.layout().series[experiment.points()[at].series]
+    }
+
+    /// The points on the x axis, from left to right.
+    fn along(&self) -> Vec<usize> {
+        let (layout, points) = (self.report.experiment.layout(), self.report.experiment.points());
+        let x = |at: usize| points[at].tick.and_then(|tick| layout.ticks[tick].number);
+        let mut along: Vec<usize> = (0..points.len()).filter(|&at| x(at).is_some()).collect();
+        along.sort_by(|&a, &b| x(a).unwrap_or(0.0).total_cmp(&x(b).unwrap_or(0.0)));
+        along
+    }
+
+    /// The higher of two points, the lower, and the one less the other.
+    fn ordered(&self, a: usize, b: usize) -> (usize, usize, Comparison) {
+        let (high, low) = if self.rate(a) >= self.rate(b) { (a, b) } else { (b, a) };
+        (high, low, Comparison::new(self.tally, high, low))
+    }
+
+    fn single(&self) -> Message {
+        let row = &self.report.rows[0];
+        let (rate, games, span) =
+            (percent(self.rate(0)), count(row.rate.games), span(row.win_rate));
+        message!(
+            "finding-single",
+            "The win rate is {rate} over {games} games (95% interval {span}).",
+            rate,
+            games,
+            span
+        )
+    }
+
+    /// From one end of a line to the other, unless the ends are level.
+    fn trend(&self) -> Option<Message> {
+        let along = self.along();
+        let (&first, &last) = along.first().zip(along.last())?;
+        let (high, _, gap) = self.ordered(last, first);
+        let setting = self.report.experiment.layout().x_title.to_lowercase();
+        let (start, end, from, to) = (
+            self.tick(first),
+            self.tick(last),
+            percent(self.rate(first)),
+            percent(self.rate(last)),
+        );
+        let (size, span) = (points(gap.difference.value), span(gap.difference));
+        gap.is_clear(1).then(|| match high == last {
+            true => message!(
+                "finding-rises",
+                "As {setting} goes from {start} to {end}, the win rate rises from {from} to {to}: \
+                 a gain of {size} points (95% interval {span}).",
+                setting,
+                start,
+                end,
+                from,
+                to,
+                size,
+                span,
+            ),
+            false => message!(
+                "finding-falls",
+                "As {setting} goes from {start} to {end}, the win rate falls from {from} to {to}: \
+                 a loss of {size} points (95% interval {span}).",
+                setting,
+                start,
+                end,
+                from,
+                to,
+                size,
+                span,
+            ),
+        })
+    }
+
+    /// Where one line passes a baseline.
+    fn crossing(&self) -> Option<Message> {
+        let points = self.report.experiment.points();
+        let base = points.iter().position(|point| point.tick.is_none())?;
+        let along = self.along();
+        let clearly = |sign: f64, at: usize| {
+            self.report.rows[at]
+                .comparison
+                .is_some_and(|gap| gap.is_clear(1) && gap.difference.value * sign > 0.0)
+        };
+        let &worse = along.iter().take_while(|&&at| clearly(-1.0, at)).last()?;
+        let &better = along.iter().rev().take_while(|&&at| clearly(1.0, at)).last()?;
+        (along.len() + 1 == points.len() && self.report.experiment.layout().series.len() == 2).then(|| {
+            message!(
+                "finding-crosses",
+                "“{series}” is clearly worse than “{baseline}” ({rate}) up to {worse}, and clearly better from {better} on.",
+                series = self.series(worse),
+                baseline = self.label(base),
+                rate = percent(self.rate(base)),
+                worse = self.tick(worse),
+                better = self.tick(better),
+            )
+        })
+    }
+
+    /// Where two lines are furthest apart.
+    fn widest_gap(&self) -> Option<Message> {
+        let rows = self.report.rows.iter().enumerate();
+        let gaps: Vec<(usize, Comparison)> = rows
+            .filter_map(|(at, row)| Some((at, row.comparison?)))
+            .filter(|&(at, gap)| self.series(at) != self.series(gap.against))
+            .collect();
+        let &(at, widest) = gaps
+            .iter()
+            .max_by(|a, b| a.1.difference.value.abs().total_cmp(&b.1.difference.value.abs()))?;
+        let (high, low, gap) = self.ordered(at, widest.against);
+        let (tick, high, low) = (self.tick(at), self.series(high), self.series(low));
+        let (size, span) = (points(gap.difference.value), span(gap.difference));
+        Some(match gap.is_clear(gaps.len()) {
+            true => message!(
+                "finding-apart",
+                "The lines are furthest apart at {tick}, where “{high}” wins {size} points more than “{low}” (95% interval {span}).",
+                tick,
+                high,
+                size,
+                low,
+                span,
+            ),
+            false => message!(
+                "finding-together",
+                "The lines are not clearly apart: their widest gap, {size} points at {tick}, could be chance.",
+                size,
+                tick,
+            ),
+        })
+    }
+
+    fn best_and_worst(&self) -> Message {
+        let all = self.report.rows.len();
+        let by_rate = |a: &usize, b: &usize| self.rate(*a).total_cmp(&self.rate(*b));
+        let (best, worst) =
+            ((0..all).max_by(by_rate).unwrap_or(0), (0..all).min_by(by_rate).unwrap_or(0));
+        let gap = Comparison::new(self.tally, best, worst);
+        let (high, low) = (percent(self.rate(best)), percent(self.rate(worst)));
+        let (size, span) = (points(gap.difference.value), span(gap.difference));
+        match gap.is_clear(all * (all - 1) / 2) {
+            true => message!(
+                "finding-best",
+                "The win rate is highest for “{best}” ({high}) and lowest for “{worst}” ({low}): \
+                 a gap of {size} points (95% interval {span}).",
+                best = self.label(best),
+                high,
+                worst = self.label(worst),
+                low,
+                size,
+                span,
+            ),
+            false => message!(
+                "finding-level",
+                "No clear difference: the win rates run from {low} to {high}, and a gap of {size} \
+                 points (95% interval {span}) could be chance.",
+                low,
+                high,
+                size,
+                span,
+            ),
+        }
+    }
+}

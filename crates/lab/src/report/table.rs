@@ -1,0 +1,65 @@
+//! A report as a table of words, the same in the page and in a terminal.
+
+use turncoat_core::{Message, message};
+
+use super::words::{count, percent, signed, span, with_margin};
+use super::{Report, Row};
+
+/// One column of a report's table.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Column {
+    /// Its heading.
+    pub heading: Message,
+    /// Whether it holds numbers, which line up on the right.
+    pub numeric: bool,
+    /// A cell for each point; empty where it doesn't apply.
+    pub cells: Vec<String>,
+}
+
+impl Report {
+    /// The table behind the chart, less any column that applies to no point.
+    pub fn table(&self) -> Vec<Column> {
+        let points = self.experiment.points();
+        let column = |heading: Message, numeric: bool, cell: &dyn Fn(&Row) -> Option<String>| {
+            let cell = |row: &Row| {
+                if row.rate.games > 0 { cell(row).unwrap_or_default() } else { "…".to_owned() }
+            };
+            Column { heading, numeric, cells: self.rows.iter().map(cell).collect() }
+        };
+        let heading = match &self.experiment.layout().x_title {
+            title if title.is_empty() => message!("point", "Point"),
+            title => message!("x-title", "{title}", title),
+        };
+        let mut columns = vec![
+            Column {
+                heading,
+                numeric: false,
+                cells: points.iter().map(|point| point.label.clone()).collect(),
+            },
+            column(message!("win-rate", "Win rate"), true, &|row| {
+                Some(percent(row.win_rate.value))
+            }),
+            column(message!("interval", "95% interval"), true, &|row| Some(span(row.win_rate))),
+            column(message!("paper", "Paper"), true, &|row| {
+                Some(percent(row.paper?.win_rate.value))
+            }),
+            column(message!("verdict", "Verdict"), false, &|row| {
+                Some(row.paper?.verdict.message().to_string())
+            }),
+            column(message!("difference", "Difference"), true, &|row| {
+                let gap = row.comparison?.difference;
+                Some(format!("{} ({})", signed(gap.value), span(gap)))
+            }),
+            column(message!("difference-from", "From"), false, &|row| {
+                Some(points[row.comparison?.against].label.clone())
+            }),
+            column(message!("accuracy", "Accuracy"), true, &|row| row.accuracy.map(with_margin)),
+            column(message!("brier", "Brier"), true, &|row| {
+                Some(format!("{:.2}", row.brier?.value))
+            }),
+            column(message!("games", "Games"), true, &|row| Some(count(row.rate.games))),
+        ];
+        columns.retain(|column| column.cells.iter().any(|cell| !cell.is_empty()));
+        columns
+    }
+}

@@ -1,0 +1,40 @@
+//! Numbers as people read them.
+
+use turncoat_core::stats::Estimate;
+
+/// `12,345`.
+pub fn count(number: u64) -> String {
+    match number / 1000 {
+        0 => number.to_string(),
+        thousands => format!("{},{:03}", count(thousands), number % 1000),
+    }
+}
+
+/// A share in hundredths, to one place: `62.8`.
+pub fn points(share: f64) -> String {
+    // Adding zero turns −0 into 0.
+    format!("{:.1}", (share * 1000.0).round() / 10.0 + 0.0).replace('-', "−")
+}
+
+/// `62.8%`.
+pub fn percent(share: f64) -> String {
+    format!("{}%", points(share))
+}
+
+/// A difference with its sign: `+1.2`.
+pub fn signed(share: f64) -> String {
+    format!("{}{}", if share >= 0.0005 { "+" } else { "" }, points(share))
+}
+
+/// An interval in hundredths: `61.8 to 63.7`.
+pub fn span(estimate: Estimate) -> String {
+    format!("{} to {}", points(estimate.low), points(estimate.high))
+}
+
+/// A share with its margin, unless that rounds to nothing: `41.0% ± 0.3`.
+pub fn with_margin(estimate: Estimate) -> String {
+    match points(estimate.margin()) {
+        margin if margin == "0.0" => percent(estimate.value),
+        margin => format!("{} ± {margin}", percent(estimate.value)),
+    }
+}

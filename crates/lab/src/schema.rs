@@ -1,0 +1,223 @@
+//! Every setting of a game under its full dotted key, and when each applies.
+
+use std::borrow::Cow;
+
+use turncoat_core::catalog::{Entry, GameSpec};
+use turncoat_core::setting::{Choice, Kind, Setting, Settings, Value};
+use turncoat_core::{Seat, message};
+
+use crate::limits;
+
+pub(crate) const GAMES: Setting = Setting::new(
+    "games",
+    "Games per point",
+    "Four times the games make an interval half as wide.",
+    Kind::Whole { min: 1, max: limits::GAMES, default: 10_000 },
+);
+
+pub(crate) const SEED: Setting = Setting::new(
+    "seed",
+    "Seed",
+    "Decides every deal and die. The same seed gives the same digits anywhere.",
+    Kind::Whole { min: 0, max: u64::MAX, default: 1 },
+);
+
+pub(crate) const GUESTS: Setting = Setting::new(
+    "count",
+    "Guest seats",
+    "For a mixed field: this many seats, drawn afresh each game and never the subject's, go to \
+     the guest agent.",
+    Kind::Whole { min: 0, max: Seat::MAX as u64 - 1, default: 1 },
+);
+
+/// The agent of a table that is left out: its seats play as they otherwise would.
+pub(crate) const UNSET: Choice = Choice::new("others", "Like the others");
+
+/// A setting in its place.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Field {
+    /// The full dotted key.
+    pub key: String,
+    /// The heading that it goes under.
+    pub section: &'static str,
+    /// What it is.
+    pub setting: Setting,
+    /// It applies while each of these earlier fields has one of these values.
+    pub when: Vec<(String, Vec<&'static str>)>,
+}
+
+impl Field {
+    /// Its label, saying whose it is where that isn't plain.
+    pub fn title(&self) -> String {
+        let (label, section) = (self.setting.label, self.section);
+        let plain = matches!(self.key.split_once('.'), None | Some(("rules" | "subject", _)));
+        if plain { label.to_owned() } else { format!("{section}: {}", label.to_lowercase()) }
+    }
+
+    /// `value` as people read it.
+    pub fn show(&self, value: &Value) -> String {
+        match (value, &self.setting.kind, self.setting.percent_of.zip(value.as_f64())) {
+            (.., Some((whole, part))) => format!("{}%", (part / whole * 1e8).round() / 1e6),
+            (Value::Flag(true), ..) => message!("yes", "Yes").to_string(),
+            (Value::Flag(false), ..) => message!("no", "No").to_string(),
+            (Value::Name(name), Kind::Choice { options, .. }, _) => {
+                let option = options.iter().find(|option| option.name == name);
+                option.map_or_else(|| name.clone(), |option| option.label.to_owned())
+            }
+            _ => value.to_string(),
+        }
+    }
+
+    /// The first condition that `resolved` does not meet.
+    pub(crate) fn unmet(&self, resolved: &Settings) -> Option<&(String, Vec<&'static str>)> {
+        self.when.iter().find(|(key, values)| {
+            !resolved.get(key).is_some_and(|value| values.contains(&value.to_string().as_str()))
+        })
+    }
+}
+
+/// A game's fields, each after those that it depends on.
+#[derive(Clone, Debug)]
+pub struct Schema {
+    /// The game.
+    pub game: &'static GameSpec,
+    /// Its fields.
+    pub fields: Vec<Field>,
+}
+
+impl PartialEq for Schema {
+    fn eq(&self, other: &Self) -> bool {
+        self.game.choice == other.game.choice
+    }
+}
+
+fn choice(first: Choice, rest: impl IntoIterator<Item = Choice>) -> Kind {
+    let options = Cow::Owned([first].into_iter().chain(rest).collect());
+    Kind::Choice { options, default: first.name }
+}
+
+fn choices(entries: &[Entry]) -> impl Iterator<Item = Choice> {
+    entries.iter().map(|entry| entry.choice)
+}
+
+impl Schema {
+    /// The fields of `game`.
+    pub fn of(game: &'static GameSpec) -> Self {
+        let mut schema = Self { game, fields: Vec::new() };
+        let whose = choice(Choice::new("subject", "The subject"), game.sides.iter().copied());
+        let help =
+            "The subject is the one seat under study. It wins with its side, even if it is out.";
+        for setting in [GAMES, SEED, Setting::new("measure", "Whose wins count", help, whose)] {
+            schema.add("", "Run", setting, None);
+        }
+        game.rules.iter().for_each(|rule| schema.add("rules.", "Game", rule.clone(), None));
+
+        let roles = choice(Choice::new("any", "As dealt"), game.roles.iter().copied());
+        let role = Setting::new("role", "Role", "Fixes the subject's role in every game.", roles);
+        schema.add("subject.", "Subject", role, None);
+        schema.add_seats("subject.", "Subject", &[]);
+        schema.add_seats("others.", "Other seats", &[]);
+        // Where each side is one role, a table for each role would only repeat the sides'.
+        let roles = if game.roles.len() > game.sides.len() { game.roles } else { &[] };
+        for group in game.sides.iter().chain(roles) {
+            schema.add_seats(&format!("seats.{}.", group.name), group.label, &[]);
+        }
+        schema.add_seats("guests.", "Guests", &[GUESTS]);
+        schema
+    }
+
+    /// Adds a table that says who plays some seats.
+    fn add_seats(&mut self, table: &str, section: &'static str, extras: &[Setting]) {
+        let GameSpec { agents, estimators, .. } = self.game;
+        let kind = match table {
+            "others." => choice(agents[0].choice, choices(&agents[1..])),
+            _ => choice(UNSET, choices(agents)),
+        };
+        self.add(
+            table,
+            section,
+            Setting::new("agent", "Player", "Who chooses the moves.", kind),
+            None,
+        );
+        let agent = format!("{table}agent");
+        let seated = || Some((agent.clone(), choices(agents).map(|agent| agent.name).collect()));
+        extras.iter().for_each(|extra| self.add(table, section, extra.clone(), seated()));
+        self.add_entries(table, section, &agent, agents);
+
+        let table = format!("{table}estimator.");
+        let kind = choice(estimators[0].choice, choices(&estimators[1..]));
+        let help = "Where its idea of who is who comes from.";
+        self.add(&table, section, Setting::new("kind", "Estimator", help, kind), seated());
+        self.add_entries(&table, section, &format!("{table}kind"), estimators);
+    }
+
+    /// Adds the settings of agents or estimators, to apply while `chooser` names their owner.
+    fn add_entries(
+        &mut self,
+        table: &str,
+        section: &'static str,
+        chooser: &str,
+        entries: &[Entry],
+    ) {
+        for setting in entries.iter().flat_map(|entry| entry.settings) {
+            let owners = entries.iter().filter(|entry| entry.settings.contains(setting));
+            let owners = owners.map(|owner| owner.choice.name).collect();
+            self.add(table, section, setting.clone(), Some((chooser.to_owned(), owners)));
+        }
+    }
+
+    fn add(
+        &mut self,
+        table: &str,
+        section: &'static str,
+        setting: Setting,
+        needs: Option<(String, Vec<&'static str>)>,
+    ) {
+        let key = format!("{table}{}", setting.key);
+        let sibling =
+            setting.only_if.map(|(key, values)| (format!("{table}{key}"), values.to_vec()));
+        // Entries may share a setting.
+        if self.field(&key).is_none() {
+            let when = needs.into_iter().chain(sibling).collect();
+            self.fields.push(Field { key, section, setting, when });
+        }
+    }
+
+    /// The field with this key.
+    pub fn field(&self, key: &str) -> Option<&Field> {
+        self.fields.iter().find(|field| field.key == key)
+    }
+
+    /// What the agent or estimator chosen in `field` does.
+    pub fn help_for(&self, field: &Field, value: &Value) -> Option<&'static str> {
+        let entries = match field.setting.key {
+            "agent" => self.game.agents,
+            "kind" => self.game.estimators,
+            _ => &[],
+        };
+        entries.iter().find(|entry| entry.choice.name == value.to_string()).map(|entry| entry.help)
+    }
+
+    /// A value for exactly those fields that apply: the one `given`, or else the default.
+    pub(crate) fn resolve(&self, given: &Settings) -> Settings {
+        let mut resolved = Settings::new();
+        for field in &self.fields {
+            if field.unmet(&resolved).is_none() {
+                let value = given.get(&field.key).cloned();
+                resolved
+                    .insert(field.key.clone(), value.unwrap_or_else(|| self.default(field, given)));
+            }
+        }
+        resolved
+    }
+
+    /// A seats table that says anything about its player has the game's default agent.
+    fn default(&self, field: &Field, given: &Settings) -> Value {
+        let in_use =
+            |table: &str| given.keys().any(|key| key.starts_with(table) && key != "subject.role");
+        match field.key.strip_suffix("agent") {
+            Some(table) if in_use(table) => Value::Name(self.game.agents[0].choice.name.to_owned()),
+            _ => field.setting.kind.default_value(),
+        }
+    }
+}
