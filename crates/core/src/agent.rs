@@ -18,11 +18,18 @@ pub trait Agent<G: Game> {
     /// The seat's move.
     ///
     /// # Errors
-    /// If the agent can't go on. The referee stops the game and reports the message.
-    fn decide(&mut self, turn: Turn<'_, G>) -> Result<G::Move, Message>;
+    /// If the agent can't go on. The referee stops the game and reports the message, which is
+    /// boxed to keep the usual answer small.
+    fn decide(&mut self, turn: Turn<'_, G>) -> Result<G::Move, Box<Message>>;
 
     /// The game is over.
     fn end(&mut self, _view: G::View<'_>, _won: bool) {}
+}
+
+/// The error of an agent that was asked to move when it has none.
+#[cold]
+pub fn no_move() -> Box<Message> {
+    Box::new(message!("no-legal-move", "There is no legal move."))
 }
 
 /// All that an agent may use for one decision.
@@ -59,10 +66,10 @@ impl<G: Game> Default for Uniform<G> {
 }
 
 impl<G: Game> Agent<G> for Uniform<G> {
-    fn decide(&mut self, turn: Turn<'_, G>) -> Result<G::Move, Message> {
+    fn decide(&mut self, turn: Turn<'_, G>) -> Result<G::Move, Box<Message>> {
         self.moves.clear();
         G::legal_moves(turn.view, &mut self.moves);
         let choice = turn.stream.pick(self.moves.iter().copied());
-        choice.ok_or_else(|| message!("no-legal-move", "There is no legal move."))
+        choice.ok_or_else(no_move)
     }
 }

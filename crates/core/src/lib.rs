@@ -18,7 +18,7 @@ pub mod setting;
 pub mod stats;
 mod stream;
 
-pub use agent::{Agent, Turn, Uniform};
+pub use agent::{Agent, Turn, Uniform, no_move};
 pub use belief::{Belief, Score};
 pub use estimator::{Estimator, Insight};
 pub use game::{Events, Game, IllegalMove, Role};

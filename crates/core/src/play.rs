@@ -147,13 +147,16 @@ impl<G: Game> Referee<G> {
                 let belief = insight.estimate(game.view(seat));
                 score.add(belief, blank, hidden, |other| game.role(other));
             }
-            let choice =
-                agent.decide(Turn::new(game.view(seat), stream, insight)).map_err(fault)?;
+            let choice = agent
+                .decide(Turn::new(game.view(seat), stream, insight))
+                .map_err(|cause| fault(*cause))?;
             if game.apply(choice, &mut self.events).is_err() {
                 let choice = format!("{choice:?}");
                 return Err(fault(message!("illegal-move", "{choice} is illegal.", choice)));
             }
-            self.announce(game, listeners, &mut players);
+            if !listeners.is_empty() {
+                self.announce(game, listeners, &mut players);
+            }
             moves += 1;
             if moves == MAX_MOVES {
                 return Err(fault(message!("endless", "It passed {moves} moves.", moves)));

@@ -30,7 +30,7 @@ pub use game::Raiders;
 pub use moves::{Move, Prompt};
 pub use notes::Notes;
 pub use rules::{Reading, Rules, Variant};
-pub use view::{Table, View};
+pub use view::{Private, Table, View};
 
 /// The paper's table always has five seats.
 pub const SEATS: usize = 5;

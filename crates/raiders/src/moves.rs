@@ -68,8 +68,8 @@ impl View<'_> {
     /// Whether the seat may make this move now.
     #[inline]
     pub fn allows(&self, choice: Move) -> bool {
-        let Some(prompt) = self.prompt else { return false };
-        let (table, me) = (self.table, self.me);
+        let Some(prompt) = self.own.prompt else { return false };
+        let (table, me) = (self.table, self.own.me);
         let other = |seat: Seat| self.others().contains(seat);
         match (prompt, choice) {
             (Prompt::Attack, Move::Attack(seat)) => table.in_range_of(me).contains(seat),
@@ -88,7 +88,7 @@ impl View<'_> {
             (Prompt::Demand, Move::Give(seat, card)) => {
                 seat == table.active && table.gear_of(me).has(card)
             }
-            (Prompt::Restore(card), Move::Reveal) => card.restores(self.character),
+            (Prompt::Restore(card), Move::Reveal) => card.restores(self.own.character),
             (Prompt::Excalibur { .. }, Move::Reveal) => self.faction() == Faction::Raider,
             (Prompt::Deck, Move::Draw(_))
             | (Prompt::Demand | Prompt::Restore(_) | Prompt::Excalibur { .. }, Move::Decline) => {
@@ -100,7 +100,7 @@ impl View<'_> {
 
     /// Appends every move that [`View::allows`].
     pub(crate) fn list_moves(&self, moves: &mut Vec<Move>) {
-        let Some(prompt) = self.prompt else { return };
+        let Some(prompt) = self.own.prompt else { return };
         let table = self.table;
         let mut offer = |choice: Move| moves.extend(self.allows(choice).then_some(choice));
         match prompt {
@@ -116,7 +116,10 @@ impl View<'_> {
             }
             Prompt::Gift | Prompt::Demand => {
                 for seat in self.others() {
-                    table.gear_of(self.me).cards().for_each(|card| offer(Move::Give(seat, card)));
+                    table
+                        .gear_of(self.own.me)
+                        .cards()
+                        .for_each(|card| offer(Move::Give(seat, card)));
                 }
             }
             Prompt::Ask(_) | Prompt::Target(_) => table.alive.map(Move::Aim).for_each(&mut offer),

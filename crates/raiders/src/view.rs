@@ -79,39 +79,46 @@ impl Table {
     }
 }
 
-/// What one seat knows.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct View<'a> {
-    /// What everyone sees.
-    pub table: &'a Table,
+/// What only one seat knows.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Private {
     /// The seat.
     pub me: Seat,
     /// Its character.
     pub character: Character,
     /// What it has found out.
-    pub notes: &'a Notes,
+    pub notes: Notes,
     /// What it must decide, if it is deciding.
     pub prompt: Option<Prompt>,
+}
+
+/// What one seat knows.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct View<'a> {
+    /// What everyone sees.
+    pub table: &'a Table,
+    /// What only this seat does.
+    pub own: &'a Private,
 }
 
 impl View<'_> {
     /// The seat's own faction.
     #[inline]
     pub fn faction(&self) -> Faction {
-        self.character.faction()
+        self.own.character.faction()
     }
 
     /// The other living players.
     #[inline]
     pub fn others(&self) -> Seats {
-        self.table.alive.without(self.me)
+        self.table.alive.without(self.own.me)
     }
 
     /// The HP that `seat` has left, taking an unseen character for a typical one.
     #[inline]
     pub fn hp_left(&self, seat: Seat) -> u8 {
         let rules = self.table.rules;
-        let hp = self.notes.character(seat).map_or(rules.typical_hp(), |seen| rules.hp(seen));
+        let hp = self.own.notes.character(seat).map_or(rules.typical_hp(), |seen| rules.hp(seen));
         hp.saturating_sub(self.table.damage_of(seat))
     }
 }

@@ -27,10 +27,10 @@ impl Estimator<Raiders> for Own {
     fn begin(&mut self, _: View<'_>, _: Stream) {}
 
     fn estimate(&mut self, view: View<'_>) -> &Belief<Faction> {
-        if self.drawn_from.replace(*view.notes) != Some(*view.notes) {
+        if self.drawn_from.replace(view.own.notes) != Some(view.own.notes) {
             for seat in Seats::all(SEATS) {
                 self.belief
-                    .weigh(seat, |faction| view.notes.could_be(faction).contains(seat).into());
+                    .weigh(seat, |faction| view.own.notes.could_be(faction).contains(seat).into());
             }
         }
         &self.belief

@@ -8,7 +8,7 @@ use crate::*;
 
 impl Audited for Raiders {
     fn lookalike(&self, seat: Seat, stream: &mut Stream) -> Self {
-        let notes = self.notes[seat.index()];
+        let notes = self.own[seat.index()].notes;
         let fits = |cast: &[Character; SEATS]| {
             self.seats().all(|other| {
                 let character = cast[other.index()];
@@ -21,19 +21,19 @@ impl Audited for Raiders {
         let mut twin = self.clone();
         let mut casts =
             (0..300).map(|_| deal_characters(Some(Faction::ALL[stream.below(3)]), stream));
-        twin.characters = casts.find(fits).unwrap_or(self.characters);
-        for other in self.seats().without(seat) {
-            let mut fresh = Notes::at_deal(other, twin.character(other));
-            self.table.revealed.for_each(|shown| fresh.identify(shown, twin.character(shown)));
-            twin.notes[other.index()] = fresh;
-        }
+        let cast = casts.find(fits).unwrap_or(self.own.clone().map(|own| own.character));
+        twin.hp = cast.map(|character| self.table.rules.hp(character));
         let questions = twin.piles[Deck::Reasoning as usize].cards_mut();
         stream.shuffle(questions);
-        if let (Some((holder, Prompt::Ask(held))), Card::Question(other)) =
-            (&mut twin.waiting, questions[0])
-            && *holder != seat
-        {
-            *held = other;
+        for own in twin.own.iter_mut().filter(|own| own.me != seat) {
+            own.character = cast[own.me.index()];
+            own.notes = Notes::at_deal(own.me, own.character);
+            self.table.revealed.for_each(|shown| own.notes.identify(shown, cast[shown.index()]));
+            if let (Some(Prompt::Ask(held)), Card::Question(other)) =
+                (&mut own.prompt, questions[0])
+            {
+                *held = other;
+            }
         }
         twin
     }
@@ -69,13 +69,13 @@ impl Audited for Raiders {
                 cards.swap_remove(at.ok_or(format!("{card:?} vanished"))?);
             }
         }
-        let looting = matches!(self.waiting, Some((_, Prompt::Loot(_))));
+        let looting = matches!(self.own[table.active.index()].prompt, Some(Prompt::Loot(_)));
         let sound = self.seats().all(|seat| {
             let alive = table.alive.contains(seat);
-            alive == (table.damage_of(seat) < self.hp(seat))
+            alive == (table.damage_of(seat) < self.hp[seat.index()])
                 && (alive || table.revealed.contains(seat) && self.decider() != Some(seat))
                 && (alive || looting || table.gear_of(seat).count() == 0)
-                && self.notes.iter().all(|notes| notes.could_be(self.role(seat)).contains(seat))
+                && self.own.iter().all(|own| own.notes.could_be(self.role(seat)).contains(seat))
         });
         if sound && cards.is_empty() { Ok(()) } else { Err(format!("{cards:?} in {table:?}")) }
     }

@@ -84,9 +84,9 @@ impl Raiders {
     pub(super) fn question(&mut self, question: Question, to: Seat, log: &mut Log) -> Step {
         let (me, character) = (self.table.active, self.character(to));
         log.push(Event::Asked { by: me, to, question: Some(question) });
-        let fits = question.condition.fits(character.faction(), self.hp(to));
+        let fits = question.condition.fits(character.faction(), self.hp[to.index()]);
         let mine = self.role(me);
-        let notes = &mut self.notes[me.index()];
+        let notes = &mut self.own[me.index()].notes;
         match question.condition {
             Condition::Among(named) => {
                 notes.narrow(to, if fits { named } else { named.complement() })
@@ -99,8 +99,7 @@ impl Raiders {
         match question.effect {
             _ if !fits => {}
             Effect::Demand if self.table.gear_of(to).count() > 0 => {
-                self.waiting = Some((to, Prompt::Demand));
-                return Step::Halt;
+                return self.ask_of(to, Prompt::Demand);
             }
             Effect::Soothe if self.table.damage_of(to) > 0 => self.heal(to, 1, log),
             Effect::Demand | Effect::Soothe => self.hurt(to, 1, log),

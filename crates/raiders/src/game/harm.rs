@@ -9,6 +9,9 @@ impl Raiders {
     #[inline]
     pub(super) fn set_damage(&mut self, seat: Seat, to: u8, log: &mut Log) {
         let from = std::mem::replace(&mut self.table.damage[seat.index()], to);
+        if to >= self.hp[seat.index()] {
+            self.falling = self.falling.with(seat);
+        }
         if from != to {
             log.push(Event::Damage { seat, from, to });
         }
@@ -33,7 +36,7 @@ impl Raiders {
         if !self.table.revealed.contains(seat) {
             let character = self.character(seat);
             self.table.revealed = self.table.revealed.with(seat);
-            self.notes.iter_mut().for_each(|notes| notes.identify(seat, character));
+            self.own.iter_mut().for_each(|own| own.notes.identify(seat, character));
             log.push(Event::Revealed { seat, character });
         }
     }
@@ -41,8 +44,7 @@ impl Raiders {
     /// Eliminates, all at once, everyone whose damage has reached their HP.
     #[inline]
     pub(super) fn eliminate_fallen(&mut self, log: &mut Log) -> Seats {
-        let spent = self.seats().such_that(|seat| self.table.damage_of(seat) >= self.hp(seat));
-        let fallen = spent & self.table.alive;
+        let fallen = std::mem::take(&mut self.falling);
         for seat in fallen {
             self.table.alive = self.table.alive.without(seat);
             self.table.guarded = self.table.guarded.without(seat);

@@ -16,7 +16,7 @@ use turncoat_core::{Belief, Events, Game, IllegalMove, Seat, Seats, Stream};
 
 use crate::pile::Pile;
 use crate::{
-    Character, Deck, Event, Faction, Gear, Move, Notes, Prompt, Rules, SEATS, Table, View,
+    Character, Deck, Event, Faction, Gear, Move, Notes, Private, Prompt, Rules, SEATS, Table, View,
 };
 use turn::Step;
 
@@ -26,15 +26,17 @@ type Log = Events<Event>;
 #[derive(Clone, PartialEq)]
 pub struct Raiders {
     table: Table,
-    characters: [Character; SEATS],
-    notes: [Notes; SEATS],
+    own: [Private; SEATS],
+    hp: [u8; SEATS],
     piles: [Pile; 3],
     dice: Stream,
-    /// Who must decide what; `None` once the game is over.
-    waiting: Option<(Seat, Prompt)>,
+    /// `None` once the game is over.
+    decider: Option<Seat>,
     /// The active player's place in the order of turns.
     place: usize,
     extra_turn: bool,
+    /// Whose damage has reached their HP, until the card or attack is over and they are eliminated.
+    falling: Seats,
     /// Victims of the current attack whose equipment is still on the table.
     unlooted: Seats,
     winners: Seats,
@@ -43,7 +45,7 @@ pub struct Raiders {
 impl Raiders {
     /// The character in `seat`.
     pub fn character(&self, seat: Seat) -> Character {
-        self.characters[seat.index()]
+        self.own[seat.index()].character
     }
 
     /// A table laid for these characters, before the first roll.
@@ -67,13 +69,17 @@ impl Raiders {
         };
         Self {
             table,
-            characters,
-            notes: std::array::from_fn(|at| Notes::at_deal(Seat(at as u8), characters[at])),
+            own: std::array::from_fn(|at| {
+                let (me, character) = (Seat(at as u8), characters[at]);
+                Private { me, character, notes: Notes::at_deal(me, character), prompt: None }
+            }),
+            hp: characters.map(|character| rules.hp(character)),
             piles: Deck::ALL.map(|deck| Pile::new(deck, rules.uses_every_card())),
             dice,
-            waiting: None,
+            decider: None,
             place: 0,
             extra_turn: false,
+            falling: Seats::NONE,
             unlooted: Seats::NONE,
             winners: Seats::NONE,
         }
@@ -83,8 +89,11 @@ impl Raiders {
         self.seats().such_that(|seat| self.role(seat) == faction)
     }
 
-    fn hp(&self, seat: Seat) -> u8 {
-        self.table.rules.hp(self.character(seat))
+    /// The decision awaited, which is then no longer.
+    #[inline]
+    fn take_prompt(&mut self) -> Option<(Seat, Prompt)> {
+        let seat = self.decider.take()?;
+        Some((seat, self.own[seat.index()].prompt.take()?))
     }
 }
 
@@ -126,7 +135,7 @@ impl Game for Raiders {
 
     #[inline]
     fn decider(&self) -> Option<Seat> {
-        self.waiting.map(|(seat, _)| seat)
+        self.decider
     }
 
     #[inline]
@@ -136,13 +145,7 @@ impl Game for Raiders {
 
     #[inline]
     fn view(&self, me: Seat) -> View<'_> {
-        View {
-            table: &self.table,
-            me,
-            character: self.character(me),
-            notes: &self.notes[me.index()],
-            prompt: self.waiting.filter(|&(seat, _)| seat == me).map(|(_, prompt)| prompt),
-        }
+        View { table: &self.table, own: &self.own[me.index()] }
     }
 
     fn legal_moves(view: View<'_>, moves: &mut Vec<Move>) {
@@ -151,11 +154,10 @@ impl Game for Raiders {
 
     #[inline]
     fn apply(&mut self, choice: Move, log: &mut Log) -> Result<(), IllegalMove> {
-        let (seat, prompt) = self.waiting.ok_or(IllegalMove)?;
-        if !self.view(seat).allows(choice) {
+        if !self.decider.is_some_and(|seat| self.view(seat).allows(choice)) {
             return Err(IllegalMove);
         }
-        self.waiting = None;
+        let (seat, prompt) = self.take_prompt().ok_or(IllegalMove)?;
         let next = self.answer(seat, prompt, choice, log);
         self.run(next, log);
         Ok(())
@@ -179,9 +181,9 @@ impl Game for Raiders {
     /// As in the paper, an unknown player is equally likely to be of any faction left open.
     fn blank_belief(view: View<'_>) -> Belief<Faction> {
         let mut belief = Belief::default();
-        belief.settle(view.me, view.faction());
+        belief.settle(view.own.me, view.faction());
         if view.faction() == Faction::Citizen {
-            for seat in Seats::all(SEATS).without(view.me) {
+            for seat in Seats::all(SEATS).without(view.own.me) {
                 belief.weigh(seat, |faction| f32::from(faction != Faction::Citizen));
             }
         }

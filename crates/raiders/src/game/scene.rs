@@ -34,20 +34,22 @@ impl Raiders {
     /// Makes it the turn of `seat`, deciding `prompt`.
     pub(crate) fn pose(&mut self, seat: Seat, prompt: Prompt) {
         (self.table.active, self.place) = (seat, seat.index());
+        self.take_prompt();
         self.ask(prompt);
     }
 
     /// Makes it the turn of `seat`, who has just drawn `card`.
     pub(crate) fn give_card(&mut self, seat: Seat, card: Card) {
-        (self.table.active, self.place, self.waiting) = (seat, seat.index(), None);
+        (self.table.active, self.place) = (seat, seat.index());
+        self.take_prompt();
         let next: Step = self.resolve(card, &mut Events::muted());
         self.run(next, &mut Events::muted());
     }
 
     /// Makes a move, and stops before the next turn's dice can disturb the table.
     pub(crate) fn play(&mut self, choice: Move) -> Vec<Event> {
-        let (seat, prompt) = self.waiting.take().unwrap();
-        assert!(crate::View { prompt: Some(prompt), ..self.view(seat) }.allows(choice));
+        assert!(self.view(self.decider.unwrap()).allows(choice));
+        let (seat, prompt) = self.take_prompt().unwrap();
         let mut log = Events::recording();
         match self.answer(seat, prompt, choice, &mut log) {
             Step::Loot => drop(self.loot(&mut log)),

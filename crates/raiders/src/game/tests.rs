@@ -228,7 +228,7 @@ fn only_those_that_a_card_names_are_revealed_by_it() {
     }
     game.table.damage[4] = 7;
     game.play(Move::Reveal);
-    assert_eq!((game.table.damage[4], game.notes[0].character(CITIZEN)), (0, Some(Alice)));
+    assert_eq!((game.table.damage[4], game.own[0].notes.character(CITIZEN)), (0, Some(Alice)));
 }
 
 #[test]
@@ -284,19 +284,19 @@ fn a_kill_gives_one_card_or_with_the_rosary_all() {
 #[test]
 fn a_reasoning_card_teaches_its_sender_and_nobody_else() {
     let mut game = modified();
-    let untouched = game.notes[1];
+    let untouched = game.own[1].notes;
     let if_shadow = question(Condition::Among(Factions::only(Faction::Shadow)), Effect::Wound(2));
     let mut events = aim(&mut game, EMI, if_shadow, ULRICH);
     events.extend(aim(&mut game, EMI, if_shadow, CITIZEN));
     events.extend(aim(&mut game, EMI, question(Condition::Anyone, Effect::Show), VAMPIRE));
-    assert_eq!(game.notes[0].sure_of(Faction::Shadow), seats(&[ULRICH, VAMPIRE]));
-    assert!(!game.notes[0].could_be(Faction::Shadow).contains(CITIZEN));
+    assert_eq!(game.own[0].notes.sure_of(Faction::Shadow), seats(&[ULRICH, VAMPIRE]));
+    assert!(!game.own[0].notes.could_be(Faction::Shadow).contains(CITIZEN));
 
     let seen: Vec<Event> = events.iter().filter_map(|event| game.witness(event, FELIX)).collect();
     let asked = |to| Event::Asked { by: EMI, to, question: None };
     let wound = Event::Damage { seat: ULRICH, from: 0, to: 2 };
     assert_eq!(seen, [asked(ULRICH), wound, asked(CITIZEN), asked(VAMPIRE)]);
-    assert_eq!(game.notes[1], untouched);
+    assert_eq!(game.own[1].notes, untouched);
 }
 
 #[test]
@@ -305,7 +305,7 @@ fn finding_ones_ally_rules_ones_faction_out_for_the_rest() {
     let if_raider = question(Condition::Among(Factions::only(Faction::Raider)), Effect::Soothe);
     aim(&mut game, EMI, if_raider, FELIX);
     assert_eq!(game.table.damage_of(FELIX), 1, "an unhurt player takes 1 instead of healing");
-    assert_eq!(game.notes[0].could_be(Faction::Raider), seats(&[EMI, FELIX]));
+    assert_eq!(game.own[0].notes.could_be(Faction::Raider), seats(&[EMI, FELIX]));
 }
 
 #[test]
@@ -319,7 +319,7 @@ fn the_hp_cards_go_by_the_hp_in_play_and_as_run_no_card_works() {
     }
     let mut game = scene(AS_RUN, Alice);
     game.give_card(EMI, question(Condition::Anyone, Effect::Show));
-    assert_eq!(game.waiting, Some((EMI, Prompt::Attack)));
+    assert_eq!(game.take_prompt(), Some((EMI, Prompt::Attack)));
 }
 
 #[test]
@@ -337,7 +337,7 @@ fn everyone_whose_goal_holds_wins() {
         (ORIGINAL, Daniel, &[ULRICH, VAMPIRE], &[EMI, FELIX, CITIZEN]),
     ] {
         let mut game = scene(rules, citizen);
-        fallen.iter().for_each(|seat| game.table.damage[seat.index()] = 14);
+        fallen.iter().for_each(|seat| game.hurt(*seat, 14, &mut Events::muted()));
         game.eliminate_fallen(&mut Events::muted());
         assert_eq!(game.end_if_won(&mut Events::muted()), !winners.is_empty());
         assert_eq!(game.winners(), seats(winners), "{citizen:?} with {fallen:?} out");

@@ -81,7 +81,12 @@ impl Raiders {
 
     /// Stops for the active player to decide.
     pub(super) fn ask(&mut self, prompt: Prompt) -> Step {
-        self.waiting = Some((self.table.active, prompt));
+        self.ask_of(self.table.active, prompt)
+    }
+
+    pub(super) fn ask_of(&mut self, seat: Seat, prompt: Prompt) -> Step {
+        self.decider = Some(seat);
+        self.own[seat.index()].prompt = Some(prompt);
         Step::Halt
     }
 

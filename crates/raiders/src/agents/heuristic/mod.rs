@@ -10,7 +10,7 @@ mod tests;
 
 use turncoat_core::catalog::Entry;
 use turncoat_core::setting::{Choice, Scope};
-use turncoat_core::{Agent, Message, Turn, message};
+use turncoat_core::{Agent, Message, Turn, no_move};
 
 use crate::{Card, Equipment, Move, Prompt, Raiders, View, estimators};
 use stance::Stance;
@@ -35,7 +35,7 @@ struct Heuristic {
 }
 
 impl Heuristic {
-    #[inline]
+    #[inline(always)]
     fn targets<'a>(&self, mut turn: Turn<'a, Raiders>) -> Targets<'a> {
         let view = turn.view;
         let stance = if self.advised {
@@ -48,12 +48,12 @@ impl Heuristic {
 }
 
 impl Agent<Raiders> for Heuristic {
-    fn decide(&mut self, turn: Turn<'_, Raiders>) -> Result<Move, Message> {
+    fn decide(&mut self, turn: Turn<'_, Raiders>) -> Result<Move, Box<Message>> {
         let view = turn.view;
         let reveal_if = |wanted: bool| {
             if wanted && view.allows(Move::Reveal) { Move::Reveal } else { Move::Decline }
         };
-        let choice = view.prompt.and_then(|prompt| match prompt {
+        let choice = view.own.prompt.and_then(|prompt| match prompt {
             Prompt::Attack => Some(self.targets(turn).attack().map_or(Move::Decline, Move::Attack)),
             Prompt::Destination(reach) => {
                 travel::destination(view, reach, turn.stream).map(Move::Go)
@@ -77,11 +77,11 @@ impl Agent<Raiders> for Heuristic {
                 Some(reveal_if(fells(force + 2) && !fells(force)))
             }
         });
-        choice.ok_or_else(|| message!("no-legal-move", "There is no legal move."))
+        choice.ok_or_else(no_move)
     }
 }
 
 /// Whether half or less of the seat's own HP is left.
 fn is_half_down(view: View<'_>) -> bool {
-    view.table.damage_of(view.me) >= view.hp_left(view.me)
+    view.table.damage_of(view.own.me) >= view.hp_left(view.own.me)
 }

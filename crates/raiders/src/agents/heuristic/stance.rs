@@ -8,26 +8,33 @@ use crate::{Character, Faction, SEATS, View};
 #[derive(Clone, Copy, Default)]
 pub(super) struct Ranking {
     pub seats: Seats,
-    strength: [f32; SEATS],
+    /// Twelve bits a seat: a ranking is made at every decision, and this keeps it in registers.
+    strengths: u64,
 }
 
 impl Ranking {
+    const TOP: u16 = 0xfff;
+
     #[inline]
-    fn new(seats: Seats, mut strength: impl FnMut(Seat) -> f32) -> Self {
-        let mut ranking = Self { seats, strength: [0.0; SEATS] };
-        seats.for_each(|seat| ranking.strength[seat.index()] = strength(seat));
-        ranking
+    fn new(seats: Seats, strength: impl Fn(Seat) -> u16) -> Self {
+        let placed = |seat: Seat| u64::from(strength(seat).min(Self::TOP)) << (12 * seat.0);
+        Self { seats, strengths: Seats::all(SEATS).map(placed).sum() }
+    }
+
+    #[inline]
+    fn by_chance(seats: Seats, belief: &Belief<Faction>, faction: Faction) -> Self {
+        Self::new(seats, |seat| (belief.chance(seat, faction) * f32::from(Self::TOP)) as u16)
     }
 
     #[inline]
     fn shuffled(seats: Seats, stream: &mut Stream) -> Self {
         // No faction has more than two members, so choosing the first is a shuffle.
         let first = stream.pick(seats);
-        Self::new(seats, |seat| f32::from(Some(seat) == first))
+        Self::new(seats, |seat| u16::from(Some(seat) == first))
     }
 
-    fn of(&self, seat: Seat) -> f32 {
-        self.strength[seat.index()]
+    fn of(&self, seat: Seat) -> u16 {
+        (self.strengths >> (12 * seat.0)) as u16 & Self::TOP
     }
 
     /// The first on the list that is also in `among`.
@@ -74,8 +81,8 @@ impl Stance {
         let allies =
             others.such_that(|seat| belief.chance(seat, mine) > belief.chance(seat, enemy));
         Self {
-            enemies: Ranking::new(others - allies, |seat| belief.chance(seat, enemy)),
-            allies: Ranking::new(allies, |seat| belief.chance(seat, mine)),
+            enemies: Ranking::by_chance(others - allies, belief, enemy),
+            allies: Ranking::by_chance(allies, belief, mine),
             bystanders: Seats::NONE,
         }
     }
@@ -83,7 +90,7 @@ impl Stance {
     /// An ordinary player lists only those whose faction it is sure of.
     #[inline]
     pub fn from_notes(view: View<'_>, stream: &mut Stream) -> Self {
-        let sure_of = |faction: Faction| view.notes.sure_of(faction);
+        let sure_of = |faction: Faction| view.own.notes.sure_of(faction);
         let Some(enemy) = view.faction().enemy() else {
             return Self::citizen(view, sure_of(Faction::Shadow), sure_of(Faction::Raider));
         };
@@ -114,8 +121,8 @@ impl Stance {
         let (losing, winning) =
             if shadows_losing { (shadows, raiders) } else { (raiders, shadows) };
         let losing = Ranking::new(losing & alive, |seat| damage(seat).into());
-        let winning = Ranking::new(winning & alive, |seat| -f32::from(damage(seat)));
-        let against_losers = down_to_one || view.character == Character::Alice;
+        let winning = Ranking::new(winning & alive, |seat| Ranking::TOP - u16::from(damage(seat)));
+        let against_losers = down_to_one || view.own.character == Character::Alice;
         let (enemies, allies) = if against_losers { (losing, winning) } else { (winning, losing) };
         Self { enemies, allies, bystanders: Seats::NONE }
     }

@@ -38,7 +38,7 @@ impl Targets<'_> {
     /// Nobody, if only allies are in range and the rules let it hold fire.
     #[inline]
     pub fn attack(&mut self) -> Option<Seat> {
-        let (table, me) = (self.view.table, self.view.me);
+        let (table, me) = (self.view.table, self.view.own.me);
         let in_range = table.in_range_of(me);
         self.foe(in_range, table.guarded)
             .or_else(|| self.scapegoat(in_range).filter(|_| !table.may_hold_fire(me)))
@@ -62,12 +62,12 @@ impl Targets<'_> {
     }
 
     pub fn city_hall(&mut self) -> Option<Move> {
-        let (view, me) = (self.view, self.view.me);
+        let (view, me) = (self.view, self.view.own.me);
         let exposed = view.others() - view.table.holding(Equipment::Brooch);
         let enemies = self.stance.enemies;
         let hurt_enemy = enemies.first(exposed).or(enemies.first(view.others())).map(Move::Hurt);
         let ally = self.first_ally();
-        let planned = match view.character {
+        let planned = match view.own.character {
             Character::Alice if self.damage(me) > 0 => Some(Move::Heal(me)),
             Character::Alice => hurt_enemy.or(ally.map(Move::Heal)),
             Character::Daniel if view.hp_left(me) <= 2 => Some(Move::Hurt(me)),
@@ -82,9 +82,9 @@ impl Targets<'_> {
 
     pub fn first_aid(&mut self) -> Option<Seat> {
         let (view, level) = (self.view, Card::FIRST_AID_DAMAGE);
-        let is_daniel = view.character == Character::Daniel;
-        if self.damage(view.me) > level && !is_daniel {
-            return Some(view.me);
+        let is_daniel = view.own.character == Character::Daniel;
+        if self.damage(view.own.me) > level && !is_daniel {
+            return Some(view.own.me);
         }
         let worse_off = view.others().such_that(|seat| self.damage(seat) > level);
         let better_off = view.others().such_that(|seat| self.damage(seat) < level);
@@ -96,7 +96,7 @@ impl Targets<'_> {
 
     pub fn steal(&mut self) -> Option<Move> {
         let table = self.view.table;
-        let owners = table.robbable_by(self.view.me);
+        let owners = table.robbable_by(self.view.own.me);
         let owner = self.foe(owners, Seats::NONE).or_else(|| self.scapegoat(owners))?;
         table.gear_of(owner).best().map(|card| Move::Take(owner, card))
     }
@@ -105,12 +105,12 @@ impl Targets<'_> {
         let others = self.view.others();
         let harmless = (others - self.stance.enemies.seats).or(others);
         let receiver = self.first_ally().or_else(|| self.stream.pick(harmless))?;
-        self.view.table.gear_of(self.view.me).worst().map(|card| Move::Give(receiver, card))
+        self.view.table.gear_of(self.view.own.me).worst().map(|card| Move::Give(receiver, card))
     }
 
     /// Asks whoever its notes say least about. With nothing left to learn, uses the card's effect.
     pub fn question(&mut self, question: Question) -> Option<Seat> {
-        let (notes, others) = (self.view.notes, self.view.others());
+        let (notes, others) = (self.view.own.notes, self.view.others());
         let unsure =
             Faction::ALL.iter().fold(others, |rest, &faction| rest - notes.sure_of(faction));
         self.stream.pick((others & notes.wide_open()).or(unsure)).or_else(|| {
@@ -124,12 +124,12 @@ impl Targets<'_> {
     /// Gives up its least wanted card, or takes the damage.
     pub fn demand(&mut self) -> Move {
         let (view, asker) = (self.view, self.view.table.active);
-        let gives = match view.character {
+        let gives = match view.own.character {
             Character::Daniel => false,
             Character::Alice => true,
             _ => self.stance.allies.seats.contains(asker) || is_half_down(view),
         };
-        let card = view.table.gear_of(view.me).worst().filter(|_| gives);
+        let card = view.table.gear_of(view.own.me).worst().filter(|_| gives);
         card.map_or(Move::Decline, |card| Move::Give(asker, card))
     }
 }

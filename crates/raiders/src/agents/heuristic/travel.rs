@@ -6,7 +6,7 @@ use crate::{Area, Deck, Faction, Reach, SEATS, View};
 
 /// How many of the other players, living or not, have had a faction ruled out.
 fn narrowed(view: View<'_>) -> usize {
-    SEATS - 1 - view.notes.wide_open().len()
+    SEATS - 1 - view.own.notes.wide_open().len()
 }
 
 pub(super) fn destination(view: View<'_>, reach: Reach, stream: &mut Stream) -> Option<Area> {
@@ -24,7 +24,7 @@ pub(super) fn destination(view: View<'_>, reach: Reach, stream: &mut Stream) -> 
     };
     // A 10 is always taken, even over a roll that would let it stay somewhere better.
     let reach = if reach.is_free() { Reach([None; 2]) } else { reach };
-    priorities.into_iter().find(|&area| reach.includes(area, view.table.areas[view.me.index()]))
+    priorities.into_iter().find(|&area| reach.includes(area, view.table.areas[view.own.me.index()]))
 }
 
 pub(super) fn deck(view: View<'_>, stream: &mut Stream) -> Deck {
