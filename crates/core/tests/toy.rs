@@ -154,7 +154,7 @@ fn an_illegal_move_is_a_fault_that_names_its_game_and_seat() {
     let mut players = [(); 3].map(|()| {
         Player::new(Box::new(Uniform::<Parity>::default()), Oracle::insight(Tip::Known(0), None))
     });
-    let mut referee = Referee::default();
+    let mut referee = Referee::<Parity>::default();
     let fault = (0..20).find_map(|number| {
         let id = GameId { seed: 1, number };
         let mut game = referee.deal(&Flaw::OffersIllegal, None, id);

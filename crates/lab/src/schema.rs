@@ -49,9 +49,13 @@ pub struct Field {
 impl Field {
     /// Its label, saying whose it is where that isn't plain.
     pub fn title(&self) -> String {
-        let (label, section) = (self.setting.label, self.section);
         let plain = matches!(self.key.split_once('.'), None | Some(("rules" | "subject", _)));
-        if plain { label.to_owned() } else { format!("{section}: {}", label.to_lowercase()) }
+        if plain { self.setting.label.to_owned() } else { self.full_title() }
+    }
+
+    /// Its label, after its section's.
+    pub fn full_title(&self) -> String {
+        format!("{}: {}", self.section, self.setting.label.to_lowercase())
     }
 
     /// `value` as people read it.

@@ -149,6 +149,11 @@ impl Experiment {
         self.design.open_value(&self.points, key)
     }
 
+    /// Where its published figures come from.
+    pub fn source(&self) -> Option<&str> {
+        self.published().map(|paper| paper.source.as_str())
+    }
+
     pub(crate) fn published(&self) -> Option<&Published> {
         self.design.published.as_ref()
     }

@@ -66,11 +66,6 @@ impl Report {
         self.rows.iter().filter_map(|row| row.paper).map(|paper| paper.verdict)
     }
 
-    /// Where the published figures come from.
-    pub fn source(&self) -> Option<&str> {
-        self.experiment.published().map(|paper| paper.source.as_str())
-    }
-
     /// The worst of the points' verdicts, if the paper has a figure for any.
     pub fn verdict(&self) -> Option<Verdict> {
         let worst_first = [Verdict::Differs, Verdict::TooFew, Verdict::Agrees];

@@ -1,0 +1,111 @@
+//! Taking a result away: a link, a pin, or a download.
+
+use std::rc::Rc;
+
+use turncoat_lab::{Report, file, link};
+use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::spawn_local;
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::browser;
+use super::chart::{self, Overlays};
+
+const FORMATS: [(&str, &str, &str); 5] = [
+    ("CSV", "text/csv", "The table, for a spreadsheet"),
+    ("JSON", "application/json", "The results, as the command line prints them"),
+    ("SVG", "image/svg+xml", "The chart, to edit"),
+    ("PNG", "image/svg+xml", "The chart, for slides"),
+    ("TOML", "application/toml", "The experiment, to edit or to run in a terminal"),
+];
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub report: Rc<Report>,
+    pub overlays: Overlays,
+    pub on_pin: Callback<()>,
+}
+
+#[derive(Clone, PartialEq)]
+enum Notice {
+    Copied,
+    CopyByHand(String),
+    Failed(String),
+}
+
+async fn save(
+    format: &str,
+    mime: &str,
+    report: &Report,
+    overlays: &Overlays,
+) -> Result<(), JsValue> {
+    let text = match format {
+        // Without the mark, Excel reads UTF-8 as the local code page.
+        "CSV" => match report.to_csv() {
+            csv if csv.is_ascii() => csv,
+            csv => format!("\u{feff}{csv}"),
+        },
+        "JSON" => report.to_json(),
+        "TOML" => file::write(&report.experiment),
+        _ => chart::to_svg(report, overlays),
+    };
+    let mut address = browser::text_address(&text, mime)?;
+    if format == "PNG" {
+        address = browser::png_address(&address).await?;
+    }
+    let name = report.experiment.origin().unwrap_or("experiment");
+    browser::download(&format!("{name}.{}", format.to_lowercase()), &address)
+}
+
+#[component]
+pub fn Actions(props: &Props) -> Html {
+    let notice = use_state_eq(|| None::<Notice>);
+    let tell = notice.setter();
+    use_effect_with(props.report.experiment.clone(), move |_| tell.set(None));
+
+    let (tell, report) = (notice.setter(), props.report.clone());
+    let copy = move |_| {
+        let (tell, address) = (tell.clone(), browser::address_of(&link::write(&report.experiment)));
+        spawn_local(async move {
+            let copied = browser::copy(&address).await.is_ok();
+            tell.set(Some(if copied { Notice::Copied } else { Notice::CopyByHand(address) }));
+        });
+    };
+    let downloads = FORMATS.map(|(format, mime, title)| {
+        let (tell, report, overlays) =
+            (notice.setter(), props.report.clone(), props.overlays.clone());
+        let onclick = move |_| {
+            let (tell, report, overlays) = (tell.clone(), report.clone(), overlays.clone());
+            spawn_local(async move {
+                let failure = save(format, mime, &report, &overlays).await.err();
+                tell.set(failure.map(|error| Notice::Failed(browser::describe(&error))));
+            });
+        };
+        html! { <button class="quiet" {title} {onclick}>{ format }</button> }
+    });
+    let pinned = props.overlays.pinned.as_ref();
+    let select_all = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
+    html! {
+        <div class="actions">
+            <button class="primary" onclick={copy}>{ "Copy link" }</button>
+            <button onclick={props.on_pin.reform(drop)} disabled={pinned.is_none() && props.report.finding.is_none()}>
+                { if pinned.is_some() { "Unpin" } else { "Pin this run" } }
+            </button>
+            <span class="downloads" role="group" aria-label="Download">
+                <span class="muted" aria-hidden="true">{ "Download" }</span>{ for downloads }
+            </span>
+            <div class="notice" role="status">
+                { match &*notice {
+                    Some(Notice::Copied) => html! { "Link copied. It gives the same digits on any machine." },
+                    Some(Notice::CopyByHand(address)) => html! {
+                        <label>{ "This browser won't let us copy. Copy the link from here:" }
+                            <input readonly=true value={address.clone()} onfocus={select_all} />
+                        </label>
+                    },
+                    Some(Notice::Failed(why)) => html! { format!("The download failed. {why}") },
+                    None => html! { props.overlays.pin_caption(&props.report) },
+                } }
+            </div>
+        </div>
+    }
+}

@@ -1,0 +1,63 @@
+//! The frame around every page, and the address bar as the one source of truth.
+
+use std::rc::Rc;
+
+use gloo_events::EventListener;
+use turncoat_lab::{Experiment, link};
+use wasm_bindgen::JsValue;
+use yew::prelude::*;
+
+use super::browser::{document, toggle_theme, window};
+use super::experiment::ExperimentPage;
+use super::home::Home;
+use super::open_file::OpenFile;
+use super::refusal::Refusal;
+use super::route::Route;
+
+fn current_route() -> Route {
+    Route::of(&window().location().hash().unwrap_or_default())
+}
+
+#[component]
+pub fn App() -> Html {
+    let route = use_state_eq(current_route);
+    let setter = route.setter();
+    use_effect_with((), move |()| {
+        let listener =
+            EventListener::new(&window(), "hashchange", move |_| setter.set(current_route()));
+        move || drop(listener)
+    });
+    use_effect_with(route.page(), |page| {
+        document().set_title(&format!("{page} · Turncoat"));
+        window().scroll_to_with_x_and_y(0.0, 0.0);
+    });
+    let setter = route.setter();
+    let open = use_callback((), move |experiment: Experiment, ()| {
+        // A browser may ration history entries; the experiment still runs, and Copy link has it.
+        let _ = window().history().and_then(|history| {
+            history.push_state_with_url(&JsValue::NULL, "", Some(&link::write(&experiment)))
+        });
+        setter.set(Route::Experiment(Rc::new(experiment)));
+    });
+
+    let page = match &*route {
+        Route::Home => html! { <Home /> },
+        Route::Experiment(experiment) => {
+            html! { <ExperimentPage key={route.page()} experiment={experiment.clone()} on_change={&open} /> }
+        }
+        Route::Refused { fragment, problem } => {
+            html! { <Refusal title={route.page()} fragment={fragment.clone()} problem={problem.clone()} /> }
+        }
+    };
+    html! {
+        <>
+            <header class="masthead">
+                <a class="brand" href="#/">{ Html::from_html_unchecked(include_str!("../../www/icon.svg").into()) }{ "Turncoat" }</a>
+                <OpenFile on_open={&open} />
+                <button class="quiet theme" aria-label="Switch between light and dark" title="Light or dark" onclick={|_| { toggle_theme(); }} />
+            </header>
+            <main>{ page }</main>
+            <footer>{ "Every point is played on your own machine, and nothing leaves it. Free software: MIT or Apache-2.0." }</footer>
+        </>
+    }
+}

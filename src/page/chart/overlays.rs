@@ -1,0 +1,59 @@
+//! Earlier runs drawn behind the current one.
+
+use std::rc::Rc;
+
+use turncoat_lab::Report;
+
+#[derive(Clone, Default, PartialEq)]
+pub struct Overlays {
+    /// The run before the last change.
+    pub ghost: Option<Rc<Report>>,
+    /// A run kept to compare with.
+    pub pinned: Option<Rc<Report>>,
+}
+
+/// Whether `other` can be drawn on the axes of `report`.
+pub(super) fn shares_axis(report: &Report, other: &Report) -> bool {
+    let (ours, theirs) = (report.experiment.layout(), other.experiment.layout());
+    ours.x_title == theirs.x_title && ours.ticks.iter().any(|tick| theirs.ticks.contains(tick))
+}
+
+impl Overlays {
+    /// Leaves out a ghost that would only repeat the run or the pin.
+    pub fn new(report: &Report, previous: Option<Rc<Report>>, pinned: Option<Rc<Report>>) -> Self {
+        let repeats = |ghost: &Report| {
+            ghost.experiment == report.experiment
+                || pinned.as_ref().is_some_and(|pin| pin.experiment == ghost.experiment)
+        };
+        Self { ghost: previous.filter(|ghost| !repeats(ghost)), pinned }
+    }
+
+    /// How the pinned run differs from this one.
+    pub fn pin_caption(&self, report: &Report) -> String {
+        let Some(pinned) = &self.pinned else { return String::new() };
+        let (ours, theirs) = (&report.experiment, &pinned.experiment);
+        let differences: Vec<String> = theirs
+            .open_fields()
+            .filter(|field| {
+                [ours, theirs]
+                    .iter()
+                    .all(|side| side.axes().iter().all(|axis| axis.key != field.key))
+            })
+            .filter_map(|field| {
+                let value = theirs
+                    .value(&field.key)
+                    .filter(|&value| ours.value(&field.key).is_some_and(|own| own != value))?;
+                Some(format!("{} = {}", field.title(), field.show(value)))
+            })
+            .collect();
+        if !shares_axis(report, pinned) {
+            "The pinned run has a different x axis, so it isn't drawn.".to_owned()
+        } else if ours == theirs {
+            "Pinned. Now change a setting, and this run stays on the chart.".to_owned()
+        } else if differences.is_empty() {
+            "The pinned run swept other values.".to_owned()
+        } else {
+            format!("The pinned run had {}.", differences.join("; "))
+        }
+    }
+}

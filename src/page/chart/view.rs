@@ -1,0 +1,99 @@
+//! The chart on screen: it fits its box, and explains a point on hover, tap or arrow key.
+
+use std::rc::Rc;
+
+use turncoat_lab::{Report, words};
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, ResizeObserver};
+use yew::prelude::*;
+
+use super::Overlays;
+use super::node::Node;
+use super::plot::{self, Spot};
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub report: Rc<Report>,
+    pub overlays: Overlays,
+}
+
+/// The width of `node`, kept up to date.
+#[hook]
+fn use_width(node: &NodeRef) -> f64 {
+    let width = use_state_eq(|| 720);
+    let set = width.setter();
+    use_effect_with(node.clone(), move |node| {
+        let watch = node.cast::<Element>().and_then(|element| {
+            let measured = element.clone();
+            let measure = move || set.set(measured.client_width());
+            measure();
+            // A frame later: redrawing changes the height, and an observer mustn't retrigger itself.
+            let measure = Closure::<dyn Fn()>::new(measure).into_js_value();
+            let later = Closure::<dyn Fn()>::new(move || {
+                drop(
+                    crate::page::browser::window().request_animation_frame(measure.unchecked_ref()),
+                )
+            });
+            let observer = ResizeObserver::new(later.as_ref().unchecked_ref()).ok()?;
+            observer.observe(&element);
+            Some((observer, later))
+        });
+        move || watch.iter().for_each(|(observer, _)| observer.disconnect())
+    });
+    f64::from(*width).max(240.0)
+}
+
+#[component]
+pub fn Chart(props: &Props) -> Html {
+    let node = use_node_ref();
+    let plot = plot::draw(&props.report, &props.overlays, use_width(&node));
+    let active = use_state_eq(|| None::<usize>);
+    let choose = |spot: Option<usize>| {
+        let active = active.setter();
+        move || active.set(spot)
+    };
+    let targets = plot.spots.iter().enumerate().map(|(at, spot)| {
+        let (enter, leave) = (choose(Some(at)), choose(None));
+        html! { <circle class="target" cx={spot.x.to_string()} cy={spot.y.to_string()} r="18" onmouseover={move |_| enter()} onmouseout={move |_| leave()} /> }
+    });
+    let (stepping, count, blur) = (active.clone(), plot.spots.len().max(1), choose(None));
+    let onkeydown = move |event: KeyboardEvent| match event.key().as_str() {
+        "ArrowRight" => stepping.set(Some(stepping.map_or(0, |at| (at + 1) % count))),
+        "ArrowLeft" => {
+            stepping.set(Some(stepping.map_or(count - 1, |at| (at + count - 1) % count)))
+        }
+        "Escape" => stepping.set(None),
+        _ => {}
+    };
+    let label =
+        format!("Chart: {}. The arrow keys step through its points.", props.report.measure());
+    html! {
+        <div class="chart" ref={node} tabindex="0" role="group" aria-label={label} {onkeydown} onblur={move |_| blur()}>
+            <svg viewBox={format!("0 0 {} {}", plot.width, plot.height)} aria-hidden="true">
+                <g>{ for plot.nodes.iter().map(Node::html) }</g>
+                <g>{ for targets }</g>
+            </svg>
+            <div aria-live="polite">
+                if let Some(spot) = active.and_then(|at| plot.spots.get(at)) {
+                    { tooltip(&props.report, spot, plot.width) }
+                }
+            </div>
+        </div>
+    }
+}
+
+fn tooltip(report: &Report, spot: &Spot, width: f64) -> Html {
+    let row = &report.rows[spot.row];
+    // It slides along itself as the point crosses the chart, so it never pokes out of either side.
+    let style = format!("left:{}px;top:{}px;--along:{}%", spot.x, spot.y, 100.0 * spot.x / width);
+    html! {
+        <div class="tooltip" {style}>
+            <strong>{ &report.experiment.points()[spot.row].label }</strong>
+            <span>{ format!("{} ({})", words::percent(row.win_rate.value), words::span(row.win_rate)) }</span>
+            <span>{ format!("{} wins in {} games", words::count(row.rate.wins), words::count(row.rate.games)) }</span>
+            if let Some(paper) = row.paper {
+                <span>{ format!("Published: {}, {}", words::percent(paper.win_rate.value), paper.verdict.message()) }</span>
+            }
+        </div>
+    }
+}

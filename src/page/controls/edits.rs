@@ -1,0 +1,111 @@
+//! What a control's change does to the experiment. No browser here, so it tests natively.
+
+use turncoat_core::setting::{Kind, Value};
+use turncoat_lab::schema::Field;
+use turncoat_lab::{Axis, Entry, Experiment, Problem};
+
+/// `experiment` with `changes`. If they leave the x axis meaningless, as a new estimator does to the
+/// old one's accuracy, the first number that they bring into play takes its place.
+pub fn apply(experiment: &Experiment, changes: &[Entry]) -> Result<Experiment, Problem> {
+    let changed = experiment.amended(changes)?;
+    let lost = experiment.axes().first().is_some_and(|axis| changed.value(&axis.key).is_none());
+    let heir = changed.open_fields().find(|field| {
+        experiment.value(&field.key).is_none()
+            && field.setting.kind.default_value().as_f64().is_some()
+    });
+    let swept = heir.filter(|_| lost).and_then(|heir| {
+        let axes = [&[suggest(&changed, heir)], changed.axes()].concat();
+        changed.amended(&sweep_of(&axes)).ok()
+    });
+    Ok(swept.unwrap_or(changed))
+}
+
+/// The changes that put `key` in `slot` (0 is the x axis), or empty that slot. Choosing a key from
+/// another slot swaps the two.
+pub fn choose_axis(experiment: &Experiment, slot: usize, key: &str) -> Vec<Entry> {
+    let mut axes = experiment.axes().to_vec();
+    match (axes.iter().position(|axis| axis.key == key), experiment.schema().field(key)) {
+        (Some(from), _) => axes.swap(from, slot.min(experiment.axes().len() - 1)),
+        (None, field) => {
+            let old = slot.min(axes.len())..(slot + 1).min(axes.len());
+            axes.splice(old, field.map(|field| suggest(experiment, field)));
+        }
+    }
+    sweep_of(&axes)
+}
+
+fn sweep_of(axes: &[Axis]) -> Vec<Entry> {
+    [Entry::new("sweep", "none")].into_iter().chain(axes.iter().map(Axis::entry)).collect()
+}
+
+/// Every value of a setting that has only a few.
+pub fn few_values(kind: &Kind) -> Option<Vec<Value>> {
+    match *kind {
+        Kind::Flag { .. } => Some(vec![Value::Flag(false), Value::Flag(true)]),
+        Kind::Choice { ref options, .. } => {
+            Some(options.iter().map(|option| Value::Name(option.name.to_owned())).collect())
+        }
+        Kind::Whole { min, max, .. } if max - min < 20 => {
+            Some((min..=max).map(Value::Whole).collect())
+        }
+        Kind::Whole { .. } | Kind::Number { .. } => None,
+    }
+}
+
+/// A first sweep of `field`: values worth seeing, less any that this experiment would refuse.
+fn suggest(experiment: &Experiment, field: &Field) -> Axis {
+    let kind = &field.setting.kind;
+    let mut values = few_values(kind).unwrap_or_else(|| match *kind {
+        _ if field.key == "seed" => (1..=5).map(Value::Whole).collect(),
+        Kind::Whole { min, default, .. } => {
+            (1..=5).map(|fifths| Value::Whole(min.max(default * fifths / 5))).collect()
+        }
+        Kind::Number { min, max, .. } => (0..=10)
+            .map(|tenths| {
+                Value::Number(((min + (max - min) * f64::from(tenths) / 10.0) * 1e6).round() / 1e6)
+            })
+            .collect(),
+        _ => Vec::new(),
+    });
+    values.dedup();
+    let one_point = |value: &Value| [Entry::new("sweep", "none"), Entry::new(&field.key, value)];
+    values.retain(|value| experiment.amended(&one_point(value)).is_ok());
+    Axis { key: field.key.clone(), values }
+}
+
+#[cfg(test)]
+mod tests {
+    use turncoat_lab::{builtin, link};
+
+    use super::*;
+
+    fn keys(experiment: &Experiment) -> Vec<&str> {
+        experiment.axes().iter().map(|axis| axis.key.as_str()).collect()
+    }
+
+    #[test]
+    fn any_setting_can_be_the_x_axis_or_the_series_and_keeps_its_link() {
+        for base in builtin::names().map(|name| builtin::open(name).unwrap()) {
+            for (field, slot) in base.open_fields().flat_map(|field| [(field, 0), (field, 1)]) {
+                let changed = apply(&base, &choose_axis(&base, slot, &field.key));
+                let changed = changed.unwrap_or_else(|problem| panic!("{}: {problem}", field.key));
+                assert!(keys(&changed).contains(&field.key.as_str()));
+                assert_eq!(link::open(&link::write(&changed)).unwrap().points(), changed.points());
+            }
+        }
+    }
+
+    #[test]
+    fn choosing_the_series_as_x_axis_swaps_them() {
+        let base = builtin::open("raiders-readings").unwrap();
+        let swapped = apply(&base, &choose_axis(&base, 0, "rules.reading")).unwrap();
+        assert_eq!(keys(&swapped), ["rules.reading", "subject.estimator.known"]);
+    }
+
+    #[test]
+    fn a_new_estimator_brings_its_own_x_axis() {
+        let base = builtin::open("raiders-accuracy").unwrap();
+        let noisy = apply(&base, &[Entry::new("subject.estimator.kind", "noisy")]).unwrap();
+        assert_eq!(keys(&noisy), ["subject.estimator.p"]);
+    }
+}

@@ -1,0 +1,94 @@
+//! The controls, generated from the game's declared settings.
+
+mod edits;
+mod inputs;
+mod setting;
+mod sweep;
+
+use std::rc::Rc;
+
+use turncoat_lab::schema::Field;
+use turncoat_lab::{Entry, Experiment};
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub experiment: Rc<Experiment>,
+    pub on_change: Callback<Experiment>,
+}
+
+/// What every control needs: the experiment, and a way to ask for changes to it.
+struct Panel<'a> {
+    experiment: &'a Rc<Experiment>,
+    /// Takes the asking control's id, and its changes.
+    change: Callback<(String, Vec<Entry>)>,
+    /// The control whose last change was refused, and why.
+    refusal: Option<&'a (String, String)>,
+}
+
+impl Panel<'_> {
+    /// A callback for the control `id`, which turns its new text into changes.
+    fn on(
+        &self,
+        id: &str,
+        changes: impl Fn(&Experiment, &str) -> Vec<Entry> + 'static,
+    ) -> Callback<String> {
+        let (id, experiment) = (id.to_owned(), self.experiment.clone());
+        self.change.reform(move |text: String| (id.clone(), changes(&experiment, &text)))
+    }
+
+    fn refusal_for(&self, id: &str) -> Html {
+        let why = self.refusal.filter(|(refused, _)| refused == id).map(|(_, why)| why);
+        html! { if let Some(why) = why { <p class="alert" role="alert">{ why }</p> } }
+    }
+}
+
+#[component]
+pub fn Controls(props: &Props) -> Html {
+    let experiment = &props.experiment;
+    let refusal = use_state(|| None::<(String, String)>);
+    let clear = refusal.setter();
+    use_effect_with(experiment.clone(), move |_| clear.set(None));
+    let (base, on_change, refuse) = (experiment.clone(), props.on_change.clone(), refusal.setter());
+    let change = Callback::from(move |(id, changes): (String, Vec<Entry>)| {
+        let outcome = edits::apply(&base, &changes);
+        refuse.set(outcome.as_ref().err().map(|problem| (id, problem.to_string())));
+        outcome
+            .into_iter()
+            .filter(|changed| changed != &*base)
+            .for_each(|changed| on_change.emit(changed));
+    });
+    let panel = Panel { experiment, change, refusal: refusal.as_ref() };
+
+    let fixed = |field: &&Field| experiment.axes().iter().all(|axis| axis.key != field.key);
+    let (mut first, rest): (Vec<&Field>, Vec<&Field>) =
+        experiment.open_fields().filter(fixed).partition(|field| is_prominent(experiment, field));
+    first.sort_by_key(|field| experiment.controls().iter().position(|key| *key == field.key));
+    let sections = rest.chunk_by(|a, b| a.section == b.section).map(|fields| {
+        html! {
+            <fieldset key={fields[0].section}>
+                <legend>{ fields[0].section }</legend>
+                { for fields.iter().map(|field| panel.setting(field, field.setting.label)) }
+            </fieldset>
+        }
+    });
+    html! {
+        <aside class="controls" aria-label="Settings">
+            <h2>{ "Change something" }</h2>
+            <div>{ for first.iter().map(|field| panel.setting(field, &field.title())) }</div>
+            <h2>{ "Compare" }</h2>
+            { panel.sweeps() }
+            <details><summary>{ "More settings" }</summary><div>{ for sections }</div></details>
+            if let Some(name) = experiment.origin() {
+                <a class="reset" href={turncoat_lab::link::to_builtin(name)}>{ "Reset all settings" }</a>
+            }
+        </aside>
+    }
+}
+
+fn is_prominent(experiment: &Experiment, field: &Field) -> bool {
+    match experiment.controls() {
+        [] => field.section == "Subject" || field.key == "games",
+        keys => keys.contains(&field.key),
+    }
+}

@@ -1,0 +1,100 @@
+//! The control for one setting.
+
+use turncoat_core::setting::{Kind, Value};
+use turncoat_lab::schema::Field;
+use turncoat_lab::{Entry, words};
+use yew::prelude::*;
+
+use super::Panel;
+use super::inputs::{Input, Widget};
+
+/// Past this many steps, a slider can't be set exactly.
+const MOST_STEPS: f64 = 100.0;
+
+fn widget(kind: &Kind) -> Widget {
+    match *kind {
+        Kind::Flag { .. } => Widget::Checkbox,
+        Kind::Choice { ref options, .. } => Widget::Select(
+            options
+                .iter()
+                .map(|option| (option.name.to_owned(), option.label.to_owned()))
+                .collect(),
+        ),
+        Kind::Whole { min, max, .. } if (max - min) as f64 <= MOST_STEPS => {
+            Widget::Slider([min as f64, max as f64, 1.0])
+        }
+        Kind::Number { min, max, step, .. } if max - min <= MOST_STEPS * step => {
+            Widget::Slider([min, max, step])
+        }
+        Kind::Whole { .. } | Kind::Number { .. } => Widget::Text,
+    }
+}
+
+impl Panel<'_> {
+    pub(super) fn setting(&self, field: &Field, label: &str) -> Html {
+        let Some(value) = self.experiment.value(&field.key).cloned() else {
+            return Html::default();
+        };
+        let key = field.key.clone();
+        let on_change = self.on(&field.key, move |_, text| vec![Entry::new(&key, text)]);
+        let help = self.experiment.schema().help_for(field, &value).unwrap_or(field.setting.help);
+        html! {
+            <Setting key={field.key.clone()} field={field.clone()} label={label.to_owned()} {value} {help} {on_change}>
+                { self.refusal_for(&field.key) }
+            </Setting>
+        }
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct Props {
+    field: Field,
+    label: AttrValue,
+    value: Value,
+    help: AttrValue,
+    on_change: Callback<String>,
+    children: Html,
+}
+
+#[component]
+fn Setting(props: &Props) -> Html {
+    let Props { field, value, on_change, .. } = props;
+    let dragged = use_state_eq(|| None::<f64>);
+    let (release, drag) = (dragged.setter(), dragged.setter());
+    use_effect_with(value.clone(), move |_| release.set(None));
+
+    let widget = widget(&field.setting.kind);
+    let reading = matches!(widget, Widget::Slider(_))
+        .then(|| field.show(&dragged.map_or_else(|| value.clone(), Value::Number)));
+    let text = match (value, &widget) {
+        (&Value::Whole(count), Widget::Text) if field.key != "seed" => words::count(count),
+        _ => value.to_string(),
+    };
+    let on_drag = if reading.is_some() {
+        Callback::from(move |text: String| drag.set(text.parse().ok()))
+    } else {
+        Callback::noop()
+    };
+    // Six digits can be read out to a class.
+    let new_seed = on_change
+        .filter_reform(|_| getrandom::u32().ok().map(|fresh| (fresh % 1_000_000).to_string()));
+    let new_seed = move |event: MouseEvent| {
+        new_seed.emit(event);
+    };
+    html! {
+        <div class={classes!("control", (widget == Widget::Checkbox).then_some("flag"))}>
+            <label for={field.key.clone()}>{ &props.label }</label>
+            if let Some(reading) = reading {
+                <span class="reading-out">{ reading }</span>
+            }
+            <div class="entry">
+                <Input id={field.key.clone()} {widget} value={text} {on_change} {on_drag} />
+                if field.key == "seed" {
+                    <button onclick={new_seed}>{ "New seed" }</button>
+                }
+            </div>
+            <p class="help" id={format!("{}-help", field.key)}>{ &props.help }</p>
+            { props.children.clone() }
+        </div>
+    }
+}

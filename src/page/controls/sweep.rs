@@ -1,0 +1,70 @@
+//! Choosing the x axis and the series, and the values that each takes.
+
+use turncoat_core::setting::Value;
+use turncoat_lab::schema::Field;
+use turncoat_lab::{Axis, Entry};
+use yew::prelude::*;
+
+use super::inputs::{Input, Widget};
+use super::{Panel, edits};
+
+impl Panel<'_> {
+    pub(super) fn sweeps(&self) -> Html {
+        let (axes, arms) = (self.experiment.axes().len(), self.experiment.arms());
+        let labels: Vec<&str> = arms.iter().map(|arm| arm.label.as_str()).collect();
+        html! {
+            <div>
+                <div>{ for (0..axes.max((axes + 1).min(2))).map(|slot| self.sweep(slot)) }</div>
+                if !arms.is_empty() {
+                    <p class="help">{ format!("This experiment also compares its arms: {}.", labels.join("; ")) }</p>
+                }
+            </div>
+        }
+    }
+
+    fn sweep(&self, slot: usize) -> Html {
+        let (experiment, id) = (self.experiment, format!("axis-{slot}"));
+        let axis = experiment.axes().get(slot);
+        let fields = experiment.open_fields().map(|field| (field.key.clone(), field.full_title()));
+        let options = [(String::new(), "Nothing".to_owned())].into_iter().chain(fields).collect();
+        let on_change =
+            self.on(&id, move |experiment, key| edits::choose_axis(experiment, slot, key));
+        let label = ["Along the x axis", "A line for each", "And for each"][slot.min(2)];
+        html! {
+            <div class="control" key={id.clone()}>
+                <label for={id.clone()}>{ label }</label>
+                <div class="entry">
+                    <Input id={id.clone()} widget={Widget::Select(options)} value={axis.map(|axis| axis.key.clone()).unwrap_or_default()} {on_change} />
+                </div>
+                if let Some((axis, field)) = axis.and_then(|axis| Some((axis, experiment.schema().field(&axis.key)?))) {
+                    { self.values(&id, axis, field) }
+                }
+                { self.refusal_for(&id) }
+            </div>
+        }
+    }
+
+    /// Buttons to turn each value on or off or, where there are too many, a list to type.
+    fn values(&self, id: &str, axis: &Axis, field: &Field) -> Html {
+        let Some(all) = edits::few_values(&field.setting.kind) else {
+            let key = format!("sweep.{}", axis.key);
+            let on_change = self.on(id, move |_, text| vec![Entry::new(&key, text)]);
+            let value = axis.values.iter().map(Value::to_string).collect::<Vec<_>>().join(", ");
+            let id = format!("{id}-values");
+            return html! {
+                <div class="entry values">
+                    <label for={id.clone()}>{ "Values" }</label>
+                    <Input {id} widget={Widget::Text} {value} {on_change} />
+                </div>
+            };
+        };
+        let chips = all.iter().map(|value| {
+            let on = axis.values.contains(value);
+            let values = all.iter().filter(|other| axis.values.contains(other) != (*other == value)).cloned().collect();
+            let toggled = Axis { key: axis.key.clone(), values }.entry();
+            let onclick = self.on(id, move |_, _| vec![toggled.clone()]).reform(|_| String::new());
+            html! { <button aria-pressed={on.to_string()} disabled={on && axis.values.len() == 1} {onclick}>{ field.show(value) }</button> }
+        });
+        html! { <div class="chips" role="group" aria-label={format!("Values of {}", field.title())}>{ for chips }</div> }
+    }
+}

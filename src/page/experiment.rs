@@ -1,0 +1,63 @@
+//! The experiment page: the question, the chart, the controls, the table.
+
+use std::rc::Rc;
+
+use turncoat_lab::{Experiment, Report};
+use yew::prelude::*;
+
+use super::actions::Actions;
+use super::chart::Overlays;
+use super::controls::Controls;
+use super::reading::Reading;
+use super::results::Results;
+use super::running::use_run;
+use super::table::Table;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub experiment: Rc<Experiment>,
+    pub on_change: Callback<Experiment>,
+}
+
+/// The last report that had results before the experiment changed.
+#[hook]
+fn use_previous(report: &Rc<Report>) -> Option<Rc<Report>> {
+    let memory = use_mut_ref(|| (None, report.clone()));
+    let (previous, latest) = &mut *memory.borrow_mut();
+    let before = std::mem::replace(latest, report.clone());
+    if before.experiment != report.experiment && before.finding.is_some() {
+        *previous = Some(before);
+    }
+    previous.clone()
+}
+
+#[component]
+pub fn ExperimentPage(props: &Props) -> Html {
+    let experiment = &props.experiment;
+    let runner = use_run(experiment);
+    let snapshot = runner.snapshot();
+    let report = snapshot.report.clone();
+    let pinned = use_state(|| None::<Rc<Report>>);
+    let overlays = Overlays::new(&report, use_previous(&report), (*pinned).clone());
+    let on_pin = {
+        let (pinned, report) = (pinned.clone(), report.clone());
+        Callback::from(move |()| pinned.set(pinned.is_none().then(|| report.clone())))
+    };
+    html! {
+        <article class="experiment">
+            <header>
+                <p class="eyebrow"><a href="#/">{ "Experiments" }</a>{ " / " }{ experiment.game().choice.label }</p>
+                <h1>{ experiment.title() }</h1>
+                if !experiment.about().is_empty() {
+                    <p class="lede">{ experiment.about() }</p>
+                }
+            </header>
+            <Results {snapshot} on_order={runner.orders()} overlays={overlays.clone()}>
+                <Actions report={report.clone()} {overlays} {on_pin} />
+            </Results>
+            <Controls experiment={experiment.clone()} on_change={&props.on_change} />
+            <Table {report} />
+            <Reading experiment={experiment.clone()} />
+        </article>
+    }
+}

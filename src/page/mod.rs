@@ -1,0 +1,22 @@
+//! The page: routes, components, charts and the worker pool.
+
+mod actions;
+mod app;
+mod browser;
+mod chart;
+mod controls;
+mod experiment;
+mod home;
+mod open_file;
+mod reading;
+mod refusal;
+mod results;
+mod route;
+mod running;
+mod table;
+
+/// Replaces the "starting" notice with the app.
+pub fn start() {
+    std::panic::set_hook(Box::new(|panic| browser::show_crash(&panic.to_string())));
+    yew::Renderer::<app::App>::new().render();
+}

@@ -1,0 +1,39 @@
+//! The words under an experiment: what to notice, the game's rules, the method and the credit.
+
+use std::rc::Rc;
+
+use turncoat_lab::Experiment;
+use yew::prelude::*;
+
+/// Each game's rules and credit. This is our own markup; no user's text goes through here.
+const GUIDES: &[(&str, &str)] = &[("raiders", include_str!("../../www/games/raiders.html"))];
+const METHOD: &str = include_str!("../../www/method.html");
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub experiment: Rc<Experiment>,
+}
+
+#[component]
+pub fn Reading(props: &Props) -> Html {
+    let (game, note) = (props.experiment.game().choice.name, props.experiment.note());
+    let guide = GUIDES.iter().find(|(name, _)| *name == game).map_or("", |(_, guide)| guide);
+    html! {
+        <section class="reading">
+            if !note.is_empty() {
+                <h2>{ "What to notice" }</h2>
+                <p>{ note }</p>
+            }
+            { for [guide, METHOD].map(|markup| Html::from_html_unchecked(markup.into())) }
+        </section>
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn every_game_has_a_guide() {
+        let games: Vec<_> = turncoat_lab::GAMES.iter().map(|game| game.choice.name).collect();
+        assert_eq!(super::GUIDES.iter().map(|guide| guide.0).collect::<Vec<_>>(), games);
+    }
+}
