@@ -6,10 +6,14 @@ const host = HOST || undefined;
 
 try {
   // Unless a port was asked for, any free one is better than failing.
-  const site = await (PORT ? serve({ host, port: Number(PORT) }) : serve({ host, port: 8080 }).catch(() => serve({ host })));
+  const site = await (PORT
+    ? serve({ host, port: Number(PORT) })
+    : serve({ host, port: 8080 }).catch(() => serve({ host })));
   console.log(`Turncoat is at ${site.url}`);
   console.log("Press Ctrl-C to stop.");
 } catch (error) {
-  console.error(`error: can't serve there (${error instanceof Error ? error.message : error}). Try another PORT or TURNCOAT_HOST.`);
+  console.error(
+    `error: can't serve there (${error instanceof Error ? error.message : error}). Try another PORT or TURNCOAT_HOST.`,
+  );
   process.exitCode = 2;
 }

@@ -92,7 +92,7 @@ need_chromium() {
 
 build_site() {
     say "Building the site into dist/"
-    trunk build --release --offline --locked --quiet
+    trunk build --release --offline --locked --log warn
 }
 
 build_command() {

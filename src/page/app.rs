@@ -1,7 +1,5 @@
 //! The frame around every page, and the address bar as the one source of truth.
 
-use std::rc::Rc;
-
 use gloo_events::EventListener;
 use turncoat_lab::{Experiment, link};
 use wasm_bindgen::JsValue;
@@ -11,7 +9,7 @@ use super::browser::{document, toggle_theme, window};
 use super::experiment::ExperimentPage;
 use super::home::Home;
 use super::open_file::OpenFile;
-use super::refusal::Refusal;
+use super::refusal::refusal;
 use super::route::Route;
 
 fn current_route() -> Route {
@@ -33,11 +31,12 @@ pub fn App() -> Html {
     });
     let setter = route.setter();
     let open = use_callback((), move |experiment: Experiment, ()| {
+        let link = link::write(&experiment);
         // A browser may ration history entries; the experiment still runs, and Copy link has it.
-        let _ = window().history().and_then(|history| {
-            history.push_state_with_url(&JsValue::NULL, "", Some(&link::write(&experiment)))
-        });
-        setter.set(Route::Experiment(Rc::new(experiment)));
+        let _ = window()
+            .history()
+            .and_then(|history| history.push_state_with_url(&JsValue::NULL, "", Some(&link)));
+        setter.set(Route::of(&link));
     });
 
     let page = match &*route {
@@ -45,9 +44,7 @@ pub fn App() -> Html {
         Route::Experiment(experiment) => {
             html! { <ExperimentPage key={route.page()} experiment={experiment.clone()} on_change={&open} /> }
         }
-        Route::Refused { fragment, problem } => {
-            html! { <Refusal title={route.page()} fragment={fragment.clone()} problem={problem.clone()} /> }
-        }
+        Route::Refused { fragment, problem } => refusal(&route.page(), fragment, problem),
     };
     html! {
         <>

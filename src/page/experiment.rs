@@ -8,10 +8,10 @@ use yew::prelude::*;
 use super::actions::Actions;
 use super::chart::Overlays;
 use super::controls::Controls;
-use super::reading::Reading;
-use super::results::Results;
+use super::reading::reading;
+use super::results::results;
 use super::running::use_run;
-use super::table::Table;
+use super::table::table;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -35,14 +35,15 @@ fn use_previous(report: &Rc<Report>) -> Option<Rc<Report>> {
 pub fn ExperimentPage(props: &Props) -> Html {
     let experiment = &props.experiment;
     let runner = use_run(experiment);
-    let snapshot = runner.snapshot();
-    let report = snapshot.report.clone();
+    let report = runner.snapshot().report;
     let pinned = use_state(|| None::<Rc<Report>>);
     let overlays = Overlays::new(&report, use_previous(&report), (*pinned).clone());
     let on_pin = {
         let (pinned, report) = (pinned.clone(), report.clone());
         Callback::from(move |()| pinned.set(pinned.is_none().then(|| report.clone())))
     };
+    let actions =
+        html! { <Actions report={report.clone()} overlays={overlays.clone()} {on_pin} /> };
     html! {
         <article class="experiment">
             <header>
@@ -52,12 +53,10 @@ pub fn ExperimentPage(props: &Props) -> Html {
                     <p class="lede">{ experiment.about() }</p>
                 }
             </header>
-            <Results {snapshot} on_order={runner.orders()} overlays={overlays.clone()}>
-                <Actions report={report.clone()} {overlays} {on_pin} />
-            </Results>
+            { results(&runner, overlays, Html::default(), actions) }
             <Controls experiment={experiment.clone()} on_change={&props.on_change} />
-            <Table {report} />
-            <Reading experiment={experiment.clone()} />
+            { table(&report) }
+            { reading(experiment) }
         </article>
     }
 }

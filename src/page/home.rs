@@ -3,10 +3,11 @@
 use std::rc::Rc;
 
 use turncoat_core::catalog::GameSpec;
-use turncoat_lab::{Experiment, GAMES, builtin, link};
+use turncoat_lab::{Experiment, GAMES, builtin, link, sorted_by};
 use yew::prelude::*;
 
-use super::results::Results;
+use super::chart::Overlays;
+use super::results::results;
 use super::running::use_run;
 
 const SHOWPIECE: &str = "raiders-accuracy";
@@ -48,13 +49,12 @@ struct ShowpieceProps {
 fn Showpiece(props: &ShowpieceProps) -> Html {
     let runner = use_run(&props.experiment);
     let heading = html! { <><h2>{ props.experiment.title() }</h2><p class="muted">{ props.experiment.about() }</p></> };
-    html! { <Results snapshot={runner.snapshot()} on_order={runner.orders()} {heading} /> }
+    results(&runner, Overlays::default(), heading, Html::default())
 }
 
 fn shelf(game: &GameSpec, all: &[Rc<Experiment>]) -> Html {
-    let mut own: Vec<_> =
-        all.iter().filter(|experiment| experiment.game().choice == game.choice).collect();
-    own.sort_by_key(|experiment| experiment.source().is_none());
+    let own = all.iter().filter(|experiment| experiment.game().choice == game.choice);
+    let own = sorted_by(own, |experiment| experiment.source().is_none().into());
     html! {
         <section class="shelf">
             <h2>{ game.choice.label }</h2>

@@ -1,7 +1,5 @@
 //! The words under an experiment: what to notice, the game's rules, the method and the credit.
 
-use std::rc::Rc;
-
 use turncoat_lab::Experiment;
 use yew::prelude::*;
 
@@ -9,14 +7,8 @@ use yew::prelude::*;
 const GUIDES: &[(&str, &str)] = &[("raiders", include_str!("../../www/games/raiders.html"))];
 const METHOD: &str = include_str!("../../www/method.html");
 
-#[derive(Properties, PartialEq)]
-pub struct Props {
-    pub experiment: Rc<Experiment>,
-}
-
-#[component]
-pub fn Reading(props: &Props) -> Html {
-    let (game, note) = (props.experiment.game().choice.name, props.experiment.note());
+pub fn reading(experiment: &Experiment) -> Html {
+    let (game, note) = (experiment.game().choice.name, experiment.note());
     let guide = GUIDES.iter().find(|(name, _)| *name == game).map_or("", |(_, guide)| guide);
     html! {
         <section class="reading">

@@ -3,21 +3,13 @@
 use turncoat_lab::{Problem, link};
 use yew::prelude::*;
 
-#[derive(Properties, PartialEq)]
-pub struct Props {
-    pub title: AttrValue,
-    pub fragment: AttrValue,
-    pub problem: Problem,
-}
-
-#[component]
-pub fn Refusal(props: &Props) -> Html {
+pub fn refusal(title: &str, fragment: &str, problem: &Problem) -> Html {
     html! {
         <section class="refusal" data-state="error">
-            <h1>{ &props.title }</h1>
-            <p class="alert" role="alert">{ props.problem.to_string() }</p>
+            <h1>{ title }</h1>
+            <p class="alert" role="alert">{ problem.to_string() }</p>
             <p class="buttons">
-                if let Some((label, href)) = link::salvage(&props.fragment) {
+                if let Some((label, href)) = link::salvage(fragment) {
                     <a class="button primary" {href}>{ label.to_string() }</a>
                 }
                 <a class="button" href="#/">{ "See all experiments" }</a>

@@ -4,24 +4,13 @@ use turncoat_lab::{Verdict, words};
 use yew::prelude::*;
 
 use super::chart::{Chart, Overlays};
-use super::running::{Order, Phase, Snapshot};
+use super::running::{Order, Phase, Runner, Snapshot};
 
-#[derive(Properties, PartialEq)]
-pub struct Props {
-    pub snapshot: Snapshot,
-    pub on_order: Callback<Order>,
-    #[prop_or_default]
-    pub overlays: Overlays,
-    #[prop_or_default]
-    pub heading: Html,
-    #[prop_or_default]
-    pub children: Html,
-}
-
-#[component]
-pub fn Results(props: &Props) -> Html {
-    let Snapshot { report, phase, played, total, .. } = &props.snapshot;
-    let button = |label: &'static str, order: Order| html! { <button onclick={props.on_order.reform(move |_| order)}>{ label }</button> };
+/// The results of `runner`, between `heading` and `actions`.
+pub fn results(runner: &Runner, overlays: Overlays, heading: Html, actions: Html) -> Html {
+    let snapshot = runner.snapshot();
+    let Snapshot { report, phase, played, total, .. } = &snapshot;
+    let button = |label: &'static str, order: Order| html! { <button onclick={runner.orders().reform(move |_| order)}>{ label }</button> };
     let (state, buttons) = match phase {
         Phase::Running => {
             ("running", vec![button("Pause", Order::Pause), button("Stop", Order::Stop)])
@@ -40,11 +29,11 @@ pub fn Results(props: &Props) -> Html {
     };
     html! {
         <section class="results panel" aria-label="Results" data-state={state}>
-            { props.heading.clone() }
-            <Chart report={report.clone()} overlays={props.overlays.clone()} />
+            { heading }
+            <Chart report={report.clone()} {overlays} />
             <div class="status">
                 <progress aria-label="Games played" value={played.to_string()} max={total.to_string()} />
-                <span>{ progress(&props.snapshot) }</span>
+                <span>{ progress(&snapshot) }</span>
                 { for buttons }
             </div>
             if let Phase::Failed(why) = phase {
@@ -62,7 +51,7 @@ pub fn Results(props: &Props) -> Html {
                     }
                 }
             </div>
-            { props.children.clone() }
+            { actions }
         </section>
     }
 }

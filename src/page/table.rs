@@ -1,18 +1,10 @@
 //! The table behind the chart.
 
-use std::rc::Rc;
-
 use turncoat_lab::{Column, Report};
 use yew::prelude::*;
 
-#[derive(Properties, PartialEq)]
-pub struct Props {
-    pub report: Rc<Report>,
-}
-
-#[component]
-pub fn Table(props: &Props) -> Html {
-    let columns = props.report.table();
+pub fn table(report: &Report) -> Html {
+    let columns = report.table();
     let class = |column: &Column| column.numeric.then_some("number");
     let row = |at: usize| {
         let cells = columns
@@ -28,7 +20,7 @@ pub fn Table(props: &Props) -> Html {
             <div class="scroller" tabindex="0" role="group" aria-label="Results table">
                 <table>
                     <thead><tr>{ for headings }</tr></thead>
-                    <tbody>{ for (0..props.report.rows.len()).map(row) }</tbody>
+                    <tbody>{ for (0..report.rows.len()).map(row) }</tbody>
                 </table>
             </div>
         </section>

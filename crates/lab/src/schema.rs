@@ -25,8 +25,7 @@ pub(crate) const SEED: Setting = Setting::new(
 pub(crate) const GUESTS: Setting = Setting::new(
     "count",
     "Guest seats",
-    "For a mixed field: this many seats, drawn afresh each game and never the subject's, go to \
-     the guest agent.",
+    "This many seats go to the guests: drawn afresh each game, and never the subject's.",
     Kind::Whole { min: 0, max: Seat::MAX as u64 - 1, default: 1 },
 );
 
@@ -137,12 +136,11 @@ impl Schema {
             "others." => choice(agents[0].choice, choices(&agents[1..])),
             _ => choice(UNSET, choices(agents)),
         };
-        self.add(
-            table,
-            section,
-            Setting::new("agent", "Player", "Who chooses the moves.", kind),
-            None,
-        );
+        let help = match table {
+            "guests." => "For a mixed field: a different player in a few seats, drawn at random.",
+            _ => "Who chooses the moves.",
+        };
+        self.add(table, section, Setting::new("agent", "Player", help, kind), None);
         let agent = format!("{table}agent");
         let seated = || Some((agent.clone(), choices(agents).map(|agent| agent.name).collect()));
         extras.iter().for_each(|extra| self.add(table, section, extra.clone(), seated()));

@@ -1,6 +1,6 @@
 //! The plot's scales, grid and axes.
 
-use turncoat_lab::{Layout, Tick};
+use turncoat_lab::{Layout, Tick, sorted_by};
 
 use super::labels::{width, wrap};
 use super::node::{Ink, Node};
@@ -78,9 +78,10 @@ impl Frame<'_> {
         let centred = |x: f64, y: f64, text: &str| {
             Node::text(x, y, text, self.font).set("text-anchor", "middle")
         };
-        let mut ticks: Vec<(f64, &Tick)> =
-            self.layout.ticks.iter().filter_map(|tick| Some((self.x(tick)?, tick))).collect();
-        ticks.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let ticks = sorted_by(
+            self.layout.ticks.iter().filter_map(|tick| Some((self.x(tick)?, tick))),
+            |&(x, _)| x,
+        );
         let mut free_from = f64::MIN;
         for (x, tick) in ticks {
             let room = if self.layout.is_numeric() {

@@ -1,7 +1,7 @@
 //! Laying a report out: our series, the paper's figures, earlier runs, and their names.
 
 use turncoat_core::stats::Estimate;
-use turncoat_lab::{Report, words};
+use turncoat_lab::{Report, sorted_by, words};
 
 use super::frame::{Frame, y_axis};
 use super::labels::{spread, width, wrap};
@@ -80,13 +80,14 @@ fn traces<'a>(report: &'a Report, overlays: &'a Overlays) -> Vec<Trace<'a>> {
 
     let figures =
         report.rows.iter().enumerate().filter_map(|(at, row)| Some((at, row.paper?.win_rate)));
-    let mut points: Vec<(usize, Estimate)> = figures.collect();
-    // Two series may share a published figure.
-    let place = |&mut (at, figure): &mut (usize, Estimate)| {
-        (report.experiment.points()[at].tick, figure.value.to_bits())
-    };
-    points.sort_by_key(|&point| place(&mut { point }));
-    points.dedup_by_key(place);
+    let mut points: Vec<(usize, Estimate)> = Vec::new();
+    let place = |&(at, figure): &(usize, Estimate)| (report.experiment.points()[at].tick, figure);
+    for figure in figures {
+        // Two series may share a published figure.
+        if points.iter().all(|known| place(known) != place(&figure)) {
+            points.push(figure);
+        }
+    }
     if !points.is_empty() {
         traces.push(Trace { name: "Published".to_owned(), style: Style::Paper, report, points });
     }
@@ -197,7 +198,7 @@ impl Trace<'_> {
                 .map_or(Some(frame.right - 1.5 * frame.font), |tick| Some(frame.x(tick)? + shift));
             placed.extend(x.map(|x| (Spot { row, x, y: frame.y(rate.value) }, rate)));
         }
-        placed.sort_by(|a, b| a.0.x.total_cmp(&b.0.x));
+        let placed = sorted_by(placed, |(spot, _)| spot.x);
 
         // A baseline is one point, drawn right across.
         let course: Vec<(f64, Estimate)> = match placed[..] {
@@ -260,8 +261,11 @@ fn name(trace: &Trace<'_>, (x, y): (f64, f64), lines: &[String], font: f64, node
 
 /// Names in rows under the y axis's title. Returns the last row's baseline.
 fn legend(named: &[&Trace<'_>], room: f64, font: f64, nodes: &mut Vec<Node>) -> f64 {
-    let mut named = named.to_vec();
-    named.sort_by_key(|trace| if let Style::Ours(nth) = trace.style { nth } else { usize::MAX });
+    let named =
+        sorted_by(
+            named,
+            |trace| if let Style::Ours(nth) = trace.style { nth as f64 } else { f64::MAX },
+        );
     let (mut x, mut y) = (0.0, 2.6 * font);
     for trace in named.into_iter().take(MOST_NAMES) {
         let line = wrap(&trace.name, font, room - 1.5 * font, 1);
@@ -277,13 +281,13 @@ fn legend(named: &[&Trace<'_>], room: f64, font: f64, nodes: &mut Vec<Node>) -> 
 
 /// Each name level with the end of its line, as far as the others allow.
 fn names_beside(
-    mut ends: Vec<(&Trace<'_>, f64)>,
+    ends: Vec<(&Trace<'_>, f64)>,
     frame: &Frame<'_>,
     full_width: f64,
     nodes: &mut Vec<Node>,
 ) {
     let font = frame.font - 1.0;
-    ends.sort_by(|a, b| a.1.total_cmp(&b.1));
+    let ends = sorted_by(ends, |&(_, y)| y);
     let lines: Vec<_> = ends
         .iter()
         .map(|(trace, _)| wrap(&trace.name, font, full_width - frame.right - 1.1 * font, 3))

@@ -23,15 +23,20 @@ pub fn apply(experiment: &Experiment, changes: &[Entry]) -> Result<Experiment, P
 /// The changes that put `key` in `slot` (0 is the x axis), or empty that slot. Choosing a key from
 /// another slot swaps the two.
 pub fn choose_axis(experiment: &Experiment, slot: usize, key: &str) -> Vec<Entry> {
-    let mut axes = experiment.axes().to_vec();
+    let (mut axes, mut changes) = (experiment.axes().to_vec(), Vec::new());
     match (axes.iter().position(|axis| axis.key == key), experiment.schema().field(key)) {
         (Some(from), _) => axes.swap(from, slot.min(experiment.axes().len() - 1)),
         (None, field) => {
             let old = slot.min(axes.len())..(slot + 1).min(axes.len());
-            axes.splice(old, field.map(|field| suggest(experiment, field)));
+            let replaced = axes.splice(old, field.map(|field| suggest(experiment, field))).next();
+            // If the new key applies only under some of the old one's values, fix it at one of those.
+            let needed = replaced
+                .zip(field)
+                .and_then(|(old, new)| new.when.iter().find(|(key, _)| *key == old.key));
+            changes.extend(needed.map(|(key, values)| Entry::new(key, values[0])));
         }
     }
-    sweep_of(&axes)
+    [changes, sweep_of(&axes)].concat()
 }
 
 fn sweep_of(axes: &[Axis]) -> Vec<Entry> {
@@ -68,8 +73,7 @@ fn suggest(experiment: &Experiment, field: &Field) -> Axis {
         _ => Vec::new(),
     });
     values.dedup();
-    let one_point = |value: &Value| [Entry::new("sweep", "none"), Entry::new(&field.key, value)];
-    values.retain(|value| experiment.amended(&one_point(value)).is_ok());
+    values.retain(|value| experiment.amended(&[Entry::new(&field.key, value)]).is_ok());
     Axis { key: field.key.clone(), values }
 }
 

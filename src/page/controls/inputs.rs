@@ -20,6 +20,9 @@ pub struct Props {
     pub widget: Widget,
     pub value: AttrValue,
     pub on_change: Callback<String>,
+    /// Whether the element `{id}-help` explains it.
+    #[prop_or_default]
+    pub described: bool,
     /// For a slider: where it is while being dragged.
     #[prop_or_default]
     pub on_drag: Callback<String>,
@@ -56,7 +59,7 @@ pub fn Input(props: &Props) -> Html {
         Widget::Checkbox => "checkbox",
         Widget::Text | Widget::Select(_) => "text",
     };
-    let help = format!("{id}-help");
+    let help = props.described.then(|| format!("{id}-help"));
     match &props.widget {
         Widget::Select(options) => html! {
             <select ref={node} {id} aria-describedby={help} {onchange}>

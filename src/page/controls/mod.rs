@@ -8,7 +8,7 @@ mod sweep;
 use std::rc::Rc;
 
 use turncoat_lab::schema::Field;
-use turncoat_lab::{Entry, Experiment};
+use turncoat_lab::{Entry, Experiment, sorted_by};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -61,9 +61,10 @@ pub fn Controls(props: &Props) -> Html {
     let panel = Panel { experiment, change, refusal: refusal.as_ref() };
 
     let fixed = |field: &&Field| experiment.axes().iter().all(|axis| axis.key != field.key);
-    let (mut first, rest): (Vec<&Field>, Vec<&Field>) =
+    let (first, rest): (Vec<&Field>, Vec<&Field>) =
         experiment.open_fields().filter(fixed).partition(|field| is_prominent(experiment, field));
-    first.sort_by_key(|field| experiment.controls().iter().position(|key| *key == field.key));
+    let place = |field: &&Field| experiment.controls().iter().position(|key| *key == field.key);
+    let first = sorted_by(first, |field| place(field).unwrap_or(0) as f64);
     let sections = rest.chunk_by(|a, b| a.section == b.section).map(|fields| {
         html! {
             <fieldset key={fields[0].section}>

@@ -88,7 +88,7 @@ fn Setting(props: &Props) -> Html {
                 <span class="reading-out">{ reading }</span>
             }
             <div class="entry">
-                <Input id={field.key.clone()} {widget} value={text} {on_change} {on_drag} />
+                <Input id={field.key.clone()} {widget} value={text} {on_change} {on_drag} described=true />
                 if field.key == "seed" {
                     <button onclick={new_seed}>{ "New seed" }</button>
                 }

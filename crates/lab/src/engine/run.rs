@@ -51,8 +51,9 @@ impl Run {
 
     /// Takes back games that will not be played by whoever had them.
     pub fn give_back(&mut self, games: Range<u32>) {
-        self.returned.push(games);
-        self.returned.sort_by_key(|games| std::cmp::Reverse(games.start));
+        // Earliest last, to be taken first.
+        let at = self.returned.partition_point(|other| other.start > games.start);
+        self.returned.insert(at, games);
     }
 
     /// Counts a batch, as soon as all before it are in.

@@ -77,7 +77,8 @@ impl Published {
     /// Each figure's win rate and games, after the settings that it is comparable under.
     pub fn comparable(&self, schema: &Schema) -> Vec<(Settings, f64, u64)> {
         let figures = self.figures.iter().filter_map(|figure| {
-            let given: Settings = self.given.clone().into_iter().chain(figure.at.clone()).collect();
+            let mut given = self.given.clone();
+            given.extend(figure.at.clone());
             Some((self.essence(&schema.resolve(&given)), figure.win_rate?, figure.games?))
         });
         figures.collect()

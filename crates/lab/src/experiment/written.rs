@@ -5,7 +5,7 @@ use std::fmt;
 use serde_json::json;
 use turncoat_core::setting::{Settings, Value};
 
-use super::{Axis, Experiment};
+use super::{Axis, Design, Experiment};
 use crate::{Entry, builtin};
 
 /// A value on its way out.
@@ -122,6 +122,12 @@ impl Experiment {
         let base = builtin::open(name).ok()?;
         let (ours, theirs) = (&self.design, &base.design);
         let mut changed = ours.settings.clone();
+        // What the built-in sets and we leave to its default has to be spelled out.
+        for key in
+            theirs.settings.keys().filter(|&key| ours.axes.iter().all(|axis| axis.key != *key))
+        {
+            changed.extend(self.value(key).map(|value| (key.clone(), value.clone())));
+        }
         changed.retain(|key, value| theirs.settings.get(key) != Some(value));
         let mut changes: Vec<Entry> =
             self.listed("", &changed).iter().map(|(key, value)| Entry::new(key, value)).collect();
@@ -135,8 +141,12 @@ impl Experiment {
             .chain(ours.axes.iter().map(Axis::entry))
             .collect();
         let tries = [new_axes, all_axes].map(|axes: Vec<Entry>| [&changes[..], &axes].concat());
-        let same =
-            |changes: &Vec<Entry>| base.amended(changes).is_ok_and(|again| again.design == *ours);
+        let same = |changes: &Vec<Entry>| {
+            base.amended(changes).is_ok_and(|again| {
+                again.points == self.points
+                    && Design { settings: ours.settings.clone(), ..again.design } == *ours
+            })
+        };
         tries.into_iter().find(same).map(|changes| (name, changes))
     }
 }

@@ -7,7 +7,7 @@ use turncoat_core::message;
 use super::{Entry, VERSION};
 use crate::experiment::Written;
 use crate::problem::quoted;
-use crate::{Experiment, Problem, limits, words};
+use crate::{Experiment, Problem, limits, sorted_by, words};
 
 /// Refuses a file of this size before it is read.
 ///
@@ -59,8 +59,7 @@ impl Reader {
     }
 
     fn table(&mut self, prefix: &str, table: &DeTable<'_>, depth: usize) -> Result<(), Problem> {
-        let mut pairs: Vec<_> = table.iter().collect();
-        pairs.sort_by_key(|(key, _)| key.span().start);
+        let pairs = sorted_by(table, |(key, _)| key.span().start as f64);
         pairs.into_iter().try_for_each(|(key, value)| {
             self.value(&format!("{prefix}{}", key.get_ref()), value, depth)
         })

@@ -4,7 +4,7 @@ use turncoat_core::{Message, message};
 
 use super::words::{count, percent, points, span};
 use super::{Comparison, Report};
-use crate::Tally;
+use crate::{Tally, sorted_by};
 
 pub(super) fn of(report: &Report, tally: &Tally) -> Message {
     let layout = report.experiment.layout();
@@ -46,9 +46,7 @@ impl Finder<'_> {
     fn along(&self) -> Vec<usize> {
         let (layout, points) = (self.report.experiment.layout(), self.report.experiment.points());
         let x = |at: usize| points[at].tick.and_then(|tick| layout.ticks[tick].number);
-        let mut along: Vec<usize> = (0..points.len()).filter(|&at| x(at).is_some()).collect();
-        along.sort_by(|&a, &b| x(a).unwrap_or(0.0).total_cmp(&x(b).unwrap_or(0.0)));
-        along
+        sorted_by((0..points.len()).filter(|&at| x(at).is_some()), |&at| x(at).unwrap_or(0.0))
     }
 
     /// The higher of two points, the lower, and the one less the other.

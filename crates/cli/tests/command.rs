@@ -1,0 +1,84 @@
+//! The command as a user runs it, from outside the checkout.
+#![allow(clippy::unwrap_used)]
+
+use std::process::Command;
+
+use serde_json::Value;
+
+/// Exit code, stdout and stderr, in a folder that holds only `e.toml`.
+fn turncoat_with(file: &[u8], args: &[&str]) -> (i32, String, String) {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("e.toml"), file).unwrap();
+    let output = Command::new(env!("CARGO_BIN_EXE_turncoat"))
+        .args(args)
+        .current_dir(&folder)
+        .output()
+        .unwrap();
+    let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    (output.status.code().unwrap(), out, err)
+}
+
+fn turncoat(args: &str) -> String {
+    let (code, out, err) = turncoat_with(b"", &args.split(' ').collect::<Vec<_>>());
+    assert_eq!((code, err.as_str()), (0, ""));
+    out
+}
+
+#[test]
+fn list_gives_each_name_with_its_question() {
+    let list = turncoat("list");
+    assert!(list.lines().any(|line| line.starts_with("raiders-accuracy")
+        && line.ends_with("Does knowing your enemy help?")));
+    assert_eq!(list.lines().count(), turncoat_lab::builtin::names().count());
+}
+
+#[test]
+fn threads_and_links_give_the_same_bytes() {
+    let run = "run raiders-pairs --games 3000 --seed 7 --set rules.variant=original --format json";
+    let json = turncoat(&format!("{run} --threads 1"));
+    assert_eq!(turncoat(&format!("{run} --threads 5")), json);
+    let link = serde_json::from_str::<Value>(&json).unwrap()["link"].as_str().unwrap().to_owned();
+    assert_eq!(turncoat(&format!("run https://example.org/site/{link} --format json")), json);
+}
+
+#[test]
+fn the_table_and_the_csv_have_a_row_for_each_point() {
+    let table = turncoat("run raiders-rules --games 50");
+    assert!(table.contains("\nOriginal ") && table.contains("58.3%") && table.contains("Link: #/"));
+    let csv = turncoat("run raiders-rules --games 50 --format csv");
+    assert!(csv.starts_with("label,rules.variant,games,wins,win_rate,ci_low,ci_high,"));
+    assert_eq!(csv.lines().count(), 3);
+}
+
+#[test]
+fn shift_jis_is_read_and_a_western_code_page_is_not_mistaken_for_it() {
+    let (japanese, ..) =
+        encoding_rs::SHIFT_JIS.encode("game = 'raiders'\ngames = 5\ntitle = '陣営の推定'");
+    assert!(turncoat_with(&japanese, &["run", "e.toml"]).1.starts_with("陣営の推定\n"));
+    let (code, _, err) =
+        turncoat_with(b"game = 'raiders'\ntitle = 'r\xe9gles'", &["run", "e.toml"]);
+    assert!(code == 2 && err.contains("Line 2") && err.contains("UTF-8"), "{err}");
+}
+
+#[test]
+fn a_refusal_exits_2_and_names_its_cause() {
+    for (args, words) in [
+        ("run raiders-acuracy", &["\"raiders-acuracy\"", "raiders-accuracy"][..]),
+        ("run missing.toml", &["missing.toml"]),
+        ("run e.toml", &["e.toml", "Line 2", "\"sed\"", "seed"]),
+        ("run .", &["directory"]),
+        ("run raiders-rules --games -1", &["games", "\"-1\"", "100,000,000"]),
+        ("run raiders-rules --set seed", &["KEY=VALUE"]),
+        ("run raiders-rules --set subject.estimator.known=5", &["\"5\"", "0 to 4"]),
+        ("run raiders-rules --threads 0", &["--threads", "1..=1024"]),
+        ("run raiders-rules --format xml", &["xml", "json"]),
+        ("run #/experiment/raiders-rules?v=9", &["newer"]),
+    ] {
+        let (code, out, err) =
+            turncoat_with(b"game = 'raiders'\nsed = 1", &args.split(' ').collect::<Vec<_>>());
+        assert!(
+            code == 2 && out.is_empty() && words.iter().all(|word| err.contains(word)),
+            "{args}: {err}"
+        );
+    }
+}

@@ -1,0 +1,40 @@
+//! What the lab's tests share.
+#![allow(dead_code, clippy::unwrap_used)]
+
+use turncoat_lab::{Engine, Entry, Experiment, Report, Run, builtin};
+
+pub fn changes(pairs: &str) -> Vec<Entry> {
+    pairs.split_whitespace().map(|pair| Entry::parse(pair).unwrap()).collect()
+}
+
+/// A built-in experiment with `KEY=VALUE` changes.
+pub fn amended(name: &str, pairs: &str) -> Experiment {
+    builtin::open(name).unwrap().amended(&changes(pairs)).unwrap()
+}
+
+pub fn run(experiment: &Experiment) -> Report {
+    let plan = experiment.plan();
+    let (mut engine, mut run) = (Engine::new(&plan).unwrap(), Run::new(&plan));
+    while let Some(games) = run.take(5000) {
+        run.accept(engine.play(games).unwrap());
+    }
+    Report::new(experiment, run.tally())
+}
+
+/// Each win rate is within `points` of its figure, both in percent.
+#[track_caller]
+pub fn within(report: &Report, points: f64, figures: &[f64]) {
+    let ours: Vec<f64> = report.rows.iter().map(|row| 100.0 * row.win_rate.value).collect();
+    let close = ours.iter().zip(figures).all(|(ours, theirs)| (ours - theirs).abs() <= points);
+    assert!(close && ours.len() == figures.len(), "{ours:?} is not within {points} of {figures:?}");
+}
+
+pub fn seeded(cases: u32) -> proptest::test_runner::Config {
+    let rng_seed = proptest::test_runner::RngSeed::Fixed(1);
+    proptest::test_runner::Config {
+        cases,
+        rng_seed,
+        failure_persistence: None,
+        ..Default::default()
+    }
+}

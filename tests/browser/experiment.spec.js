@@ -1,0 +1,85 @@
+import { agreesWithCommand, button, command, download, expect, finished, json, state, test } from "./site.js";
+
+test("the home chart finishes with no click, and a card opens its experiment", async ({ page }) => {
+  await finished(page, "./");
+  await expect(page.locator(".chart .target")).toHaveCount(5);
+  await expect(page.locator(".finding")).toContainText("the win rate rises");
+  await page.getByRole("link", { name: "Whom is it best to know?" }).click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Whom is it best to know?");
+  expect((await agreesWithCommand(page)).points).toHaveLength(4);
+});
+
+for (const workers of [1, 3]) {
+  test(`the page's JSON is the command's, with ${workers} worker(s)`, async ({ page }) => {
+    await finished(page, `?workers=${workers}#/experiment/raiders-noise?games=3000&seed=18446744073709551615`);
+    await expect.poll(() => page.workers().length).toBe(workers);
+    await agreesWithCommand(page);
+  });
+}
+
+test("a copied link gives another browser the same digits", async ({ page, context, browser }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await finished(page, "#/experiment/raiders-accuracy");
+  await page.getByLabel("Reading", { exact: true }).selectOption("written");
+  await page.getByLabel("Also learns in play").check();
+  await page.getByLabel("Games per point", { exact: true }).fill("2,500");
+  await page.keyboard.press("Enter");
+  await page.getByText("More settings").click();
+  await button(page, "New seed").click();
+  await state(page, "done");
+  await button(page, "Copy link").click();
+  await expect(page.getByRole("status")).toContainText("Link copied");
+
+  const other = await browser.newPage();
+  await finished(other, await page.evaluate(() => navigator.clipboard.readText()));
+  await expect(other.getByLabel("Reading", { exact: true })).toHaveValue("written");
+  await expect(other.getByLabel("Also learns in play")).toBeChecked();
+  expect(await json(other)).toBe(await json(page));
+  expect(JSON.parse(await json(other)).points[0].games).toBe(2500);
+  await other.close();
+});
+
+test("any setting can be swept, and Back and Forward retrace the changes", async ({ page }) => {
+  await finished(page, "#/experiment/raiders-accuracy?games=500");
+  await page.getByLabel("A line for each").selectOption("rules.variant");
+  await button(page, "25%").click();
+  expect((await agreesWithCommand(page)).points).toHaveLength(8);
+  await page.getByLabel("Along the x axis").selectOption("others.agent");
+  expect((await agreesWithCommand(page)).points).toHaveLength(4);
+  await page.goBack();
+  await expect(page.getByLabel("Along the x axis")).toHaveValue("subject.estimator.known");
+  await expect(page.locator("tbody tr")).toHaveCount(8);
+  await page.goForward();
+  await expect(page.locator("tbody tr")).toHaveCount(4);
+});
+
+test("the last run stays as a ghost, and a pinned one until it is unpinned", async ({ page }) => {
+  await finished(page, "#/experiment/raiders-accuracy?games=500");
+  await button(page, "Pin this run").click();
+  await page.getByLabel("Reading", { exact: true }).selectOption("written");
+  await state(page, "done");
+  await expect(page.getByRole("status")).toHaveText("The pinned run had Reading = As run.");
+  await page.getByLabel("Also learns in play").check();
+  await expect(page.locator(".chart")).toContainText("Previous run");
+  await expect(page.locator(".chart")).toContainText("Pinned");
+  await button(page, "Unpin").click();
+  await expect(page.locator(".chart")).not.toContainText("Pinned");
+});
+
+test("every download holds what it says, and the TOML opens again", async ({ page }) => {
+  await finished(page, "#/experiment/raiders-rules?games=400&seed=3");
+  expect((await download(page, "CSV")).toString()).toBe(command(page.url(), "--format", "csv"));
+  expect((await download(page, "SVG")).toString()).toContain("Does luck drown out knowledge?");
+  expect((await download(page, "PNG")).readUInt32BE(16)).toBe(1920);
+  const [buffer, { points }] = [await download(page, "TOML"), JSON.parse(await json(page))];
+  await finished(page, "#/");
+  await page.getByLabel("Open a file").setInputFiles({ name: "mine.toml", mimeType: "text/plain", buffer });
+  await expect(page).toHaveURL(/#\/experiment\/custom/);
+  expect((await agreesWithCommand(page)).points).toEqual(points);
+});
+
+test("the keyboard reads the chart's points", async ({ page }) => {
+  await finished(page, "#/experiment/raiders-accuracy?games=500");
+  await page.locator(".chart").press("ArrowLeft");
+  await expect(page.locator(".tooltip")).toContainText(/^100%.*Published: 67.2%/);
+});

@@ -1,0 +1,24 @@
+import axe from "axe-core";
+import { expect, test } from "./site.js";
+
+const PAGES = ["#/", "#/experiment/raiders-readings?games=300", "#/experiment/raiders-rules?games=300", "#/nowhere"];
+
+for (const [width, colorScheme] of [
+  [1280, "light"],
+  [390, "dark"],
+]) {
+  test(`at ${width} px, ${colorScheme}, every page fits and passes axe`, async ({ page }) => {
+    await page.setViewportSize({ width, height: 800 });
+    await page.emulateMedia({ colorScheme });
+    for (const address of PAGES) {
+      await page.goto("about:blank");
+      await page.goto(address);
+      await page.locator("[data-state=done], [data-state=error]").waitFor();
+      await page.evaluate(() => document.querySelectorAll("details").forEach((details) => (details.open = true)));
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+      await page.evaluate(axe.source);
+      const { violations } = await page.evaluate("axe.run()");
+      expect(violations.map(({ id, nodes }) => `${address} ${id} ${nodes[0].html}`)).toEqual([]);
+    }
+  });
+}

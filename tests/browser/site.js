@@ -1,0 +1,60 @@
+// Serves dist/ under a sub-path, and fails any test whose page logs an error or leaves the origin.
+import { execFileSync } from "node:child_process";
+import { readFile } from "node:fs/promises";
+import { test as base, expect } from "@playwright/test";
+import { serve } from "../../scripts/lib/server.js";
+
+export { expect };
+
+export const test = base.extend({
+  site: [
+    // eslint-disable-next-line no-empty-pattern
+    async ({}, use) => {
+      const site = await serve({ base: "/some/class/" });
+      await use(site.url);
+      site.close();
+    },
+    { scope: "worker" },
+  ],
+  baseURL: ({ site }, use) => use(site),
+  complaints: [
+    async ({ context, site }, use) => {
+      const complaints = [];
+      context.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
+      context.on("weberror", (error) => complaints.push(error.error().message));
+      context.on("request", (request) => {
+        const address = request.url().replace(/^blob:/, "");
+        if (!address.startsWith(new URL(site).origin)) complaints.push(address);
+      });
+      await use(complaints);
+      expect(complaints).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+
+export const state = (page, value) => expect(page.locator("[data-state]")).toHaveAttribute("data-state", value);
+
+export async function finished(page, address) {
+  await page.goto(address);
+  await state(page, "done");
+}
+
+export async function download(page, format) {
+  const [file] = await Promise.all([page.waitForEvent("download"), button(page, format).click()]);
+  return readFile(await file.path());
+}
+
+export const json = async (page) => (await download(page, "JSON")).toString();
+
+export const command = (...args) => execFileSync("target/release/turncoat", ["run", ...args], { encoding: "utf8" });
+
+/** Once the run is done, the page's JSON is the command's for the page's address, byte for byte. */
+export async function agreesWithCommand(page) {
+  await state(page, "done");
+  const ours = await json(page);
+  expect(ours).toBe(command(page.url(), "--format", "json"));
+  return JSON.parse(ours);
+}
