@@ -1,10 +1,8 @@
 //! What the page and a worker say to each other.
 
-use std::ops::Range;
-
 use serde::{Deserialize, Serialize};
 use serde_wasm_bindgen::Serializer;
-use turncoat_lab::{Batch, Plan};
+use turncoat_lab::{Batch, Job, Plan};
 use wasm_bindgen::JsValue;
 
 /// The same in a page and a worker that belong together.
@@ -17,11 +15,13 @@ pub enum Request {
         build: String,
         plan: Plan,
     },
-    Play(Range<u32>),
+    Play(Job),
 }
 
 #[derive(Serialize, Deserialize)]
 pub enum Reply {
+    /// How far a long job has got.
+    Progress(Batch),
     Played(Batch),
     Failed(String),
 }

@@ -39,10 +39,20 @@ pub fn App() -> Html {
         setter.set(Route::of(&link));
     });
 
+    // A file may be just what the experiment on screen was waiting for, so it always starts afresh.
+    let files_opened = use_state(|| 0);
+    let (opened, show) = (files_opened.clone(), open.clone());
+    let on_open = move |experiment: Experiment| {
+        show.emit(experiment);
+        opened.set(*opened + 1);
+    };
+    let current =
+        if let Route::Experiment(experiment) = &*route { Some(experiment.clone()) } else { None };
+
     let page = match &*route {
         Route::Home => html! { <Home /> },
         Route::Experiment(experiment) => {
-            html! { <ExperimentPage key={route.page()} experiment={experiment.clone()} on_change={&open} /> }
+            html! { <ExperimentPage key={format!("{} {}", *files_opened, route.page())} experiment={experiment.clone()} on_change={&open} /> }
         }
         Route::Refused { fragment, problem } => refusal(&route.page(), fragment, problem),
     };
@@ -50,7 +60,7 @@ pub fn App() -> Html {
         <>
             <header class="masthead">
                 <a class="brand" href="#/">{ Html::from_html_unchecked(include_str!("../../www/icon.svg").into()) }{ "Turncoat" }</a>
-                <OpenFile on_open={&open} />
+                <OpenFile {current} {on_open} />
                 <button class="quiet theme" aria-label="Switch between light and dark" title="Light or dark" onclick={|_| { toggle_theme(); }} />
             </header>
             <main>{ page }</main>

@@ -112,3 +112,9 @@ pub fn toggle_theme() -> Option<()> {
     };
     root.set_attribute("data-theme", if dark { "light" } else { "dark" }).ok()
 }
+
+pub fn click(id: &str) -> Option<()> {
+    document()
+        .get_element_by_id(id)
+        .map(|element| element.unchecked_into::<web_sys::HtmlElement>().click())
+}

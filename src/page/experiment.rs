@@ -6,8 +6,9 @@ use turncoat_lab::{Experiment, Report};
 use yew::prelude::*;
 
 use super::actions::Actions;
-use super::chart::Overlays;
+use super::chart::{self, Overlays};
 use super::controls::Controls;
+use super::learned::Learned;
 use super::reading::reading;
 use super::results::results;
 use super::running::use_run;
@@ -37,7 +38,13 @@ pub fn ExperimentPage(props: &Props) -> Html {
     let runner = use_run(experiment);
     let report = runner.snapshot().report;
     let pinned = use_state(|| None::<Rc<Report>>);
-    let overlays = Overlays::new(&report, use_previous(&report), (*pinned).clone());
+    let group = use_state(|| 0);
+    let overlays = Overlays {
+        group: *group,
+        ..Overlays::new(&report, use_previous(&report), (*pinned).clone())
+    };
+    let chooser =
+        chart::group_chooser(&report, *group, Callback::from(move |chosen| group.set(chosen)));
     let on_pin = {
         let (pinned, report) = (pinned.clone(), report.clone());
         Callback::from(move |()| pinned.set(pinned.is_none().then(|| report.clone())))
@@ -53,9 +60,14 @@ pub fn ExperimentPage(props: &Props) -> Html {
                     <p class="lede">{ experiment.about() }</p>
                 }
             </header>
-            { results(&runner, overlays, Html::default(), actions) }
+            { results(&runner, overlays, chooser, actions) }
             <Controls experiment={experiment.clone()} on_change={&props.on_change} />
-            { table(&report) }
+            <div>
+                { table(&report) }
+                if report.rows.iter().any(|row| row.training.is_some()) {
+                    <Learned report={report.clone()} />
+                }
+            </div>
             { reading(experiment) }
         </article>
     }

@@ -7,6 +7,7 @@ mod chart;
 mod controls;
 mod experiment;
 mod home;
+mod learned;
 mod open_file;
 mod reading;
 mod refusal;
@@ -14,6 +15,7 @@ mod results;
 mod route;
 mod running;
 mod table;
+mod tables;
 
 /// Replaces the "starting" notice with the app.
 pub fn start() {

@@ -1,47 +1,58 @@
-//! Opening an experiment file. It is read in the page and goes nowhere.
+//! Opening an experiment or a trained table. The file is read in the page and goes nowhere.
 
 use std::error::Error;
+use std::rc::Rc;
 
 use js_sys::Uint8Array;
-use turncoat_lab::{Experiment, file, text};
+use turncoat_lab::{Experiment, file, saved, text};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{File, HtmlInputElement};
 use yew::prelude::*;
 
-use super::browser;
+use super::{browser, tables};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
+    /// The experiment on screen, which may be waiting for a table.
+    pub current: Option<Rc<Experiment>>,
     pub on_open: Callback<Experiment>,
 }
 
-async fn read(chosen: &File) -> Result<Experiment, Box<dyn Error>> {
-    file::check_size(chosen.size() as usize)?;
+async fn read(chosen: &File, current: Option<&Experiment>) -> Result<Experiment, Box<dyn Error>> {
+    text::check_size(chosen.size() as usize)?;
     let buffer =
         JsFuture::from(chosen.array_buffer()).await.map_err(|error| browser::describe(&error))?;
-    Ok(file::read(&text::decode(&Uint8Array::new(&buffer).to_vec(), browser::shift_jis)?)?)
+    let text = text::decode(&Uint8Array::new(&buffer).to_vec(), browser::shift_jis)?;
+    let is_table = saved::is_table(&text) || chosen.name().to_lowercase().ends_with(".csv");
+    Ok(if is_table {
+        tables::seat(&chosen.name(), saved::read(&text)?, current)?
+    } else {
+        file::read(&text)?
+    })
 }
 
 #[component]
 pub fn OpenFile(props: &Props) -> Html {
     let problem = use_state(|| None::<String>);
     let (on_open, report, dismiss) = (props.on_open.clone(), problem.setter(), problem.setter());
+    let current = props.current.clone();
     let onchange = move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
         let Some(chosen) = input.files().and_then(|files| files.get(0)) else { return };
         // So that choosing the same file again, once mended, counts as a change.
         input.set_value("");
-        let (on_open, report) = (on_open.clone(), report.clone());
+        let (on_open, report, current) = (on_open.clone(), report.clone(), current.clone());
         spawn_local(async move {
-            let outcome = read(&chosen).await.map(|experiment| on_open.emit(experiment));
+            let outcome =
+                read(&chosen, current.as_deref()).await.map(|experiment| on_open.emit(experiment));
             report.set(outcome.err().map(|why| format!("{}: {why}", chosen.name())));
         });
     };
     html! {
         <>
-            <label class="button quiet file" title="An experiment saved as TOML">
+            <label class="button quiet file" title="An experiment (TOML) or a trained table (CSV)">
                 { "Open a file" }
-                <input type="file" accept=".toml,.txt" {onchange} />
+                <input id="open-file" type="file" accept=".toml,.csv,.txt" {onchange} />
             </label>
             if let Some(problem) = &*problem {
                 <div class="alert" role="alert">

@@ -3,7 +3,7 @@
 use turncoat_lab::{Verdict, words};
 use yew::prelude::*;
 
-use super::chart::{Chart, Overlays};
+use super::chart::{Chart, Overlays, Subject};
 use super::running::{Order, Phase, Runner, Snapshot};
 
 /// The results of `runner`, between `heading` and `actions`.
@@ -27,10 +27,12 @@ pub fn results(runner: &Runner, overlays: Overlays, heading: Html, actions: Html
         Some(Verdict::Differs) => "differs",
         Some(Verdict::TooFew) | None => "unsure",
     };
+    let learns = report.rows.iter().any(|row| row.training.is_some());
+    let chart = |subject: Subject| html! { <Chart report={report.clone()} overlays={overlays.clone()} {subject} /> };
     html! {
         <section class="results panel" aria-label="Results" data-state={state}>
             { heading }
-            <Chart report={report.clone()} {overlays} />
+            { chart(if learns { Subject::Curves } else { Subject::Points }) }
             <div class="status">
                 <progress aria-label="Games played" value={played.to_string()} max={total.to_string()} />
                 <span>{ progress(&snapshot) }</span>
@@ -38,7 +40,7 @@ pub fn results(runner: &Runner, overlays: Overlays, heading: Html, actions: Html
             </div>
             if let Phase::Failed(why) = phase {
                 <div class="alert" role="alert">
-                    <p>{ format!("{why} The results so far are kept.") }</p>
+                    <p>{ format!("{why}{}", if *played > 0 { " The results so far are kept." } else { "" }) }</p>
                     { button("Retry", Order::Resume) }
                 </div>
             }
@@ -51,6 +53,9 @@ pub fn results(runner: &Runner, overlays: Overlays, heading: Html, actions: Html
                     }
                 }
             </div>
+            if learns {
+                { chart(Subject::Points) }
+            }
             { actions }
         </section>
     }

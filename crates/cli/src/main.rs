@@ -8,7 +8,9 @@ use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use turncoat_lab::{Entry, GAMES, Report, builtin, reference};
+use turncoat_lab::{
+    Engine, Entry, Experiment, GAMES, Job, Plan, Report, builtin, reference, saved,
+};
 
 /// Experiments on hidden-role games: what is it worth to know who is who?
 #[derive(Parser)]
@@ -24,13 +26,15 @@ enum Command {
     List,
     /// Run an experiment; results go to stdout and progress to stderr
     Run(RunArgs),
+    /// Train one point of a learning experiment once, and print its table as a file to save
+    Train(TrainArgs),
     /// Print every game's agents, estimators and settings
     Settings,
 }
 
 #[derive(Args)]
-struct RunArgs {
-    /// A built-in experiment, a TOML file, or a link copied from the page
+struct Choice {
+    /// A built-in experiment, a TOML file, a trained table, or a link copied from the page
     #[arg(value_name = "NAME|FILE|LINK")]
     experiment: String,
     /// Games for each point
@@ -42,6 +46,21 @@ struct RunArgs {
     /// Change a setting (rules.reading=written) or sweep it (sweep.seed=1,2,3); repeatable
     #[arg(long, value_name = "KEY=VALUE")]
     set: Vec<String>,
+}
+
+#[derive(Args)]
+struct TrainArgs {
+    #[command(flatten)]
+    choice: Choice,
+    /// The point to train, counted from 1
+    #[arg(long, value_name = "P", default_value_t = 1)]
+    point: usize,
+}
+
+#[derive(Args)]
+struct RunArgs {
+    #[command(flatten)]
+    choice: Choice,
     /// Threads to use; the results are the same with any number [default: all cores]
     #[arg(long, value_name = "N", allow_negative_numbers = true, value_parser = clap::value_parser!(u16).range(1..=1024))]
     threads: Option<u16>,
@@ -77,7 +96,7 @@ fn list() -> Result<String, Failure> {
     Ok(table::columns(&builtin::names().map(row).collect::<Result<Vec<_>, _>>()?, |_| false))
 }
 
-fn run(args: &RunArgs) -> Result<String, Failure> {
+fn open(args: &Choice) -> Result<(Experiment, Plan), Failure> {
     let mut changes = args
         .set
         .iter()
@@ -89,8 +108,33 @@ fn run(args: &RunArgs) -> Result<String, Failure> {
     }
     let experiment =
         source::open(&args.experiment).map_err(refused)?.amended(&changes).map_err(refused)?;
-    let tally = threads::play(&experiment.plan(), args.threads.map(usize::from))
-        .map_err(Failure::Failed)?;
+    let plan = source::plan(&experiment, &args.experiment).map_err(refused)?;
+    Ok((experiment, plan))
+}
+
+fn train(args: &TrainArgs) -> Result<String, Failure> {
+    let (experiment, plan) = open(&args.choice)?;
+    let learners: Vec<usize> = (1..)
+        .zip(experiment.points())
+        .filter(|(_, point)| point.learns())
+        .map(|(number, _)| number)
+        .collect();
+    if !learners.contains(&args.point) {
+        return Err(refused(format!(
+            "--point can't be \"{}\". The points with a learner are {learners:?}.",
+            args.point
+        )));
+    }
+    let batch = Engine::new(&plan)
+        .and_then(|mut engine| engine.play(&Job::Table(args.point - 1), &mut drop));
+    let rows =
+        batch.map_err(|why| Failure::Failed(why.to_string()))?.into_table().unwrap_or_default();
+    Ok(saved::write(&experiment, args.point - 1, &rows))
+}
+
+fn run(args: &RunArgs) -> Result<String, Failure> {
+    let (experiment, plan) = open(&args.choice)?;
+    let tally = threads::play(&plan, args.threads.map(usize::from)).map_err(Failure::Failed)?;
     let report = Report::new(&experiment, &tally);
     Ok(match args.format {
         Format::Table => table::report(&report),
@@ -113,6 +157,7 @@ fn main() -> ExitCode {
     let output = match Cli::parse().command {
         Command::List => list(),
         Command::Run(args) => run(&args),
+        Command::Train(args) => train(&args),
         Command::Settings => {
             Ok(GAMES.iter().map(|game| reference::markdown(game)).collect::<Vec<_>>().join("\n"))
         }

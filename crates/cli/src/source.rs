@@ -1,11 +1,11 @@
-//! Finding the experiment that an argument means.
+//! Finding the experiment that an argument means, and the files that it needs.
 
 use std::error::Error;
 use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use turncoat_lab::{Experiment, builtin, file, limits, link, text};
+use turncoat_lab::{Experiment, Plan, builtin, file, limits, link, saved, text};
 
 /// A built-in name wins over a file of that name, which is still `./NAME`.
 pub fn open(argument: &str) -> Result<Experiment, String> {
@@ -14,21 +14,49 @@ pub fn open(argument: &str) -> Result<Experiment, String> {
     if named.is_err() && !path.exists() && link::is_link(argument) {
         link::open(argument).map_err(|problem| problem.to_string())
     } else if named.is_err() && (path.exists() || argument.contains(['/', '\\', '.'])) {
-        read(path).map_err(|why| format!("{}: {why}", argument.replace(char::is_control, "?")))
+        open_file(argument).map_err(|why| blame(argument, why))
     } else {
         named.map_err(|problem| format!("{problem} `turncoat list` shows them all."))
     }
 }
 
-fn read(path: &Path) -> Result<Experiment, Box<dyn Error>> {
+/// The plan of `experiment` with its trained tables, looked for here and then beside `argument`.
+pub fn plan(experiment: &Experiment, argument: &str) -> Result<Plan, String> {
+    let mut plan = experiment.plan();
+    while let Some(name) = plan.missing_table() {
+        // A link may name anything, so only plain files are read.
+        let places = [name.clone().into(), Path::new(argument).with_file_name(&name)];
+        let Some(path) = places.iter().find(|path| path.is_file()) else {
+            return Err(plan.table(&name).err().map(|why| why.to_string()).unwrap_or_default());
+        };
+        let attach = |text: String| Ok(plan.attach(&name, saved::read(&text)?)?);
+        read(path).and_then(attach).map_err(|why| blame(&name, why))?;
+    }
+    Ok(plan)
+}
+
+fn blame(file: &str, why: Box<dyn Error>) -> String {
+    format!("{}: {why}", file.replace(char::is_control, "?"))
+}
+
+fn open_file(name: &str) -> Result<Experiment, Box<dyn Error>> {
+    let text = read(Path::new(name))?;
+    Ok(if saved::is_table(&text) {
+        saved::read(&text)?.experiment(name)?
+    } else {
+        file::read(&text)?
+    })
+}
+
+fn read(path: &Path) -> Result<String, Box<dyn Error>> {
     // A pipe or a device has no size to ask for, so read just past the limit.
     let mut bytes = Vec::new();
-    File::open(path)?.take(limits::FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
-    file::check_size(bytes.len())?;
+    File::open(path)?.take(limits::TABLE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    text::check_size(bytes.len())?;
     let shift_jis = |bytes: &[u8]| {
         encoding_rs::SHIFT_JIS
             .decode_without_bom_handling_and_without_replacement(bytes)
             .map(String::from)
     };
-    Ok(file::read(&text::decode(&bytes, shift_jis)?)?)
+    Ok(text::decode(&bytes, shift_jis)?)
 }

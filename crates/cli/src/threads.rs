@@ -6,7 +6,7 @@ use std::thread;
 
 use indicatif::{ProgressBar, ProgressStyle};
 use turncoat_core::Message;
-use turncoat_lab::{Engine, Plan, Run, Tally};
+use turncoat_lab::{Batch, Engine, Plan, Run, Tally};
 
 /// Games to a batch: enough to make the lock cheap, few enough to share the work evenly.
 const EFFORT: u32 = 2000;
@@ -21,15 +21,20 @@ pub fn play(plan: &Plan, threads: Option<usize>) -> Result<Tally, String> {
     let bar =
         ProgressBar::new(lock().total()).with_style(style.map_err(|error| error.to_string())?);
     let failed = AtomicBool::new(false);
+    let count = |batch: Batch| {
+        let mut run = lock();
+        run.accept(batch);
+        bar.set_position(run.tally().games());
+    };
     let work = || -> Result<(), Message> {
         let mut engine = Engine::new(plan)?;
         let next = || lock().take(EFFORT).filter(|_| !failed.load(Ordering::Relaxed));
-        while let Some(games) = next() {
-            let batch =
-                engine.play(games).inspect_err(|_| failed.store(true, Ordering::Relaxed))?;
-            let mut run = lock();
-            run.accept(batch);
-            bar.set_position(run.tally().games());
+        while let Some(job) = next() {
+            count(
+                engine
+                    .play(&job, &mut &count)
+                    .inspect_err(|_| failed.store(true, Ordering::Relaxed))?,
+            );
         }
         Ok(())
     };

@@ -1,5 +1,6 @@
 //! Choosing moves.
 
+use crate::learning::Trainable;
 use crate::{Belief, Game, Insight, Message, Stream, message};
 
 /// Plays one seat. It is given views and events, never the game.
@@ -24,6 +25,11 @@ pub trait Agent<G: Game> {
 
     /// The game is over.
     fn end(&mut self, _view: G::View<'_>, _won: bool) {}
+
+    /// Itself, if it learns across games.
+    fn trainable(&mut self) -> Option<&mut dyn Trainable> {
+        None
+    }
 }
 
 /// The error of an agent that was asked to move when it has none.

@@ -3,8 +3,8 @@
 //! Descriptions ([`GameSpec`]) are kept apart from constructors ([`Playable`]), so that the page
 //! can show every control without linking any engine.
 
-use crate::setting::{Choice, Scope, Setting};
-use crate::{Agent, Game, Insight, Message};
+use crate::setting::{Choice, Scope, Setting, Settings};
+use crate::{Agent, Game, Insight, Message, Seat};
 
 /// An agent or an estimator, described.
 #[derive(Debug, PartialEq)]
@@ -15,6 +15,26 @@ pub struct Entry {
     pub help: &'static str,
     /// Its own settings.
     pub settings: &'static [Setting],
+    /// Whether it is [`Trainable`](crate::learning::Trainable), and so is trained before it is measured.
+    pub learns: bool,
+    /// The largest table that it can play at.
+    pub most_seats: usize,
+}
+
+impl Entry {
+    /// One that doesn't learn across games, and fits any table.
+    pub const fn new(choice: Choice, help: &'static str, settings: &'static [Setting]) -> Self {
+        Self { choice, help, settings, learns: false, most_seats: Seat::MAX }
+    }
+}
+
+/// A win rate that can be worked out exactly, to draw beside the simulation.
+#[derive(Debug)]
+pub struct Formula {
+    /// Its name in an experiment's file.
+    pub name: &'static str,
+    /// Its value under a point's settings, where it holds.
+    pub win_rate: fn(&Settings) -> Option<f64>,
 }
 
 /// A game, described.
@@ -32,8 +52,10 @@ pub struct GameSpec {
     pub rules: &'static [Setting],
     /// Its agents. The first is the default.
     pub agents: &'static [Entry],
-    /// Its estimators. The first is the default, and stands for the agent's own.
+    /// Its estimators, if any. The first is the default, and stands for the agent's own.
     pub estimators: &'static [Entry],
+    /// Its closed forms.
+    pub formulas: &'static [Formula],
     /// How many of each role the rules deal, or why they can't be played.
     pub cast: fn(&Scope<'_>) -> Result<Vec<u8>, Message>,
 }
@@ -53,7 +75,9 @@ pub trait Playable: Game {
     fn agent(name: &str, table: &Scope<'_>) -> Option<Box<dyn Agent<Self>>>;
 
     /// The estimator `name`, from a seat's `estimator` table.
-    fn estimator(name: &str, table: &Scope<'_>) -> Option<Insight<Self>>;
+    fn estimator(_name: &str, _table: &Scope<'_>) -> Option<Insight<Self>> {
+        None
+    }
 }
 
 /// Lists a game's agents or estimators. Each module has an `ENTRY` and a `build(&Scope)`; this

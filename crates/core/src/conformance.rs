@@ -44,7 +44,7 @@ fn ensure(holds: bool, failure: &str) -> Result<(), String> {
 fn check_game<G: Audited>(rules: &G::Rules, id: GameId) -> Result<(), String> {
     let mut stream = id.seating();
     let mut events = Events::recording();
-    let mut game = G::deal(rules, None, id.chance(), &mut events);
+    let mut game = G::deal(rules, &[], id.chance(), &mut events);
     let mut played = Vec::new();
     while let Some(decider) = game.decider() {
         ensure(played.len() < MAX_MOVES as usize, "it does not end")?;
@@ -64,7 +64,7 @@ fn check_game<G: Audited>(rules: &G::Rules, id: GameId) -> Result<(), String> {
 
     // Batches play muted and replays recorded: both must be the same game.
     for (mut again, recorded) in [(Events::recording(), true), (Events::muted(), false)] {
-        let mut replay = G::deal(rules, None, id.chance(), &mut again);
+        let mut replay = G::deal(rules, &[], id.chance(), &mut again);
         let legal = played.iter().all(|&choice| replay.apply(choice, &mut again).is_ok());
         let same_events = !recorded || again.as_slice() == events.as_slice();
         ensure(legal && replay == game && same_events, "the replay differs")?;

@@ -19,6 +19,18 @@ pub trait Estimator<G: Game> {
     fn estimate(&mut self, view: G::View<'_>) -> &Belief<G::Role>;
 }
 
+struct Blank<G: Game>(Option<Belief<G::Role>>);
+
+impl<G: Game> Estimator<G> for Blank<G> {
+    fn begin(&mut self, _: G::View<'_>, _: Stream) {
+        self.0 = None;
+    }
+
+    fn estimate(&mut self, view: G::View<'_>) -> &Belief<G::Role> {
+        self.0.get_or_insert_with(|| G::blank_belief(view))
+    }
+}
+
 /// Where a seat's belief comes from. Only the [`Oracle`] arm is ever shown the truth.
 pub enum Insight<G: Game> {
     /// From the seat's own view and events.
@@ -31,6 +43,11 @@ impl<G: Game> Insight<G> {
     /// An honest estimator's insight.
     pub fn earned(estimator: impl Estimator<G> + 'static) -> Self {
         Self::Earned(Box::new(estimator))
+    }
+
+    /// No insight at all: the belief stays as it was at the deal.
+    pub fn blank() -> Self {
+        Self::earned(Blank(None))
     }
 
     /// The belief now.

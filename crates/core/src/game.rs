@@ -34,11 +34,11 @@ pub trait Game: Clone + 'static {
     /// to make, and can be built from a log as well as from a game.
     type View<'a>: Copy + PartialEq + Debug;
 
-    /// Deals a game and plays up to the first decision. `subject` fixes the role of
-    /// [`Seat::SUBJECT`]; it must be a role that these rules deal.
+    /// Deals a game and plays up to the first decision. The first seats, from
+    /// [`Seat::SUBJECT`] on, get the roles `fixed`, which these rules must deal.
     fn deal(
         rules: &Self::Rules,
-        subject: Option<Self::Role>,
+        fixed: &[Self::Role],
         chance: Stream,
         events: &mut Events<Self::Event>,
     ) -> Self;

@@ -10,6 +10,7 @@ pub mod catalog;
 pub mod conformance;
 mod estimator;
 mod game;
+pub mod learning;
 mod message;
 mod oracle;
 mod play;

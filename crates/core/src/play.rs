@@ -1,5 +1,6 @@
 //! The loop that plays a game from the deal to its end.
 
+use crate::learning::Trainable;
 use crate::{
     Agent, Events, Game, GameId, Insight, Message, Score, Seat, Seats, Stream, Turn, message,
 };
@@ -18,6 +19,11 @@ impl<G: Game> Player<G> {
     /// `agent`, acting on `insight`.
     pub fn new(agent: Box<dyn Agent<G>>, insight: Insight<G>) -> Self {
         Self { agent, insight, stream: Stream::new(0) }
+    }
+
+    /// Its agent, if that learns across games.
+    pub fn trainable(&mut self) -> Option<&mut dyn Trainable> {
+        self.agent.trainable()
     }
 
     /// Takes `seat` in a new game, and says whether it wants events.
@@ -107,10 +113,10 @@ impl<G: Game> Default for Referee<G> {
 
 impl<G: Game> Referee<G> {
     /// Deals game `id`, to be given to [`Referee::play`] once its roles have decided the seating.
-    pub fn deal(&mut self, rules: &G::Rules, subject: Option<G::Role>, id: GameId) -> G {
+    pub fn deal(&mut self, rules: &G::Rules, fixed: &[G::Role], id: GameId) -> G {
         self.events.clear();
         self.events.set_muted(false);
-        G::deal(rules, subject, id.chance(), &mut self.events)
+        G::deal(rules, fixed, id.chance(), &mut self.events)
     }
 
     /// Plays the game just dealt to its end.

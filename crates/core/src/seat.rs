@@ -1,5 +1,6 @@
 //! Places at the table.
 
+use std::cmp::Ordering;
 use std::ops::{BitAnd, BitOr, Sub};
 
 /// A place at the table, counted from 0.
@@ -82,6 +83,22 @@ impl Seats {
     #[must_use]
     pub fn such_that(self, mut test: impl FnMut(Seat) -> bool) -> Self {
         Self(self.fold(0, |bits, seat| bits | u32::from(test(seat)) << seat.0))
+    }
+
+    /// The members with the highest `score`.
+    #[inline]
+    #[must_use]
+    pub fn best_by<T: Ord>(self, score: impl Fn(Seat) -> T) -> Self {
+        let (mut top, mut best) = (None, Self::NONE);
+        for seat in self {
+            let score = Some(score(seat));
+            match score.cmp(&top) {
+                Ordering::Greater => (top, best) = (score, Self::only(seat)),
+                Ordering::Equal => best = best.with(seat),
+                Ordering::Less => {}
+            }
+        }
+        best
     }
 
     /// This set, or `fallback` if it is empty.

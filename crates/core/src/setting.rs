@@ -15,7 +15,7 @@ pub enum Value {
     Whole(u64),
     /// A finite real number.
     Number(f64),
-    /// The name of a [`Choice`].
+    /// The name of a [`Choice`] or a file.
     Name(String),
 }
 
@@ -70,6 +70,8 @@ pub enum Kind {
     Number { min: f64, max: f64, step: f64, default: f64 },
     /// One of `options`.
     Choice { options: Cow<'static, [Choice]>, default: &'static str },
+    /// The name of a file of the user's; empty until one is chosen.
+    File,
 }
 
 impl Kind {
@@ -90,6 +92,7 @@ impl Kind {
             Self::Whole { default, .. } => Value::Whole(default),
             Self::Number { default, .. } => Value::Number(default),
             Self::Choice { default, .. } => Value::Name(default.to_owned()),
+            Self::File => Value::Name(String::new()),
         }
     }
 }
@@ -105,8 +108,10 @@ pub struct Setting {
     pub help: &'static str,
     /// Its type, range and default.
     pub kind: Kind,
-    /// It applies only while the earlier setting of this table with this key has one of these values.
+    /// It applies only while the earlier choice of this table with this key has one of these values.
     pub only_if: Option<(&'static str, &'static [&'static str])>,
+    /// If any key of this table that starts with the first text is given, the default is the second.
+    pub implied_by: Option<(&'static str, &'static str)>,
     /// If set, values are shown as a percentage of this.
     pub percent_of: Option<f64>,
 }
@@ -119,13 +124,20 @@ impl Setting {
         help: &'static str,
         kind: Kind,
     ) -> Self {
-        Self { key, label, help, kind, only_if: None, percent_of: None }
+        Self { key, label, help, kind, only_if: None, implied_by: None, percent_of: None }
     }
 
     /// Applies only while `key` has one of `values`.
     #[must_use]
     pub const fn only_if(mut self, key: &'static str, values: &'static [&'static str]) -> Self {
         self.only_if = Some((key, values));
+        self
+    }
+
+    /// Defaults to `value` where a key that starts with `prefix` is given.
+    #[must_use]
+    pub const fn implied_by(mut self, prefix: &'static str, value: &'static str) -> Self {
+        self.implied_by = Some((prefix, value));
         self
     }
 

@@ -105,6 +105,18 @@ impl Stream {
         })
     }
 
+    /// Shuffles `cards`, but for the first few, which get the roles `fixed` as far as there are such.
+    pub fn deal<T, R: PartialEq>(&mut self, cards: &mut [T], fixed: &[R], role: impl Fn(&T) -> R) {
+        let mut placed = 0;
+        for wanted in fixed {
+            if let Some(at) = cards[placed..].iter().position(|card| role(card) == *wanted) {
+                cards.swap(placed, placed + at);
+                placed += 1;
+            }
+        }
+        self.shuffle(&mut cards[placed..]);
+    }
+
     /// Puts `items` in a uniformly random order.
     #[inline]
     pub fn shuffle<T>(&mut self, items: &mut [T]) {

@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use turncoat_core::Stream;
-use turncoat_core::stats::{Estimate, Mean, Paired, Rate, games_for_power, t_interval};
+use turncoat_core::stats::{Estimate, Mean, Paired, Rate, games_for_power, t_interval, t_test};
 
 #[track_caller]
 fn close(ours: f64, theirs: f64) {
@@ -70,6 +70,13 @@ fn t_quantiles_match_the_tables() {
         let ours = t_interval(&values).unwrap().margin() * values.len() as f64;
         assert!((ours - t).abs() < 5e-4, "{freedom} degrees: {ours}");
     }
+}
+
+#[test]
+fn the_t_test_is_at_five_percent_where_the_interval_touches_zero() {
+    let shifted = [0.61, 0.66, 0.64, 0.70, 0.59].map(|value| value - 0.586594012075);
+    close(t_test(&shifted).unwrap(), 0.05);
+    close(t_test(&[0.0, 0.0]).unwrap(), 1.0);
 }
 
 #[test]

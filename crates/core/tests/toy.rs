@@ -51,7 +51,7 @@ impl Game for Parity {
     type Event = (u8, Option<Seat>);
     type View<'a> = View;
 
-    fn deal(&flaw: &Flaw, _: Option<Spy>, mut chance: Stream, _: &mut Events<Self::Event>) -> Self {
+    fn deal(&flaw: &Flaw, _: &[Spy], mut chance: Stream, _: &mut Events<Self::Event>) -> Self {
         static DEALS: std::sync::atomic::AtomicU64 = std::sync::atomic::AtomicU64::new(0);
         if flaw == Flaw::Unseeded {
             chance = Stream::new(DEALS.fetch_add(1, std::sync::atomic::Ordering::Relaxed));
@@ -157,7 +157,7 @@ fn an_illegal_move_is_a_fault_that_names_its_game_and_seat() {
     let mut referee = Referee::<Parity>::default();
     let fault = (0..20).find_map(|number| {
         let id = GameId { seed: 1, number };
-        let mut game = referee.deal(&Flaw::OffersIllegal, None, id);
+        let mut game = referee.deal(&Flaw::OffersIllegal, &[], id);
         let mut lineup = Lineup::default();
         lineup.seat(game.seats(), &mut players);
         referee.play(&mut game, id, lineup, false).err()

@@ -1,10 +1,8 @@
 //! The list of games: the one place that names them all.
 
-use turncoat_core::Message;
 use turncoat_core::catalog::GameSpec;
-use turncoat_core::setting::Settings;
 
-use crate::engine::{Bench, Table};
+use crate::engine::{Setup, Table};
 
 macro_rules! games {
     ($($game:ty),+) => {
@@ -12,9 +10,9 @@ macro_rules! games {
         pub const GAMES: &[&GameSpec] = &[$(<$game as turncoat_core::catalog::Playable>::SPEC),+];
 
         /// How to set up each of [`GAMES`]. Only this links the engines in.
-        pub(crate) const BENCHES: &[fn(&Settings) -> Result<Box<dyn Bench>, Message>] =
+        pub(crate) const BENCHES: &[Setup] =
             &[$(Table::<$game>::boxed),+];
     };
 }
 
-games!(turncoat_raiders::Raiders);
+games!(turncoat_raiders::Raiders, turncoat_werewolf::Werewolf);

@@ -9,8 +9,8 @@
 //! let experiment = link::open("#/experiment/raiders-accuracy?games=200")?;
 //! let plan = experiment.plan();
 //! let (mut engine, mut run) = (Engine::new(&plan)?, Run::new(&plan));
-//! while let Some(games) = run.take(64) {
-//!     run.accept(engine.play(games)?);
+//! while let Some(job) = run.take(64) {
+//!     run.accept(engine.play(&job, &mut |_| ())?);
 //! }
 //! let report = Report::new(&experiment, run.tally());
 //! assert_eq!(report.rows[2].accuracy.map(|accuracy| accuracy.value), Some(0.5));
@@ -29,10 +29,12 @@ pub mod reference;
 mod report;
 pub mod schema;
 
-pub use engine::{Batch, Engine, Plan, Run, Tally};
+pub use engine::{Batch, Engine, Job, Learned, Plan, Run, Tally};
 pub use experiment::{Arm, Axis, Experiment, Layout, Point, Tick};
 pub use games::GAMES;
-pub use input::{Entry, file, link, text};
+pub use input::{Entry, file, link, saved, text};
 pub use order::sorted_by;
 pub use problem::Problem;
-pub use report::{Column, Comparison, PaperFigure, Report, Row, Verdict, words};
+pub use report::{Column, Comparison, PaperFigure, Report, Row, Training, Verdict, words};
+pub use turncoat_raiders::Raiders;
+pub use turncoat_werewolf::Werewolf;

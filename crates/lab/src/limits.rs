@@ -2,6 +2,10 @@
 
 /// Bytes in an experiment file.
 pub const FILE_BYTES: usize = 256 * 1024;
+/// Bytes in a trained table's file.
+pub const TABLE_BYTES: usize = 32 * 1024 * 1024;
+/// States in a trained table.
+pub const TABLE_STATES: usize = turncoat_core::learning::settings::MOST_STATES;
 /// Bytes in a link.
 pub const LINK_BYTES: usize = 32 * 1024;
 /// Games for each point.

@@ -9,6 +9,9 @@ use crate::schema::Schema;
 pub fn markdown(game: &'static GameSpec) -> String {
     let mut text = format!("## {} (`{}`)\n", game.choice.label, game.choice.name);
     for (heading, entries) in [("Agent", game.agents), ("Estimator", game.estimators)] {
+        if entries.is_empty() {
+            continue;
+        }
         text += &format!("\n| {heading} | What it does |\n|---|---|\n");
         for entry in entries {
             text += &format!("| `{}` | {} |\n", entry.choice.name, entry.help);
@@ -17,7 +20,8 @@ pub fn markdown(game: &'static GameSpec) -> String {
     text += "\n| Key | Allowed | Default | Applies when | Meaning |\n|---|---|---|---|---|\n";
     let mut more_tables = Vec::new();
     for field in Schema::of(game).fields {
-        let shown = matches!(field.key.split_once('.'), None | Some(("rules" | "subject", _)));
+        let shown =
+            matches!(field.key.split_once('.'), None | Some(("rules" | "subject" | "training", _)));
         if shown || field.key == "guests.count" {
             let when = field
                 .when
@@ -35,7 +39,7 @@ pub fn markdown(game: &'static GameSpec) -> String {
         }
     }
     text + &format!(
-        "\nThese tables take the subject's keys too, all but `role`: {}.\n",
+        "\nThese tables take the subject's keys too, but for `role`, `partners` and learning agents: {}.\n",
         more_tables.join(", ")
     )
 }

@@ -29,6 +29,33 @@ pub(crate) const GUESTS: Setting = Setting::new(
     Kind::Whole { min: 0, max: Seat::MAX as u64 - 1, default: 1 },
 );
 
+pub(crate) const PARTNERS: Setting = Setting::new(
+    "partners",
+    "Its fellows too",
+    "Everyone with the subject's role plays as it does; learners each keep their own table.",
+    Kind::Flag { default: false },
+);
+
+pub(crate) const TRAINING_GAMES: Setting = Setting::new(
+    "games",
+    "Training games",
+    "For each run. Then the table is frozen and measured.",
+    Kind::Whole { min: 1, max: limits::GAMES, default: 100_000 },
+);
+
+pub(crate) const TRAINING_RUNS: Setting = Setting::new(
+    "runs",
+    "Training runs",
+    "Each starts afresh on a seed of its own. The games per point are shared among them.",
+    Kind::Whole { min: 1, max: 100, default: 4 },
+);
+
+/// The agent that plays by a table from a file.
+pub(crate) const TRAINED: Choice = Choice::new("trained", "A trained table");
+
+const TABLE: Setting =
+    Setting::new("table", "Trained table", "A file saved from a learning experiment.", Kind::File);
+
 /// The agent of a table that is left out: its seats play as they otherwise would.
 pub(crate) const UNSET: Choice = Choice::new("others", "Like the others");
 
@@ -48,7 +75,8 @@ pub struct Field {
 impl Field {
     /// Its label, saying whose it is where that isn't plain.
     pub fn title(&self) -> String {
-        let plain = matches!(self.key.split_once('.'), None | Some(("rules" | "subject", _)));
+        let plain =
+            matches!(self.key.split_once('.'), None | Some(("rules" | "subject" | "training", _)));
         if plain { self.setting.label.to_owned() } else { self.full_title() }
     }
 
@@ -71,10 +99,18 @@ impl Field {
         }
     }
 
+    /// The start of the keys whose presence changes its default, and what to.
+    pub fn implied(&self) -> Option<(String, &'static str)> {
+        let (prefix, value) = self.setting.implied_by?;
+        Some((format!("{}{prefix}", self.key.strip_suffix(self.setting.key)?), value))
+    }
+
     /// The first condition that `resolved` does not meet.
     pub(crate) fn unmet(&self, resolved: &Settings) -> Option<&(String, Vec<&'static str>)> {
         self.when.iter().find(|(key, values)| {
-            !resolved.get(key).is_some_and(|value| values.contains(&value.to_string().as_str()))
+            !resolved.get(key).is_some_and(
+                |value| matches!(value, Value::Name(name) if values.contains(&name.as_str())),
+            )
         })
     }
 }
@@ -99,10 +135,6 @@ fn choice(first: Choice, rest: impl IntoIterator<Item = Choice>) -> Kind {
     Kind::Choice { options, default: first.name }
 }
 
-fn choices(entries: &[Entry]) -> impl Iterator<Item = Choice> {
-    entries.iter().map(|entry| entry.choice)
-}
-
 impl Schema {
     /// The fields of `game`.
     pub fn of(game: &'static GameSpec) -> Self {
@@ -119,6 +151,23 @@ impl Schema {
         let role = Setting::new("role", "Role", "Fixes the subject's role in every game.", roles);
         schema.add("subject.", "Subject", role, None);
         schema.add_seats("subject.", "Subject", &[]);
+        let fixed = game.roles.iter().map(|role| role.name).collect();
+        schema.add("subject.", "Subject", PARTNERS, Some(("subject.role".to_owned(), fixed)));
+        let learners: Vec<&str> = game
+            .agents
+            .iter()
+            .filter(|agent| agent.learns)
+            .map(|agent| agent.choice.name)
+            .collect();
+        for setting in [TRAINING_GAMES, TRAINING_RUNS].into_iter().filter(|_| !learners.is_empty())
+        {
+            schema.add(
+                "training.",
+                "Training",
+                setting,
+                Some(("subject.agent".to_owned(), learners.clone())),
+            );
+        }
         schema.add_seats("others.", "Other seats", &[]);
         // Where each side is one role, a table for each role would only repeat the sides'.
         let roles = if game.roles.len() > game.sides.len() { game.roles } else { &[] };
@@ -131,10 +180,14 @@ impl Schema {
 
     /// Adds a table that says who plays some seats.
     fn add_seats(&mut self, table: &str, section: &'static str, extras: &[Setting]) {
-        let GameSpec { agents, estimators, .. } = self.game;
+        // Only the subject is trained; any seat can be given a table that was.
+        let entries: Vec<&Entry> =
+            self.game.agents.iter().filter(|agent| !agent.learns || table == "subject.").collect();
+        let trained = self.game.agents.iter().any(|agent| agent.learns).then_some(TRAINED);
+        let agents: Vec<Choice> = entries.iter().map(|agent| agent.choice).chain(trained).collect();
         let kind = match table {
-            "others." => choice(agents[0].choice, choices(&agents[1..])),
-            _ => choice(UNSET, choices(agents)),
+            "others." => choice(agents[0], agents[1..].to_vec()),
+            _ => choice(UNSET, agents.clone()),
         };
         let help = match table {
             "guests." => "For a mixed field: a different player in a few seats, drawn at random.",
@@ -142,15 +195,20 @@ impl Schema {
         };
         self.add(table, section, Setting::new("agent", "Player", help, kind), None);
         let agent = format!("{table}agent");
-        let seated = || Some((agent.clone(), choices(agents).map(|agent| agent.name).collect()));
+        let seated = || Some((agent.clone(), agents.iter().map(|agent| agent.name).collect()));
         extras.iter().for_each(|extra| self.add(table, section, extra.clone(), seated()));
-        self.add_entries(table, section, &agent, agents);
+        self.add_entries(table, section, &agent, &entries);
+        if trained.is_some() {
+            self.add(table, section, TABLE, Some((agent.clone(), vec![TRAINED.name])));
+        }
 
+        let estimators: Vec<&Entry> = self.game.estimators.iter().collect();
+        let Some((own, rest)) = estimators.split_first() else { return };
         let table = format!("{table}estimator.");
-        let kind = choice(estimators[0].choice, choices(&estimators[1..]));
+        let kind = choice(own.choice, rest.iter().map(|estimator| estimator.choice));
         let help = "Where its idea of who is who comes from.";
         self.add(&table, section, Setting::new("kind", "Estimator", help, kind), seated());
-        self.add_entries(&table, section, &format!("{table}kind"), estimators);
+        self.add_entries(&table, section, &format!("{table}kind"), &estimators);
     }
 
     /// Adds the settings of agents or estimators, to apply while `chooser` names their owner.
@@ -159,7 +217,7 @@ impl Schema {
         table: &str,
         section: &'static str,
         chooser: &str,
-        entries: &[Entry],
+        entries: &[&Entry],
     ) {
         for setting in entries.iter().flat_map(|entry| entry.settings) {
             let owners = entries.iter().filter(|entry| entry.settings.contains(setting));
@@ -217,6 +275,11 @@ impl Schema {
     fn default(&self, field: &Field, given: &Settings) -> Value {
         let in_use =
             |table: &str| given.keys().any(|key| key.starts_with(table) && key != "subject.role");
+        if let Some((prefix, value)) = field.implied()
+            && in_use(&prefix)
+        {
+            return Value::Name(value.to_owned());
+        }
         match field.key.strip_suffix("agent") {
             Some(table) if in_use(table) => Value::Name(self.game.agents[0].choice.name.to_owned()),
             _ => field.setting.kind.default_value(),

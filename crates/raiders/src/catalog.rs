@@ -39,6 +39,7 @@ pub const SPEC: &GameSpec = &GameSpec {
     rules: &[VARIANT, READING],
     agents: agents::ENTRIES,
     estimators: estimators::ENTRIES,
+    formulas: &[],
     cast: |_| Ok(vec![2, 2, 1]),
 };
 

@@ -1,29 +1,63 @@
 //! Charts. A report is laid out once, as plain SVG nodes, for the screen and for export alike.
 
+mod curves;
 mod frame;
 mod labels;
+mod legend;
 mod node;
 mod overlays;
 mod plot;
+mod points;
+mod trace;
 mod view;
 
 use turncoat_lab::Report;
 
+pub use curves::group_chooser;
 use node::{Ink, Node, Palette};
 pub use overlays::Overlays;
 pub use view::Chart;
 
+/// What a chart shows of a report.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Subject {
+    /// Each point's win rate.
+    Points,
+    /// The learners' win rates as they trained.
+    Curves,
+}
+
+impl Subject {
+    fn draw(self, report: &Report, overlays: &Overlays, width: f64) -> plot::Plot {
+        let figure = match self {
+            Self::Points => points::figure(report, overlays),
+            Self::Curves => curves::figure(report, overlays),
+        };
+        plot::draw(&figure, width)
+    }
+}
+
 /// The chart as a file of its own: on white, with its title and its source.
 pub fn to_svg(report: &Report, overlays: &Overlays) -> String {
     const MARGIN: f64 = 24.0;
+    const WIDTH: f64 = 960.0;
     const HEAD: f64 = 60.0;
-    let plot = plot::draw(report, overlays, 912.0);
-    let (width, height) = (plot.width + 2.0 * MARGIN, plot.height + HEAD + 40.0);
+    let learns = report.rows.iter().any(|row| row.training.is_some());
+    let markup =
+        |nodes: &[Node]| nodes.iter().map(|node| node.markup(Palette::Print)).collect::<String>();
+    let (mut plots, mut top) = (String::new(), HEAD);
+    for subject in learns.then_some(Subject::Curves).into_iter().chain([Subject::Points]) {
+        let plot = subject.draw(report, overlays, WIDTH - 2.0 * MARGIN);
+        plots +=
+            &format!("<g transform=\"translate({MARGIN} {top})\">\n{}</g>\n", markup(&plot.nodes));
+        top += plot.height + MARGIN;
+    }
+    let (width, height) = (WIDTH, top + 16.0);
     let paper = report
         .experiment
         .source()
         .filter(|_| report.verdict().is_some())
-        .map(|source| format!(" Paper: {source}."));
+        .map(|source| format!(" Diamonds: {source}."));
     let caption =
         format!("Simulated with Turncoat; bars are 95% intervals.{}", paper.unwrap_or_default());
     let frame = [
@@ -33,13 +67,10 @@ pub fn to_svg(report: &Report, overlays: &Overlays) -> String {
             .fill(Ink::Strong),
         Node::text(MARGIN, height - 16.0, &caption, 13.0).fill(Ink::Muted),
     ];
-    let markup =
-        |nodes: &[Node]| nodes.iter().map(|node| node.markup(Palette::Print)).collect::<String>();
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
-         font-family=\"Helvetica, Arial, sans-serif\">\n{}<g transform=\"translate({MARGIN} {HEAD})\">\n{}</g>\n</svg>\n",
+         font-family=\"Helvetica, Arial, sans-serif\">\n{}{plots}</svg>\n",
         markup(&frame),
-        markup(&plot.nodes),
     )
 }
 
@@ -50,11 +81,15 @@ mod tests {
     use super::*;
 
     fn report(experiment: &Experiment, played: bool) -> Report {
-        let plan = experiment.amended(&[Entry::new("games", 40)]).unwrap().plan();
+        let training = experiment.value("training.games").map(|_| Entry::new("training.games", 50));
+        let experiment = &experiment
+            .amended(&[Entry::new("games", 40)].into_iter().chain(training).collect::<Vec<_>>())
+            .unwrap();
+        let plan = experiment.plan();
         let mut run = Run::new(&plan);
-        if played {
-            let games = run.take(u32::MAX).unwrap();
-            run.accept(Engine::new(&plan).unwrap().play(games).unwrap());
+        let mut engine = Engine::new(&plan).unwrap();
+        while let Some(job) = run.take(u32::MAX).filter(|_| played) {
+            run.accept(engine.play(&job, &mut drop).unwrap());
         }
         Report::new(experiment, run.tally())
     }
@@ -69,7 +104,7 @@ mod tests {
         for (link, played) in links.iter().flat_map(|link| [(link, false), (link, true)]) {
             let report = report(&link::open(link).unwrap(), played);
             for width in [280.0, 600.0, 1400.0] {
-                let plot = plot::draw(&report, &Overlays::default(), width);
+                let plot = Subject::Points.draw(&report, &Overlays::default(), width);
                 assert_eq!(plot.spots.len(), if played { report.rows.len() } else { 0 });
                 for spot in &plot.spots {
                     assert!(

@@ -1,4 +1,4 @@
-//! Earlier runs drawn behind the current one.
+//! What the viewer has chosen to see with a run: earlier runs behind it, and which curves.
 
 use std::rc::Rc;
 
@@ -10,6 +10,8 @@ pub struct Overlays {
     pub ghost: Option<Rc<Report>>,
     /// A run kept to compare with.
     pub pinned: Option<Rc<Report>>,
+    /// Which group of learning curves is shown, where there are too many for one chart.
+    pub group: usize,
 }
 
 /// Whether `other` can be drawn on the axes of `report`.
@@ -25,7 +27,7 @@ impl Overlays {
             ghost.experiment == report.experiment
                 || pinned.as_ref().is_some_and(|pin| pin.experiment == ghost.experiment)
         };
-        Self { ghost: previous.filter(|ghost| !repeats(ghost)), pinned }
+        Self { ghost: previous.filter(|ghost| !repeats(ghost)), pinned, group: 0 }
     }
 
     /// How the pinned run differs from this one.

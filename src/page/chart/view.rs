@@ -2,19 +2,20 @@
 
 use std::rc::Rc;
 
-use turncoat_lab::{Report, words};
+use turncoat_lab::Report;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
-use super::Overlays;
 use super::node::Node;
-use super::plot::{self, Spot};
+use super::plot::Spot;
+use super::{Overlays, Subject};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub report: Rc<Report>,
     pub overlays: Overlays,
+    pub subject: Subject,
 }
 
 /// The width of `node`, kept up to date.
@@ -46,7 +47,7 @@ fn use_width(node: &NodeRef) -> f64 {
 #[component]
 pub fn Chart(props: &Props) -> Html {
     let node = use_node_ref();
-    let plot = plot::draw(&props.report, &props.overlays, use_width(&node));
+    let plot = props.subject.draw(&props.report, &props.overlays, use_width(&node));
     let active = use_state_eq(|| None::<usize>);
     let choose = |spot: Option<usize>| {
         let active = active.setter();
@@ -65,8 +66,7 @@ pub fn Chart(props: &Props) -> Html {
         "Escape" => stepping.set(None),
         _ => {}
     };
-    let label =
-        format!("Chart: {}. The arrow keys step through its points.", props.report.measure());
+    let label = format!("Chart: {}. The arrow keys step through its points.", plot.title);
     html! {
         <div class="chart" ref={node} tabindex="0" role="group" aria-label={label} {onkeydown} onblur={move |_| blur()}>
             <svg viewBox={format!("0 0 {} {}", plot.width, plot.height)} aria-hidden="true">
@@ -75,25 +75,17 @@ pub fn Chart(props: &Props) -> Html {
             </svg>
             <div aria-live="polite">
                 if let Some(spot) = active.and_then(|at| plot.spots.get(at)) {
-                    { tooltip(&props.report, spot, plot.width) }
+                    { tooltip(spot, plot.width) }
                 }
             </div>
         </div>
     }
 }
 
-fn tooltip(report: &Report, spot: &Spot, width: f64) -> Html {
-    let row = &report.rows[spot.row];
+fn tooltip(spot: &Spot, width: f64) -> Html {
     // It slides along itself as the point crosses the chart, so it never pokes out of either side.
     let style = format!("left:{}px;top:{}px;--along:{}%", spot.x, spot.y, 100.0 * spot.x / width);
     html! {
-        <div class="tooltip" {style}>
-            <strong>{ &report.experiment.points()[spot.row].label }</strong>
-            <span>{ format!("{} ({})", words::percent(row.win_rate.value), words::span(row.win_rate)) }</span>
-            <span>{ format!("{} wins in {} games", words::count(row.rate.wins), words::count(row.rate.games)) }</span>
-            if let Some(paper) = row.paper {
-                <span>{ format!("Published: {}, {}", words::percent(paper.win_rate.value), paper.verdict.message()) }</span>
-            }
-        </div>
+        <div class="tooltip" {style}>{ for spot.notes.iter().map(|note| html! { <span>{ note }</span> }) }</div>
     }
 }

@@ -1,13 +1,13 @@
 //! What a control's change does to the experiment. No browser here, so it tests natively.
 
-use turncoat_core::setting::{Kind, Value};
+use turncoat_core::setting::{Kind, Scope, Value};
 use turncoat_lab::schema::Field;
 use turncoat_lab::{Axis, Entry, Experiment, Problem};
 
 /// `experiment` with `changes`. If they leave the x axis meaningless, as a new estimator does to the
 /// old one's accuracy, the first number that they bring into play takes its place.
 pub fn apply(experiment: &Experiment, changes: &[Entry]) -> Result<Experiment, Problem> {
-    let changed = experiment.amended(changes)?;
+    let changed = experiment.amended(&[changes, &own_mix(experiment, changes)].concat())?;
     let lost = experiment.axes().first().is_some_and(|axis| changed.value(&axis.key).is_none());
     let heir = changed.open_fields().find(|field| {
         experiment.value(&field.key).is_none()
@@ -18,6 +18,22 @@ pub fn apply(experiment: &Experiment, changes: &[Entry]) -> Result<Experiment, P
         changed.amended(&sweep_of(&axes)).ok()
     });
     Ok(swept.unwrap_or(changed))
+}
+
+/// A village of one's own starts from the roles on the table, since an empty one can't be played.
+fn own_mix(experiment: &Experiment, changes: &[Entry]) -> Vec<Entry> {
+    let implied = |change: &Entry| {
+        experiment
+            .schema()
+            .field(&change.key)?
+            .implied()
+            .filter(|(_, value)| *value == change.value)
+    };
+    let Some((prefix, _)) = changes.iter().find_map(implied) else { return Vec::new() };
+    let (game, rules) =
+        (experiment.game(), Scope::new(&experiment.points()[0].settings).table("rules"));
+    let counts = game.roles.iter().zip((game.cast)(&rules).unwrap_or_default());
+    counts.map(|(role, count)| Entry::new(&format!("{prefix}{}", role.name), count)).collect()
 }
 
 /// The changes that put `key` in `slot` (0 is the x axis), or empty that slot. Choosing a key from
@@ -53,7 +69,7 @@ pub fn few_values(kind: &Kind) -> Option<Vec<Value>> {
         Kind::Whole { min, max, .. } if max - min < 20 => {
             Some((min..=max).map(Value::Whole).collect())
         }
-        Kind::Whole { .. } | Kind::Number { .. } => None,
+        Kind::Whole { .. } | Kind::Number { .. } | Kind::File => None,
     }
 }
 
@@ -104,6 +120,13 @@ mod tests {
         let base = builtin::open("raiders-readings").unwrap();
         let swapped = apply(&base, &choose_axis(&base, 0, "rules.reading")).unwrap();
         assert_eq!(keys(&swapped), ["rules.reading", "subject.estimator.known"]);
+    }
+
+    #[test]
+    fn a_village_of_ones_own_starts_as_the_standard_one() {
+        let base = builtin::open("werewolf-learning").unwrap();
+        let own = apply(&base, &[Entry::new("rules.village", "custom")]).unwrap();
+        assert_eq!(own.value("rules.roles.villager"), Some(&Value::Whole(2)));
     }
 
     #[test]

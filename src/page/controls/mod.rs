@@ -11,6 +11,8 @@ use turncoat_lab::schema::Field;
 use turncoat_lab::{Entry, Experiment, sorted_by};
 use yew::prelude::*;
 
+pub use inputs::{Input, Widget};
+
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub experiment: Rc<Experiment>,

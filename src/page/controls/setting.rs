@@ -7,6 +7,7 @@ use yew::prelude::*;
 
 use super::Panel;
 use super::inputs::{Input, Widget};
+use crate::page::browser;
 
 /// Past this many steps, a slider can't be set exactly.
 const MOST_STEPS: f64 = 100.0;
@@ -26,7 +27,7 @@ fn widget(kind: &Kind) -> Widget {
         Kind::Number { min, max, step, .. } if max - min <= MOST_STEPS * step => {
             Widget::Slider([min, max, step])
         }
-        Kind::Whole { .. } | Kind::Number { .. } => Widget::Text,
+        Kind::Whole { .. } | Kind::Number { .. } | Kind::File => Widget::Text,
     }
 }
 
@@ -89,6 +90,9 @@ fn Setting(props: &Props) -> Html {
             }
             <div class="entry">
                 <Input id={field.key.clone()} {widget} value={text} {on_change} {on_drag} described=true />
+                if field.setting.kind == Kind::File {
+                    <button onclick={|_| { browser::click("open-file"); }}>{ "Choose…" }</button>
+                }
                 if field.key == "seed" {
                     <button onclick={new_seed}>{ "New seed" }</button>
                 }

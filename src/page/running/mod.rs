@@ -1,5 +1,6 @@
 //! Running an experiment on the worker pool.
 
+mod errand;
 mod pool;
 mod runner;
 
@@ -8,6 +9,7 @@ use std::rc::Rc;
 use turncoat_lab::Experiment;
 use yew::prelude::*;
 
+pub use errand::errand;
 pub use runner::{Order, Phase, Runner, Snapshot};
 
 /// Runs `experiment`, and redraws as results come in. A new experiment gets a new runner, so two

@@ -5,19 +5,21 @@ use std::rc::Rc;
 
 use gloo_events::{EventListener, EventListenerOptions};
 use js_sys::{Promise, WebAssembly};
+use turncoat_core::{Message, message};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, future_to_promise};
 use web_sys::{ErrorEvent, Event, MessageEvent, Response};
 
-use crate::page::browser::window;
+use crate::page::browser::{describe, window};
 use crate::protocol::{BUILD, Reply, Request, encode};
 
 /// More than this gains little, and each costs memory.
 const MOST_WORKERS: usize = 16;
 
 thread_local! {
-    static ENGINE: RefCell<Option<Promise>> = const { RefCell::new(None) };
-    static IDLE: RefCell<Vec<web_sys::Worker>> = const { RefCell::new(Vec::new()) };
+    /// Each by its game's name.
+    static ENGINES: RefCell<Vec<(&'static str, Promise)>> = const { RefCell::new(Vec::new()) };
+    static IDLE: RefCell<Vec<(&'static str, web_sys::Worker)>> = const { RefCell::new(Vec::new()) };
 }
 
 /// A worker for each core; `?workers=N` before the `#` overrides it.
@@ -28,17 +30,36 @@ pub fn size() -> usize {
     asked.unwrap_or(window().navigator().hardware_concurrency() as usize).clamp(1, MOST_WORKERS)
 }
 
-/// The engine's compiled module: fetched once, however many workers share it.
-pub async fn engine() -> Result<JsValue, JsValue> {
-    let loading = ENGINE.with_borrow_mut(|slot| {
-        slot.get_or_insert_with(|| future_to_promise(fetch_engine())).clone()
-    });
-    // A failure is forgotten, so that Retry fetches again.
-    JsFuture::from(loading).await.inspect_err(|_| ENGINE.set(None))
+/// A game's compiled engine.
+pub struct Engine {
+    game: &'static str,
+    module: JsValue,
 }
 
-async fn fetch_engine() -> Result<JsValue, JsValue> {
-    let address = format!("worker_bg.wasm?v={BUILD}");
+/// Fetches a game's engine once, however many workers share it.
+pub async fn engine(game: &'static str) -> Result<Engine, Message> {
+    let loading = ENGINES.with_borrow_mut(|engines| {
+        let known =
+            engines.iter().find(|(name, _)| *name == game).map(|(_, loading)| loading.clone());
+        known.unwrap_or_else(|| {
+            let loading = future_to_promise(fetch_engine(game));
+            engines.push((game, loading.clone()));
+            loading
+        })
+    });
+    JsFuture::from(loading).await.map(|module| Engine { game, module }).map_err(|error| {
+        // A failure is forgotten, so that Retry fetches again.
+        ENGINES.with_borrow_mut(|engines| engines.retain(|(name, _)| *name != game));
+        message!(
+            "no-engine",
+            "The game engine could not be loaded ({why}).",
+            why = describe(&error)
+        )
+    })
+}
+
+async fn fetch_engine(game: &str) -> Result<JsValue, JsValue> {
+    let address = format!("worker-{game}_bg.wasm?v={BUILD}");
     let response: Response =
         JsFuture::from(window().fetch_with_str(&address)).await?.unchecked_into();
     if !response.ok() {
@@ -50,6 +71,7 @@ async fn fetch_engine() -> Result<JsValue, JsValue> {
 
 /// A worker in use. Dropping it ends it at once, even in mid-game.
 pub struct Worker {
+    game: &'static str,
     inner: Option<web_sys::Worker>,
     _listeners: [EventListener; 3],
 }
@@ -57,16 +79,21 @@ pub struct Worker {
 impl Worker {
     /// An idle worker or a new one. `hear` gets its replies, or what it died of.
     pub fn hire(
-        engine: &JsValue,
+        engine: &Engine,
         hear: impl Fn(Result<Reply, String>) + 'static,
     ) -> Result<Self, JsValue> {
-        let inner = IDLE.with_borrow_mut(Vec::pop).map_or_else(|| spawn(engine), Ok)?;
+        let idle = IDLE.with_borrow_mut(|idle| {
+            idle.extract_if(.., |(game, _)| *game != engine.game)
+                .for_each(|(_, other)| other.terminate());
+            idle.pop()
+        });
+        let inner = idle.map_or_else(|| spawn(engine), |(_, worker)| Ok(worker))?;
         let hear = Rc::new(hear);
         let listeners = ["message", "messageerror", "error"].map(|kind| {
             let (hear, options) = (hear.clone(), EventListenerOptions::enable_prevent_default());
             EventListener::new_with_options(&inner, kind, options, move |event| hear(read(event)))
         });
-        Ok(Self { inner: Some(inner), _listeners: listeners })
+        Ok(Self { game: engine.game, inner: Some(inner), _listeners: listeners })
     }
 
     pub fn send(&self, request: &Request) -> Result<(), JsValue> {
@@ -75,7 +102,9 @@ impl Worker {
 
     /// Keeps a worker that owes no reply for the next run.
     pub fn rest(mut self) {
-        IDLE.with_borrow_mut(|idle| idle.extend(self.inner.take()));
+        IDLE.with_borrow_mut(|idle| {
+            idle.extend(self.inner.take().map(|worker| (self.game, worker)))
+        });
     }
 }
 
@@ -85,9 +114,9 @@ impl Drop for Worker {
     }
 }
 
-fn spawn(engine: &JsValue) -> Result<web_sys::Worker, JsValue> {
-    let worker = web_sys::Worker::new(&format!("worker-loader.js?v={BUILD}"))?;
-    worker.post_message(engine)?;
+fn spawn(engine: &Engine) -> Result<web_sys::Worker, JsValue> {
+    let worker = web_sys::Worker::new(&format!("worker-loader.js?game={}&v={BUILD}", engine.game))?;
+    worker.post_message(&engine.module)?;
     Ok(worker)
 }
 

@@ -1,18 +1,18 @@
 //! Keeps the workers fed with one experiment's games, and says how far it has got.
 
 use std::cell::RefCell;
-use std::ops::Range;
 use std::rc::{Rc, Weak};
 
 use gloo_timers::callback::Interval;
 use turncoat_core::{Message, message};
-use turncoat_lab::{Experiment, Report, Run};
+use turncoat_lab::{Experiment, Job, Plan, Report, Run};
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 use yew::Callback;
 
 use super::pool::{self, Worker};
 use crate::page::browser::{describe, now};
+use crate::page::tables;
 use crate::protocol::{BUILD, Reply, Request};
 
 /// Batches are sized to take about this long: the chart moves, and little is lost to messages.
@@ -68,14 +68,15 @@ struct State {
 
 struct Hand {
     worker: Worker,
-    /// The games that it is playing, and since when.
-    job: Option<(Range<u32>, f64)>,
+    /// What it is doing, and since when.
+    job: Option<(Job, f64)>,
     effort: f64,
     silence: u32,
 }
 
 impl Runner {
     pub fn start(experiment: Rc<Experiment>, redraw: impl Fn() + 'static) -> Self {
+        let game = experiment.game().choice.name;
         let run = Run::new(&experiment.plan());
         let report = Rc::new(Report::new(&experiment, run.tally()));
         let shown =
@@ -83,7 +84,7 @@ impl Runner {
         let state =
             State { experiment, run, shown, shown_at: now(), hands: Vec::new(), watchdog: None };
         let shared = Rc::new(Shared { state: RefCell::new(state), redraw: Box::new(redraw) });
-        launch(Rc::downgrade(&shared));
+        launch(Rc::downgrade(&shared), game);
         Self(shared)
     }
 
@@ -101,7 +102,7 @@ impl Runner {
                     Order::Stop => state.enter(Phase::Stopped),
                     Order::Resume => {
                         state.enter(Phase::Running);
-                        launch(this.clone());
+                        launch(this.clone(), state.experiment.game().choice.name);
                     }
                 }
                 Ok(())
@@ -126,32 +127,32 @@ fn update(this: &Weak<Shared>, change: impl FnOnce(&mut State) -> Result<(), Mes
     }
 }
 
-fn launch(this: Weak<Shared>) {
+fn launch(this: Weak<Shared>, game: &'static str) {
     spawn_local(async move {
-        let engine = pool::engine().await;
+        let engine = pool::engine(game).await;
         update(&this, |state| {
             if state.shown.phase != Phase::Running || !state.hands.is_empty() {
                 return Ok(());
             }
-            let engine = engine.map_err(|error| {
-                message!(
-                    "no-engine",
-                    "The game engine could not be loaded ({why}).",
-                    why = describe(&error)
-                )
-            })?;
-            state.staff(&engine, &this).map_err(|error| died(&describe(&error)))
+            state
+                .staff(&engine?, tables::plan_of(&state.experiment)?, &this)
+                .map_err(|error| died(&describe(&error)))
         });
     });
 }
 
-fn died(why: &str) -> Message {
+pub(super) fn died(why: &str) -> Message {
     message!("worker-died", "A worker stopped unexpectedly ({why}).", why)
 }
 
 impl State {
-    fn staff(&mut self, engine: &JsValue, this: &Weak<Shared>) -> Result<(), JsValue> {
-        let prepare = Request::Prepare { build: BUILD.to_owned(), plan: self.experiment.plan() };
+    fn staff(
+        &mut self,
+        engine: &pool::Engine,
+        plan: Plan,
+        this: &Weak<Shared>,
+    ) -> Result<(), JsValue> {
+        let prepare = Request::Prepare { build: BUILD.to_owned(), plan };
         for at in 0..pool::size() {
             let this = this.clone();
             let worker =
@@ -168,31 +169,46 @@ impl State {
 
     fn feed(&mut self, at: usize) -> Result<(), JsValue> {
         let hand = &mut self.hands[at];
-        hand.job = self.run.take(hand.effort as u32).map(|games| (games, now()));
-        hand.job.iter().try_for_each(|(games, _)| hand.worker.send(&Request::Play(games.clone())))
+        hand.job = self.run.take(hand.effort as u32).map(|job| (job, now()));
+        hand.job.iter().try_for_each(|(job, _)| hand.worker.send(&Request::Play(job.clone())))
     }
 
     fn hear(&mut self, at: usize, reply: Result<Reply, String>) -> Result<(), Message> {
-        let batch = match reply.map_err(|why| died(&why))? {
-            Reply::Played(batch) => batch,
+        let (batch, ends_job) = match reply.map_err(|why| died(&why))? {
+            Reply::Progress(batch) => (batch, false),
+            Reply::Played(batch) => (batch, true),
             Reply::Failed(why) => return Err(message!("worker-failed", "{why}", why)),
         };
         let Some(hand) = self.hands.get_mut(at) else { return Ok(()) };
-        let Some((_, since)) = hand.job.take() else { return Ok(()) };
-        // Batch sizes never change a result, so they are free to follow the clock.
-        hand.effort = (hand.effort * (BATCH_MS / (now() - since)).clamp(0.5, 3.0)).clamp(1.0, 1e6);
         hand.silence = 0;
         self.run.accept(batch);
-        self.feed(at).map_err(|error| died(&describe(&error)))?;
+        if let Some((job, since)) = hand.job.take_if(|_| ends_job) {
+            if matches!(job, Job::Games(_)) {
+                // Batch sizes never change a result, so they are free to follow the clock.
+                hand.effort =
+                    (hand.effort * (BATCH_MS / (now() - since)).clamp(0.5, 3.0)).clamp(1.0, 1e6);
+            }
+            self.feed(at).map_err(|error| died(&describe(&error)))?;
+        }
 
-        // More points take longer to draw, so they are drawn less often.
-        let due = now() - self.shown_at > 60.0 + 3.0 * self.experiment.points().len() as f64;
+        let due = now() - self.shown_at > self.pause_ms();
         if self.run.is_done() {
             self.enter(Phase::Done);
         } else if due || self.shown.played == 0 {
             self.show();
         }
         Ok(())
+    }
+
+    /// More points, and curves, take longer to draw, so they are drawn less often.
+    fn pause_ms(&self) -> f64 {
+        self.experiment
+            .points()
+            .iter()
+            .map(|point| if point.learns() { 20.0 } else { 3.0 })
+            .sum::<f64>()
+            .min(1200.0)
+            + 60.0
     }
 
     fn tick(&mut self) -> Result<(), Message> {
@@ -205,12 +221,12 @@ impl State {
         Ok(())
     }
 
-    /// Any change of phase lets the workers go, and takes back the games that they hadn't finished.
+    /// Any change of phase lets the workers go, and takes back the jobs that they hadn't finished.
     fn enter(&mut self, phase: Phase) {
         self.watchdog = None;
         for hand in self.hands.drain(..) {
             match hand.job {
-                Some((games, _)) => self.run.give_back(games),
+                Some((job, _)) => self.run.give_back(job),
                 None if phase == Phase::Done => hand.worker.rest(),
                 None => {}
             }

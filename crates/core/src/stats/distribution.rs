@@ -45,7 +45,7 @@ pub(super) fn t95(freedom: u64) -> f64 {
 }
 
 /// The chance that Student's t lies within ±`t`, by its finite series for whole degrees of freedom.
-fn t_within(t: f64, freedom: u64) -> f64 {
+pub(super) fn t_within(t: f64, freedom: u64) -> f64 {
     let angle = libm::atan(t / (freedom as f64).sqrt());
     let (sin, cos) = libm::sincos(angle);
     let odd = freedom % 2;

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Estimate;
-use super::distribution::t95;
+use super::distribution::{t_within, t95};
 
 /// A running mean in millionths. Whole numbers add up alike in any order, as floats do not.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -52,6 +52,13 @@ pub fn t_interval(values: &[f64]) -> Option<Estimate> {
         let squared_deviations = values.iter().map(|value| (value - mean) * (value - mean)).sum();
         around_mean(mean, squared_deviations, values.len() as u64)
     })
+}
+
+/// The p-value of Student's test that the mean of two or more `values` is 0.
+pub fn t_test(values: &[f64]) -> Option<f64> {
+    let (mean, freedom) = (t_interval(values)?, values.len() as u64 - 1);
+    let t = mean.value.abs() * t95(freedom) / mean.margin();
+    Some(if t.is_nan() { 1.0 } else { (1.0 - t_within(t, freedom)).max(0.0) })
 }
 
 fn around_mean(mean: f64, squared_deviations: f64, count: u64) -> Estimate {

@@ -4,7 +4,7 @@ mod distribution;
 mod mean;
 mod rate;
 
-pub use mean::{Mean, t_interval};
+pub use mean::{Mean, t_interval, t_test};
 pub use rate::{Paired, Rate, games_for_power};
 
 /// The normal quantile that leaves 2.5% above it.
@@ -29,6 +29,23 @@ impl Estimate {
     /// Whether the interval holds `value`.
     pub fn covers(&self, value: f64) -> bool {
         (self.low..=self.high).contains(&value)
+    }
+
+    /// This less an independent estimate. Each interval lends its nearer arm, as in Newcombe's method.
+    #[must_use]
+    pub fn minus(&self, other: &Self) -> Self {
+        let value = self.value - other.value;
+        Self {
+            value,
+            low: value - libm::hypot(self.value - self.low, other.high - other.value),
+            high: value + libm::hypot(self.high - self.value, other.value - other.low),
+        }
+    }
+
+    /// The p-value against 0 that this interval implies, were the estimate normal.
+    pub fn p_value(&self) -> f64 {
+        let arm = if self.value > 0.0 { self.value - self.low } else { self.high - self.value };
+        if self.value == 0.0 { 1.0 } else { distribution::normal_tails(Z95 * self.value / arm) }
     }
 
     /// Half the interval's width.

@@ -32,13 +32,7 @@ impl Rate {
 
     /// This rate less an independent one, with Newcombe's interval.
     pub fn minus(self, other: Self) -> Estimate {
-        let (a, b) = (self.estimate(), other.estimate());
-        let value = a.value - b.value;
-        Estimate {
-            value,
-            low: value - libm::hypot(a.value - a.low, b.high - b.value),
-            high: value + libm::hypot(a.high - a.value, b.value - b.low),
-        }
+        self.estimate().minus(&other.estimate())
     }
 
     /// The pooled z statistic of this rate against an independent one, and its p-value.

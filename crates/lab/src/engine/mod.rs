@@ -1,47 +1,72 @@
-//! Playing an experiment's games, in batches that can go to any thread or worker.
+//! Playing an experiment's games, in jobs that can go to any thread or worker.
 
+mod plan;
 mod run;
 mod table;
 mod tally;
+mod training;
 
 use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
-use turncoat_core::setting::{Scope, Settings};
+use turncoat_core::learning::{State, Trainable, Values};
+use turncoat_core::setting::Settings;
 use turncoat_core::stats::Mean;
 use turncoat_core::{Message, Score, message};
 
+use crate::GAMES;
 use crate::games::BENCHES;
-use crate::{GAMES, schema};
+pub use plan::Plan;
 pub use run::Run;
 pub(crate) use table::Table;
 pub use tally::Tally;
-
-/// All that is needed to play an experiment, and none of its words.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Plan {
-    pub(crate) game: String,
-    pub(crate) points: Vec<Settings>,
-}
-
-impl Plan {
-    /// The games to play at each point.
-    fn games(&self) -> Vec<u32> {
-        self.points.iter().map(|point| Scope::new(point).whole(&schema::GAMES) as u32).collect()
-    }
-}
+pub use training::Learned;
+pub(crate) use training::{Progress, Schedule};
 
 /// One point, set up to play any of its games.
 pub(crate) trait Bench {
     /// Plays game `number`: whether the measured seat or side won, and the subject's score.
-    fn play(&mut self, number: u32) -> Result<(bool, Score), Message>;
+    fn play(&mut self, number: u64) -> Result<(bool, Score), Message>;
+
+    /// Its players that learn, the subject first.
+    fn learners(&mut self) -> Vec<&mut dyn Trainable>;
 }
 
-/// The same deals played at every point.
+/// Sets up one point of a plan.
+pub(crate) type Setup = fn(&Settings, &Plan) -> Result<Box<dyn Bench>, Message>;
+
+/// A piece of work.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Batch {
-    games: Range<u32>,
-    points: Vec<Outcomes>,
+pub enum Job {
+    /// The games with these numbers, at every point that needs no training.
+    Games(Range<u32>),
+    /// One whole training run at each of a few points, side by side, so that their curves grow together.
+    Train {
+        /// The run, from 0.
+        run: u32,
+        /// The points.
+        points: Vec<usize>,
+    },
+    /// The first training run of this point again, for its table. A tally keeps no tables.
+    Table(usize),
+}
+
+/// What a [`Job`] gave, or has given so far.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Batch(Yield);
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+enum Yield {
+    Games(Range<u32>, Vec<Outcomes>),
+    Training(u32, Vec<(usize, Progress)>),
+    Table(Vec<(State, Values)>),
+}
+
+impl Batch {
+    /// The rows that a [`Job::Table`] gave.
+    pub fn into_table(self) -> Option<Vec<(State, Values)>> {
+        if let Yield::Table(rows) = self.0 { Some(rows) } else { None }
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -53,8 +78,11 @@ struct Outcomes {
     brier: Mean,
 }
 
-/// Plays the games of a [`Plan`]. Each thread or worker has its own.
+/// Plays the jobs of a [`Plan`]. Each thread or worker has its own.
 pub struct Engine {
+    plan: Plan,
+    setup: Setup,
+    /// Each point, and its games outside training.
     benches: Vec<(Box<dyn Bench>, u32)>,
 }
 
@@ -62,26 +90,58 @@ impl Engine {
     /// Sets up every point of `plan`.
     ///
     /// # Errors
-    /// If the plan names a game, an agent or an estimator that this build lacks.
+    /// If the plan lacks a trained table, or names something that this build lacks.
     pub fn new(plan: &Plan) -> Result<Self, Message> {
         let game = GAMES.iter().position(|game| game.choice.name == plan.game);
-        let bench = BENCHES[game.ok_or_else(|| missing(&plan.game))?];
-        let benches =
-            plan.points.iter().zip(plan.games()).map(|(point, games)| Ok((bench(point)?, games)));
-        Ok(Self { benches: benches.collect::<Result<_, Message>>()? })
+        Self::with(BENCHES[game.ok_or_else(|| missing(&plan.game))?], plan)
     }
 
-    /// Plays the games with these numbers at every point that has them.
+    /// The same for a plan known to be of game `G`. It links in no other game.
+    ///
+    /// # Errors
+    /// As [`Engine::new`].
+    pub fn of<G: turncoat_core::catalog::Playable>(plan: &Plan) -> Result<Self, Message> {
+        Self::with(Table::<G>::boxed, plan)
+    }
+
+    fn with(setup: Setup, plan: &Plan) -> Result<Self, Message> {
+        let benches = plan
+            .points
+            .iter()
+            .zip(plan.games())
+            .map(|(point, games)| Ok((setup(point, plan)?, games)));
+        Ok(Self { plan: plan.clone(), setup, benches: benches.collect::<Result<_, Message>>()? })
+    }
+
+    /// Does `job`. A long one tells `report` how far it has got.
     ///
     /// # Errors
     /// If a game can't be finished.
-    pub fn play(&mut self, games: Range<u32>) -> Result<Batch, Message> {
+    pub fn play(&mut self, job: &Job, report: &mut dyn FnMut(Batch)) -> Result<Batch, Message> {
+        Ok(Batch(match job {
+            Job::Games(games) => Yield::Games(games.clone(), self.play_games(games)?),
+            Job::Train { run, points } => self.train(*run, points, report)?.0,
+            Job::Table(point) => {
+                let (_, mut benches) = self.train(0, &[*point], report)?;
+                let mut learners = benches.iter_mut().flat_map(|bench| bench.learners());
+                Yield::Table(
+                    learners
+                        .next()
+                        .map(|subject| subject.learner().table().rows().to_vec())
+                        .unwrap_or_default(),
+                )
+            }
+        }))
+    }
+
+    fn play_games(&mut self, games: &Range<u32>) -> Result<Vec<Outcomes>, Message> {
         let mut points = Vec::with_capacity(self.benches.len());
         for (bench, total) in &mut self.benches {
+            let games = games.start..games.end.min(*total);
             let mut outcomes =
                 Outcomes { wins: vec![0; games.len().div_ceil(32)], ..Outcomes::default() };
-            for (at, number) in (games.start..games.end.min(*total)).enumerate() {
-                let (won, score) = bench.play(number)?;
+            for (at, number) in games.enumerate() {
+                let (won, score) = bench.play(number.into())?;
                 outcomes.played += 1;
                 outcomes.wins[at / 32] |= u32::from(won) << (at % 32);
                 if let Some((accuracy, brier)) = score.accuracy().zip(score.brier()) {
@@ -91,7 +151,7 @@ impl Engine {
             }
             points.push(outcomes);
         }
-        Ok(Batch { games, points })
+        Ok(points)
     }
 }
 

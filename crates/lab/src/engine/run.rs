@@ -1,69 +1,89 @@
-//! Handing out games and taking results back, whoever plays them and in whatever order.
+//! Handing out jobs and taking results back, whoever does them and in whatever order.
 
+use std::collections::VecDeque;
 use std::ops::Range;
 
-use super::{Batch, Plan, Tally};
+use super::{Batch, Job, Outcomes, Plan, Schedule, Tally, Yield};
+
+/// Points trained side by side in one job.
+const ABREAST: usize = 4;
 
 /// An experiment under way.
 ///
-/// Batches are counted in order, so a stopped run's tally is exactly that of a shorter run.
+/// Games are counted in order, so where nothing is trained, a stopped run's tally is exactly that of
+/// a shorter run.
 #[derive(Clone, Debug)]
 pub struct Run {
     games: Vec<u32>,
+    total: u64,
     /// Games before this have been handed out.
     handed_out: u32,
     /// Games before this are in the tally.
     counted: u32,
-    /// Handed out to a worker that will not answer.
-    returned: Vec<Range<u32>>,
-    /// Answered ahead of an earlier batch.
-    early: Vec<Batch>,
+    /// Jobs to do before any more games: those given back, and the first training run.
+    urgent: VecDeque<Job>,
+    training: VecDeque<Job>,
+    /// Answered ahead of earlier games.
+    early: Vec<(Range<u32>, Vec<Outcomes>)>,
     tally: Tally,
 }
 
 impl Run {
     /// A run of `plan` with nothing played.
     pub fn new(plan: &Plan) -> Self {
-        let tally = Tally::new(plan.points.len());
-        Self {
-            games: plan.games(),
-            handed_out: 0,
-            counted: 0,
-            returned: Vec::new(),
-            early: Vec::new(),
-            tally,
+        let (games, tally) = (plan.games(), Tally::new(plan));
+        let mut training = VecDeque::new();
+        for run in 0..tally.runs.iter().map(Vec::len).max().unwrap_or(0) {
+            let points: Vec<usize> =
+                (0..games.len()).filter(|&point| run < tally.runs[point].len()).collect();
+            training.extend(
+                points
+                    .chunks(ABREAST)
+                    .map(|points| Job::Train { run: run as u32, points: points.to_vec() }),
+            );
         }
+        let trained = plan.points.iter().filter_map(Schedule::of).map(Schedule::total);
+        let total = games.iter().copied().map(u64::from).chain(trained).sum();
+        // Curves start moving at once, and their baselines follow before the other runs.
+        let urgent = training.pop_front().into_iter().collect();
+        Self { games, total, handed_out: 0, counted: 0, urgent, training, early: Vec::new(), tally }
     }
 
-    fn end(&self) -> u32 {
-        self.games.iter().copied().max().unwrap_or(0)
+    /// The next job: about `effort` games over all points, or a training run.
+    pub fn take(&mut self, effort: u32) -> Option<Job> {
+        self.urgent
+            .pop_front()
+            .or_else(|| self.take_games(effort))
+            .or_else(|| self.training.pop_front())
     }
 
-    /// The numbers of the next games to play: about `effort` games, over all points.
-    pub fn take(&mut self, effort: u32) -> Option<Range<u32>> {
-        self.returned.pop().or_else(|| {
-            let start = self.handed_out;
-            let points = self.games.iter().filter(|&&games| games > start).count().max(1) as u32;
-            self.handed_out = start.saturating_add((effort / points).max(1)).min(self.end());
-            Some(start..self.handed_out).filter(|games| !games.is_empty())
-        })
+    fn take_games(&mut self, effort: u32) -> Option<Job> {
+        let start = self.handed_out;
+        let unfinished = self.games.iter().copied().filter(|&games| games > start);
+        let (end, points) = (unfinished.clone().max()?, unfinished.count() as u32);
+        self.handed_out = start.saturating_add((effort / points).max(1)).min(end);
+        Some(Job::Games(start..self.handed_out))
     }
 
-    /// Takes back games that will not be played by whoever had them.
-    pub fn give_back(&mut self, games: Range<u32>) {
-        // Earliest last, to be taken first.
-        let at = self.returned.partition_point(|other| other.start > games.start);
-        self.returned.insert(at, games);
+    /// Takes back a job that will not be finished by whoever had it.
+    pub fn give_back(&mut self, job: Job) {
+        self.urgent.push_back(job);
     }
 
-    /// Counts a batch, as soon as all before it are in.
+    /// Counts a job's result, or its progress so far. Games wait until all before them are in.
     pub fn accept(&mut self, batch: Batch) {
-        self.early.push(batch);
-        while let Some(next) = self.early.iter().position(|batch| batch.games.start == self.counted)
+        match batch.0 {
+            Yield::Games(games, points) => self.early.push((games, points)),
+            Yield::Training(run, points) => {
+                points.into_iter().for_each(|(point, news)| self.tally.note(point, run, news))
+            }
+            Yield::Table(_) => {}
+        }
+        while let Some(next) = self.early.iter().position(|(games, _)| games.start == self.counted)
         {
-            let batch = self.early.swap_remove(next);
-            self.tally.add(&batch);
-            self.counted = batch.games.end;
+            let (games, points) = self.early.swap_remove(next);
+            self.tally.add(&points);
+            self.counted = games.end;
         }
     }
 
@@ -72,13 +92,13 @@ impl Run {
         &self.tally
     }
 
-    /// The games of the whole run, over all points.
+    /// The games of the whole run over all points, training included.
     pub fn total(&self) -> u64 {
-        self.games.iter().copied().map(u64::from).sum()
+        self.total
     }
 
     /// Whether every game is counted.
     pub fn is_done(&self) -> bool {
-        self.counted == self.end()
+        self.tally.games() == self.total
     }
 }

@@ -1,16 +1,18 @@
 //! Seating one point's players and playing its games.
 
 use turncoat_core::catalog::Playable;
+use turncoat_core::learning::{self, Trainable};
 use turncoat_core::setting::{Choice, Scope, Settings};
-use turncoat_core::{GameId, Lineup, Message, Player, Referee, Role, Score, Seat, Seats};
+use turncoat_core::{GameId, Insight, Lineup, Message, Player, Referee, Role, Score, Seat, Seats};
 
-use super::{Bench, missing};
-use crate::schema::{GUESTS, SEED, UNSET};
+use super::{Bench, Plan, missing};
+use crate::schema::{GUESTS, PARTNERS, SEED, TRAINED, UNSET};
 
 /// The seats that one table of settings speaks for.
 #[derive(Clone, Copy, PartialEq)]
 enum Group {
-    Subject,
+    /// The subject and its partners: this many seats.
+    Subject(usize),
     Guests(usize),
     Role(usize),
     Side(usize),
@@ -20,7 +22,9 @@ enum Group {
 pub(crate) struct Table<G: Playable> {
     rules: G::Rules,
     seed: u64,
-    subject_role: Option<G::Role>,
+    /// The roles of the first seats: the subject's, and its partners'.
+    fixed: Vec<G::Role>,
+    scored: bool,
     /// The side whose wins count, or else the subject's do.
     measured_side: Option<usize>,
     /// A seat goes to the first group that takes it. Each has a player ready for every seat.
@@ -29,12 +33,17 @@ pub(crate) struct Table<G: Playable> {
 }
 
 impl<G: Playable> Table<G> {
-    pub fn boxed(settings: &Settings) -> Result<Box<dyn Bench>, Message> {
+    pub fn boxed(settings: &Settings, plan: &Plan) -> Result<Box<dyn Bench>, Message> {
         let (top, game) = (Scope::new(settings), G::SPEC);
         let place = |key: &str, among: &[Choice]| {
             among.iter().position(|choice| top.name(key) == Some(choice.name))
         };
-        let seats: u8 = (game.cast)(&top.table("rules"))?.iter().sum();
+        let cast = (game.cast)(&top.table("rules"))?;
+        let seats: u8 = cast.iter().sum();
+        let fellows =
+            |role: usize| if top.table("subject").flag(&PARTNERS) { cast[role].into() } else { 1 };
+        let fixed = place("subject.role", game.roles)
+            .map_or(Vec::new(), |role| vec![G::Role::ALL[role]; fellows(role)]);
         let by = |choices: &'static [Choice], group: fn(usize) -> Group| {
             let table = top.table("seats");
             choices
@@ -43,22 +52,26 @@ impl<G: Playable> Table<G> {
                 .map(move |(at, choice)| (group(at), table.table(choice.name)))
         };
         let guests = Group::Guests(top.table("guests").whole(&GUESTS) as usize);
-        let tables = [(Group::Subject, top.table("subject")), (guests, top.table("guests"))]
-            .into_iter()
-            .chain(by(game.roles, Group::Role))
-            .chain(by(game.sides, Group::Side))
-            .chain([(Group::Others, top.table("others"))]);
+        let tables = [
+            (Group::Subject(fixed.len().max(1)), top.table("subject")),
+            (guests, top.table("guests")),
+        ]
+        .into_iter()
+        .chain(by(game.roles, Group::Role))
+        .chain(by(game.sides, Group::Side))
+        .chain([(Group::Others, top.table("others"))]);
         let mut groups = Vec::new();
         for (group, table) in tables {
             if let Some(agent) = table.name("agent").filter(|&agent| agent != UNSET.name) {
-                let players = (0..seats).map(|_| player::<G>(agent, &table));
+                let players = (0..seats).map(|_| player::<G>(agent, &table, plan));
                 groups.push((group, players.collect::<Result<_, _>>()?));
             }
         }
         Ok(Box::new(Self {
             rules: G::rules(&top.table("rules"))?,
             seed: top.whole(&SEED),
-            subject_role: place("subject.role", game.roles).map(|at| G::Role::ALL[at]),
+            fixed,
+            scored: top.name("subject.estimator.kind").is_some(),
             measured_side: place("measure", game.sides),
             groups,
             referee: Referee::default(),
@@ -66,23 +79,37 @@ impl<G: Playable> Table<G> {
     }
 }
 
-fn player<G: Playable>(agent: &str, table: &Scope<'_>) -> Result<Player<G>, Message> {
+fn player<G: Playable>(agent: &str, table: &Scope<'_>, plan: &Plan) -> Result<Player<G>, Message> {
+    if agent == TRAINED.name {
+        // It is the agent that was trained, with the settings that it had.
+        let saved = plan.table(table.name("table").unwrap_or_default())?;
+        let subject = Scope::new(&saved.settings).table("subject");
+        let mut player = player::<G>(subject.name("agent").unwrap_or_default(), &subject, plan)?;
+        player
+            .trainable()
+            .ok_or_else(|| missing(agent))?
+            .learner()
+            .adopt(learning::Table::of(saved.rows.clone()));
+        return Ok(player);
+    }
     let estimator = table.table("estimator");
-    let kind = estimator.name("kind").unwrap_or(G::SPEC.estimators[0].choice.name);
-    let insight = G::estimator(kind, &estimator).ok_or_else(|| missing(kind))?;
+    let insight = match estimator.name("kind") {
+        Some(kind) => G::estimator(kind, &estimator).ok_or_else(|| missing(kind))?,
+        None => Insight::blank(),
+    };
     Ok(Player::new(G::agent(agent, table).ok_or_else(|| missing(agent))?, insight))
 }
 
 impl<G: Playable> Bench for Table<G> {
-    fn play(&mut self, number: u32) -> Result<(bool, Score), Message> {
-        let id = GameId { seed: self.seed, number: number.into() };
-        let mut game = self.referee.deal(&self.rules, self.subject_role, id);
-        let scored = self.groups.first().is_some_and(|(group, _)| *group == Group::Subject);
+    fn play(&mut self, number: u64) -> Result<(bool, Score), Message> {
+        let id = GameId { seed: self.seed, number };
+        let mut game = self.referee.deal(&self.rules, &self.fixed, id);
+
         let mut seated = Lineup::default();
         let mut free = game.seats();
         for (group, players) in &mut self.groups {
             let taken: Seats = match *group {
-                Group::Subject => Seats::only(Seat::SUBJECT),
+                Group::Subject(count) => Seats::all(count),
                 Group::Guests(count) => id.seating().sample(free.without(Seat::SUBJECT), count),
                 Group::Role(role) => free.such_that(|seat| game.role(seat).index() == role),
                 Group::Side(side) => free.such_that(|seat| game.role(seat).side() == side),
@@ -91,11 +118,19 @@ impl<G: Playable> Bench for Table<G> {
             free = free - taken;
             seated.seat(taken, players);
         }
-        let score = self.referee.play(&mut game, id, seated, scored)?;
+        let score = self.referee.play(&mut game, id, seated, self.scored)?;
         let won = match self.measured_side {
             None => game.winners().contains(Seat::SUBJECT),
             Some(side) => game.winners().any(|seat| game.role(seat).side() == side),
         };
         Ok((won, score))
+    }
+
+    fn learners(&mut self) -> Vec<&mut dyn Trainable> {
+        self.groups
+            .iter_mut()
+            .flat_map(|(_, players)| players)
+            .filter_map(Player::trainable)
+            .collect()
     }
 }

@@ -1,56 +1,112 @@
-//! What the games so far add up to. Its size depends on the points, never on the games.
+//! What the games so far add up to. Its size depends on the points and runs, never on the games.
 
-use turncoat_core::stats::{Mean, Paired, Rate};
+use turncoat_core::stats::{Estimate, Mean, Paired, Rate, t_interval};
 
-use super::Batch;
+use super::{Outcomes, Plan, Progress, Schedule};
 
-/// The results of the first games of every point.
+/// The results so far, for each point of a plan.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Tally {
+    /// After training, the sum of the runs that have ended.
     pub(crate) rates: Vec<Rate>,
     pub(crate) accuracy: Vec<Mean>,
     pub(crate) brier: Vec<Mean>,
+    /// Each training run; none for a point with no learner.
+    pub(crate) runs: Vec<Vec<Progress>>,
     /// For each pair of points, the deals that both won: a triangle, row by row.
     both: Vec<u32>,
 }
 
+impl Progress {
+    /// The run's win rate once frozen, when it has ended.
+    pub(crate) fn win_rate(&self) -> Option<f64> {
+        self.result.map(|(wins, games)| f64::from(wins) / f64::from(games))
+    }
+}
+
 impl Tally {
-    pub(super) fn new(points: usize) -> Self {
+    pub(super) fn new(plan: &Plan) -> Self {
+        let points = plan.points.len();
+        let runs = plan
+            .points
+            .iter()
+            .map(|point| Schedule::of(point).map_or(0, |schedule| schedule.runs as usize));
         Self {
             rates: vec![Rate { wins: 0, games: 0 }; points],
             accuracy: vec![Mean::default(); points],
             brier: vec![Mean::default(); points],
+            runs: runs.map(|runs| vec![Progress::default(); runs]).collect(),
             both: vec![0; points * points.saturating_sub(1) / 2],
         }
     }
 
-    pub(super) fn add(&mut self, batch: &Batch) {
+    pub(super) fn add(&mut self, points: &[Outcomes]) {
         let shared =
             |a: &[u32], b: &[u32]| a.iter().zip(b).map(|(a, b)| (a & b).count_ones()).sum::<u32>();
         let mut both = self.both.iter_mut();
-        for (at, point) in batch.points.iter().enumerate() {
+        for (at, point) in points.iter().enumerate() {
             self.rates[at].games += u64::from(point.played);
             self.rates[at].wins += u64::from(shared(&point.wins, &point.wins));
             self.accuracy[at].merge(&point.accuracy);
             self.brier[at].merge(&point.brier);
-            for (earlier, both) in batch.points[..at].iter().zip(&mut both) {
+            for (earlier, both) in points[..at].iter().zip(&mut both) {
                 *both += shared(&point.wins, &earlier.wins);
             }
         }
     }
 
-    /// Two different points, deal by deal; none unless they have played the same deals.
+    /// A run that was interrupted starts again and repeats itself; only real news counts.
+    pub(super) fn note(&mut self, point: usize, run: u32, news: Progress) {
+        let known = &mut self.runs[point][run as usize];
+        if news.played > known.played {
+            let (wins, games) = news.result.unwrap_or_default();
+            self.rates[point].wins += u64::from(wins);
+            self.rates[point].games += u64::from(games);
+            *known = news;
+        }
+    }
+
+    /// Games within a training run are not independent, so there the interval is across runs;
+    /// but it is never narrower than if they were.
+    pub(crate) fn win_rate(&self, point: usize) -> Estimate {
+        let wilson = self.rates[point].estimate();
+        let by_run: Vec<f64> = self.runs[point].iter().filter_map(Progress::win_rate).collect();
+        t_interval(&by_run).map_or(wilson, |across| Estimate {
+            value: wilson.value,
+            low: across.low.clamp(0.0, wilson.low),
+            high: across.high.clamp(wilson.high, 1.0),
+        })
+    }
+
+    /// Two different points, deal by deal; none unless both have played the same deals untrained.
     pub(crate) fn paired(&self, first: usize, second: usize) -> Option<Paired> {
         let (a, b) = (self.rates[first], self.rates[second]);
-        (first != second && a.games == b.games).then(|| {
+        let untrained = self.runs[first].is_empty() && self.runs[second].is_empty();
+        (first != second && a.games == b.games && untrained).then(|| {
             let (row, column) = (first.max(second), first.min(second));
             let both = u64::from(self.both[row * (row - 1) / 2 + column]);
             Paired { only_first: a.wins - both, only_second: b.wins - both, games: a.games }
         })
     }
 
-    /// The games counted, over all points.
+    /// One point's win rate less another's, run by run; empty unless the same runs have ended.
+    pub(crate) fn run_gaps(&self, first: usize, second: usize) -> Vec<f64> {
+        let pairs = self.runs[first].iter().zip(&self.runs[second]);
+        let gaps = pairs.filter_map(|(a, b)| Some(a.win_rate()? - b.win_rate()?));
+        let alike = self.runs[first].len() == self.runs[second].len()
+            && self.rates[first].games == self.rates[second].games;
+        gaps.filter(|_| alike).collect()
+    }
+
+    /// The games played over all points, training included.
     pub fn games(&self) -> u64 {
-        self.rates.iter().map(|rate| rate.games).sum()
+        let played = |(rate, runs): (&Rate, &Vec<Progress>)| {
+            if runs.is_empty() {
+                rate.games
+            } else {
+                runs.iter().map(|run| u64::from(run.played)).sum()
+            }
+        };
+        self.rates.iter().zip(&self.runs).map(played).sum()
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use turncoat_core::catalog::GameSpec;
-use turncoat_core::setting::{Settings, Value};
+use turncoat_core::setting::{Choice, Kind, Settings, Value};
 use turncoat_core::{Message, message};
 
 use super::{Point, Published};
@@ -13,8 +13,20 @@ use crate::schema::{Field, Schema};
 use crate::{Entry, GAMES, Problem, limits};
 
 /// The keys that are not settings.
-const OWN_KEYS: [&str; 9] =
-    ["version", "game", "title", "about", "note", "controls", "sweep", "arms", "published"];
+const OWN_KEYS: [&str; 10] = [
+    "version",
+    "game",
+    "title",
+    "about",
+    "note",
+    "controls",
+    "along",
+    "sweep",
+    "arms",
+    "published",
+];
+
+const ALONG: Kind = Kind::choice(&[Choice::new("sweep", "Sweep"), Choice::new("arms", "Arms")]);
 
 /// A setting and the values that it is swept over.
 #[derive(Clone, Debug, PartialEq)]
@@ -32,6 +44,10 @@ pub struct Arm {
     pub label: String,
     /// What it changes.
     pub settings: Settings,
+    /// Whether it is only there to compare the others with.
+    pub baseline: bool,
+    /// A choice whose every option is played, for the best to stand for the arm.
+    pub best_of: Option<String>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -43,6 +59,8 @@ pub(super) struct Design {
     pub settings: Settings,
     pub axes: Vec<Axis>,
     pub arms: Vec<Arm>,
+    /// Whether the arms are the x axis even though there is a sweep.
+    pub along_arms: bool,
     pub published: Option<Published>,
 }
 
@@ -72,7 +90,7 @@ pub(super) fn field<'a>(schema: &'a Schema, key: &str) -> Result<&'a Field, Mess
         let keys = schema.fields.iter().map(|field| field.key.as_str()).chain(OWN_KEYS);
         // A misspelt `[sweep]` or `[[arms]]` shows as the first part of a longer key.
         let table = key.split('.').next().unwrap_or(key);
-        let own = OWN_KEYS[6..]
+        let own = OWN_KEYS[7..]
             .iter()
             .copied()
             .find(|own| table != *own && strsim::osa_distance(table, own) <= 1);
@@ -167,6 +185,9 @@ impl Design {
             ("about", "") => self.about = parse_text(key, text, limits::TEXT_CHARS)?,
             ("note", "") => self.note = parse_text(key, text, limits::TEXT_CHARS)?,
             ("controls", "") => self.controls = key_list(schema, text)?,
+            ("along", "") => {
+                self.along_arms = parse_value(key, &ALONG, text)? != ALONG.default_value()
+            }
             ("sweep", "") if text == "none" => self.axes.clear(),
             ("sweep", "") => {
                 let value = quoted(text);
@@ -180,6 +201,13 @@ impl Design {
             ("arms", "") if text == "none" => self.arms.clear(),
             ("arms", key) => match item("arms", &mut self.arms, key)? {
                 (arm, "label") => arm.label = parse_text("label", text, limits::LABEL_CHARS)?,
+                (arm, "baseline") => {
+                    arm.baseline = parse_value("baseline", &Kind::Flag { default: false }, text)?
+                        == Value::Flag(true)
+                }
+                (arm, "best_of") => {
+                    arm.best_of = Some(field(schema, &text.trim().to_lowercase())?.key.clone())
+                }
                 (arm, key) => set(schema, &mut arm.settings, key, text)?,
             },
             ("published", key) => self.published.get_or_insert_default().read(schema, key, text)?,
@@ -199,8 +227,12 @@ impl Design {
 
     /// The value of `key` at the first point where it applies and no arm sets it.
     pub fn open_value<'a>(&self, points: &'a [Point], key: &str) -> Option<&'a Value> {
-        let open =
-            |point: &&Point| point.arm.is_none_or(|arm| !self.arms[arm].settings.contains_key(key));
+        let open = |point: &&Point| {
+            point.arm.is_none_or(|arm| {
+                !self.arms[arm].settings.contains_key(key)
+                    && self.arms[arm].best_of.as_deref() != Some(key)
+            })
+        };
         points.iter().filter(open).find_map(|point| point.settings.get(key))
     }
 

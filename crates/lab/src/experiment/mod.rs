@@ -3,13 +3,14 @@
 mod design;
 mod points;
 mod published;
+mod seating;
 mod written;
 
 use std::sync::Arc;
 
 use turncoat_core::catalog::GameSpec;
 use turncoat_core::message;
-use turncoat_core::setting::{Settings, Value};
+use turncoat_core::setting::Value;
 
 use crate::schema::{Field, Schema};
 use crate::{Entry, Plan, Problem, limits, link, words};
@@ -154,14 +155,23 @@ impl Experiment {
         self.published().map(|paper| paper.source.as_str())
     }
 
+    /// What to call its published figures on a chart.
+    pub fn source_label(&self) -> Option<&str> {
+        self.published().map(|paper| paper.label.as_str()).filter(|label| !label.is_empty())
+    }
+
     pub(crate) fn published(&self) -> Option<&Published> {
         self.design.published.as_ref()
     }
 
-    /// All that a worker needs to play it.
+    /// All that a worker needs to play it, but for any [`Plan::missing_table`].
     pub fn plan(&self) -> Plan {
-        let points: Vec<Settings> =
-            self.points.iter().map(|point| point.settings.clone()).collect();
-        Plan { game: self.game().choice.name.to_owned(), points }
+        let own = self.points.iter().map(|point| &point.settings);
+        let rivals = self.points.iter().flat_map(|point| &point.rivals);
+        Plan {
+            game: self.game().choice.name.to_owned(),
+            points: own.chain(rivals).cloned().collect(),
+            tables: Vec::new(),
+        }
     }
 }

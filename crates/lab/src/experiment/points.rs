@@ -1,11 +1,13 @@
 //! From sweeps and arms to the points to play, and their places on a chart.
 
-use turncoat_core::setting::{Kind, Scope, Settings, Value};
+use turncoat_core::setting::{Kind, Settings, Value};
 use turncoat_core::{Message, message};
 
-use super::design::Design;
+use super::design::{Arm, Design};
+use super::seating;
+use crate::engine::Schedule;
 use crate::limits;
-use crate::schema::{Field, GUESTS, Schema, UNSET};
+use crate::schema::{Field, Schema};
 
 /// One setting of everything, to be played many times.
 #[derive(Clone, Debug, PartialEq)]
@@ -20,7 +22,19 @@ pub struct Point {
     pub tick: Option<usize>,
     /// Its place in [`Layout::series`].
     pub series: usize,
+    /// Whether it is only there to compare the others with.
+    pub baseline: bool,
     pub(super) arm: Option<usize>,
+    /// For an arm's `best_of`: its key, and the settings for each of its other options.
+    pub(crate) best_of: Option<String>,
+    pub(crate) rivals: Vec<Settings>,
+}
+
+impl Point {
+    /// Whether its subject is trained before it is measured.
+    pub fn learns(&self) -> bool {
+        Schedule::of(&self.settings).is_some()
+    }
 }
 
 /// A place on the x axis.
@@ -58,59 +72,118 @@ pub(super) fn expand(schema: &Schema, design: &Design) -> Result<(Layout, Vec<Po
         .iter()
         .filter_map(|axis| Some((schema.field(&axis.key)?, &axis.values[..])))
         .collect();
-    let grid = grid_size(&axes, design.arms.len())?;
+    // With nothing but baselines for arms, the experiment as it stands is what they are baselines to.
+    let plain = design.arms.iter().all(|arm| arm.baseline).then_some(None);
+    let arms: Vec<Option<usize>> =
+        plain.into_iter().chain((0..design.arms.len()).map(Some)).collect();
+    let grid = grid_size(&axes, arms.len())?;
     check_labels(design)?;
-    let mut layout = x_axis(&axes, design);
-    let mut points = Vec::new();
-    for number in 0..grid * design.arms.len().max(1) {
-        let arm = design.arms.get(number / grid);
-        let places = places(&axes, number % grid);
-        let mut varied = arm.map(|arm| arm.settings.clone()).unwrap_or_default();
+    let x = axes.first().filter(|_| !design.along_arms || plain.is_some());
+    let mut layout = x_axis(x, design);
+    let mut points: Vec<Point> = Vec::new();
+    for number in 0..grid * arms.len() {
+        let (index, places) = (arms[number / grid], places(&axes, number % grid));
+        let arm = index.map(|at| design.arms[at].clone()).unwrap_or_default();
         let mut given = design.settings.clone();
         given.extend(
             axes.iter()
                 .zip(&places)
                 .map(|((field, values), &at)| (field.key.clone(), values[at].clone())),
         );
-        given.extend(varied.clone());
-        let settings = schema.resolve(&given);
+        given.extend(arm.settings.clone());
+        let (settings, rivals) = contenders(schema, &arm, given)?;
 
         // An axis that doesn't apply here would only repeat the point: keep the first.
-        let applies =
-            |field: &Field| settings.contains_key(&field.key) && !varied.contains_key(&field.key);
-        let live: Vec<bool> = axes.iter().map(|(field, _)| applies(field)).collect();
+        let applies = |key: &String| {
+            settings.contains_key(key)
+                && !arm.settings.contains_key(key)
+                && arm.best_of.as_ref() != Some(key)
+        };
+        let live: Vec<bool> = axes.iter().map(|(field, _)| applies(&field.key)).collect();
         if live.iter().zip(&places).any(|(&live, &at)| !live && at > 0) {
             continue;
         }
-        let mut series: Vec<String> =
-            arm.filter(|_| !axes.is_empty()).map(|arm| arm.label.clone()).into_iter().collect();
+        let named = index.is_some() && (x.is_some() || arm.baseline);
+        let (mut varied, mut series) =
+            (arm.settings, Vec::from_iter(named.then_some(arm.label.clone())));
         for (nth, &(field, values)) in axes.iter().enumerate().filter(|&(nth, _)| live[nth]) {
             varied.insert(field.key.clone(), values[places[nth]].clone());
-            series.extend((nth > 0).then(|| series_name(field, &values[places[nth]])));
+            series
+                .extend((nth > 0 || x.is_none()).then(|| series_name(field, &values[places[nth]])));
         }
-        let tick = if axes.is_empty() { Some(number) } else { live[0].then(|| places[0]) };
+        let tick = match x {
+            Some(_) => live[0].then(|| places[0]),
+            None => (!arm.baseline)
+                .then(|| layout.ticks.iter().position(|tick| tick.label == arm.label).unwrap_or(0)),
+        };
         let name = series.join(" · ");
-        let label: Vec<&str> = tick
-            .map(|at| layout.ticks[at].label.as_str())
+        let label = tick
+            .map(|at| layout.ticks[at].label.clone())
             .into_iter()
-            .chain(series.iter().map(String::as_str))
-            .collect();
-        let label = label.join(" · ");
+            .chain(series)
+            .collect::<Vec<_>>()
+            .join(" · ");
         let series = layout.series.iter().position(|known| *known == name).unwrap_or_else(|| {
             layout.series.push(name);
             layout.series.len() - 1
         });
-        check_seats(schema, &settings)?;
+        let (baseline, best_of) = (arm.baseline, arm.best_of);
         points.push(Point {
             label,
             varied,
             settings,
             tick,
             series,
-            arm: arm.map(|_| number / grid),
+            baseline,
+            arm: index,
+            best_of,
+            rivals,
         });
     }
+    check_count(points.iter().map(|point| 1 + point.rivals.len() as u64).sum())?;
     Ok((layout, points))
+}
+
+/// A point's checked settings, and those for the other options of its arm's `best_of`.
+fn contenders(
+    schema: &Schema,
+    arm: &Arm,
+    mut given: Settings,
+) -> Result<(Settings, Vec<Settings>), Message> {
+    let field = arm.best_of.as_ref().and_then(|key| schema.field(key));
+    let mut all = Vec::new();
+    match field.map(|field| (&field.key, &field.setting.kind)) {
+        None => all.push(schema.resolve(&given)),
+        Some((key, Kind::Choice { options, .. })) => {
+            for option in options.iter() {
+                given.insert(key.clone(), Value::Name(option.name.to_owned()));
+                all.push(schema.resolve(&given));
+            }
+        }
+        Some((key, _)) => {
+            return Err(message!(
+                "bad-best-of",
+                "best_of can't be \"{key}\": it takes a setting that is chosen by name.",
+                key
+            ));
+        }
+    }
+    all.dedup();
+    all.iter().try_for_each(|settings| seating::check(schema.game, settings))?;
+    Ok((all.remove(0), all))
+}
+
+fn check_count(count: u64) -> Result<(), Message> {
+    let most = limits::POINTS as u64;
+    if count <= most {
+        return Ok(());
+    }
+    Err(message!(
+        "many-points",
+        "The sweep has {count} points; at most {most} are allowed.",
+        count,
+        most
+    ))
 }
 
 fn grid_size(axes: &[Swept<'_>], arms: usize) -> Result<usize, Message> {
@@ -124,16 +197,7 @@ fn grid_size(axes: &[Swept<'_>], arms: usize) -> Result<usize, Message> {
         ));
     }
     let grid: u64 = axes.iter().map(|(_, values)| values.len() as u64).product();
-    let (count, most) = (grid * arms.max(1) as u64, limits::POINTS as u64);
-    if count > most {
-        return Err(message!(
-            "many-points",
-            "The sweep has {count} points; at most {most} are allowed.",
-            count,
-            most
-        ));
-    }
-    Ok(grid as usize)
+    check_count(grid * arms as u64).map(|()| grid as usize)
 }
 
 fn check_labels(design: &Design) -> Result<(), Message> {
@@ -157,19 +221,27 @@ fn places(axes: &[Swept<'_>], mut cell: usize) -> Vec<usize> {
 }
 
 /// The first swept setting; with none, the arms; with neither, whoever is measured.
-fn x_axis(axes: &[Swept<'_>], design: &Design) -> Layout {
+fn x_axis(swept: Option<&Swept<'_>>, design: &Design) -> Layout {
     let named = |label: String| Tick { label, number: None };
-    let (x_title, ticks) = match axes.first() {
+    let (x_title, ticks) = match swept {
         Some((field, values)) => {
             // Seeds are names that happen to be numbers.
             let number = |value: &Value| value.as_f64().filter(|_| field.key != "seed");
             let tick = |value: &Value| Tick { label: field.show(value), number: number(value) };
             (field.title(), values.iter().map(tick).collect())
         }
-        None if design.arms.is_empty() => {
+        None if design.arms.iter().all(|arm| arm.baseline) => {
             (String::new(), vec![named(message!("all-games", "All games").to_string())])
         }
-        None => (String::new(), design.arms.iter().map(|arm| named(arm.label.clone())).collect()),
+        None => (
+            String::new(),
+            design
+                .arms
+                .iter()
+                .filter(|arm| !arm.baseline)
+                .map(|arm| named(arm.label.clone()))
+                .collect(),
+        ),
     };
     Layout { x_title, ticks, series: Vec::new() }
 }
@@ -180,40 +252,4 @@ fn series_name(field: &Field, value: &Value) -> String {
         Kind::Choice { .. } => field.show(value),
         _ => format!("{}: {}", field.title(), field.show(value)),
     }
-}
-
-/// Refuses a table that can't be dealt, or seats that it doesn't have.
-fn check_seats(schema: &Schema, settings: &Settings) -> Result<(), Message> {
-    let (game, top) = (schema.game, Scope::new(settings));
-    let cast = (game.cast)(&top.table("rules"))?;
-    let dealt: Vec<&str> = game
-        .roles
-        .iter()
-        .zip(&cast)
-        .filter(|&(_, &count)| count > 0)
-        .map(|(role, _)| role.name)
-        .collect();
-    if let Some(role) =
-        top.name("subject.role").filter(|role| *role != "any" && !dealt.contains(role))
-    {
-        let dealt = dealt.join(", ");
-        return Err(message!(
-            "undealt-role",
-            "subject.role can't be \"{role}\": this table deals only {dealt}.",
-            role,
-            dealt
-        ));
-    }
-    let (guests, most) =
-        (top.table("guests"), cast.iter().map(|&count| u64::from(count)).sum::<u64>() - 1);
-    let count = guests.whole(&GUESTS);
-    if guests.name("agent") != Some(UNSET.name) && count > most {
-        return Err(message!(
-            "many-guests",
-            "guests.count can't be \"{count}\": there are {most} seats besides the subject's.",
-            count,
-            most
-        ));
-    }
-    Ok(())
 }

@@ -1,6 +1,6 @@
 //! A paper's figures, and the settings under which each may be compared with ours.
 
-use turncoat_core::setting::{Kind, Settings};
+use turncoat_core::setting::{Choice, Kind, Settings};
 use turncoat_core::{Message, message};
 
 use super::design::{item, key_list, set, unknown_key};
@@ -12,6 +12,10 @@ use crate::schema::{GAMES, SEED, Schema};
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Published {
     pub source: String,
+    /// Its name on a chart, if not "Published".
+    pub label: String,
+    /// One of the game's formulas, to give exact figures.
+    pub formula: Option<&'static str>,
     /// Why we may differ; shown when we do.
     pub why: String,
     /// Settings that say how we read the paper, and so don't make it a different experiment.
@@ -25,6 +29,8 @@ pub(crate) struct Published {
 pub(crate) struct Figure {
     pub win_rate: Option<f64>,
     pub games: Option<u64>,
+    /// The states that a learner stored.
+    pub states: Option<u64>,
     /// What the paper set for this one.
     pub at: Settings,
 }
@@ -32,8 +38,31 @@ pub(crate) struct Figure {
 impl Published {
     pub(super) fn read(&mut self, schema: &Schema, key: &str, text: &str) -> Result<(), Message> {
         let full = format!("published.{key}");
+        let count = || {
+            parse_value(&full, &GAMES.kind, text)
+                .map(|count| count.as_f64().map(|count| count as u64))
+        };
         match key.split_once('.').unwrap_or((key, "")) {
             ("source", "") => self.source = parse_text(&full, text, limits::LABEL_CHARS)?,
+            ("label", "") => self.label = parse_text(&full, text, limits::LABEL_CHARS)?,
+            ("formula", "") => {
+                let options =
+                    schema.game.formulas.iter().map(|formula| Choice::new(formula.name, ""));
+                let options: Vec<Choice> =
+                    [Choice::new("none", "")].into_iter().chain(options).collect();
+                let name = parse_value(
+                    &full,
+                    &Kind::Choice { options: options.into(), default: "none" },
+                    text,
+                )?
+                .to_string();
+                self.formula = schema
+                    .game
+                    .formulas
+                    .iter()
+                    .map(|formula| formula.name)
+                    .find(|known| *known == name);
+            }
             ("why", "") => self.why = parse_text(&full, text, limits::TEXT_CHARS)?,
             ("ignore", "") => self.ignore = key_list(schema, text)?,
             ("given", key) => set(schema, &mut self.given, key, text)?,
@@ -41,21 +70,25 @@ impl Published {
                 (figure, "win_rate") => {
                     figure.win_rate = parse_value(&full, &Kind::chance(0.0), text)?.as_f64()
                 }
-                (figure, "games") => {
-                    figure.games =
-                        parse_value(&full, &GAMES.kind, text)?.as_f64().map(|games| games as u64);
-                }
+                (figure, "games") => figure.games = count()?,
+                (figure, "states") => figure.states = count()?,
                 (figure, key) => match key.strip_prefix("at.") {
                     Some(key) => set(schema, &mut figure.at, key, text)?,
                     None => {
-                        return Err(unknown_key(&full, nearest(key, ["win_rate", "games", "at"])));
+                        return Err(unknown_key(
+                            &full,
+                            nearest(key, ["win_rate", "games", "states", "at"]),
+                        ));
                     }
                 },
             },
             _ => {
                 return Err(unknown_key(
                     &full,
-                    nearest(key, ["source", "why", "ignore", "given", "figures"]),
+                    nearest(
+                        key,
+                        ["source", "label", "formula", "why", "ignore", "given", "figures"],
+                    ),
                 ));
             }
         }
@@ -74,12 +107,12 @@ impl Published {
         ))
     }
 
-    /// Each figure's win rate and games, after the settings that it is comparable under.
-    pub fn comparable(&self, schema: &Schema) -> Vec<(Settings, f64, u64)> {
-        let figures = self.figures.iter().filter_map(|figure| {
+    /// Each figure, after the settings that it is comparable under.
+    pub fn comparable(&self, schema: &Schema) -> Vec<(Settings, &Figure)> {
+        let figures = self.figures.iter().map(|figure| {
             let mut given = self.given.clone();
             given.extend(figure.at.clone());
-            Some((self.essence(&schema.resolve(&given)), figure.win_rate?, figure.games?))
+            (self.essence(&schema.resolve(&given)), figure)
         });
         figures.collect()
     }

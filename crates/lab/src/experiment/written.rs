@@ -88,14 +88,30 @@ impl Experiment {
         let mut entries: Vec<_> =
             texts.map(|(key, text)| (key.to_owned(), Written::text(text))).into();
         entries.push(("controls".to_owned(), Written::keys(&design.controls)));
+        entries.extend(design.along_arms.then(|| ("along".to_owned(), Written::text("arms"))));
         entries.extend(self.listed("", &design.settings));
         entries.extend(design.axes.iter().map(Axis::written));
         for (arm, number) in design.arms.iter().zip(1..) {
             entries.push((format!("arms.{number}.label"), Written::text(&arm.label)));
+            entries.extend(
+                arm.baseline.then(|| {
+                    (format!("arms.{number}.baseline"), Written::Value(Value::Flag(true)))
+                }),
+            );
+            entries.extend(
+                arm.best_of
+                    .as_ref()
+                    .map(|key| (format!("arms.{number}.best_of"), Written::text(key))),
+            );
             entries.extend(self.listed(&format!("arms.{number}."), &arm.settings));
         }
         if let Some(paper) = &design.published {
             entries.push(("published.source".to_owned(), Written::text(&paper.source)));
+            entries.push(("published.label".to_owned(), Written::text(&paper.label)));
+            entries.push((
+                "published.formula".to_owned(),
+                Written::text(paper.formula.unwrap_or_default()),
+            ));
             entries.push(("published.why".to_owned(), Written::text(&paper.why)));
             entries.push(("published.ignore".to_owned(), Written::keys(&paper.ignore)));
             entries.extend(self.listed("published.given.", &paper.given));
@@ -105,6 +121,7 @@ impl Experiment {
                 for (key, value) in [
                     ("win_rate", figure.win_rate.map(Value::Number)),
                     ("games", figure.games.map(Value::Whole)),
+                    ("states", figure.states.map(Value::Whole)),
                 ] {
                     entries.extend(
                         value.map(|value| (format!("{prefix}{key}"), Written::Value(value))),

@@ -9,29 +9,20 @@ use crate::experiment::Written;
 use crate::problem::quoted;
 use crate::{Experiment, Problem, limits, sorted_by, words};
 
-/// Refuses a file of this size before it is read.
-///
-/// # Errors
-/// If it is past [`limits::FILE_BYTES`].
-pub fn check_size(bytes: usize) -> Result<(), Problem> {
-    if bytes <= limits::FILE_BYTES {
-        return Ok(());
-    }
-    let most = words::count(limits::FILE_BYTES as u64);
-    Err(message!(
-        "big-file",
-        "The file is too large: an experiment has at most {most} bytes.",
-        most
-    )
-    .into())
-}
-
 /// The experiment in `text`.
 ///
 /// # Errors
 /// If it isn't TOML, or isn't a valid experiment.
 pub fn read(text: &str) -> Result<Experiment, Problem> {
-    check_size(text.len())?;
+    if text.len() > limits::FILE_BYTES {
+        let most = words::count(limits::FILE_BYTES as u64);
+        return Err(message!(
+            "big-file",
+            "The file is too large: an experiment has at most {most} bytes.",
+            most
+        )
+        .into());
+    }
     let breaks = text.match_indices('\n').map(|(at, _)| at).collect();
     let mut reader = Reader { breaks, entries: Vec::new() };
     let table = DeTable::parse(text).map_err(|error| {

@@ -2,6 +2,7 @@
 
 pub mod file;
 pub mod link;
+pub mod saved;
 pub mod text;
 mod value;
 

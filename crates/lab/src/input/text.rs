@@ -2,7 +2,20 @@
 
 use turncoat_core::message;
 
-use crate::Problem;
+use crate::{Problem, limits, words};
+
+/// Refuses a file of any kind by its size, before it is read.
+///
+/// # Errors
+/// If it is past [`limits::TABLE_BYTES`], the largest limit.
+pub fn check_size(bytes: usize) -> Result<(), Problem> {
+    if bytes <= limits::TABLE_BYTES {
+        return Ok(());
+    }
+    let [experiment, table] =
+        [limits::FILE_BYTES, limits::TABLE_BYTES].map(|most| words::count(most as u64));
+    Err(message!("huge-file", "The file is too large: an experiment has at most {experiment} bytes, and a trained table {table}.", experiment, table).into())
+}
 
 /// Reads UTF-8 or UTF-16, with or without a byte-order mark, or Shift_JIS.
 ///

@@ -17,6 +17,7 @@ pub(crate) fn allowed(kind: &Kind) -> Message {
         Kind::Number { min, max, .. } => {
             message!("takes-number", "a number from {min} to {max}", min, max)
         }
+        Kind::File => message!("takes-file", "the name of a file"),
         Kind::Choice { options, .. } => {
             let names: Vec<&str> = options.iter().map(|option| option.name).collect();
             message!("takes-choice", "one of {names}", names = names.join(", "))
@@ -61,6 +62,7 @@ pub(crate) fn parse_value(key: &str, kind: &Kind, text: &str) -> Result<Value, M
             // Adding zero turns −0 into 0.
             number.map(|number: f64| Value::Number(number + 0.0))
         }
+        Kind::File => Some(Value::Name(parse_text(key, text, limits::TEXT_CHARS)?)),
         Kind::Choice { options, .. } => {
             options.iter().any(|option| option.name == typed).then_some(Value::Name(typed))
         }

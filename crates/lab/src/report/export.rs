@@ -69,6 +69,20 @@ impl Report {
         add("difference_paired", json!(row.comparison.map(|gap| gap.paired)));
         add("p_value", json!(row.comparison.map(|gap| rounded(gap.p_value))));
         add("verdict", json!(row.paper.map(|paper| paper.verdict.message().key)));
+        if self.rows.iter().any(|row| row.training.is_some()) {
+            let training = row.training.as_ref();
+            add("runs", json!(training.map(|training| training.runs)));
+            add("states", json!(training.map(|training| rounded(training.states))));
+            add("published_states", json!(row.paper.and_then(|paper| paper.states)));
+            add(
+                "training_win_rate",
+                json!(
+                    training
+                        .and_then(|training| training.curve.last())
+                        .map(|(_, rate)| rounded(rate.value))
+                ),
+            );
+        }
         cells
     }
 
@@ -87,20 +101,34 @@ impl Report {
         for (key, value) in self.experiment.entries() {
             put(&mut experiment, &key, value.to_json());
         }
-        let points = self.points().map(|(point, row)| {
-            let head = [("label", json!(point.label)), ("settings", object(&point.varied))];
+        let described = |(point, row): (&Point, &Row)| {
+            let head = [("label", json!(row.label)), ("settings", object(&point.varied))];
+            let curve = row.training.iter().map(|training| {
+                let steps = training.curve.iter().map(|(games, rate)| {
+                    json!({ "games": games, "win_rate": rounded(rate.value), "low": rounded(rate.low), "high": rounded(rate.high) })
+                });
+                ("curve".to_owned(), steps.collect())
+            });
             head.map(|(name, value)| (name.to_owned(), value))
                 .into_iter()
                 .chain(self.cells(row))
+                .chain(curve)
                 .collect::<Value>()
-        });
+        };
+        let listed = |baseline: bool| {
+            self.points()
+                .filter(|(point, _)| point.baseline == baseline)
+                .map(described)
+                .collect::<Value>()
+        };
         let report = json!({
             "version": VERSION,
             "link": link::write(&self.experiment),
             "experiment": experiment,
             "finding": self.finding.as_ref().map(ToString::to_string),
             "verdict": self.verdict().map(|verdict| verdict.message().key),
-            "points": points.collect::<Value>(),
+            "points": listed(false),
+        "baselines": listed(true),
         });
         format!("{report:#}\n")
     }
@@ -135,8 +163,7 @@ impl Report {
                 Value::String(text) => inert(text),
                 number => number.to_string(),
             });
-            records
-                .push([inert(&point.label)].into_iter().chain(settings).chain(results).collect());
+            records.push([inert(&row.label)].into_iter().chain(settings).chain(results).collect());
         }
         let mut writer = csv::Writer::from_writer(Vec::new());
         // Equal records written to memory: neither call can fail.

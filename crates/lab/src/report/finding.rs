@@ -2,7 +2,7 @@
 
 use turncoat_core::{Message, message};
 
-use super::words::{count, percent, points, span};
+use super::words::{count, percent, points, signed, span};
 use super::{Comparison, Report};
 use crate::{Tally, sorted_by};
 
@@ -13,9 +13,9 @@ pub(super) fn of(report: &Report, tally: &Tally) -> Message {
         _ if report.rows.len() == 1 => Some(finder.single()),
         (true, 1) => finder.trend(),
         (true, _) => finder.crossing().or_else(|| finder.widest_gap()),
-        (false, _) => None,
+        (false, _) => finder.duel(),
     };
-    special.unwrap_or_else(|| finder.best_and_worst())
+    finder.ranking().or(special).unwrap_or_else(|| finder.best_and_worst())
 }
 
 struct Finder<'a> {
@@ -29,7 +29,7 @@ impl Finder<'_> {
     }
 
     fn label(&self, at: usize) -> &str {
-        &self.report.experiment.points()[at].label
+        &self.report.rows[at].label
     }
 
     fn tick(&self, at: usize) -> &str {
@@ -52,7 +52,7 @@ impl Finder<'_> {
     /// The higher of two points, the lower, and the one less the other.
     fn ordered(&self, a: usize, b: usize) -> (usize, usize, Comparison) {
         let (high, low) = if self.rate(a) >= self.rate(b) { (a, b) } else { (b, a) };
-        (high, low, Comparison::new(self.tally, high, low))
+        (high, low, Comparison::new(self.tally, &self.report.rows, high, low))
     }
 
     fn single(&self) -> Message {
@@ -84,7 +84,7 @@ impl Finder<'_> {
         gap.is_clear(1).then(|| match high == last {
             true => message!(
                 "finding-rises",
-                "As {setting} goes from {start} to {end}, the win rate rises from {from} to {to}: \
+                "From {start} to {end} {setting}, the win rate rises from {from} to {to}: \
                  a gain of {size} points (95% interval {span}).",
                 setting,
                 start,
@@ -96,7 +96,7 @@ impl Finder<'_> {
             ),
             false => message!(
                 "finding-falls",
-                "As {setting} goes from {start} to {end}, the win rate falls from {from} to {to}: \
+                "From {start} to {end} {setting}, the win rate falls from {from} to {to}: \
                  a loss of {size} points (95% interval {span}).",
                 setting,
                 start,
@@ -166,12 +166,85 @@ impl Finder<'_> {
         })
     }
 
+    /// The last series against whatever its points are compared with, across the x axis.
+    fn duel(&self) -> Option<Message> {
+        let points = self.report.experiment.points();
+        let series =
+            points.iter().filter(|point| !point.baseline).map(|point| point.series).max()?;
+        let own: Vec<usize> = (0..points.len()).filter(|&at| points[at].series == series).collect();
+        let gaps: Vec<Comparison> =
+            own.iter().map(|&at| self.report.rows[at].comparison).collect::<Option<_>>()?;
+        let (ours, theirs) = (self.series(*own.first()?), self.series(gaps[0].against));
+        let clearly = |sign: f64| {
+            gaps.iter().filter(|gap| gap.is_clear(1) && gap.difference.value * sign > 0.0).count()
+        };
+        let sizes = sorted_by(gaps.iter().map(|gap| gap.difference.value), |&size| size);
+        let one_rival = gaps.iter().all(|gap| self.series(gap.against) == theirs);
+        (gaps.len() > 1 && !ours.is_empty() && ours != theirs && one_rival).then(|| {
+            message!(
+                "finding-duel",
+                "“{ours}” is clearly better than “{theirs}” in {better} of {all} cases and clearly worse in {worse}; \
+                 the gaps run from {least} to {most} points.",
+                ours, theirs, better = clearly(1.0), all = gaps.len(), worse = clearly(-1.0),
+                least = signed(sizes[0]), most = signed(sizes[sizes.len() - 1]),
+            )
+        })
+    }
+
+    /// Whether the order in which a paper put its learners, from one run each, holds over several.
+    fn ranking(&self) -> Option<Message> {
+        let (rows, all) = (&self.report.rows, self.report.experiment.points());
+        let published = |at: usize| {
+            rows[at].training.as_ref().and(rows[at].paper).map(|paper| paper.win_rate.value)
+        };
+        let ranked: Vec<usize> = (0..rows.len()).filter(|&at| published(at).is_some()).collect();
+        let (mut pairs, mut hold, mut reverse) = (0, 0, 0);
+        for &above in &ranked {
+            let rivals: Vec<usize> =
+                ranked.iter().copied().filter(|&at| all[at].series == all[above].series).collect();
+            for &below in rivals.iter().filter(|&&at| published(at) < published(above)) {
+                let gap = Comparison::new(self.tally, rows, above, below);
+                pairs += 1;
+                if gap.is_clear(rivals.len() * (rivals.len() - 1) / 2) {
+                    *if gap.difference.value > 0.0 { &mut hold } else { &mut reverse } += 1;
+                }
+            }
+        }
+        let runs = ranked
+            .iter()
+            .filter_map(|&at| Some(rows[at].training.as_ref()?.runs))
+            .min()
+            .filter(|_| pairs > 0)?;
+        Some(match (runs, hold == pairs) {
+            (1, _) => message!(
+                "finding-one-run",
+                "One training run can't test the paper's ranking: the next may come out differently. Ask for more runs."
+            ),
+            (_, true) => message!(
+                "finding-ranking-holds",
+                "The paper's ranking survives {runs} seeds: all {pairs} of its pairs are clearly in its order.",
+                runs,
+                pairs
+            ),
+            (_, false) => message!(
+                "finding-ranking-fails",
+                "The paper's ranking does not survive {runs} seeds: of its {pairs} pairs, {hold} clearly kept their order, \
+                 {reverse} clearly swapped, and {level} could be chance.",
+                runs,
+                pairs,
+                hold,
+                reverse,
+                level = pairs - hold - reverse,
+            ),
+        })
+    }
+
     fn best_and_worst(&self) -> Message {
         let all = self.report.rows.len();
         let by_rate = |a: &usize, b: &usize| self.rate(*a).total_cmp(&self.rate(*b));
         let (best, worst) =
             ((0..all).max_by(by_rate).unwrap_or(0), (0..all).min_by(by_rate).unwrap_or(0));
-        let gap = Comparison::new(self.tally, best, worst);
+        let gap = Comparison::new(self.tally, &self.report.rows, best, worst);
         let (high, low) = (percent(self.rate(best)), percent(self.rate(worst)));
         let (size, span) = (points(gap.difference.value), span(gap.difference));
         match gap.is_clear(all * (all - 1) / 2) {

@@ -3,31 +3,39 @@
 mod export;
 mod finding;
 mod table;
+mod training;
 mod verdict;
 pub mod words;
 
-use turncoat_core::stats::{Estimate, Rate};
+use turncoat_core::stats::{Estimate, Rate, t_interval, t_test};
 use turncoat_core::{Message, message};
 
-use crate::{Experiment, Tally};
+use crate::{Experiment, Point, Tally};
 pub use table::Column;
+pub use training::Training;
 pub use verdict::{PaperFigure, Verdict};
 
 /// One point's results.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Row {
+    /// The point's label and, for the best of several, which won.
+    pub label: String,
     /// Wins and games.
     pub rate: Rate,
-    /// The win rate, with Wilson's interval.
+    /// The win rate, with Wilson's interval or, after training, that across runs.
     pub win_rate: Estimate,
     /// The accuracy of the subject's belief, if there is a subject.
     pub accuracy: Option<Estimate>,
     /// Its Brier score.
     pub brier: Option<Estimate>,
-    /// Against the baseline; else the first series; else the point before.
+    /// Against the baseline; else the first series, if there are few; else the point before.
     pub comparison: Option<Comparison>,
     /// The paper's figure for these settings.
     pub paper: Option<PaperFigure>,
+    /// How its learner was trained, if it has one.
+    pub training: Option<Training>,
+    /// Its place in the tally.
+    slot: usize,
 }
 
 /// One point's win rate less another's.
@@ -44,13 +52,19 @@ pub struct Comparison {
 }
 
 impl Comparison {
-    fn new(tally: &Tally, point: usize, against: usize) -> Self {
-        let (ours, theirs) = (tally.rates[point], tally.rates[against]);
-        let paired = tally.paired(point, against);
-        let (difference, p_value) = match paired {
-            Some(paired) => (paired.difference(), paired.p_value()),
-            None => (ours.minus(theirs), ours.z_test(theirs).1),
-        };
+    fn new(tally: &Tally, rows: &[Row], point: usize, against: usize) -> Self {
+        let (ours, theirs) = (&rows[point], &rows[against]);
+        let by_run = tally.run_gaps(ours.slot, theirs.slot);
+        let by_run = t_interval(&by_run).filter(|gap| gap.margin() > 0.0).zip(t_test(&by_run));
+        let paired = by_run.or(tally
+            .paired(ours.slot, theirs.slot)
+            .map(|paired| (paired.difference(), paired.p_value())));
+        let apart = ours.win_rate.minus(&theirs.win_rate);
+        let (difference, p_value) =
+            paired.unwrap_or_else(|| match ours.training.as_ref().or(theirs.training.as_ref()) {
+                Some(_) => (apart, apart.p_value()),
+                None => (apart, ours.rate.z_test(theirs.rate).1),
+            });
         Self { against, difference, p_value, paired: paired.is_some() }
     }
 
@@ -67,25 +81,54 @@ pub struct Report {
     pub experiment: Experiment,
     /// A row for each of its points.
     pub rows: Vec<Row>,
-    /// The result in one sentence, once there are games.
+    /// The result in one sentence, once every point has games.
     pub finding: Option<Message>,
 }
 
 impl Report {
     /// What `tally` shows of `experiment`.
     pub fn new(experiment: &Experiment, tally: &Tally) -> Self {
-        let papers = verdict::paper_figures(experiment, &tally.rates);
-        let row = |(at, paper): (usize, Option<PaperFigure>)| Row {
-            rate: tally.rates[at],
-            win_rate: tally.rates[at].estimate(),
-            accuracy: tally.accuracy[at].estimate(),
-            brier: tally.brier[at].estimate(),
-            comparison: counterpart(experiment, at).map(|other| Comparison::new(tally, at, other)),
-            paper,
-        };
-        let rows = papers.into_iter().enumerate().map(row).collect();
+        let points = experiment.points();
+        let mut next_rival = points.len();
+        let mut rows: Vec<Row> = Vec::new();
+        for (at, point) in points.iter().enumerate() {
+            let rivals = (next_rival..).zip(&point.rivals);
+            next_rival += point.rivals.len();
+            let better = |best: (usize, _), rival: (usize, _)| {
+                if tally.rates[rival.0].value() > tally.rates[best.0].value() {
+                    rival
+                } else {
+                    best
+                }
+            };
+            let (slot, settings) = rivals.fold((at, &point.settings), better);
+            let winner = point
+                .best_of
+                .as_ref()
+                .and_then(|key| Some(experiment.schema().field(key)?.show(settings.get(key)?)));
+            rows.push(Row {
+                label: winner.map_or_else(
+                    || point.label.clone(),
+                    |winner| format!("{} ({})", point.label, winner.to_lowercase()),
+                ),
+                rate: tally.rates[slot],
+                win_rate: tally.win_rate(slot),
+                accuracy: tally.accuracy[slot].estimate(),
+                brier: tally.brier[slot].estimate(),
+                comparison: None,
+                paper: None,
+                training: Training::new(settings, &tally.runs[slot]),
+                slot,
+            });
+        }
+        verdict::add_figures(experiment, &mut rows);
+        for at in 0..rows.len() {
+            rows[at].comparison =
+                counterpart(experiment, at).map(|other| Comparison::new(tally, &rows, at, other));
+        }
+        let measured = rows.iter().all(|row| row.rate.games > 0);
         let mut report = Self { experiment: experiment.clone(), rows, finding: None };
-        report.finding = (tally.games() > 0).then(|| finding::of(&report, tally));
+        report.finding = measured.then(|| finding::of(&report, tally));
         report
     }
 
@@ -108,9 +151,24 @@ impl Report {
 /// The point that `at` is naturally compared with.
 fn counterpart(experiment: &Experiment, at: usize) -> Option<usize> {
     let points = experiment.points();
-    let (tick, series) = (points[at].tick?, points[at].series);
-    let (tick, series) = if series > 0 { (Some(tick), 0) } else { (tick.checked_sub(1), series) };
-    let baseline = points.iter().position(|point| point.tick.is_none());
-    baseline
-        .or_else(|| points.iter().position(|point| point.tick == tick && point.series == series))
+    let point = Some(&points[at]).filter(|point| !point.baseline)?;
+    let (tick, series) = (point.tick?, point.series);
+    let agrees = |other: &Point| {
+        let swept = experiment
+            .axes()
+            .iter()
+            .map(|axis| point.varied.get(&axis.key).zip(other.varied.get(&axis.key)));
+        swept.flatten().all(|(ours, theirs)| ours == theirs)
+    };
+    let baseline =
+        points.iter().position(|other| (other.baseline || other.tick.is_none()) && agrees(other));
+    let layout = experiment.layout();
+    let across =
+        series > 0 && (layout.series.len() <= layout.ticks.len() || layout.ticks.len() == 1);
+    let (tick, series) = if across { (Some(tick), 0) } else { (tick.checked_sub(1), series) };
+    baseline.or_else(|| {
+        points
+            .iter()
+            .position(|other| tick.is_some() && other.tick == tick && other.series == series)
+    })
 }

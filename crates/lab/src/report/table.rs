@@ -34,17 +34,32 @@ impl Report {
             Column {
                 heading,
                 numeric: false,
-                cells: points.iter().map(|point| point.label.clone()).collect(),
+                cells: self.rows.iter().map(|row| row.label.clone()).collect(),
             },
             column(message!("win-rate", "Win rate"), true, &|row| {
                 Some(percent(row.win_rate.value))
             }),
             column(message!("interval", "95% interval"), true, &|row| Some(span(row.win_rate))),
-            column(message!("paper", "Paper"), true, &|row| {
-                Some(percent(row.paper?.win_rate.value))
-            }),
+            column(
+                message!(
+                    "paper",
+                    "{label}",
+                    label = self.experiment.source_label().unwrap_or("Paper")
+                ),
+                true,
+                &|row| Some(percent(row.paper?.win_rate.value)),
+            ),
             column(message!("verdict", "Verdict"), false, &|row| {
                 Some(row.paper?.verdict.message().to_string())
+            }),
+            column(message!("states", "States"), true, &|row| {
+                Some(count(row.training.as_ref()?.states.round() as u64))
+            }),
+            column(message!("paper-states", "Paper's states"), true, &|row| {
+                Some(count(row.paper?.states?))
+            }),
+            column(message!("in-training", "In training"), true, &|row| {
+                Some(percent(row.training.as_ref()?.curve.last()?.1.value))
             }),
             column(message!("difference", "Difference"), true, &|row| {
                 let gap = row.comparison?.difference;
@@ -59,7 +74,10 @@ impl Report {
             }),
             column(message!("games", "Games"), true, &|row| Some(count(row.rate.games))),
         ];
-        columns.retain(|column| column.cells.iter().any(|cell| !cell.is_empty()));
+        let waiting = self.rows.iter().all(|row| row.rate.games == 0);
+        columns.retain(|column| {
+            column.cells.iter().any(|cell| !cell.is_empty() && (waiting || cell != "…"))
+        });
         columns
     }
 }

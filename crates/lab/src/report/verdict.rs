@@ -3,7 +3,7 @@
 use turncoat_core::stats::{Estimate, Rate};
 use turncoat_core::{Message, message};
 
-use super::Report;
+use super::{Report, Row};
 use crate::Experiment;
 
 /// An interval for the gap that is wider than this either way can't show agreement.
@@ -40,25 +40,51 @@ pub struct PaperFigure {
     pub gap: Estimate,
     /// What that gap means.
     pub verdict: Verdict,
+    /// The states that its learner stored.
+    pub states: Option<u64>,
 }
 
-pub(super) fn paper_figures(experiment: &Experiment, ours: &[Rate]) -> Vec<Option<PaperFigure>> {
-    let Some(paper) = experiment.published() else { return vec![None; ours.len()] };
+/// Gives each row the published figure or the formula's value for its settings, if there is one.
+pub(super) fn add_figures(experiment: &Experiment, rows: &mut [Row]) {
+    let Some(paper) = experiment.published() else { return };
     let figures = paper.comparable(experiment.schema());
-    let points = experiment.points().iter().zip(ours);
-    let beside = points.map(|(point, ours)| {
+    let formula =
+        experiment.game().formulas.iter().find(|formula| paper.formula == Some(formula.name));
+    for (point, row) in experiment.points().iter().zip(rows) {
         let essence = paper.essence(&point.settings);
-        let &(_, value, games) = figures.iter().find(|(settings, ..)| *settings == essence)?;
-        let theirs = Rate { wins: (value * games as f64).round() as u64, games };
-        let gap = ours.minus(theirs);
-        let verdict = match gap.covers(0.0) {
-            false => Verdict::Differs,
-            true if gap.margin() > WIDEST_MARGIN => Verdict::TooFew,
-            true => Verdict::Agrees,
+        let figure =
+            figures.iter().find(|(settings, _)| *settings == essence).map(|&(_, figure)| figure);
+        let measured =
+            figure.and_then(|figure| Some(one_run(figure.win_rate?, figure.games?, row)));
+        let exact = || {
+            Some((formula?.win_rate)(&point.settings)?).map(|value| Estimate {
+                value,
+                low: value,
+                high: value,
+            })
         };
-        Some(PaperFigure { win_rate: Estimate { value, ..theirs.estimate() }, gap, verdict })
-    });
-    beside.collect()
+        row.paper = measured.or_else(exact).map(|win_rate| {
+            let gap = row.win_rate.minus(&win_rate);
+            let verdict = match gap.covers(0.0) {
+                false => Verdict::Differs,
+                true if gap.margin() > WIDEST_MARGIN => Verdict::TooFew,
+                true => Verdict::Agrees,
+            };
+            PaperFigure { win_rate, gap, verdict, states: figure.and_then(|figure| figure.states) }
+        });
+    }
+}
+
+/// A published win rate with Wilson's interval. A learner's is of a single training run, so it is
+/// at least as uncertain as one of ours.
+fn one_run(value: f64, games: u64, ours: &Row) -> Estimate {
+    let wilson = Rate { wins: (value * games as f64).round() as u64, games }.estimate();
+    let spread = ours.training.as_ref().map_or(0.0, |training| training.run_margin);
+    Estimate {
+        value,
+        low: wilson.low.min(value - spread).max(0.0),
+        high: wilson.high.max(value + spread).min(1.0),
+    }
 }
 
 impl Report {
@@ -66,19 +92,39 @@ impl Report {
         self.rows.iter().filter_map(|row| row.paper).map(|paper| paper.verdict)
     }
 
-    /// The worst of the points' verdicts, if the paper has a figure for any.
+    fn count(&self, verdict: Verdict) -> usize {
+        self.verdicts().filter(|&found| found == verdict).count()
+    }
+
+    /// The worst of the points' verdicts, if the paper has a figure for any. One point in twenty
+    /// differs by chance, so it takes more than that, or one that is far out, to differ as a whole.
     pub fn verdict(&self) -> Option<Verdict> {
-        let worst_first = [Verdict::Differs, Verdict::TooFew, Verdict::Agrees];
-        worst_first.into_iter().find(|&verdict| self.verdicts().any(|found| found == verdict))
+        let all = self.verdicts().count() as f64;
+        let far = |paper: PaperFigure| paper.gap.p_value() * all < 0.05;
+        let many = self.count(Verdict::Differs) as f64
+            > 0.05 * all + 0.5 + 2.0 * (0.05 * 0.95 * all).sqrt();
+        if many || self.rows.iter().filter_map(|row| row.paper).any(far) {
+            return Some(Verdict::Differs);
+        }
+        [Verdict::TooFew, Verdict::Agrees, Verdict::Differs]
+            .into_iter()
+            .find(|&verdict| self.count(verdict) > 0)
     }
 
     /// How we stand to the paper, in a sentence; and why, if we differ.
     pub fn verdict_message(&self) -> Option<Message> {
         let paper = self.experiment.published()?;
         let (source, all) = (&paper.source, self.verdicts().count());
-        let count = self.verdicts().filter(|&verdict| Some(verdict) == self.verdict()).count();
+        let count = self.verdict().map_or(0, |verdict| self.count(verdict));
         Some(match self.verdict() {
-            None => message!("verdict-none", "{source} has no figure for these settings.", source),
+            None => message!("verdict-none", "These settings have no figure in {source}.", source),
+            Some(Verdict::Agrees) if count < all => message!(
+                "verdict-nearly",
+                "Agrees with {source}, at {count} of {all} points; chance alone would miss about that often.",
+                source,
+                count,
+                all
+            ),
             Some(Verdict::Agrees) => {
                 message!(
                     "verdict-agrees",

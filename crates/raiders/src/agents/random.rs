@@ -6,11 +6,11 @@ use turncoat_core::{Agent, Uniform};
 
 use crate::Raiders;
 
-pub(super) const ENTRY: Entry = Entry {
-    choice: Choice::new("random", "Random"),
-    help: "Chooses uniformly among the legal moves, whatever it believes.",
-    settings: &[],
-};
+pub(super) const ENTRY: Entry = Entry::new(
+    Choice::new("random", "Random"),
+    "Chooses uniformly among the legal moves, whatever it believes.",
+    &[],
+);
 
 pub(super) fn build(_: &Scope<'_>) -> Box<dyn Agent<Raiders>> {
     Box::new(Uniform::default())

@@ -7,11 +7,13 @@ use turncoat_core::{Insight, Tip};
 use super::{LEARNS, told};
 use crate::Raiders;
 
-pub(super) const ENTRY: Entry = Entry {
-    choice: Choice::new("noisy", "Noisy oracle"),
-    help: "Names a faction for every player, rightly or wrongly, and is sure of all of them.",
-    settings: &[P, LEARNS],
-};
+const SETTINGS: &[Setting] = &[P, LEARNS];
+
+pub(super) const ENTRY: Entry = Entry::new(
+    Choice::new("noisy", "Noisy oracle"),
+    "Names a faction for every player, rightly or wrongly, and is sure of all of them.",
+    SETTINGS,
+);
 
 const P: Setting = Setting::new(
     "p",

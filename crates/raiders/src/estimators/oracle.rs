@@ -7,11 +7,13 @@ use turncoat_core::{Game, Insight, Seat, Seats, Stream, Tip};
 use super::{LEARNS, told};
 use crate::Raiders;
 
-pub(super) const ENTRY: Entry = Entry {
-    choice: Choice::new("oracle", "Oracle"),
-    help: "A labelled cheat: it is told some players' true factions at the deal.",
-    settings: &[PAIR, KNOWN, ENEMY, LEARNS],
-};
+const SETTINGS: &[Setting] = &[PAIR, KNOWN, ENEMY, LEARNS];
+
+pub(super) const ENTRY: Entry = Entry::new(
+    Choice::new("oracle", "Oracle"),
+    "A labelled cheat: it is told some players' true factions at the deal.",
+    SETTINGS,
+);
 
 const PAIR: Setting = Setting::new(
     "pair",

@@ -6,11 +6,11 @@ use turncoat_core::{Belief, Estimator, Insight, Seats, Stream};
 
 use crate::{Faction, Notes, Raiders, SEATS, View};
 
-pub(crate) const ENTRY: Entry = Entry {
-    choice: Choice::new("own", "Its own cards"),
-    help: "Knows only what its own reasoning cards and the public reveals have shown.",
-    settings: &[],
-};
+pub(crate) const ENTRY: Entry = Entry::new(
+    Choice::new("own", "Its own cards"),
+    "Knows only what its own reasoning cards and the public reveals have shown.",
+    &[],
+);
 
 pub(super) fn build(_: &Scope<'_>) -> Insight<Raiders> {
     Insight::earned(Own::default())

@@ -19,8 +19,7 @@ impl Audited for Raiders {
             })
         };
         let mut twin = self.clone();
-        let mut casts =
-            (0..300).map(|_| deal_characters(Some(Faction::ALL[stream.below(3)]), stream));
+        let mut casts = (0..300).map(|_| deal_characters(&[Faction::ALL[stream.below(3)]], stream));
         let cast = casts.find(fits).unwrap_or(self.own.clone().map(|own| own.character));
         twin.hp = cast.map(|character| self.table.rules.hp(character));
         let questions = twin.piles[Deck::Reasoning as usize].cards_mut();

@@ -99,16 +99,17 @@ impl Raiders {
 
 /// Two Raiders, two Shadows and a Citizen. As in the paper, the subject is not the Citizen
 /// unless that is asked for.
-fn deal_characters(subject: Option<Faction>, stream: &mut Stream) -> [Character; SEATS] {
+fn deal_characters(fixed: &[Faction], stream: &mut Stream) -> [Character; SEATS] {
     let mut raiders = [Character::Emi, Character::Felix, Character::Gordon];
     let mut shadows = [Character::Ulrich, Character::Vampire, Character::Werewolf];
     stream.shuffle(&mut raiders);
     stream.shuffle(&mut shadows);
     let citizen = [Character::Alice, Character::Daniel][stream.below(2)];
     let mut cast = [raiders[0], shadows[0], citizen, raiders[1], shadows[1]];
-    let either = stream.below(2);
-    cast.swap(0, subject.map_or(either, |faction| faction as usize));
-    stream.shuffle(&mut cast[1..]);
+    let either = [[Faction::Raider, Faction::Shadow][stream.below(2)]];
+    stream.deal(&mut cast, if fixed.is_empty() { &either } else { fixed }, |character| {
+        character.faction()
+    });
     cast
 }
 
@@ -119,8 +120,8 @@ impl Game for Raiders {
     type Event = Event;
     type View<'a> = View<'a>;
 
-    fn deal(rules: &Rules, subject: Option<Faction>, mut chance: Stream, log: &mut Log) -> Self {
-        let characters = deal_characters(subject, &mut chance);
+    fn deal(rules: &Rules, fixed: &[Faction], mut chance: Stream, log: &mut Log) -> Self {
+        let characters = deal_characters(fixed, &mut chance);
         let mut order = std::array::from_fn(|at| Seat(at as u8));
         chance.shuffle(&mut order);
         let mut game = Self::lay(*rules, characters, order, chance);

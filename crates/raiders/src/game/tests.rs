@@ -62,15 +62,15 @@ fn a_deck_is_drawn_through_before_its_discards_return() {
 
 #[test]
 fn the_subject_is_a_raider_or_a_shadow_unless_asked_otherwise() {
-    let deal = |role, number| {
+    let deal = |role: &[Faction], number| {
         Raiders::deal(&AS_RUN, role, GameId { seed: 1, number }.chance(), &mut Events::muted())
     };
     let mut counts = [0; 3];
     for number in 0..6000 {
-        let game = deal(None, number);
+        let game = deal(&[], number);
         counts[game.role(Seat::SUBJECT) as usize] += 1;
         assert_eq!([Faction::Raider, Faction::Shadow].map(|side| game.members(side).len()), [2, 2]);
-        assert_eq!(deal(Some(Faction::Citizen), number).role(Seat::SUBJECT), Faction::Citizen);
+        assert_eq!(deal(&[Faction::Citizen], number).role(Seat::SUBJECT), Faction::Citizen);
     }
     follows_the_dice(&counts, &[12, 12, 0]);
 }

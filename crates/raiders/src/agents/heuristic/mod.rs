@@ -16,11 +16,11 @@ use crate::{Card, Equipment, Move, Prompt, Raiders, View, estimators};
 use stance::Stance;
 use targets::Targets;
 
-pub(super) const ENTRY: Entry = Entry {
-    choice: Choice::new("heuristic", "The paper's player"),
-    help: "Hurts the most enemy-like player and helps the most ally-like, by the paper's fixed rules.",
-    settings: &[],
-};
+pub(super) const ENTRY: Entry = Entry::new(
+    Choice::new("heuristic", "The paper's player"),
+    "Hurts the most enemy-like player and helps the most ally-like, by the paper's fixed rules.",
+    &[],
+);
 
 pub(super) fn build(table: &Scope<'_>) -> Box<dyn Agent<Raiders>> {
     let estimator = table.table("estimator").name("kind");

@@ -52,8 +52,7 @@ impl Ranking {
 
     /// The first on the list and all tied with it.
     pub fn leaders(&self) -> Seats {
-        let top = self.first(self.seats).map(|seat| self.of(seat));
-        self.seats.such_that(|seat| Some(self.of(seat)) == top)
+        self.seats.best_by(|seat| self.of(seat))
     }
 }
 

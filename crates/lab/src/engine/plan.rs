@@ -1,0 +1,78 @@
+//! All that is needed to play an experiment, and none of its words.
+
+use serde::{Deserialize, Serialize};
+use turncoat_core::setting::{Scope, Settings};
+use turncoat_core::{Message, message};
+
+use super::Schedule;
+use crate::problem::quoted;
+use crate::saved::Saved;
+use crate::schema;
+
+/// An experiment's points, checked, and the trained tables that they name.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Plan {
+    pub(crate) game: String,
+    pub(crate) points: Vec<Settings>,
+    pub(crate) tables: Vec<(String, Saved)>,
+}
+
+impl Plan {
+    /// The name of its game.
+    pub fn game(&self) -> &str {
+        &self.game
+    }
+
+    /// The games to play at each point, or 0 where they follow training.
+    pub(super) fn games(&self) -> Vec<u32> {
+        let games = |point: &Settings| {
+            Schedule::of(point).map_or(Scope::new(point).whole(&schema::GAMES) as u32, |_| 0)
+        };
+        self.points.iter().map(games).collect()
+    }
+
+    /// Each use of a table: the point, the seats that it is for, and the file's name.
+    fn uses(&self) -> impl Iterator<Item = (&Settings, &str, &str)> {
+        self.points.iter().flat_map(|point| {
+            point.keys().filter_map(move |key| {
+                Some((point, key.strip_suffix(".table")?, Scope::new(point).name(key)?))
+            })
+        })
+    }
+
+    /// The name of a file that must be [`Plan::attach`]ed before it can be played.
+    pub fn missing_table(&self) -> Option<String> {
+        self.uses().map(|(.., name)| name).find(|name| self.table(name).is_err()).map(str::to_owned)
+    }
+
+    /// Supplies the table called `name`.
+    ///
+    /// # Errors
+    /// If it was trained for another game, village or role than it is seated in.
+    pub fn attach(&mut self, name: &str, saved: Saved) -> Result<(), Message> {
+        for (point, seats, _) in self.uses().filter(|&(.., used)| used == name) {
+            saved.check_fit(&self.game, point, seats)?;
+        }
+        self.tables.push((name.to_owned(), saved));
+        Ok(())
+    }
+
+    /// The table called `name`.
+    ///
+    /// # Errors
+    /// If it has not been attached.
+    pub fn table(&self, name: &str) -> Result<&Saved, Message> {
+        let found = self.tables.iter().find(|(known, _)| known == name).map(|(_, saved)| saved);
+        found.ok_or_else(|| match name {
+            "" => message!(
+                "no-table",
+                "The agent \"trained\" needs a table: a file saved from a learning experiment."
+            ),
+            _ => message!(
+                "need-table",
+                "This experiment needs the trained table {name}, a file that its link doesn't hold. Open that file, or put it in the working folder.",
+                name = quoted(name)
+            ),
+        })
+    }
+}
