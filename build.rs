@@ -20,9 +20,14 @@ fn absorb(path: &Path, hasher: &mut DefaultHasher) -> io::Result<()> {
 
 fn main() -> io::Result<()> {
     let mut hasher = DefaultHasher::new();
-    for source in
-        ["Cargo.lock", "crates", "src/protocol.rs", "src/worker.rs", "www/worker-loader.js"]
-    {
+    for source in [
+        "Cargo.lock",
+        "crates",
+        "src/protocol.rs",
+        "src/reader.rs",
+        "src/worker.rs",
+        "www/worker-loader.js",
+    ] {
         println!("cargo::rerun-if-changed={source}");
         absorb(Path::new(source), &mut hasher)?;
     }

@@ -1,6 +1,7 @@
-//! Turncoat in the browser: a Yew page, and the worker that plays its games. No game logic is here.
+//! Turncoat in the browser: a Yew page, and the workers that play its games and read its files. No game logic is here.
 
 #[cfg(feature = "page")]
 pub mod page;
 mod protocol;
+pub mod reader;
 pub mod worker;

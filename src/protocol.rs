@@ -1,9 +1,13 @@
 //! What the page and a worker say to each other.
 
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_wasm_bindgen::Serializer;
+use turncoat_core::{Message, message};
+use turncoat_lab::saved::Saved;
 use turncoat_lab::{Batch, Job, Plan};
-use wasm_bindgen::JsValue;
+use wasm_bindgen::prelude::*;
+use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 /// The same in a page and a worker that belong together.
 pub const BUILD: &str = env!("TURNCOAT_BUILD");
@@ -26,7 +30,49 @@ pub enum Reply {
     Failed(String),
 }
 
+/// A file for the reader.
+#[derive(Serialize, Deserialize)]
+pub struct Upload {
+    pub build: String,
+    pub name: String,
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    pub bytes: js_sys::ArrayBuffer,
+}
+
+/// What the reader made of it.
+#[derive(Serialize, Deserialize)]
+pub enum Opened {
+    Link(String),
+    Table(Saved),
+    Refused(String),
+}
+
 /// Seeds and sums can pass 2^53, so they travel as BigInts.
 pub fn encode(message: &impl Serialize) -> Result<JsValue, JsValue> {
     Ok(message.serialize(&Serializer::new().serialize_large_number_types_as_bigints(true))?)
+}
+
+fn scope() -> DedicatedWorkerGlobalScope {
+    js_sys::global().unchecked_into()
+}
+
+/// In a worker: hands each of the page's messages to `hear`.
+pub fn listen<T: DeserializeOwned>(mut hear: impl FnMut(Result<T, Message>) + 'static) {
+    let handler = move |event: MessageEvent| {
+        hear(serde_wasm_bindgen::from_value(event.data()).map_err(|_| stale()))
+    };
+    scope().set_onmessage(Some(
+        Closure::<dyn FnMut(MessageEvent)>::new(handler).into_js_value().unchecked_ref(),
+    ));
+}
+
+/// In a worker: answers the page. A failure is thrown, which the page hears as the worker's death.
+pub fn send(reply: &impl Serialize) {
+    encode(reply)
+        .and_then(|reply| scope().post_message(&reply))
+        .unwrap_or_else(|error| wasm_bindgen::throw_val(error));
+}
+
+pub fn stale() -> Message {
+    message!("stale-worker", "Turncoat was updated while this page was open. Reload the page.")
 }

@@ -1,41 +1,27 @@
 //! Plays the batches that the page sends.
 
-use turncoat_core::catalog::Playable;
-use turncoat_core::{Message, message};
-use turncoat_lab::Engine;
-use wasm_bindgen::prelude::*;
-use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+use turncoat_core::Message;
+use turncoat_lab::{Engine, Plan};
 
-use crate::protocol::{BUILD, Reply, Request, encode};
+use crate::protocol::{BUILD, Reply, Request, listen, send, stale};
 
-/// Starts answering the page, about game `G`.
-pub fn start<G: Playable>() {
+type Setup = fn(&Plan) -> Result<Engine, Message>;
+
+/// Starts playing for the page, with the engine that `setup` makes.
+pub fn start(setup: Setup) {
     let mut engine = None;
-    let handler = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
-        let request = serde_wasm_bindgen::from_value(event.data()).map_err(|_| stale());
-        if let Err(why) = request.and_then(|request| answer::<G>(&mut engine, request)) {
+    listen(move |request| {
+        if let Err(why) = request.and_then(|request| answer(setup, &mut engine, request)) {
             send(&Reply::Failed(why.to_string()));
         }
     });
-    scope().set_onmessage(Some(handler.into_js_value().unchecked_ref()));
 }
 
-fn scope() -> DedicatedWorkerGlobalScope {
-    js_sys::global().unchecked_into()
-}
-
-/// A failure is thrown, which the page hears as the worker's death.
-fn send(reply: &Reply) {
-    encode(reply)
-        .and_then(|reply| scope().post_message(&reply))
-        .unwrap_or_else(|error| wasm_bindgen::throw_val(error));
-}
-
-fn answer<G: Playable>(engine: &mut Option<Engine>, request: Request) -> Result<(), Message> {
+fn answer(setup: Setup, engine: &mut Option<Engine>, request: Request) -> Result<(), Message> {
     match request {
         Request::Prepare { build, plan } if build == BUILD => {
             *engine = None;
-            *engine = Some(Engine::of::<G>(&plan)?);
+            *engine = Some(setup(&plan)?);
         }
         Request::Prepare { .. } => return Err(stale()),
         Request::Play(job) => {
@@ -44,8 +30,4 @@ fn answer<G: Playable>(engine: &mut Option<Engine>, request: Request) -> Result<
         }
     }
     Ok(())
-}
-
-fn stale() -> Message {
-    message!("stale-worker", "Turncoat was updated while this page was open. Reload the page.")
 }

@@ -1,7 +1,7 @@
-// The page compiles the engine once and sends it as each worker's first message.
-// Starting the engine replaces this handler with its own.
+// The page compiles a worker's code once and sends it as each worker's first message.
+// Starting it replaces this handler with its own.
 const query = new URLSearchParams(self.location.search);
-importScripts(`worker-${query.get("game")}.js?v=${query.get("v")}`);
+importScripts(`worker-${query.get("name")}.js?v=${query.get("v")}`);
 
 /** @param {MessageEvent<WebAssembly.Module>} event */
 self.onmessage = (event) => {

@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
     Blob, BlobPropertyBag, CanvasRenderingContext2d, Document, HtmlAnchorElement,
-    HtmlCanvasElement, HtmlImageElement, TextDecoder, TextDecoderOptions, Url, Window,
+    HtmlCanvasElement, HtmlImageElement, Url, Window,
 };
 
 pub fn window() -> Window {
@@ -52,15 +52,6 @@ pub async fn copy(text: &str) -> Result<(), JsValue> {
         return Err(JsValue::UNDEFINED);
     }
     JsFuture::from(clipboard.write_text(text)).await.map(drop)
-}
-
-pub fn shift_jis(bytes: &[u8]) -> Option<String> {
-    let strict = TextDecoderOptions::new();
-    strict.set_fatal(true);
-    TextDecoder::new_with_label_and_options("shift_jis", &strict)
-        .ok()?
-        .decode_with_u8_array(bytes)
-        .ok()
 }
 
 /// An address for `text`, good for a minute.

@@ -64,7 +64,7 @@ pub fn ExperimentPage(props: &Props) -> Html {
             <Controls experiment={experiment.clone()} on_change={&props.on_change} />
             <div>
                 { table(&report) }
-                if report.rows.iter().any(|row| row.training.is_some()) {
+                if report.has_learners() {
                     <Learned report={report.clone()} />
                 }
             </div>

@@ -1,14 +1,17 @@
 //! What a learner learned: its most visited states, its curve in numbers, and its table as a file.
 
+use std::error::Error;
 use std::rc::Rc;
 
 use turncoat_core::learning::Cell;
-use turncoat_lab::{Job, Report, Training, saved, words};
+use turncoat_lab::{Experiment, Job, Report, Training, saved, words};
+use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-use super::browser;
 use super::controls::{Input, Widget};
 use super::running::errand;
+use super::{browser, tables};
+use crate::protocol::{BUILD, Reply, Request};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -18,7 +21,7 @@ pub struct Props {
 #[component]
 pub fn Learned(props: &Props) -> Html {
     let report = &props.report;
-    let (chosen, notice, working) = (use_state(|| 0), use_state(String::new), use_mut_ref(|| None));
+    let (chosen, notice) = (use_state(|| 0), use_state(String::new));
     let learners: Vec<(usize, &Training)> = report
         .rows
         .iter()
@@ -35,21 +38,14 @@ pub fn Learned(props: &Props) -> Html {
     let name = file_name(report, point);
     let download = move |_| {
         tell.set("Training the first run again, to save its table…".to_owned());
-        let (tell, trained, name) = (tell.clone(), experiment.clone(), name.clone());
-        *working.borrow_mut() = Some(errand(experiment.clone(), Job::Table(point), move |batch| {
-            let outcome = batch.map_err(|why| why.to_string()).and_then(|batch| {
-                let text = saved::write(&trained, point, &batch.into_table().unwrap_or_default());
-                let address = browser::text_address(&text, "text/csv");
-                address
-                    .and_then(|address| browser::download(&name, &address))
-                    .map_err(|error| browser::describe(&error))
-            });
-            tell.set(
-                outcome.err().unwrap_or_else(|| {
-                    format!("Saved as {name}. “Open a file” seats it in a game.")
-                }),
-            );
-        }));
+        let (tell, experiment, name) = (tell.clone(), experiment.clone(), name.clone());
+        spawn_local(async move {
+            let failure = save(&experiment, point, &name).await.err();
+            tell.set(failure.map_or_else(
+                || format!("Saved as {name}. “Open a file” seats it in a game."),
+                |why| why.to_string(),
+            ));
+        });
     };
     let options =
         learners.iter().map(|&(at, _)| (at.to_string(), report.rows[at].label.clone())).collect();
@@ -71,11 +67,30 @@ pub fn Learned(props: &Props) -> Html {
                 <button onclick={download}>{ "Save table" }</button>
             </div>
             <p class="notice" aria-live="polite">{ &*notice }</p>
-            <p class="muted">{ size }</p>
+            <p class="muted">{ size }{ " " }{ for training.learned.first().map(|first| &first.sketch.key) }</p>
             <ul class="states">{ for training.learned.iter().map(state) }</ul>
             <details><summary>{ "Its curve in numbers" }</summary>{ curve(training) }</details>
         </section>
     }
+}
+
+async fn save(experiment: &Experiment, point: usize, name: &str) -> Result<(), Box<dyn Error>> {
+    let requests = [
+        Request::Prepare { build: BUILD.to_owned(), plan: tables::plan_of(experiment)? },
+        Request::Play(Job::Table(point)),
+    ];
+    let rows = match errand(experiment.game().choice.name, &requests, |reply| {
+        !matches!(reply, Reply::Progress(_))
+    })
+    .await?
+    {
+        Reply::Played(batch) | Reply::Progress(batch) => batch.into_table().unwrap_or_default(),
+        Reply::Failed(why) => return Err(why.into()),
+    };
+    let address = browser::text_address(&saved::write(experiment, point, &rows), "text/csv");
+    Ok(address
+        .and_then(|address| browser::download(name, &address))
+        .map_err(|error| browser::describe(&error))?)
 }
 
 /// Says what the table is for, since a link that needs it can only give its name.
@@ -110,7 +125,7 @@ fn state(learned: &turncoat_lab::Learned) -> Html {
     html! {
         <li class="panel">
             <h3>{ &sketch.title }</h3>
-            <p class="help">{ format!("Met {} times. {}", words::count(values.total_visits()), sketch.key) }</p>
+            <p class="help">{ format!("Met {} times", words::count(values.total_visits())) }</p>
             <table class="sketch"><tbody>
                 { for sketch.grid.iter().map(|row| html! { <tr>{ for row.iter().map(cell) }</tr> }) }
             </tbody></table>

@@ -3,13 +3,14 @@
 use std::error::Error;
 use std::rc::Rc;
 
-use js_sys::Uint8Array;
-use turncoat_lab::{Experiment, file, saved, text};
+use turncoat_lab::{Experiment, link, text};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{File, HtmlInputElement};
 use yew::prelude::*;
 
+use super::running::errand;
 use super::{browser, tables};
+use crate::protocol::{BUILD, Opened, Upload};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -22,13 +23,12 @@ async fn read(chosen: &File, current: Option<&Experiment>) -> Result<Experiment,
     text::check_size(chosen.size() as usize)?;
     let buffer =
         JsFuture::from(chosen.array_buffer()).await.map_err(|error| browser::describe(&error))?;
-    let text = text::decode(&Uint8Array::new(&buffer).to_vec(), browser::shift_jis)?;
-    let is_table = saved::is_table(&text) || chosen.name().to_lowercase().ends_with(".csv");
-    Ok(if is_table {
-        tables::seat(&chosen.name(), saved::read(&text)?, current)?
-    } else {
-        file::read(&text)?
-    })
+    let upload = Upload { build: BUILD.to_owned(), name: chosen.name(), bytes: buffer.into() };
+    match errand("files", &[upload], |_| true).await? {
+        Opened::Link(link) => Ok(link::open(&link)?),
+        Opened::Table(table) => Ok(tables::seat(&chosen.name(), table, current)?),
+        Opened::Refused(why) => Err(why.into()),
+    }
 }
 
 #[component]

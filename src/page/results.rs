@@ -27,7 +27,7 @@ pub fn results(runner: &Runner, overlays: Overlays, heading: Html, actions: Html
         Some(Verdict::Differs) => "differs",
         Some(Verdict::TooFew) | None => "unsure",
     };
-    let learns = report.rows.iter().any(|row| row.training.is_some());
+    let learns = report.has_learners();
     let chart = |subject: Subject| html! { <Chart report={report.clone()} overlays={overlays.clone()} {subject} /> };
     html! {
         <section class="results panel" aria-label="Results" data-state={state}>

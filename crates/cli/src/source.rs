@@ -41,7 +41,7 @@ fn blame(file: &str, why: Box<dyn Error>) -> String {
 
 fn open_file(name: &str) -> Result<Experiment, Box<dyn Error>> {
     let text = read(Path::new(name))?;
-    Ok(if saved::is_table(&text) {
+    Ok(if saved::is_meant(name, &text) {
         saved::read(&text)?.experiment(name)?
     } else {
         file::read(&text)?

@@ -61,6 +61,18 @@ fn shift_jis_is_read_and_a_western_code_page_is_not_mistaken_for_it() {
 }
 
 #[test]
+fn a_trained_table_can_be_saved_and_seated() {
+    let table = turncoat("train werewolf-learning --point 2 --set training.games=500");
+    assert!(table.contains("subject.exploration,softmax"));
+    let (code, out, _) = turncoat_with(table.as_bytes(), &["run", "e.toml", "--games", "50"]);
+    assert!(code == 0 && out.contains("\nTrained table "), "{out}");
+
+    let link = out.rsplit("Link: ").next().unwrap().trim();
+    let (code, _, err) = turncoat_with(&table.as_bytes()[..table.len() / 2], &["run", link]);
+    assert!(code == 2 && err.contains("e.toml: The table is cut short"), "{err}");
+}
+
+#[test]
 fn a_refusal_exits_2_and_names_its_cause() {
     for (args, words) in [
         ("run raiders-acuracy", &["\"raiders-acuracy\"", "raiders-accuracy"][..]),
@@ -70,6 +82,11 @@ fn a_refusal_exits_2_and_names_its_cause() {
         ("run raiders-rules --games -1", &["games", "\"-1\"", "100,000,000"]),
         ("run raiders-rules --set seed", &["KEY=VALUE"]),
         ("run raiders-rules --set subject.estimator.known=5", &["\"5\"", "0 to 4"]),
+        ("train werewolf-learning --point 5", &["--point", "[1, 2, 3, 4]"]),
+        (
+            "run werewolf-learning --set subject.agent=trained --set subject.table=lost.csv",
+            &["\"lost.csv\""],
+        ),
         ("run raiders-rules --threads 0", &["--threads", "1..=1024"]),
         ("run raiders-rules --format xml", &["xml", "json"]),
         ("run #/experiment/raiders-rules?v=9", &["newer"]),

@@ -3,8 +3,9 @@
 use turncoat_core::message;
 
 use crate::problem::{nearest, quoted};
-use crate::{Experiment, Problem, file};
+use crate::{Entry, Experiment, Problem};
 
+/// Each name, and a `KEY=VALUE` line for each of its keys.
 const FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/builtins.rs"));
 
 /// Their names, in alphabetical order.
@@ -26,7 +27,8 @@ pub fn open(name: &str) -> Result<Experiment, Problem> {
             nearest = nearest_name(name),
         )
     })?;
-    Ok(file::read(text)?.named(name))
+    let entries = text.lines().map(Entry::parse).collect::<Result<Vec<_>, _>>()?;
+    Ok(Experiment::from_entries(&entries)?.named(name))
 }
 
 pub(crate) fn nearest_name(typed: &str) -> &'static str {

@@ -18,5 +18,3 @@ pub const AXES: usize = 4;
 pub const LABEL_CHARS: usize = 120;
 /// Characters in a longer text.
 pub const TEXT_CHARS: usize = 1500;
-/// Tables within tables in a file.
-pub const NESTING: usize = 12;

@@ -75,7 +75,7 @@ fn every_limit_is_enforced() {
     refused(with("#".repeat(limits::FILE_BYTES)), &["too large"]);
     refused(with(format!("x = {}", "[".repeat(100_000))), &["not valid TOML"]);
     refused(with(format!("{}x = 1", "x.".repeat(100_000))), &[]);
-    refused(with(format!("{}x = 1", "x.".repeat(20))), &["deeply nested"]);
+    refused(with(format!("{}x = 1", "x.".repeat(20))), &["no setting"]);
     refused(with(format!("title = '{}'", "x".repeat(121))), &["120 characters"]);
     refused(with(format!("sweep.seed = {}", list(401))), &["more than 400"]);
     refused(with(format!("sweep = {{ seed = {0}, games = {0} }}", list(21))), &["441 points"]);
@@ -183,6 +183,7 @@ fn a_link_cut_anywhere_or_altered_is_refused() {
 
 fn some_value(kind: &Kind, pick: Index) -> Value {
     match *kind {
+        Kind::File => Value::Name("a b,c.csv".to_owned()),
         Kind::Flag { .. } => Value::Flag(pick.index(2) == 1),
         Kind::Whole { min, max, .. } => {
             Value::Whole(min + pick.index((max - min).min(20) as usize + 1) as u64)
@@ -202,7 +203,8 @@ proptest! {
         start: Index,
         edits in prop::collection::vec((any::<[Index; 3]>(), prop::bool::weighted(0.25)), 0..10),
     ) {
-        let mut experiment = amended(start.get::<&str>(&builtin::names().collect::<Vec<_>>()), "games=3");
+        let mut experiment = amended(start.get::<&str>(&builtin::names().collect::<Vec<_>>()), "games=4");
+        experiment = experiment.amended(&changes("training.games=9")).unwrap_or(experiment);
         for ([field, a, b], sweep) in edits {
             let field = (*field.get(&experiment.open_fields().collect::<Vec<_>>())).clone();
             let [a, b] = [a, b].map(|pick| some_value(&field.setting.kind, pick));
@@ -213,7 +215,8 @@ proptest! {
         prop_assert_eq!(filed.points(), experiment.points());
         prop_assert_eq!(linked.points(), experiment.points());
         prop_assert_eq!(link::write(&linked), link::write(&experiment));
-        prop_assert_eq!(run(&linked).rows.len(), experiment.points().len());
+        let quick = linked.amended(&changes("training.games=9")).unwrap_or(linked);
+        prop_assert!(quick.plan().missing_table().is_some() || run(&quick).finding.is_some());
     }
 
     #[test]

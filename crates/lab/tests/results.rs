@@ -123,7 +123,7 @@ proptest! {
             out.extend(scheduled.take(effort));
             if which < out.len() {
                 let games = out.swap_remove(which);
-                if lost { scheduled.give_back(games) } else { scheduled.accept(engine.play(games).unwrap()) }
+                if lost { scheduled.give_back(games) } else { scheduled.accept(engine.play(&games, &mut drop).unwrap()) }
             }
         }
         let so_far = Report::new(&experiment, scheduled.tally()).rows;
@@ -132,7 +132,7 @@ proptest! {
         }
         out.into_iter().for_each(|games| scheduled.give_back(games));
         while let Some(games) = scheduled.take(77) {
-            scheduled.accept(engine.play(games).unwrap());
+            scheduled.accept(engine.play(&games, &mut drop).unwrap());
         }
         prop_assert!(scheduled.is_done());
         prop_assert_eq!(Report::new(&experiment, scheduled.tally()), run(&experiment));

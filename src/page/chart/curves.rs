@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::overlays::Overlays;
 use super::plot::Figure;
-use super::points::notes;
+use super::points::{notes, style};
 use super::trace::{Dot, Style, Trace};
 
 /// More learners than this are shown a group at a time.
@@ -123,7 +123,11 @@ fn traces(report: &Report, group: usize) -> Vec<Trace> {
                 })
                 .collect(),
         };
-        Trace { name, style: Style::Ours(colour), is_curve: row.training.is_some(), dots }
+        Trace {
+            is_curve: row.training.is_some(),
+            dots,
+            ..Trace::new(&name, style(report, at, colour))
+        }
     };
     shown.enumerate().map(trace).collect()
 }

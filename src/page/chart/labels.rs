@@ -2,7 +2,18 @@
 
 /// About how wide `text` is at this font size.
 pub fn width(text: &str, size: f64) -> f64 {
-    text.chars().map(|letter| if letter >= '\u{2e80}' { 1.0 } else { 0.56 }).sum::<f64>() * size
+    text.chars()
+        .map(|letter| {
+            if letter >= '\u{2e80}' {
+                1.0
+            } else if letter.is_uppercase() {
+                0.68
+            } else {
+                0.55
+            }
+        })
+        .sum::<f64>()
+        * size
 }
 
 /// `text` in at most `lines` lines of `room` pixels, cut short with an ellipsis if need be.

@@ -22,11 +22,15 @@ fn name(trace: &Trace, (x, y): (f64, f64), lines: &[String], font: f64, nodes: &
 
 /// Names in rows under the y axis's title. Returns the last row's baseline.
 pub fn on_top(named: &[&Trace], room: f64, font: f64, nodes: &mut Vec<Node>) -> f64 {
-    let named =
-        sorted_by(
-            named,
-            |trace| if let Style::Ours(nth) = trace.style { nth as f64 } else { f64::MAX },
-        );
+    let named = sorted_by(named, |trace| {
+        if let Style::Ours(nth) = trace.style {
+            nth as f64
+        } else if let Style::Baseline(nth) = trace.style {
+            1e6 + nth as f64
+        } else {
+            f64::MAX
+        }
+    });
     let (mut x, mut y) = (0.0, 2.6 * font);
     for trace in named.into_iter().take(MOST_NAMES) {
         let line = wrap(&trace.name, font, room - 1.5 * font, 1);

@@ -42,7 +42,7 @@ pub fn to_svg(report: &Report, overlays: &Overlays) -> String {
     const MARGIN: f64 = 24.0;
     const WIDTH: f64 = 960.0;
     const HEAD: f64 = 60.0;
-    let learns = report.rows.iter().any(|row| row.training.is_some());
+    let learns = report.has_learners();
     let markup =
         |nodes: &[Node]| nodes.iter().map(|node| node.markup(Palette::Print)).collect::<String>();
     let (mut plots, mut top) = (String::new(), HEAD);

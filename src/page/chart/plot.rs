@@ -64,16 +64,17 @@ pub fn draw(Figure { title, layout, traces }: &Figure, width: f64) -> Plot {
     frame.draw(height, &mut nodes);
 
     // With no line to follow, traces stand side by side.
-    let abreast = traces.iter().filter(|trace| !trace.is_level()).count() as f64;
+    let has_column = |trace: &Trace| !trace.is_level() && !trace.shares_column;
+    let abreast = traces.iter().filter(|trace| has_column(trace)).count() as f64;
     let gap =
         if layout.is_numeric() { 0.0 } else { (frame.slot() / (abreast + 1.0)).min(1.5 * font) };
-    let ours = |trace: &Trace| matches!(trace.style, Style::Ours(_));
+    let ours = |trace: &Trace| trace.style.is_ours();
     let alone = traces.iter().filter(|trace| ours(trace) && !trace.is_level()).count() == 1;
     let (mut spots, mut ends, mut values, mut shift) =
         (Vec::new(), Vec::new(), Vec::new(), -gap * (abreast - 1.0) / 2.0);
     for trace in traces {
         let placed = trace.draw(&frame, shift, &mut nodes);
-        shift += if trace.is_level() { 0.0 } else { gap };
+        shift += if has_column(trace) { gap } else { 0.0 };
         ends.extend(
             placed
                 .last()
@@ -106,7 +107,7 @@ fn value_label(x: f64, dot: &Dot, traces: &[Trace], frame: &Frame<'_>) -> Node {
         traces.iter().filter(|trace| trace.style == Style::Paper).flat_map(|trace| &trace.dots);
     let near = papers.filter(|paper| {
         paper.tick == dot.tick
-            && frame.y(paper.rate.low) > frame.y(dot.rate.high) - 2.0 * frame.font
+            && frame.y(paper.rate.high) > frame.y(dot.rate.high) - 2.0 * frame.font
     });
     let high = near.fold(dot.rate.high, |high, paper| high.max(paper.rate.high));
     let y = frame.y(high).min(frame.y(dot.rate.value) - 0.5 * frame.font) - 0.5 * frame.font;

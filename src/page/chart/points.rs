@@ -9,10 +9,8 @@ use super::trace::{Dot, Style, Trace};
 pub fn figure(report: &Report, overlays: &Overlays) -> Figure {
     let mut traces = Vec::new();
     let ghost: fn(usize) -> Style = |_| Style::Ghost;
-let earlier = [
-        (&overlays.ghost, "Previous run", ghost),
-        (&overlays.pinned, "Pinned", Style::Pinned),
-    ];
+    let earlier =
+        [(&overlays.ghost, "Previous run", ghost), (&overlays.pinned, "Pinned", Style::Pinned)];
     for (other, name, style) in earlier {
         for (nth, trace) in other
             .iter()
@@ -27,10 +25,22 @@ let earlier = [
             });
         }
     }
-    traces.extend(published(report));
-    traces.extend(series(report));
-    let trained =
-        if report.rows.iter().any(|row| row.training.is_some()) { ", after training" } else { "" };
+    // Beside one series the paper has a column of its own; among several, it joins each one's.
+    let ours = series(report);
+    let several = ours.iter().filter(|trace| matches!(trace.style, Style::Ours(_))).count() > 1;
+    let mut name = Some(report.experiment.source_label().unwrap_or("Published"));
+    for (nth, trace) in ours.into_iter().enumerate() {
+        let dots = published(report, nth);
+        if !dots.is_empty() {
+            traces.push(Trace {
+                dots,
+                shares_column: several,
+                ..Trace::new(name.take().unwrap_or_default(), Style::Paper)
+            });
+        }
+        traces.push(trace);
+    }
+    let trained = if report.has_learners() { ", after training" } else { "" };
     Figure {
         title: format!("{}{trained}", report.measure()),
         layout: report.experiment.layout().clone(),
@@ -57,8 +67,9 @@ pub fn notes(row: &Row) -> Vec<String> {
 fn series(report: &Report) -> Vec<Trace> {
     let named = report.experiment.layout().series.iter().enumerate();
     let trace = |(nth, name): (usize, &String)| {
-        let name = if name.is_empty() { "Simulated here" } else { name }.to_owned();
-        Trace { name, style: Style::Ours(nth), is_curve: false, dots: Vec::new() }
+        let point =
+            report.experiment.points().iter().position(|point| point.series == nth).unwrap_or(0);
+        Trace::new(if name.is_empty() { "Simulated here" } else { name }, style(report, point, nth))
     };
     let mut traces: Vec<Trace> = named.map(trace).collect();
     for (at, row) in report.rows.iter().enumerate().filter(|(_, row)| row.rate.games > 0) {
@@ -68,16 +79,22 @@ fn series(report: &Report) -> Vec<Trace> {
     traces
 }
 
-fn published(report: &Report) -> Option<Trace> {
-    let mut dots: Vec<Dot> = Vec::new();
-    for (at, paper) in report.rows.iter().enumerate().filter_map(|(at, row)| Some((at, row.paper?)))
-    {
-        let dot = Dot { tick: tick(report, at), rate: paper.win_rate, notes: Vec::new() };
-        // Two series may share a figure.
-        if dots.iter().all(|known| known.tick != dot.tick || known.rate != dot.rate) {
-            dots.push(dot);
-        }
-    }
-    let name = report.experiment.source_label().unwrap_or("Published").to_owned();
-    (!dots.is_empty()).then_some(Trace { name, style: Style::Paper, is_curve: false, dots })
+/// The `nth` colour; but a baseline is neutral, and the same on every chart.
+pub fn style(report: &Report, at: usize, nth: usize) -> Style {
+    let points = report.experiment.points();
+    let first = points.iter().find(|point| point.baseline).filter(|_| points[at].baseline);
+    first
+        .map_or(Style::Ours(nth), |first| Style::Baseline(points[at].series.abs_diff(first.series)))
+}
+
+fn published(report: &Report, series: usize) -> Vec<Dot> {
+    let own = report
+        .rows
+        .iter()
+        .enumerate()
+        .filter(|&(at, _)| report.experiment.points()[at].series == series);
+    own.filter_map(|(at, row)| {
+        Some(Dot { tick: tick(report, at), rate: row.paper?.win_rate, notes: Vec::new() })
+    })
+    .collect()
 }

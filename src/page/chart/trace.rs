@@ -14,6 +14,8 @@ pub enum Style {
     Ghost,
     Pinned(usize),
     Paper,
+    /// One of our own that is only there to compare with.
+    Baseline(usize),
     Ours(usize),
 }
 
@@ -22,6 +24,8 @@ pub struct Trace {
     pub style: Style,
     /// A curve has too many dots to mark them all, and no bars.
     pub is_curve: bool,
+    /// Whether it stands in the next trace's column rather than one of its own.
+    pub shares_column: bool,
     pub dots: Vec<Dot>,
 }
 
@@ -34,10 +38,15 @@ pub struct Dot {
 }
 
 impl Style {
+    pub fn is_ours(self) -> bool {
+        matches!(self, Self::Ours(_) | Self::Baseline(_))
+    }
+
     pub fn ink(self) -> Ink {
         match self {
             Self::Ghost | Self::Paper => Ink::Muted,
-            Self::Pinned(_) => Ink::Strong,
+            Self::Pinned(_) | Self::Baseline(0) => Ink::Strong,
+            Self::Baseline(_) => Ink::Muted,
             Self::Ours(nth) => Ink::Series(nth),
         }
     }
@@ -46,6 +55,7 @@ impl Style {
         match self {
             Self::Ghost => Node::marker(0, at, 0.7 * radius).fill(Ink::Muted).num("opacity", 0.4),
             Self::Pinned(nth) => Node::marker(nth, at, 0.7 * radius).fill(Ink::Strong),
+            Self::Baseline(nth) => Node::marker(nth + 1, at, 0.7 * radius).fill(self.ink()),
             Self::Paper => {
                 Node::marker(DIAMOND, at, 1.35 * radius).set("fill", "none").stroke(Ink::Muted, 1.6)
             }
@@ -62,12 +72,25 @@ impl Style {
                 Some(Node::line(path, Ink::Strong, 1.6).set("stroke-dasharray", "6 5"))
             }
             Self::Paper => None,
+            Self::Baseline(_) => {
+                Some(Node::line(path, self.ink(), 1.6).set("stroke-dasharray", "2 4"))
+            }
             Self::Ours(_) => Some(Node::line(path, self.ink(), 3.0)),
         }
     }
 }
 
 impl Trace {
+    pub fn new(name: &str, style: Style) -> Self {
+        Self {
+            name: name.to_owned(),
+            style,
+            is_curve: false,
+            shares_column: false,
+            dots: Vec::new(),
+        }
+    }
+
     /// Draws the trace, and gives each dot's x, from left to right.
     pub fn draw(&self, frame: &Frame<'_>, shift: f64, nodes: &mut Vec<Node>) -> Vec<(f64, &Dot)> {
         let (ink, end) = (self.style.ink(), frame.right - 1.5 * frame.font);
@@ -85,25 +108,18 @@ impl Trace {
         let edge = |pick: fn(&Estimate) -> f64| {
             course.iter().map(move |(x, rate)| (*x, frame.y(pick(rate))))
         };
-        if matches!(self.style, Style::Ours(_)) {
+        if self.style.is_ours() {
             let band: Vec<_> = edge(|rate| rate.high).chain(edge(|rate| rate.low).rev()).collect();
             nodes.push(Node::area(&band, ink).num("opacity", 0.14));
         }
-        let line = self.style.line(&edge(|rate| rate.value).collect::<Vec<_>>());
-        let dotted =
-            |line: Node| line.set("stroke-dasharray", "2 5").set("stroke-linecap", "round");
-        nodes.extend(if self.is_level() && matches!(self.style, Style::Ours(_)) {
-            line.map(dotted)
-        } else {
-            line
-        });
+        nodes.extend(self.style.line(&edge(|rate| rate.value).collect::<Vec<_>>()));
 
         let radius = (frame.slot() / 4.0).clamp(2.0, 0.38 * frame.font);
         for &(x, dot) in &placed[if self.is_curve { placed.len().saturating_sub(1) } else { 0 }..] {
             let bar = [(x, frame.y(dot.rate.low)), (x, frame.y(dot.rate.high))];
             nodes.extend(match self.style {
                 Style::Paper => Some(Node::line(&bar, ink, 1.6 * radius).num("opacity", 0.22)),
-                Style::Pinned(_) | Style::Ours(_) if !self.is_curve => {
+                Style::Pinned(_) | Style::Baseline(_) | Style::Ours(_) if !self.is_curve => {
                     Some(Node::line(&bar, ink, 2.0))
                 }
                 _ => None,

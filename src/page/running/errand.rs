@@ -1,48 +1,38 @@
-//! One job on a worker of its own, outside any run.
+//! One piece of work on a worker of its own, outside any run.
 
-use std::cell::RefCell;
+use std::cell::Cell;
 use std::rc::Rc;
 
-use turncoat_core::{Message, message};
-use turncoat_lab::{Batch, Experiment, Job};
-use wasm_bindgen_futures::spawn_local;
+use js_sys::Promise;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use turncoat_core::Message;
+use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::JsFuture;
 
 use super::pool::{self, Worker};
 use super::runner::died;
 use crate::page::browser::describe;
-use crate::page::tables;
-use crate::protocol::{BUILD, Reply, Request};
 
-/// Does `job` and calls `done` with its result. Dropping what this returns abandons it.
-pub fn errand(
-    experiment: Experiment,
-    job: Job,
-    done: impl Fn(Result<Batch, Message>) + 'static,
-) -> Rc<RefCell<Option<Worker>>> {
-    let (keeper, done) = (Rc::new(RefCell::new(None)), Rc::new(done));
-    let (slot, report) = (Rc::downgrade(&keeper), done.clone());
-    let hear = move |reply: Result<Reply, String>| match reply {
-        Ok(Reply::Progress(_)) => {}
-        Ok(Reply::Played(batch)) => report(Ok(batch)),
-        Ok(Reply::Failed(why)) => report(Err(message!("worker-failed", "{why}", why))),
-        Err(why) => report(Err(died(&why))),
-    };
-    spawn_local(async move {
-        let started = pool::engine(experiment.game().choice.name).await.and_then(|engine| {
-            let requests = [
-                Request::Prepare { build: BUILD.to_owned(), plan: tables::plan_of(&experiment)? },
-                Request::Play(job),
-            ];
-            let worker = Worker::hire(&engine, hear).and_then(|worker| {
-                requests.iter().try_for_each(|request| worker.send(request)).map(|()| worker)
-            });
-            worker.map_err(|error| died(&describe(&error)))
-        });
-        match (started, slot.upgrade()) {
-            (Ok(worker), Some(slot)) => *slot.borrow_mut() = Some(worker),
-            (Err(why), Some(_)) => done(Err(why)),
-            (_, None) => {}
+/// Sends `requests` to the worker `name`, and gives its first reply that `is_last`.
+pub async fn errand<R: DeserializeOwned + 'static>(
+    name: &'static str,
+    requests: &[impl Serialize],
+    is_last: fn(&R) -> bool,
+) -> Result<R, Message> {
+    let engine = pool::engine(name).await?;
+    let (answer, mut wake) = (Rc::new(Cell::new(None)), None);
+    let answered = Promise::new(&mut |resolve, _| wake = Some(resolve));
+    let slot = answer.clone();
+    let hear = move |reply: Result<R, String>| {
+        if reply.as_ref().ok().is_none_or(is_last) {
+            slot.set(Some(reply));
+            wake.iter().for_each(|wake| drop(wake.call0(&JsValue::NULL)));
         }
-    });
-    keeper
+    };
+    let failed = |error: JsValue| died(&describe(&error));
+    let worker = Worker::hire(&engine, hear).map_err(failed)?;
+    requests.iter().try_for_each(|request| worker.send(request)).map_err(failed)?;
+    JsFuture::from(answered).await.map_err(failed)?;
+    answer.take().unwrap_or_else(|| Err(String::new())).map_err(|why| died(&why))
 }

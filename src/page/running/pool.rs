@@ -5,13 +5,15 @@ use std::rc::Rc;
 
 use gloo_events::{EventListener, EventListenerOptions};
 use js_sys::{Promise, WebAssembly};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 use turncoat_core::{Message, message};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, future_to_promise};
 use web_sys::{ErrorEvent, Event, MessageEvent, Response};
 
 use crate::page::browser::{describe, window};
-use crate::protocol::{BUILD, Reply, Request, encode};
+use crate::protocol::{BUILD, encode};
 
 /// More than this gains little, and each costs memory.
 const MOST_WORKERS: usize = 16;
@@ -30,7 +32,7 @@ pub fn size() -> usize {
     asked.unwrap_or(window().navigator().hardware_concurrency() as usize).clamp(1, MOST_WORKERS)
 }
 
-/// A game's compiled engine.
+/// A worker's compiled code: a game's engine, or the file reader.
 pub struct Engine {
     game: &'static str,
     module: JsValue,
@@ -52,7 +54,7 @@ pub async fn engine(game: &'static str) -> Result<Engine, Message> {
         ENGINES.with_borrow_mut(|engines| engines.retain(|(name, _)| *name != game));
         message!(
             "no-engine",
-            "The game engine could not be loaded ({why}).",
+            "Part of Turncoat could not be loaded ({why}).",
             why = describe(&error)
         )
     })
@@ -78,15 +80,11 @@ pub struct Worker {
 
 impl Worker {
     /// An idle worker or a new one. `hear` gets its replies, or what it died of.
-    pub fn hire(
+    pub fn hire<R: DeserializeOwned>(
         engine: &Engine,
-        hear: impl Fn(Result<Reply, String>) + 'static,
+        hear: impl Fn(Result<R, String>) + 'static,
     ) -> Result<Self, JsValue> {
-        let idle = IDLE.with_borrow_mut(|idle| {
-            idle.extract_if(.., |(game, _)| *game != engine.game)
-                .for_each(|(_, other)| other.terminate());
-            idle.pop()
-        });
+        let idle = IDLE.with_borrow_mut(|idle| idle.pop_if(|(game, _)| *game == engine.game));
         let inner = idle.map_or_else(|| spawn(engine), |(_, worker)| Ok(worker))?;
         let hear = Rc::new(hear);
         let listeners = ["message", "messageerror", "error"].map(|kind| {
@@ -96,14 +94,16 @@ impl Worker {
         Ok(Self { game: engine.game, inner: Some(inner), _listeners: listeners })
     }
 
-    pub fn send(&self, request: &Request) -> Result<(), JsValue> {
+    pub fn send(&self, request: &impl Serialize) -> Result<(), JsValue> {
         self.inner.iter().try_for_each(|worker| worker.post_message(&encode(request)?))
     }
 
-    /// Keeps a worker that owes no reply for the next run.
+    /// Keeps a worker that owes no reply for the next run, in place of another game's.
     pub fn rest(mut self) {
         IDLE.with_borrow_mut(|idle| {
-            idle.extend(self.inner.take().map(|worker| (self.game, worker)))
+            idle.extract_if(.., |(game, _)| *game != self.game)
+                .for_each(|(_, other)| other.terminate());
+            idle.extend(self.inner.take().map(|worker| (self.game, worker)));
         });
     }
 }
@@ -115,12 +115,12 @@ impl Drop for Worker {
 }
 
 fn spawn(engine: &Engine) -> Result<web_sys::Worker, JsValue> {
-    let worker = web_sys::Worker::new(&format!("worker-loader.js?game={}&v={BUILD}", engine.game))?;
+    let worker = web_sys::Worker::new(&format!("worker-loader.js?name={}&v={BUILD}", engine.game))?;
     worker.post_message(&engine.module)?;
     Ok(worker)
 }
 
-fn read(event: &Event) -> Result<Reply, String> {
+fn read<R: DeserializeOwned>(event: &Event) -> Result<R, String> {
     // We show the error ourselves.
     event.prevent_default();
     if let Some(message) = event.dyn_ref::<MessageEvent>() {

@@ -9,16 +9,16 @@ mod training;
 use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
+use turncoat_core::catalog::Playable;
 use turncoat_core::learning::{State, Trainable, Values};
 use turncoat_core::setting::Settings;
 use turncoat_core::stats::Mean;
 use turncoat_core::{Message, Score, message};
 
-use crate::GAMES;
-use crate::games::BENCHES;
+use crate::games;
 pub use plan::Plan;
 pub use run::Run;
-pub(crate) use table::Table;
+use table::Table;
 pub use tally::Tally;
 pub use training::Learned;
 pub(crate) use training::{Progress, Schedule};
@@ -33,7 +33,7 @@ pub(crate) trait Bench {
 }
 
 /// Sets up one point of a plan.
-pub(crate) type Setup = fn(&Settings, &Plan) -> Result<Box<dyn Bench>, Message>;
+type Setup = fn(&Settings, &Plan) -> Result<Box<dyn Bench>, Message>;
 
 /// A piece of work.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -92,19 +92,11 @@ impl Engine {
     /// # Errors
     /// If the plan lacks a trained table, or names something that this build lacks.
     pub fn new(plan: &Plan) -> Result<Self, Message> {
-        let game = GAMES.iter().position(|game| game.choice.name == plan.game);
-        Self::with(BENCHES[game.ok_or_else(|| missing(&plan.game))?], plan)
+        games::engine(plan)
     }
 
-    /// The same for a plan known to be of game `G`. It links in no other game.
-    ///
-    /// # Errors
-    /// As [`Engine::new`].
-    pub fn of<G: turncoat_core::catalog::Playable>(plan: &Plan) -> Result<Self, Message> {
-        Self::with(Table::<G>::boxed, plan)
-    }
-
-    fn with(setup: Setup, plan: &Plan) -> Result<Self, Message> {
+    pub(crate) fn of<G: Playable>(plan: &Plan) -> Result<Self, Message> {
+        let setup: Setup = Table::<G>::boxed;
         let benches = plan
             .points
             .iter()
@@ -155,6 +147,6 @@ impl Engine {
     }
 }
 
-fn missing(name: &str) -> Message {
+pub(crate) fn missing(name: &str) -> Message {
     message!("missing", "This build of Turncoat has no {name}.", name)
 }

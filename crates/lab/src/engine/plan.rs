@@ -18,11 +18,6 @@ pub struct Plan {
 }
 
 impl Plan {
-    /// The name of its game.
-    pub fn game(&self) -> &str {
-        &self.game
-    }
-
     /// The games to play at each point, or 0 where they follow training.
     pub(super) fn games(&self) -> Vec<u32> {
         let games = |point: &Settings| {

@@ -2,10 +2,10 @@
 
 use std::fmt;
 
-use serde_json::json;
 use turncoat_core::setting::{Settings, Value};
 
 use super::{Axis, Design, Experiment};
+use crate::json::Json;
 use crate::{Entry, builtin};
 
 /// A value on its way out.
@@ -30,14 +30,10 @@ impl Written {
         }
     }
 
-    pub fn to_json(&self) -> serde_json::Value {
+    pub fn to_json(&self) -> Json {
         match self {
-            Self::Value(Value::Flag(flag)) => json!(flag),
-            // JavaScript would round a larger number.
-            Self::Value(Value::Whole(whole)) if *whole < 1 << 53 => json!(whole),
-            Self::Value(Value::Number(number)) => json!(number),
-            Self::Value(other) => json!(other.to_string()),
-            Self::List(items) => items.iter().map(Self::to_json).collect(),
+            Self::Value(value) => value.into(),
+            Self::List(items) => Json::List(items.iter().map(Self::to_json).collect()),
         }
     }
 }

@@ -1,13 +1,12 @@
 //! Experiments as TOML.
 
-use toml::Spanned;
-use toml::de::{DeTable, DeValue};
 use turncoat_core::message;
 
+use super::flatten::flatten;
 use super::{Entry, VERSION};
 use crate::experiment::Written;
 use crate::problem::quoted;
-use crate::{Experiment, Problem, limits, sorted_by, words};
+use crate::{Experiment, Problem, limits, words};
 
 /// The experiment in `text`.
 ///
@@ -23,10 +22,10 @@ pub fn read(text: &str) -> Result<Experiment, Problem> {
         )
         .into());
     }
-    let breaks = text.match_indices('\n').map(|(at, _)| at).collect();
-    let mut reader = Reader { breaks, entries: Vec::new() };
-    let table = DeTable::parse(text).map_err(|error| {
-        let line = error.span().map(|span| reader.line_of(span.start));
+    let breaks: Vec<usize> = text.match_indices('\n').map(|(at, _)| at).collect();
+    let line_of = |offset: usize| breaks.partition_point(|&at| at < offset) + 1;
+    let flat = flatten(text).map_err(|error| {
+        let line = error.span().map(|span| line_of(span.start));
         let near =
             quoted(line.and_then(|line| text.lines().nth(line - 1)).unwrap_or_default().trim());
         Problem::at(
@@ -34,71 +33,11 @@ pub fn read(text: &str) -> Result<Experiment, Problem> {
             message!("bad-toml", "{near} is not valid TOML: {why}.", near, why = error.message()),
         )
     })?;
-    reader.table("", table.get_ref(), 0)?;
-    Experiment::from_entries(&reader.entries)
-}
-
-/// Flattens a document into dotted keys, in the order written.
-struct Reader {
-    breaks: Vec<usize>,
-    entries: Vec<Entry>,
-}
-
-impl Reader {
-    fn line_of(&self, offset: usize) -> usize {
-        self.breaks.partition_point(|&at| at < offset) + 1
-    }
-
-    fn table(&mut self, prefix: &str, table: &DeTable<'_>, depth: usize) -> Result<(), Problem> {
-        let pairs = sorted_by(table, |(key, _)| key.span().start as f64);
-        pairs.into_iter().try_for_each(|(key, value)| {
-            self.value(&format!("{prefix}{}", key.get_ref()), value, depth)
-        })
-    }
-
-    fn value(
-        &mut self,
-        key: &str,
-        value: &Spanned<DeValue<'_>>,
-        depth: usize,
-    ) -> Result<(), Problem> {
-        let line = Some(self.line_of(value.span().start));
-        if depth > limits::NESTING || key.len() > limits::LABEL_CHARS {
-            let key = quoted(key);
-            return Err(Problem::at(
-                line,
-                message!("deep-key", "{key} is too long or too deeply nested.", key),
-            ));
-        }
-        let text = match value.get_ref() {
-            DeValue::Table(table) => return self.table(&format!("{key}."), table, depth + 1),
-            DeValue::Array(items)
-                if items.first().is_some_and(|item| item.get_ref().is_table()) =>
-            {
-                let mut numbered = items.iter().zip(1..);
-                return numbered
-                    .try_for_each(|(item, n)| self.value(&format!("{key}.{n}"), item, depth + 1));
-            }
-            DeValue::Array(items) => {
-                let items: Vec<String> = items.iter().map(|item| scalar(item.get_ref())).collect();
-                format!("[{}]", items.join(", "))
-            }
-            other => scalar(other),
-        };
-        self.entries.push(Entry { line, ..Entry::new(key, text) });
-        Ok(())
-    }
-}
-
-fn scalar(value: &DeValue<'_>) -> String {
-    match value {
-        DeValue::String(text) => text.to_string(),
-        DeValue::Integer(whole) => u64::from_str_radix(whole.as_str(), whole.radix())
-            .map_or_else(|_| whole.to_string(), |whole| whole.to_string()),
-        DeValue::Float(number) => number.as_str().to_owned(),
-        DeValue::Boolean(flag) => flag.to_string(),
-        other => format!("({})", other.type_str()),
-    }
+    let entries = flat.into_iter().map(|(key, value, offset)| Entry {
+        line: Some(line_of(offset)),
+        ..Entry::new(&key, value)
+    });
+    Experiment::from_entries(&entries.collect::<Vec<_>>())
 }
 
 /// `experiment` as a file that [`read`] takes back.

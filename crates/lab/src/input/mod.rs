@@ -1,6 +1,7 @@
 //! Files, links and `--set` all come down to a list of [`Entry`]s, which is checked in one place.
 
 pub mod file;
+mod flatten;
 pub mod link;
 pub mod saved;
 pub mod text;

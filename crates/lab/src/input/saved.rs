@@ -16,7 +16,7 @@ use turncoat_core::{Message, message};
 
 use super::{Entry, VERSION};
 use crate::problem::quoted;
-use crate::schema::TRAINED;
+use crate::schema::{Schema, TRAINED};
 use crate::{Experiment, GAMES, Problem, limits};
 
 const MARK: &str = "turncoat-table";
@@ -29,8 +29,12 @@ pub struct Saved {
     pub(crate) rows: Vec<(State, Values)>,
 }
 
-/// Whether `text` is meant as a trained table rather than an experiment.
-pub fn is_table(text: &str) -> bool {
+/// Whether the file `name` is meant as a trained table rather than an experiment.
+pub fn is_meant(name: &str, text: &str) -> bool {
+    is_table(text) || name.to_ascii_lowercase().ends_with(".csv")
+}
+
+fn is_table(text: &str) -> bool {
     let start = text.trim_start_matches(|letter: char| !letter.is_alphanumeric() && letter != '#');
     start.get(..MARK.len()).is_some_and(|start| start.eq_ignore_ascii_case(MARK))
 }
@@ -175,10 +179,11 @@ impl Saved {
         let kept = |key: &str| {
             key.starts_with("rules.") || key == "subject.role" || key == "subject.partners"
         };
+        let usual_settings = Schema::of(spec).resolve(&Settings::new());
         let seat = self
             .settings
             .iter()
-            .filter(|(key, _)| kept(key))
+            .filter(|&(key, value)| kept(key) && usual_settings.get(key) != Some(value))
             .map(|(key, value)| Entry::new(key, value));
         Experiment::from_entries(
             &own.map(|(key, value)| Entry::new(key, value))

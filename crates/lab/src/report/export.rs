@@ -1,12 +1,10 @@
 //! A report as JSON and CSV. Neither holds a timing, so equal runs give equal bytes.
 
-use serde_json::{Map, Value, json};
-use turncoat_core::setting::Settings;
 use turncoat_core::stats::Estimate;
 
 use super::{Report, Row};
-use crate::experiment::Written;
 use crate::input::VERSION;
+use crate::json::Json;
 use crate::{Point, link};
 
 /// Nine places are more than any run can support, and hide the last bit's noise.
@@ -14,72 +12,53 @@ fn rounded(number: f64) -> f64 {
     (number * 1e9).round() / 1e9 + 0.0
 }
 
-fn object(settings: &Settings) -> Value {
-    settings
-        .iter()
-        .map(|(key, value)| (key.clone(), Written::Value(value.clone()).to_json()))
-        .collect()
-}
-
-/// Puts `value` at a dotted path. A swept key stays whole, as it does in a file.
-fn put(tree: &mut Value, path: &str, value: Value) {
-    let Some((head, rest)) = path.split_once('.') else {
-        tree[path] = value;
-        return;
-    };
-    match head.parse::<usize>() {
-        Ok(number) => {
-            let mut items = tree.as_array().cloned().unwrap_or_default();
-            items.resize(items.len().max(number), Value::Null);
-            put(&mut items[number - 1], rest, value);
-            *tree = Value::Array(items);
-        }
-        Err(_) if head == "sweep" => tree[head][rest] = value,
-        Err(_) => put(&mut tree[head], rest, value),
+/// The place of a dotted key. A swept key stays whole, as it does in a file.
+fn place<'a>(tree: &'a mut Json, key: &str) -> &'a mut Json {
+    match key.strip_prefix("sweep.") {
+        Some(swept) => tree.member("sweep").member(swept),
+        None => key.split('.').fold(tree, |tree, part| match part.parse::<usize>() {
+            Ok(number) => tree.item(number - 1),
+            Err(_) => tree.member(part),
+        }),
     }
 }
 
 impl Report {
     /// A point's results by column name; null where one doesn't apply.
-    fn cells(&self, row: &Row) -> Map<String, Value> {
-        let mut cells = Map::new();
-        let mut add = |name: &str, value: Value| cells.insert(name.to_owned(), value);
-        add("games", json!(row.rate.games));
-        add("wins", json!(row.rate.wins));
-        add("win_rate", json!(row.win_rate.value));
-        add("ci_low", json!(rounded(row.win_rate.low)));
-        add("ci_high", json!(rounded(row.win_rate.high)));
-        let difference = row.comparison.map(|comparison| comparison.difference);
-        let published = row.paper.map(|paper| paper.win_rate);
+    fn cells(&self, row: &Row) -> Vec<(String, Json)> {
+        let mut cells = Vec::new();
+        let mut add = |name: &str, value: Json| cells.push((name.to_owned(), value));
+        let number = |number: Option<f64>| Json::from(number.map(rounded));
+        add("games", row.rate.games.into());
+        add("wins", row.rate.wins.into());
+        add("win_rate", row.win_rate.value.into());
+        add("ci_low", rounded(row.win_rate.low).into());
+        add("ci_high", rounded(row.win_rate.high).into());
+        let (gap, published) = (row.comparison, row.paper.map(|paper| paper.win_rate));
         let estimates: [(&str, Option<Estimate>); 4] = [
             ("accuracy", row.accuracy),
             ("brier", row.brier),
             ("published", published),
-            ("difference", difference),
+            ("difference", gap.map(|gap| gap.difference)),
         ];
         for (name, estimate) in estimates {
-            add(name, json!(estimate.map(|estimate| rounded(estimate.value))));
-            add(&format!("{name}_low"), json!(estimate.map(|estimate| rounded(estimate.low))));
-            add(&format!("{name}_high"), json!(estimate.map(|estimate| rounded(estimate.high))));
+            add(name, number(estimate.map(|estimate| estimate.value)));
+            add(&format!("{name}_low"), number(estimate.map(|estimate| estimate.low)));
+            add(&format!("{name}_high"), number(estimate.map(|estimate| estimate.high)));
         }
-        add(
-            "difference_from",
-            json!(row.comparison.map(|gap| &self.experiment.points()[gap.against].label)),
-        );
-        add("difference_paired", json!(row.comparison.map(|gap| gap.paired)));
-        add("p_value", json!(row.comparison.map(|gap| rounded(gap.p_value))));
-        add("verdict", json!(row.paper.map(|paper| paper.verdict.message().key)));
-        if self.rows.iter().any(|row| row.training.is_some()) {
+        add("difference_from", gap.map(|gap| self.rows[gap.against].label.as_str()).into());
+        add("difference_paired", gap.map(|gap| gap.paired).into());
+        add("p_value", number(gap.map(|gap| gap.p_value)));
+        add("verdict", row.paper.map(|paper| paper.verdict.message().key).into());
+        if self.has_learners() {
             let training = row.training.as_ref();
-            add("runs", json!(training.map(|training| training.runs)));
-            add("states", json!(training.map(|training| rounded(training.states))));
-            add("published_states", json!(row.paper.and_then(|paper| paper.states)));
+            add("runs", training.map(|training| training.runs as u64).into());
+            add("states", number(training.map(|training| training.states)));
+            add("published_states", row.paper.and_then(|paper| paper.states).into());
             add(
                 "training_win_rate",
-                json!(
-                    training
-                        .and_then(|training| training.curve.last())
-                        .map(|(_, rate)| rounded(rate.value))
+                number(
+                    training.and_then(|training| training.curve.last()).map(|(_, rate)| rate.value),
                 ),
             );
         }
@@ -90,47 +69,55 @@ impl Report {
         self.experiment.points().iter().zip(&self.rows)
     }
 
+    fn point_json(&self, point: &Point, row: &Row) -> Json {
+        let settings = Json::Object(
+            point.varied.iter().map(|(key, value)| (key.clone(), value.into())).collect(),
+        );
+        let head = vec![
+            ("label".to_owned(), row.label.as_str().into()),
+            ("settings".to_owned(), settings),
+        ];
+        let mut json = Json::Object([head, self.cells(row)].concat());
+        if let Some(training) = &row.training {
+            json.set("curve", Json::List(Vec::new()));
+            for (at, &(games, rate)) in training.curve.iter().enumerate() {
+                for (name, number) in [
+                    ("games", games.into()),
+                    ("win_rate", rate.value),
+                    ("low", rate.low),
+                    ("high", rate.high),
+                ] {
+                    json.member("curve").item(at).set(name, rounded(number));
+                }
+            }
+        }
+        json
+    }
+
     /// The whole report as one JSON object.
     pub fn to_json(&self) -> String {
-        let mut experiment = json!({ "version": VERSION, "name": self.experiment.origin() });
+        let mut report = Json::Null;
+        report.set("version", VERSION);
+        report.set("link", link::write(&self.experiment).as_str());
+        let experiment = report.member("experiment");
+        experiment.set("version", VERSION);
+        experiment.set("name", self.experiment.origin());
         for key in ["seed", "games", "measure"] {
-            experiment[key] = json!(
-                self.experiment.value(key).map(|value| Written::Value(value.clone()).to_json())
-            );
+            experiment.set(key, self.experiment.value(key));
         }
         for (key, value) in self.experiment.entries() {
-            put(&mut experiment, &key, value.to_json());
+            *place(experiment, &key) = value.to_json();
         }
-        let described = |(point, row): (&Point, &Row)| {
-            let head = [("label", json!(row.label)), ("settings", object(&point.varied))];
-            let curve = row.training.iter().map(|training| {
-                let steps = training.curve.iter().map(|(games, rate)| {
-                    json!({ "games": games, "win_rate": rounded(rate.value), "low": rounded(rate.low), "high": rounded(rate.high) })
-                });
-                ("curve".to_owned(), steps.collect())
-            });
-            head.map(|(name, value)| (name.to_owned(), value))
-                .into_iter()
-                .chain(self.cells(row))
-                .chain(curve)
-                .collect::<Value>()
-        };
-        let listed = |baseline: bool| {
-            self.points()
-                .filter(|(point, _)| point.baseline == baseline)
-                .map(described)
-                .collect::<Value>()
-        };
-        let report = json!({
-            "version": VERSION,
-            "link": link::write(&self.experiment),
-            "experiment": experiment,
-            "finding": self.finding.as_ref().map(ToString::to_string),
-            "verdict": self.verdict().map(|verdict| verdict.message().key),
-            "points": listed(false),
-        "baselines": listed(true),
-        });
-        format!("{report:#}\n")
+        report.set("finding", self.finding.as_ref().map(ToString::to_string).as_deref());
+        report.set("verdict", self.verdict().map(|verdict| verdict.message().key));
+        for (list, baseline) in [("points", false), ("baselines", true)] {
+            let listed = self.points().filter(|(point, _)| point.baseline == baseline);
+            report.set(
+                list,
+                Json::List(listed.map(|(point, row)| self.point_json(point, row)).collect()),
+            );
+        }
+        format!("{report}\n")
     }
 
     /// A row for each point, with a column for each varied setting.
@@ -145,22 +132,26 @@ impl Report {
             if records.is_empty() {
                 // `games` is a result's column too.
                 let settings = keys.iter().map(|&key| {
-                    if cells.contains_key(key) { format!("set.{key}") } else { key.clone() }
+                    if cells.iter().any(|(name, _)| name == key) {
+                        format!("set.{key}")
+                    } else {
+                        key.clone()
+                    }
                 });
                 records.push(
                     ["label".to_owned()]
                         .into_iter()
                         .chain(settings)
-                        .chain(cells.keys().cloned())
+                        .chain(cells.iter().map(|(name, _)| name.clone()))
                         .collect(),
                 );
             }
             let settings = keys
                 .iter()
                 .map(|&key| point.settings.get(key).map(ToString::to_string).unwrap_or_default());
-            let results = cells.values().map(|cell| match cell {
-                Value::Null => String::new(),
-                Value::String(text) => inert(text),
+            let results = cells.iter().map(|(_, cell)| match cell {
+                Json::Null => String::new(),
+                Json::Text(text) => inert(text),
                 number => number.to_string(),
             });
             records.push([inert(&row.label)].into_iter().chain(settings).chain(results).collect());

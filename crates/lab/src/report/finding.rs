@@ -183,8 +183,8 @@ impl Finder<'_> {
         (gaps.len() > 1 && !ours.is_empty() && ours != theirs && one_rival).then(|| {
             message!(
                 "finding-duel",
-                "“{ours}” is clearly better than “{theirs}” in {better} of {all} cases and clearly worse in {worse}; \
-                 the gaps run from {least} to {most} points.",
+                "“{ours}” is clearly better than “{theirs}” in {better} of {all} cases, and clearly worse in {worse}. \
+                 The gaps run from {least} to {most} points.",
                 ours, theirs, better = clearly(1.0), all = gaps.len(), worse = clearly(-1.0),
                 least = signed(sizes[0]), most = signed(sizes[sizes.len() - 1]),
             )
@@ -223,6 +223,12 @@ impl Finder<'_> {
             (_, true) => message!(
                 "finding-ranking-holds",
                 "The paper's ranking survives {runs} seeds: all {pairs} of its pairs are clearly in its order.",
+                runs,
+                pairs
+            ),
+            (_, false) if hold + reverse == 0 => message!(
+                "finding-ranking-noise",
+                "The paper's ranking does not survive {runs} seeds: none of the {pairs} pairs that it puts in order differ here by more than chance.",
                 runs,
                 pairs
             ),

@@ -132,6 +132,11 @@ impl Report {
         report
     }
 
+    /// Whether any point is trained before it is measured.
+    pub fn has_learners(&self) -> bool {
+        self.rows.iter().any(|row| row.training.is_some())
+    }
+
     /// The title of the y axis.
     pub fn measure(&self) -> Message {
         let points = self.experiment.points();

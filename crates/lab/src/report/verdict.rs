@@ -55,7 +55,7 @@ pub(super) fn add_figures(experiment: &Experiment, rows: &mut [Row]) {
         let figure =
             figures.iter().find(|(settings, _)| *settings == essence).map(|&(_, figure)| figure);
         let measured =
-            figure.and_then(|figure| Some(one_run(figure.win_rate?, figure.games?, row)));
+            figure.and_then(|figure| Some(with_interval(figure.win_rate?, figure.games?)));
         let exact = || {
             Some((formula?.win_rate)(&point.settings)?).map(|value| Estimate {
                 value,
@@ -64,7 +64,14 @@ pub(super) fn add_figures(experiment: &Experiment, rows: &mut [Row]) {
             })
         };
         row.paper = measured.or_else(exact).map(|win_rate| {
-            let gap = row.win_rate.minus(&win_rate);
+            // A learner's figure is of a single training run, so it is at least as uncertain as one of ours.
+            let spread = row.training.as_ref().map_or(0.0, |training| training.run_margin);
+            let Estimate { value, low, high } = win_rate;
+            let gap = row.win_rate.minus(&Estimate {
+                value,
+                low: low.min(value - spread),
+                high: high.max(value + spread),
+            });
             let verdict = match gap.covers(0.0) {
                 false => Verdict::Differs,
                 true if gap.margin() > WIDEST_MARGIN => Verdict::TooFew,
@@ -75,16 +82,8 @@ pub(super) fn add_figures(experiment: &Experiment, rows: &mut [Row]) {
     }
 }
 
-/// A published win rate with Wilson's interval. A learner's is of a single training run, so it is
-/// at least as uncertain as one of ours.
-fn one_run(value: f64, games: u64, ours: &Row) -> Estimate {
-    let wilson = Rate { wins: (value * games as f64).round() as u64, games }.estimate();
-    let spread = ours.training.as_ref().map_or(0.0, |training| training.run_margin);
-    Estimate {
-        value,
-        low: wilson.low.min(value - spread).max(0.0),
-        high: wilson.high.max(value + spread).min(1.0),
-    }
+fn with_interval(value: f64, games: u64) -> Estimate {
+    Estimate { value, ..Rate { wins: (value * games as f64).round() as u64, games }.estimate() }
 }
 
 impl Report {

@@ -1,7 +1,7 @@
 //! What the lab's tests share.
 #![allow(dead_code, clippy::unwrap_used)]
 
-use turncoat_lab::{Engine, Entry, Experiment, Report, Run, builtin};
+use turncoat_lab::{Engine, Entry, Experiment, Plan, Report, Run, builtin};
 
 pub fn changes(pairs: &str) -> Vec<Entry> {
     pairs.split_whitespace().map(|pair| Entry::parse(pair).unwrap()).collect()
@@ -13,10 +13,13 @@ pub fn amended(name: &str, pairs: &str) -> Experiment {
 }
 
 pub fn run(experiment: &Experiment) -> Report {
-    let plan = experiment.plan();
-    let (mut engine, mut run) = (Engine::new(&plan).unwrap(), Run::new(&plan));
-    while let Some(games) = run.take(5000) {
-        run.accept(engine.play(games).unwrap());
+    play(experiment, &experiment.plan())
+}
+
+pub fn play(experiment: &Experiment, plan: &Plan) -> Report {
+    let (mut engine, mut run) = (Engine::new(plan).unwrap(), Run::new(plan));
+    while let Some(job) = run.take(5000) {
+        run.accept(engine.play(&job, &mut drop).unwrap());
     }
     Report::new(experiment, run.tally())
 }

@@ -161,7 +161,7 @@ pub(super) fn sketch(state: State, seats: usize) -> Sketch {
     let role = SPEC.roles.get((state >> ROLE_SHIFT) as usize).map_or("", |role| role.label);
     Sketch {
         title: format!("As {}", role.to_lowercase()),
-        key: "What each row says of each column; claims are on the diagonal.".to_owned(),
+        key: "A cell is what its row has said of its column, where a declared vote counts as “wolf”. Claims are on the diagonal.".to_owned(),
         grid: [header].into_iter().chain(rows).collect(),
         actions: ACTIONS.iter().map(|action| action.label.to_owned()).collect(),
     }

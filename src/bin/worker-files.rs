@@ -1,0 +1,5 @@
+//! The worker that reads files.
+
+fn main() {
+    turncoat_web::reader::start();
+}
