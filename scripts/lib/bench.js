@@ -13,13 +13,24 @@ const COMMAND = "target/release/turncoat";
 const REPEATS = 3;
 
 /** Each workload's name, its link, and the games in it. @type {[string, string, number][]} */
-const WORKLOADS = [["Shadow Raiders, accuracy experiment", "raiders-accuracy?games=200000", 1_000_000]];
+const WORKLOADS = [
+  ["Shadow Raiders, accuracy experiment", "raiders-accuracy?games=200000", 1_000_000],
+  ["Werewolf, 5 sample players", "werewolf-villages?rules.players=5&games=600000", 600_000],
+  ["Werewolf, 15 sample players", "werewolf-villages?rules.players=15&games=50000", 50_000],
+  ["Q-learning, 24 cells, one seed", "werewolf-learning-table?training.runs=1&games=10000", 2_640_000],
+];
 
 /** Experiments to time from opening the address. @type {[string, string][]} */
-const VISITS = [["Home page", ""]];
+const VISITS = [
+  ["Home page", ""],
+  ["werewolf-learning", "werewolf-learning"],
+];
 
 /** Workloads to run short and long, to see whether memory grows. @type {[string, number, number][]} */
-const MEMORY = [["raiders-accuracy", 20_000, 400_000]];
+const MEMORY = [
+  ["raiders-accuracy", 20_000, 400_000],
+  ["werewolf-villages", 1000, 20_000],
+];
 
 const site = await serve({});
 const browser = await chromium.launch(launchOptions);

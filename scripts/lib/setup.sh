@@ -65,7 +65,7 @@ need_crate() {
 need_node() {
     { have node && have npm; } || apt_install nodejs npm
     cmp -s package-lock.json node_modules/.installed-from && return
-    say "Installing wasm-opt and the test tools with npm"
+    say "Installing wasm-opt, esbuild and the test tools with npm"
     npm ci --no-audit --no-fund >&2
     cp package-lock.json node_modules/.installed-from
 }

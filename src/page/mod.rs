@@ -19,6 +19,6 @@ mod tables;
 
 /// Replaces the "starting" notice with the app.
 pub fn start() {
-    std::panic::set_hook(Box::new(|panic| browser::show_crash(&panic.to_string())));
+    yew::set_custom_panic_hook(Box::new(|panic| browser::show_crash(&panic.to_string())));
     yew::Renderer::<app::App>::new().render();
 }

@@ -1,7 +1,14 @@
 import axe from "axe-core";
 import { expect, test } from "./site.js";
 
-const PAGES = ["#/", "#/experiment/raiders-readings?games=300", "#/experiment/raiders-rules?games=300", "#/nowhere"];
+const PAGES = [
+  "#/",
+  "#/experiment/raiders-readings?games=300",
+  "#/experiment/raiders-rules?games=300",
+  "#/experiment/werewolf-learning?games=600&training.games=2000",
+  "#/experiment/werewolf-learning-talk?games=40&training.games=200",
+  "#/nowhere",
+];
 
 for (const [width, colorScheme] of [
   [1280, "light"],

@@ -4,7 +4,7 @@
 //! nothing that it could use to tell two look-alike worlds apart.
 
 use crate::play::MAX_MOVES;
-use crate::{Events, Game, GameId, Seat, Stream};
+use crate::{Events, Game, GameId, Seat, Seats, Stream};
 
 /// What the suite needs from a game beyond its rules.
 pub trait Audited: Game + PartialEq {
@@ -15,6 +15,11 @@ pub trait Audited: Game + PartialEq {
     /// How many of one move's events, as `seat` sees them, come before the first that the rules
     /// let depend on a secret: a card turned over, a verdict, the end. `None` if none may.
     fn before_disclosure(seen: &[Self::Event], seat: Seat) -> Option<usize>;
+
+    /// Who owes a move: the decider, and all who move at the same time and are yet to.
+    fn awaited(&self) -> Seats {
+        self.decider().into_iter().collect()
+    }
 
     /// Any move that a seat could try, legal or not; but none that is legal and left unlisted.
     fn stray_move(&self, stream: &mut Stream) -> Self::Move;
@@ -79,7 +84,7 @@ fn check_moves<G: Audited>(
     stream: &mut Stream,
 ) -> Result<G::Move, String> {
     let mut moves = Vec::new();
-    for seat in game.seats().without(decider) {
+    for seat in game.seats() - game.awaited() {
         G::legal_moves(game.view(seat), &mut moves);
     }
     ensure(moves.is_empty(), "a seat that is not deciding was offered a move")?;

@@ -55,7 +55,7 @@ pub trait Game: Clone + 'static {
     /// What `seat` knows.
     fn view(&self, seat: Seat) -> Self::View<'_>;
 
-    /// Appends the moves open to the view's seat: none unless it is deciding. Where they are too
+    /// Appends the moves open to the view's seat: none unless it owes one. Where they are too
     /// many to list, as with talk, a fair sample of every kind.
     fn legal_moves(view: Self::View<'_>, moves: &mut Vec<Self::Move>);
 

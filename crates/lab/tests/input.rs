@@ -203,7 +203,7 @@ proptest! {
         start: Index,
         edits in prop::collection::vec((any::<[Index; 3]>(), prop::bool::weighted(0.25)), 0..10),
     ) {
-        let mut experiment = amended(start.get::<&str>(&builtin::names().collect::<Vec<_>>()), "games=4");
+        let mut experiment = amended(start.get::<&str>(&builtin::names().collect::<Vec<_>>()), "games=6");
         experiment = experiment.amended(&changes("training.games=9")).unwrap_or(experiment);
         for ([field, a, b], sweep) in edits {
             let field = (*field.get(&experiment.open_fields().collect::<Vec<_>>())).clone();

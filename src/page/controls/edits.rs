@@ -45,14 +45,27 @@ pub fn choose_axis(experiment: &Experiment, slot: usize, key: &str) -> Vec<Entry
         (None, field) => {
             let old = slot.min(axes.len())..(slot + 1).min(axes.len());
             let replaced = axes.splice(old, field.map(|field| suggest(experiment, field))).next();
-            // If the new key applies only under some of the old one's values, fix it at one of those.
-            let needed = replaced
-                .zip(field)
-                .and_then(|(old, new)| new.when.iter().find(|(key, _)| *key == old.key));
-            changes.extend(needed.map(|(key, values)| Entry::new(key, values[0])));
+            changes.extend(replaced.and_then(|old| resting_value(experiment, &old, field)));
         }
     }
     [changes, sweep_of(&axes)].concat()
+}
+
+/// Where a setting that is no longer swept stays: at one of its swept values, since its default may
+/// not be playable, and at one under which the `new` axis applies.
+fn resting_value(experiment: &Experiment, old: &Axis, new: Option<&Field>) -> Option<Entry> {
+    let needed = new.and_then(|new| new.when.iter().find(|(key, _)| *key == old.key));
+    let fits = |value: &&Value| {
+        needed.is_none_or(|(_, names)| names.contains(&value.to_string().as_str()))
+    };
+    let default = experiment.schema().field(&old.key)?.setting.kind.default_value();
+    let value = old
+        .values
+        .iter()
+        .filter(fits)
+        .find(|&value| *value == default)
+        .or(old.values.iter().rfind(fits))?;
+    Some(Entry::new(&old.key, value))
 }
 
 fn sweep_of(axes: &[Axis]) -> Vec<Entry> {

@@ -46,8 +46,9 @@ pub(super) fn t95(freedom: u64) -> f64 {
 
 /// The chance that Student's t lies within ±`t`, by its finite series for whole degrees of freedom.
 pub(super) fn t_within(t: f64, freedom: u64) -> f64 {
-    let angle = libm::atan(t / (freedom as f64).sqrt());
-    let (sin, cos) = libm::sincos(angle);
+    let slope = t.min(1e9) / (freedom as f64).sqrt();
+    let (angle, cos) = (libm::atan(slope), 1.0 / (1.0 + slope * slope).sqrt());
+    let sin = slope * cos;
     let odd = freedom % 2;
     let (mut term, mut sum) = (if odd == 1 { cos } else { 1.0 }, 0.0);
     for power in (odd..freedom.saturating_sub(1)).step_by(2) {

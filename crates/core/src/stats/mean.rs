@@ -58,7 +58,7 @@ pub fn t_interval(values: &[f64]) -> Option<Estimate> {
 pub fn t_test(values: &[f64]) -> Option<f64> {
     let (mean, freedom) = (t_interval(values)?, values.len() as u64 - 1);
     let t = mean.value.abs() * t95(freedom) / mean.margin();
-    Some(if t.is_nan() { 1.0 } else { (1.0 - t_within(t, freedom)).max(0.0) })
+    Some(if mean.value == 0.0 { 1.0 } else { (1.0 - t_within(t, freedom)).max(0.0) })
 }
 
 fn around_mean(mean: f64, squared_deviations: f64, count: u64) -> Estimate {

@@ -34,7 +34,7 @@ impl Audited for Werewolf {
         let by_day = matches!(self.phase, super::Phase::Talk | super::Phase::Vote);
         let busy = |other: Seat| {
             if by_day {
-                self.decider() == Some(other)
+                !self.asking.contains(other) || self.decider() == Some(other)
             } else {
                 self.role(other) == self.role(self.decider().unwrap())
             }
@@ -57,6 +57,10 @@ impl Audited for Werewolf {
             twin.own[other.index()].visited = stream.pick(self.seats());
         }
         twin
+    }
+
+    fn awaited(&self) -> Seats {
+        self.asking
     }
 
     fn before_disclosure(seen: &[Event], _: Seat) -> Option<usize> {
@@ -84,7 +88,7 @@ impl Audited for Werewolf {
             && self.own.iter().flat_map(|own| &own.findings).all(true_to_life)
             && self
                 .seats()
-                .all(|seat| self.view(seat).own.prompt.is_some() == (self.decider() == Some(seat)));
+                .all(|seat| self.view(seat).own.prompt.is_some() == self.asking.contains(seat));
         if sound { Ok(()) } else { Err(format!("{village:?}")) }
     }
 }

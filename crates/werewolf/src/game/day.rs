@@ -43,7 +43,8 @@ impl Werewolf {
             (Phase::Attack, _) => Prompt::AttackRevote,
             (Phase::Dawn | Phase::Over, _) => return,
         };
-        self.asking.take(1).for_each(|seat| self.own[seat.index()].prompt = Some(prompt));
+        // All at once: being asked second would tell one seer where the other sits.
+        self.asking.for_each(|seat| self.own[seat.index()].prompt = Some(prompt));
     }
 
     fn open(&mut self, phase: Phase) {

@@ -142,11 +142,10 @@ impl Game for Werewolf {
             (Move::Choose(target), false) => self.choices[seat.index()] = target,
             _ => return Err(IllegalMove),
         }
-        let prompt = self.own[seat.index()].prompt.take();
+        self.own[seat.index()].prompt = None;
         self.asking = self.asking.without(seat);
-        match self.asking.first() {
-            Some(next) => self.own[next.index()].prompt = prompt,
-            None => self.run(log),
+        if self.asking.is_empty() {
+            self.run(log);
         }
         Ok(())
     }

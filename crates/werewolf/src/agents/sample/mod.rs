@@ -24,8 +24,8 @@ const ONE_REPORT: Setting = Setting::new(
     "one_report",
     "Lone wolf has one report",
     "A fresh sample wolf with no pack invents two results for day 1. Reused from game to game, as in \
-     training, the platform's invents only one about 1 time in 5.",
-    Kind::chance(0.0),
+     training, the platform's invents only one in 15% of games of 3 and 24% of games of 4.",
+    Kind::Number { min: 0.0, max: 1.0, step: 0.01, default: 0.0 },
 )
 .percent_of(1.0);
 
