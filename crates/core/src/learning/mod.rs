@@ -4,6 +4,8 @@ mod explore;
 pub mod settings;
 mod table;
 
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
 
 use crate::Stream;
@@ -30,6 +32,8 @@ pub struct Update {
 #[derive(Clone, Debug)]
 pub struct Learner {
     table: Table,
+    /// Played in place of its own, and shared with every other seat that plays it.
+    adopted: Option<Arc<Table>>,
     exploration: Exploration,
     update: Update,
     frozen: bool,
@@ -43,6 +47,7 @@ impl Learner {
         let table = Table::new(settings.whole(&settings::MAX_STATES) as usize);
         Self {
             table,
+            adopted: None,
             exploration: Exploration::read(settings),
             update,
             frozen: false,
@@ -53,9 +58,11 @@ impl Learner {
     /// One of the actions whose bits are set in `open`. A state that the table lacks, and can't or
     /// mustn't add, gets one at random.
     pub fn choose(&mut self, state: State, open: u8, stream: &mut Stream) -> usize {
-        let row = if self.frozen { self.table.find(state) } else { self.table.find_or_add(state) };
+        let row =
+            if self.frozen { self.table().find(state) } else { self.table.find_or_add(state) };
         let Some(row) = row else { return explore::any(open, stream) };
-        let action = self.exploration.choose(&self.table.rows()[row].1, open, self.frozen, stream);
+        let action =
+            self.exploration.choose(&self.table().rows()[row].1, open, self.frozen, stream);
         if !self.frozen {
             self.episode.push((row, action));
         }
@@ -87,13 +94,13 @@ impl Learner {
     }
 
     /// Takes over a table that was trained before, frozen.
-    pub fn adopt(&mut self, table: Table) {
-        (self.table, self.frozen) = (table, true);
+    pub fn adopt(&mut self, table: Arc<Table>) {
+        (self.adopted, self.frozen) = (Some(table), true);
     }
 
     /// What it has learned.
     pub fn table(&self) -> &Table {
-        &self.table
+        self.adopted.as_deref().unwrap_or(&self.table)
     }
 }
 

@@ -25,10 +25,13 @@ impl Values {
     }
 }
 
+type Rows = Vec<(State, Values)>;
+
 /// Values by state, in the order first met: hash order decides nothing.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(from = "Rows", into = "Rows")]
 pub struct Table {
-    rows: Vec<(State, Values)>,
+    rows: Rows,
     index: FxHashMap<State, usize>,
     capacity: usize,
 }
@@ -37,12 +40,6 @@ impl Table {
     /// An empty table that will hold at most `capacity` states.
     pub fn new(capacity: usize) -> Self {
         Self { rows: Vec::new(), index: FxHashMap::default(), capacity }
-    }
-
-    /// A table of these rows. Of two for one state, the later counts.
-    pub fn of(rows: Vec<(State, Values)>) -> Self {
-        let index = rows.iter().enumerate().map(|(at, &(state, _))| (state, at)).collect();
-        Self { capacity: rows.len(), rows, index }
     }
 
     /// Every state and its values.
@@ -66,5 +63,19 @@ impl Table {
             self.index.insert(state, row);
             Some(row)
         })
+    }
+}
+
+impl From<Rows> for Table {
+    /// Of two rows for one state, the later counts.
+    fn from(rows: Rows) -> Self {
+        let index = rows.iter().enumerate().map(|(at, &(state, _))| (state, at)).collect();
+        Self { capacity: rows.len(), rows, index }
+    }
+}
+
+impl From<Table> for Rows {
+    fn from(table: Table) -> Self {
+        table.rows
     }
 }

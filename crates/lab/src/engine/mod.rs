@@ -28,6 +28,9 @@ pub(crate) trait Bench {
     /// Plays game `number`: whether the measured seat or side won, and the subject's score.
     fn play(&mut self, number: u64) -> Result<(bool, Score), Message>;
 
+    /// How many play.
+    fn seats(&self) -> u8;
+
     /// Its players that learn, the subject first.
     fn learners(&mut self) -> Vec<&mut dyn Trainable>;
 }

@@ -1,7 +1,7 @@
 //! Seating one point's players and playing its games.
 
 use turncoat_core::catalog::Playable;
-use turncoat_core::learning::{self, Trainable};
+use turncoat_core::learning::Trainable;
 use turncoat_core::setting::{Choice, Scope, Settings};
 use turncoat_core::{GameId, Insight, Lineup, Message, Player, Referee, Role, Score, Seat, Seats};
 
@@ -25,6 +25,7 @@ pub(crate) struct Table<G: Playable> {
     /// The roles of the first seats: the subject's, and its partners'.
     fixed: Vec<G::Role>,
     scored: bool,
+    seats: u8,
     /// The side whose wins count, or else the subject's do.
     measured_side: Option<usize>,
     /// A seat goes to the first group that takes it. Each has a player ready for every seat.
@@ -71,6 +72,7 @@ impl<G: Playable> Table<G> {
             rules: G::rules(&top.table("rules"))?,
             seed: top.whole(&SEED),
             fixed,
+            seats,
             scored: top.name("subject.estimator.kind").is_some(),
             measured_side: place("measure", game.sides),
             groups,
@@ -85,11 +87,7 @@ fn player<G: Playable>(agent: &str, table: &Scope<'_>, plan: &Plan) -> Result<Pl
         let saved = plan.table(table.name("table").unwrap_or_default())?;
         let subject = Scope::new(&saved.settings).table("subject");
         let mut player = player::<G>(subject.name("agent").unwrap_or_default(), &subject, plan)?;
-        player
-            .trainable()
-            .ok_or_else(|| missing(agent))?
-            .learner()
-            .adopt(learning::Table::of(saved.rows.clone()));
+        player.trainable().ok_or_else(|| missing(agent))?.learner().adopt(saved.table.clone());
         return Ok(player);
     }
     let estimator = table.table("estimator");
@@ -124,6 +122,10 @@ impl<G: Playable> Bench for Table<G> {
             Some(side) => game.winners().any(|seat| game.role(seat).side() == side),
         };
         Ok((won, score))
+    }
+
+    fn seats(&self) -> u8 {
+        self.seats
     }
 
     fn learners(&mut self) -> Vec<&mut dyn Trainable> {

@@ -11,8 +11,8 @@ use super::{Batch, Bench, Engine, Yield};
 use crate::schema::{GAMES, TRAINING_GAMES, TRAINING_RUNS};
 use crate::sorted_by;
 
-/// Games between reports, at each point of a job.
-const STRIDE: u32 = 1000;
+/// The work between reports at each point of a job, where a game costs its seats squared.
+const STRIDE: u32 = 16_000;
 /// How many of the most visited states are kept to be shown.
 const SHOWN_STATES: usize = 6;
 
@@ -94,8 +94,9 @@ impl Trainee {
     /// Plays the next few games of `run`.
     fn advance(&mut self, run: u32) -> Result<(), Message> {
         let (training, share) = (self.schedule.training, self.schedule.share(run));
+        let stride = STRIDE / u32::from(self.bench.seats()).pow(2);
         let end = training + share.len() as u32;
-        for game in self.progress.played..end.min(self.progress.played + STRIDE) {
+        for game in self.progress.played..end.min(self.progress.played + stride) {
             if game == training {
                 self.bench.learners().into_iter().for_each(|agent| agent.learner().freeze());
                 self.wins = 0;

@@ -6,7 +6,7 @@ use turncoat_core::catalog::GameSpec;
 use turncoat_core::setting::{Choice, Kind, Settings, Value};
 use turncoat_core::{Message, message};
 
-use super::{Point, Published};
+use super::Published;
 use crate::input::{parse_list, parse_text, parse_value};
 use crate::problem::{nearest, quoted};
 use crate::schema::{Field, Schema};
@@ -223,70 +223,5 @@ impl Design {
             None => self.axes.push(Axis { key: field.key.clone(), values }),
         }
         Ok(())
-    }
-
-    /// The value of `key` at the first point where it applies and no arm sets it.
-    pub fn open_value<'a>(&self, points: &'a [Point], key: &str) -> Option<&'a Value> {
-        let open = |point: &&Point| {
-            point.arm.is_none_or(|arm| {
-                !self.arms[arm].settings.contains_key(key)
-                    && self.arms[arm].best_of.as_deref() != Some(key)
-            })
-        };
-        points.iter().filter(open).find_map(|point| point.settings.get(key))
-    }
-
-    /// Drops the settings that affect no point, and says whether there were any. One that the user
-    /// has just `written` is refused instead: dropping it would be a silent default.
-    pub fn drop_idle(
-        &mut self,
-        schema: &Schema,
-        points: &[Point],
-        written: &[Entry],
-    ) -> Result<bool, Problem> {
-        let refuse_if_written = |prefix: &str, key: &str, point: &Point| {
-            let full = format!("{prefix}{key}");
-            let names = |entry: &&Entry| {
-                entry.key == full || full.strip_suffix(".kind") == Some(&entry.key)
-            };
-            let Some(entry) = written.iter().find(names) else { return Ok(()) };
-            Err(Problem::at(entry.line, why_idle(schema, key, point)))
-        };
-        let shared = self.settings.keys().chain(self.axes.iter().map(|axis| &axis.key));
-        let idle: Vec<String> =
-            shared.filter(|key| self.open_value(points, key).is_none()).cloned().collect();
-        let mut dropped = !idle.is_empty();
-        for key in &idle {
-            refuse_if_written("sweep.", key, &points[0])?;
-            refuse_if_written("", key, &points[0])?;
-            self.settings.remove(key);
-            self.axes.retain(|axis| axis.key != *key);
-        }
-        for (at, arm) in self.arms.iter_mut().enumerate() {
-            let own: Vec<&Point> = points.iter().filter(|point| point.arm == Some(at)).collect();
-            for key in arm.settings.clone().into_keys() {
-                if !own.iter().any(|point| point.settings.contains_key(&key)) {
-                    refuse_if_written(&format!("arms.{}.", at + 1), &key, own[0])?;
-                    arm.settings.remove(&key);
-                    dropped = true;
-                }
-            }
-        }
-        Ok(dropped)
-    }
-}
-
-fn why_idle(schema: &Schema, key: &str, point: &Point) -> Message {
-    match schema.field(key).and_then(|field| field.unmet(&point.settings)) {
-        Some((needed, values)) => message!(
-            "idle-key",
-            "{key} would have no effect: it applies only when {needed} is {values}.",
-            key,
-            needed,
-            values = values.join(" or "),
-        ),
-        None => {
-            message!("armed-key", "{key} would have no effect: each arm sets it for itself.", key)
-        }
     }
 }

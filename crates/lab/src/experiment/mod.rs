@@ -1,6 +1,7 @@
 //! A checked experiment: what to play, and what to compare it with.
 
 mod design;
+mod idle;
 mod points;
 mod published;
 mod seating;

@@ -9,8 +9,10 @@
 //! end,254                       (their number)
 //! ```
 
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
-use turncoat_core::learning::{ACTIONS, State, Values, WIN};
+use turncoat_core::learning::{ACTIONS, State, Table, Values, WIN};
 use turncoat_core::setting::{Scope, Settings};
 use turncoat_core::{Message, message};
 
@@ -26,7 +28,7 @@ const MARK: &str = "turncoat-table";
 pub struct Saved {
     game: String,
     pub(crate) settings: Settings,
-    pub(crate) rows: Vec<(State, Values)>,
+    pub(crate) table: Arc<Table>,
 }
 
 /// Whether the file `name` is meant as a trained table rather than an experiment.
@@ -150,7 +152,7 @@ pub fn read(text: &str) -> Result<Saved, Problem> {
     Ok(Saved {
         game: experiment.game().choice.name.to_owned(),
         settings,
-        rows: rows.collect::<Result<_, _>>()?,
+        table: Arc::new(rows.collect::<Result<Vec<_>, _>>()?.into()),
     })
 }
 

@@ -3,7 +3,7 @@
 use turncoat_core::{Message, message};
 
 use super::words::{count, percent, points, signed, span};
-use super::{Comparison, Report};
+use super::{Comparison, Report, ranking};
 use crate::{Tally, sorted_by};
 
 pub(super) fn of(report: &Report, tally: &Tally) -> Message {
@@ -15,7 +15,7 @@ pub(super) fn of(report: &Report, tally: &Tally) -> Message {
         (true, _) => finder.crossing().or_else(|| finder.widest_gap()),
         (false, _) => finder.duel(),
     };
-    finder.ranking().or(special).unwrap_or_else(|| finder.best_and_worst())
+    ranking::of(report, tally).or(special).unwrap_or_else(|| finder.best_and_worst())
 }
 
 struct Finder<'a> {
@@ -188,60 +188,6 @@ impl Finder<'_> {
                 ours, theirs, better = clearly(1.0), all = gaps.len(), worse = clearly(-1.0),
                 least = signed(sizes[0]), most = signed(sizes[sizes.len() - 1]),
             )
-        })
-    }
-
-    /// Whether the order in which a paper put its learners, from one run each, holds over several.
-    fn ranking(&self) -> Option<Message> {
-        let (rows, all) = (&self.report.rows, self.report.experiment.points());
-        let published = |at: usize| {
-            rows[at].training.as_ref().and(rows[at].paper).map(|paper| paper.win_rate.value)
-        };
-        let ranked: Vec<usize> = (0..rows.len()).filter(|&at| published(at).is_some()).collect();
-        let (mut pairs, mut hold, mut reverse) = (0, 0, 0);
-        for &above in &ranked {
-            let rivals: Vec<usize> =
-                ranked.iter().copied().filter(|&at| all[at].series == all[above].series).collect();
-            for &below in rivals.iter().filter(|&&at| published(at) < published(above)) {
-                let gap = Comparison::new(self.tally, rows, above, below);
-                pairs += 1;
-                if gap.is_clear(rivals.len() * (rivals.len() - 1) / 2) {
-                    *if gap.difference.value > 0.0 { &mut hold } else { &mut reverse } += 1;
-                }
-            }
-        }
-        let runs = ranked
-            .iter()
-            .filter_map(|&at| Some(rows[at].training.as_ref()?.runs))
-            .min()
-            .filter(|_| pairs > 0)?;
-        Some(match (runs, hold == pairs) {
-            (1, _) => message!(
-                "finding-one-run",
-                "One training run can't test the paper's ranking: the next may come out differently. Ask for more runs."
-            ),
-            (_, true) => message!(
-                "finding-ranking-holds",
-                "The paper's ranking survives {runs} seeds: all {pairs} of its pairs are clearly in its order.",
-                runs,
-                pairs
-            ),
-            (_, false) if hold + reverse == 0 => message!(
-                "finding-ranking-noise",
-                "The paper's ranking does not survive {runs} seeds: none of the {pairs} pairs that it puts in order differ here by more than chance.",
-                runs,
-                pairs
-            ),
-            (_, false) => message!(
-                "finding-ranking-fails",
-                "The paper's ranking does not survive {runs} seeds: of its {pairs} pairs, {hold} clearly kept their order, \
-                 {reverse} clearly swapped, and {level} could be chance.",
-                runs,
-                pairs,
-                hold,
-                reverse,
-                level = pairs - hold - reverse,
-            ),
         })
     }
 

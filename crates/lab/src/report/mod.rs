@@ -2,6 +2,7 @@
 
 mod export;
 mod finding;
+mod ranking;
 mod table;
 mod training;
 mod verdict;
