@@ -54,7 +54,7 @@ async fn save(
         address = browser::png_address(&address).await?;
     }
     let name = report.experiment.origin().unwrap_or("experiment");
-    browser::download(&format!("{name}.{}", format.to_lowercase()), &address)
+    browser::download(&format!("{name}.{}", format.to_ascii_lowercase()), &address)
 }
 
 #[component]

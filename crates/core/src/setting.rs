@@ -160,6 +160,7 @@ pub struct Scope<'a> {
     prefix: String,
 }
 
+// Read only while setting up: inlined at every use, these would only add to the download.
 impl<'a> Scope<'a> {
     /// The top level of `settings`.
     pub fn new(settings: &'a Settings) -> Self {
@@ -168,19 +169,23 @@ impl<'a> Scope<'a> {
 
     /// The table `name` within this one.
     #[must_use]
+    #[inline(never)]
     pub fn table(&self, name: &str) -> Self {
         Self { settings: self.settings, prefix: format!("{}{name}.", self.prefix) }
     }
 
+    #[inline(never)]
     fn get(&self, key: &str) -> Option<&'a Value> {
         self.settings.get(&format!("{}{key}", self.prefix))
     }
 
+    #[inline(never)]
     fn value(&self, setting: &Setting) -> Value {
         self.get(setting.key).cloned().unwrap_or_else(|| setting.kind.default_value())
     }
 
     /// The name chosen under `key`, if that setting applies.
+    #[inline(never)]
     pub fn name(&self, key: &str) -> Option<&'a str> {
         match self.get(key) {
             Some(Value::Name(name)) => Some(name),
@@ -204,6 +209,7 @@ impl<'a> Scope<'a> {
     }
 
     /// The place among its options of a [`Kind::Choice`]'s value.
+    #[inline(never)]
     pub fn option(&self, setting: &Setting) -> usize {
         let Kind::Choice { options, default } = &setting.kind else { return 0 };
         let name = self.name(setting.key).unwrap_or(default);

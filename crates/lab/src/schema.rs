@@ -82,7 +82,7 @@ impl Field {
 
     /// Its label, after its section's.
     pub fn full_title(&self) -> String {
-        format!("{}: {}", self.section, self.setting.label.to_lowercase())
+        format!("{}: {}", self.section, self.setting.label.to_ascii_lowercase())
     }
 
     /// `value` as people read it.

@@ -1,4 +1,5 @@
 //! Files, links and changes: good, mangled and bad.
+#![allow(clippy::unwrap_used)]
 
 mod common;
 

@@ -19,6 +19,8 @@ fn the_finding_follows_the_result() {
             "games=3000 sweep=none measure=shadows seats.raiders.estimator=oracle sweep.seats.raiders.estimator.known=0,4",
             "finding-falls",
         ),
+        ("werewolf-villages", "games=2000 sweep.rules.players=3,7,11", "finding-best"),
+        ("werewolf-learning-table", "games=3000 training.games=500", "finding-best"),
         ("raiders-pairs", "games=2000", "finding-best"),
         ("raiders-noise", "games=1000", "finding-crosses"),
         ("raiders-readings", "games=10000", "finding-apart"),

@@ -1,5 +1,6 @@
 //! Werewolf against its closed form, the Java platform, and a prototype of the Q-learning paper
 //! that played on that platform.
+#![allow(clippy::unwrap_used)]
 
 mod common;
 

@@ -8,6 +8,7 @@ use super::node::{Ink, Node};
 pub struct Frame<'a> {
     pub layout: &'a Layout,
     pub font: f64,
+    pub slanted: bool,
     pub left: f64,
     pub right: f64,
     pub top: f64,
@@ -29,6 +30,13 @@ pub fn y_axis(rates: impl Iterator<Item = f64>) -> (u32, u32, u32) {
     let (low, high) = ((low - room).max(0.0), (high + room).min(100.0));
     let step = [2.0, 5.0, 10.0].into_iter().find(|step| (high - low) / step <= 6.5).unwrap_or(20.0);
     (((low / step).floor() * step) as u32, ((high / step).ceil() * step) as u32, step as u32)
+}
+
+/// Whether the names along `room` pixels are too crowded to stand upright.
+pub fn must_slant(layout: &Layout, room: f64, font: f64) -> bool {
+    let slot = room / layout.ticks.len() as f64 - 4.0;
+    !layout.is_numeric()
+        && layout.ticks.iter().any(|tick| wrap(&tick.label, font, slot, 2).concat().contains('…'))
 }
 
 impl Frame<'_> {
@@ -84,11 +92,27 @@ impl Frame<'_> {
         );
         let mut free_from = f64::MIN;
         for (x, tick) in ticks {
-            let room = if self.layout.is_numeric() {
-                f64::MAX
-            } else {
-                (self.slot() - 4.0).max(4.0 * self.font)
-            };
+            if self.slanted {
+                if x >= free_from {
+                    free_from = x + 1.4 * self.font;
+                    let label = Node::text(
+                        0.0,
+                        0.0,
+                        &wrap(&tick.label, self.font, 7.5 * self.font, 1).concat(),
+                        self.font,
+                    );
+                    let place = format!(
+                        "translate({} {}) rotate(-55)",
+                        (x + 4.0).round(),
+                        (self.bottom + self.font).round()
+                    );
+                    nodes.push(
+                        label.set("transform", &place).set("text-anchor", "end").fill(Ink::Muted),
+                    );
+                }
+                continue;
+            }
+            let room = if self.layout.is_numeric() { f64::MAX } else { self.slot() - 4.0 };
             let lines = wrap(&tick.label, self.font, room, 2);
             let half = lines.iter().map(|line| width(line, self.font)).fold(0.0, f64::max) / 2.0;
             // Crowded labels are skipped rather than overlapped.

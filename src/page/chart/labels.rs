@@ -6,7 +6,7 @@ pub fn width(text: &str, size: f64) -> f64 {
         .map(|letter| {
             if letter >= '\u{2e80}' {
                 1.0
-            } else if letter.is_uppercase() {
+            } else if letter.is_ascii_uppercase() {
                 0.68
             } else {
                 0.55

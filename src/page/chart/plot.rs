@@ -3,7 +3,7 @@
 use turncoat_core::stats::Estimate;
 use turncoat_lab::{Layout, words};
 
-use super::frame::{Frame, y_axis};
+use super::frame::{Frame, must_slant, y_axis};
 use super::labels::wrap;
 use super::legend;
 use super::node::{Ink, Node};
@@ -44,17 +44,20 @@ pub fn draw(Figure { title, layout, traces }: &Figure, width: f64) -> Plot {
     let mut nodes = vec![heading.set("font-weight", "600").fill(Ink::Strong)];
     let top =
         if beside { font } else { legend::on_top(&named, width, font, &mut nodes) } + 1.6 * font;
-    let height = (top + (width * 0.47).clamp(270.0, 520.0)).round();
+    let slanted = must_slant(layout, width - 3.2 * font - 2.0, font);
+    let extra = if slanted { 4.0 * font } else { 0.0 };
+    let height = (top + (width * 0.47).clamp(270.0, 520.0) + extra).round();
     let below = 2.2
         + if layout.is_numeric() { 0.0 } else { 1.2 }
         + if layout.x_title.is_empty() { 0.0 } else { 1.4 };
     let frame = Frame {
         layout,
         font,
+        slanted,
         left: 3.2 * font,
         right: width - if beside { 8.4 * font } else { 2.0 },
         top,
-        bottom: height - below * font,
+        bottom: height - below * font - extra,
         percents: y_axis(
             traces
                 .iter()

@@ -34,6 +34,7 @@ pub(crate) struct Table<G: Playable> {
 }
 
 impl<G: Playable> Table<G> {
+    #[cold]
     pub fn boxed(settings: &Settings, plan: &Plan) -> Result<Box<dyn Bench>, Message> {
         let (top, game) = (Scope::new(settings), G::SPEC);
         let place = |key: &str, among: &[Choice]| {
@@ -81,6 +82,7 @@ impl<G: Playable> Table<G> {
     }
 }
 
+#[cold]
 fn player<G: Playable>(agent: &str, table: &Scope<'_>, plan: &Plan) -> Result<Player<G>, Message> {
     if agent == TRAINED.name {
         // It is the agent that was trained, with the settings that it had.

@@ -4,12 +4,11 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 use turncoat_core::Message;
-use turncoat_core::learning::{Sketch, Values};
+use turncoat_core::learning::{Sketch, State, Values};
 use turncoat_core::setting::{Scope, Settings};
 
 use super::{Batch, Bench, Engine, Yield};
 use crate::schema::{GAMES, TRAINING_GAMES, TRAINING_RUNS};
-use crate::sorted_by;
 
 /// The work between reports at each point of a job, where a game costs its seats squared.
 const STRIDE: u32 = 16_000;
@@ -50,7 +49,7 @@ impl Schedule {
 
     /// Where the curve is noted: ten times for each tenfold, since most is learned early.
     pub fn checkpoints(self) -> Vec<u32> {
-        let first = if self.training < 10_000 { 0 } else { 1 };
+        let first = if self.training < 2000 { 0 } else { 1 };
         let ladder = (first..8).flat_map(|power| {
             [10, 13, 16, 20, 25, 32, 40, 50, 63, 80].map(|step| step * 10u32.pow(power))
         });
@@ -118,14 +117,20 @@ impl Trainee {
         Ok(())
     }
 
+    #[cold]
     fn finish(&mut self, run: u32, measured: u32) {
         self.progress.result = Some((self.wins, measured));
         let Some(subject) = self.bench.learners().into_iter().next() else { return };
         let rows = subject.learner().table().rows();
         self.progress.states = rows.len() as u32;
         if run == 0 {
-            let busiest = sorted_by(rows, |(_, values)| -(values.total_visits() as f64));
-            let busiest: Vec<_> = busiest.into_iter().take(SHOWN_STATES).copied().collect();
+            let mut busiest: Vec<(State, Values)> = Vec::new();
+            for &row in rows {
+                let place = busiest
+                    .partition_point(|(_, known)| known.total_visits() >= row.1.total_visits());
+                busiest.insert(place, row);
+                busiest.truncate(SHOWN_STATES);
+            }
             self.progress.learned = busiest
                 .into_iter()
                 .map(|(state, values)| Learned { sketch: subject.sketch(state), values })

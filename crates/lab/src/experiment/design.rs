@@ -116,7 +116,7 @@ pub(super) fn set(
 
 pub(super) fn key_list(schema: &Schema, text: &str) -> Result<Vec<String>, Message> {
     let keys = text.split([',', '[', ']']).map(str::trim).filter(|key| !key.is_empty());
-    keys.map(|key| Ok(field(schema, &key.to_lowercase())?.key.clone())).collect()
+    keys.map(|key| Ok(field(schema, &key.to_ascii_lowercase())?.key.clone())).collect()
 }
 
 /// For a key such as `2.label` of the list `name`: the second item, and `label`.
@@ -206,7 +206,8 @@ impl Design {
                         == Value::Flag(true)
                 }
                 (arm, "best_of") => {
-                    arm.best_of = Some(field(schema, &text.trim().to_lowercase())?.key.clone())
+                    arm.best_of =
+                        Some(field(schema, &text.trim().to_ascii_lowercase())?.key.clone())
                 }
                 (arm, key) => set(schema, &mut arm.settings, key, text)?,
             },

@@ -94,7 +94,7 @@ impl Parts {
         let (path, query) = fragment
             .split_once('?')
             .map_or((&*fragment, None), |(path, query)| (path, Some(query)));
-        let path = path.to_lowercase();
+        let path = path.to_ascii_lowercase();
         let name = path.strip_prefix(PREFIX).ok_or_else(|| {
             message!(
                 "unknown-page",

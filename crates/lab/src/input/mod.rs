@@ -30,7 +30,7 @@ pub struct Entry {
 impl Entry {
     /// `key = value`.
     pub fn new(key: &str, value: impl ToString) -> Self {
-        Self { key: key.trim().to_lowercase(), value: value.to_string(), line: None }
+        Self { key: key.trim().to_ascii_lowercase(), value: value.to_string(), line: None }
     }
 
     /// From `KEY=VALUE`.

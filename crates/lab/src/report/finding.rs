@@ -28,13 +28,23 @@ impl Finder<'_> {
         self.report.rows[at].win_rate.value
     }
 
-    fn label(&self, at: usize) -> &str {
-        &self.report.rows[at].label
+    /// A bare number says little without its axis.
+    fn label(&self, at: usize) -> String {
+        let label = &self.report.rows[at].label;
+        if self.report.experiment.layout().is_numeric() && label == self.tick(at) {
+            format!("{label} {}", self.setting())
+        } else {
+            label.clone()
+        }
     }
 
     fn tick(&self, at: usize) -> &str {
         let experiment = &self.report.experiment;
         experiment.points()[at].tick.map_or("", |tick| &experiment.layout().ticks[tick].label)
+    }
+
+    fn setting(&self) -> String {
+        self.report.experiment.layout().x_title.to_ascii_lowercase()
     }
 
     fn series(&self, at: usize) -> &str {
@@ -68,12 +78,12 @@ impl Finder<'_> {
         )
     }
 
-    /// From one end of a line to the other, unless the ends are level.
+    /// From one end of a line to the other, unless the ends are level or the line goes well past them.
     fn trend(&self) -> Option<Message> {
         let along = self.along();
         let (&first, &last) = along.first().zip(along.last())?;
         let (high, _, gap) = self.ordered(last, first);
-        let setting = self.report.experiment.layout().x_title.to_lowercase();
+        let setting = self.setting();
         let (start, end, from, to) = (
             self.tick(first),
             self.tick(last),
@@ -81,7 +91,13 @@ impl Finder<'_> {
             percent(self.rate(last)),
         );
         let (size, span) = (points(gap.difference.value), span(gap.difference));
-        gap.is_clear(1).then(|| match high == last {
+        let (top, bottom) =
+            (self.rate(first).max(self.rate(last)), self.rate(first).min(self.rate(last)));
+        let strays = along
+            .iter()
+            .map(|&at| self.report.rows[at].win_rate)
+            .any(|rate| rate.low > top + 0.02 || rate.high < bottom - 0.02);
+        (gap.is_clear(1) && !strays).then(|| match high == last {
             true => message!(
                 "finding-rises",
                 "From {start} to {end} {setting}, the win rate rises from {from} to {to}: \
@@ -145,7 +161,8 @@ impl Finder<'_> {
             .iter()
             .max_by(|a, b| a.1.difference.value.abs().total_cmp(&b.1.difference.value.abs()))?;
         let (high, low, gap) = self.ordered(at, widest.against);
-        let (tick, high, low) = (self.tick(at), self.series(high), self.series(low));
+        let (tick, high, low) =
+            (format!("{} {}", self.tick(at), self.setting()), self.series(high), self.series(low));
         let (size, span) = (points(gap.difference.value), span(gap.difference));
         Some(match gap.is_clear(gaps.len()) {
             true => message!(

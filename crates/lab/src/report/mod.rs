@@ -71,7 +71,9 @@ impl Comparison {
 
     /// Whether the gap is beyond chance, allowing for its being the pick of `looks` comparisons.
     pub fn is_clear(&self, looks: usize) -> bool {
-        self.p_value * (looks as f64) < 0.05 && !self.difference.covers(0.0)
+        // A few training runs can never give a tiny p-value, however wide the gap.
+        let wide = self.difference.value.abs() > 3.0 * self.difference.margin();
+        wide || self.p_value * (looks as f64) < 0.05 && !self.difference.covers(0.0)
     }
 }
 
@@ -110,7 +112,7 @@ impl Report {
             rows.push(Row {
                 label: winner.map_or_else(
                     || point.label.clone(),
-                    |winner| format!("{} ({})", point.label, winner.to_lowercase()),
+                    |winner| format!("{} ({})", point.label, winner.to_ascii_lowercase()),
                 ),
                 rate: tally.rates[slot],
                 win_rate: tally.win_rate(slot),

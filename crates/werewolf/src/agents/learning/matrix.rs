@@ -139,6 +139,7 @@ impl Matrix {
     }
 }
 
+#[cold]
 pub(super) fn sketch(state: State, seats: usize) -> Sketch {
     let name = |place: usize| if place == 0 { "Me".to_owned() } else { (place + 1).to_string() };
     let cell = |row: usize, column: usize| match (
@@ -160,7 +161,7 @@ pub(super) fn sketch(state: State, seats: usize) -> Sketch {
     });
     let role = SPEC.roles.get((state >> ROLE_SHIFT) as usize).map_or("", |role| role.label);
     Sketch {
-        title: format!("As {}", role.to_lowercase()),
+        title: format!("As {}", role.to_ascii_lowercase()),
         key: "A cell is what its row has said of its column, where a declared vote counts as “wolf”. Claims are on the diagonal.".to_owned(),
         grid: [header].into_iter().chain(rows).collect(),
         actions: ACTIONS.iter().map(|action| action.label.to_owned()).collect(),

@@ -128,6 +128,7 @@ impl Situation {
     }
 }
 
+#[cold]
 pub(super) fn sketch(state: State) -> Sketch {
     let number = |at: usize| (state >> (8 + 3 * at) & 7) as usize;
     let facts = FIELDS.iter().enumerate().filter_map(|(at, (name, words))| {
@@ -138,7 +139,7 @@ pub(super) fn sketch(state: State) -> Sketch {
     let seen = seen.filter(|&(kind, name)| state >> kind & 1 == 1 && !name.is_empty());
     let seen =
         seen.map(|(_, name)| vec![Cell::Heading(name.to_owned()), Cell::Bad("someone".to_owned())]);
-    let role = SPEC.roles.get(number(5)).map_or("", |role| role.label).to_lowercase();
+    let role = SPEC.roles.get(number(5)).map_or("", |role| role.label).to_ascii_lowercase();
     let question = ["what to say", "whom to accuse", "whom to vote for", "whom to visit by night"]
         [number(6) % 4];
     Sketch {
