@@ -24,7 +24,7 @@ pub(crate) const SEED: Setting = Setting::new(
 
 pub(crate) const GUESTS: Setting = Setting::new(
     "count",
-    "Guest seats",
+    "Seats",
     "This many seats go to the guests: drawn afresh each game, and never the subject's.",
     Kind::Whole { min: 0, max: Seat::MAX as u64 - 1, default: 1 },
 );

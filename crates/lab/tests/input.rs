@@ -126,6 +126,10 @@ fn numbers_are_read_as_people_type_them() {
 
 #[test]
 fn a_change_wins_over_what_it_makes_meaningless() {
+    refused(
+        builtin::open("raiders-rules").unwrap().amended(&changes("sweep.seed=1,2 seed=9")),
+        &["both set and swept"],
+    );
     assert_eq!(amended("raiders-accuracy", "subject.estimator.known=3").points().len(), 1);
     assert_eq!(
         amended("raiders-rules", "subject.estimator=noisy").value("subject.estimator.known"),

@@ -31,6 +31,16 @@ fn the_finding_follows_the_result() {
 }
 
 #[test]
+fn beside_a_baseline_the_experiment_has_a_name_and_the_best_of_several_no_published_figure() {
+    let report = run(&amended(
+        "raiders-accuracy",
+        "games=500 arms.1.label=Any arms.1.baseline=true arms.1.best_of=subject.role",
+    ));
+    assert!(report.finding.unwrap().to_string().contains("“Simulated here”"));
+    assert_eq!(report.rows.iter().filter(|row| row.paper.is_some()).count(), 5);
+}
+
+#[test]
 fn a_difference_is_paired_only_where_the_deals_are_shared() {
     let report = run(&amended("raiders-accuracy", "games=3000 sweep.subject.estimator.known=3,4"));
     let gap = report.rows[1].comparison.unwrap();

@@ -23,7 +23,8 @@ impl Cast {
         if wolves == 0 {
             Err(message!(
                 "no-wolf",
-                "rules.roles.werewolf can't be \"0\": a village needs at least 1 wolf."
+                "rules.roles.werewolf can't be \"0\": a village needs at least 1 wolf. In a mix of \
+                 your own, list every role: those left out are not dealt."
             ))
         } else if seats > most {
             Err(message!(

@@ -1,6 +1,6 @@
 //! The chart of each point's win rate: our series, the published figures, and earlier runs.
 
-use turncoat_lab::{Report, Row, Tick, words};
+use turncoat_lab::{Layout, Report, Row, Tick, words};
 
 use super::overlays::{Overlays, shares_axis};
 use super::plot::Figure;
@@ -69,7 +69,7 @@ fn series(report: &Report) -> Vec<Trace> {
     let trace = |(nth, name): (usize, &String)| {
         let point =
             report.experiment.points().iter().position(|point| point.series == nth).unwrap_or(0);
-        Trace::new(if name.is_empty() { "Simulated here" } else { name }, style(report, point, nth))
+        Trace::new(if name.is_empty() { Layout::UNNAMED } else { name }, style(report, point, nth))
     };
     let mut traces: Vec<Trace> = named.map(trace).collect();
     for (at, row) in report.rows.iter().enumerate().filter(|(_, row)| row.rate.games > 0) {

@@ -86,7 +86,8 @@ pub fn few_values(kind: &Kind) -> Option<Vec<Value>> {
     }
 }
 
-/// A first sweep of `field`: values worth seeing, less any that this experiment would refuse.
+/// A first sweep of `field`: values worth seeing, less any that this experiment would refuse or
+/// need another file for.
 fn suggest(experiment: &Experiment, field: &Field) -> Axis {
     let kind = &field.setting.kind;
     let mut values = few_values(kind).unwrap_or_else(|| match *kind {
@@ -102,7 +103,10 @@ fn suggest(experiment: &Experiment, field: &Field) -> Axis {
         _ => Vec::new(),
     });
     values.dedup();
-    values.retain(|value| experiment.amended(&[Entry::new(&field.key, value)]).is_ok());
+    values.retain(|value| {
+        let alone = experiment.amended(&[Entry::new(&field.key, value)]);
+        alone.is_ok_and(|alone| alone.plan().missing_table() == experiment.plan().missing_table())
+    });
     Axis { key: field.key.clone(), values }
 }
 
@@ -122,6 +126,7 @@ mod tests {
             for (field, slot) in base.open_fields().flat_map(|field| [(field, 0), (field, 1)]) {
                 let changed = apply(&base, &choose_axis(&base, slot, &field.key));
                 let changed = changed.unwrap_or_else(|problem| panic!("{}: {problem}", field.key));
+                assert_eq!(changed.plan().missing_table(), None);
                 assert!(keys(&changed).contains(&field.key.as_str()));
                 assert_eq!(link::open(&link::write(&changed)).unwrap().points(), changed.points());
             }

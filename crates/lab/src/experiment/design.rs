@@ -165,7 +165,17 @@ impl Design {
                 self.axes.retain(|axis| axis.key != field.key);
             }
         }
-        self.read(schema, changes)
+        self.read(schema, changes)?;
+        let mut fixed = changes.iter().filter_map(|change| field(schema, &change.key).ok());
+        match fixed.find(|field| self.axes.iter().any(|axis| axis.key == field.key)) {
+            Some(field) => Err(message!(
+                "fixed-and-swept",
+                "{key} is both set and swept. Give one or the other.",
+                key = &field.key
+            )
+            .into()),
+            None => Ok(()),
+        }
     }
 
     fn read_entry(&mut self, schema: &Schema, key: &str, text: &str) -> Result<(), Message> {

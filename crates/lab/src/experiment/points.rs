@@ -58,6 +58,9 @@ pub struct Layout {
 }
 
 impl Layout {
+    /// What to call a series that has no name.
+    pub const UNNAMED: &str = "Simulated here";
+
     /// Whether the x axis is a scale, so that a line between points means something.
     pub fn is_numeric(&self) -> bool {
         self.ticks.len() > 1 && self.ticks.iter().all(|tick| tick.number.is_some())

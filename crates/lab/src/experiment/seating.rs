@@ -24,7 +24,8 @@ pub(super) fn check(game: &GameSpec, settings: &Settings) -> Result<(), Message>
         let dealt = dealt.join(", ");
         return Err(message!(
             "undealt-role",
-            "subject.role can't be \"{role}\": this table deals only {dealt}.",
+            "subject.role can't be \"{role}\": this game of {seats} deals only {dealt}.",
+            seats,
             role,
             dealt
         ));

@@ -4,7 +4,7 @@ use turncoat_core::{Message, message};
 
 use super::words::{count, percent, points, signed, span};
 use super::{Comparison, Report, ranking};
-use crate::{Tally, sorted_by};
+use crate::{Layout, Tally, sorted_by};
 
 pub(super) fn of(report: &Report, tally: &Tally) -> Message {
     let layout = report.experiment.layout();
@@ -49,7 +49,8 @@ impl Finder<'_> {
 
     fn series(&self, at: usize) -> &str {
         let experiment = &self.report.experiment;
-        &experiment.layout().series[experiment.points()[at].series]
+        let name = &experiment.layout().series[experiment.points()[at].series];
+        if name.is_empty() { Layout::UNNAMED } else { name }
     }
 
     /// The points on the x axis, from left to right.
@@ -197,7 +198,7 @@ impl Finder<'_> {
         };
         let sizes = sorted_by(gaps.iter().map(|gap| gap.difference.value), |&size| size);
         let one_rival = gaps.iter().all(|gap| self.series(gap.against) == theirs);
-        (gaps.len() > 1 && !ours.is_empty() && ours != theirs && one_rival).then(|| {
+        (gaps.len() > 1 && ours != theirs && one_rival).then(|| {
             message!(
                 "finding-duel",
                 "“{ours}” is clearly better than “{theirs}” in {better} of {all} cases, and clearly worse in {worse}. \
@@ -230,8 +231,9 @@ impl Finder<'_> {
             ),
             false => message!(
                 "finding-level",
-                "No clear difference: the win rates run from {low} to {high}, and a gap of {size} \
-                 points (95% interval {span}) could be chance.",
+                "No clear difference: the win rates run from {low} to {high}, and chance could \
+                 give the best and worst of {all} such a gap, {size} points (95% interval {span} for that pair alone).",
+                all,
                 low,
                 high,
                 size,

@@ -45,12 +45,15 @@ pub struct PaperFigure {
 }
 
 /// Gives each row the published figure or the formula's value for its settings, if there is one.
+/// The best of several settings has none.
 pub(super) fn add_figures(experiment: &Experiment, rows: &mut [Row]) {
     let Some(paper) = experiment.published() else { return };
     let figures = paper.comparable(experiment.schema());
     let formula =
         experiment.game().formulas.iter().find(|formula| paper.formula == Some(formula.name));
-    for (point, row) in experiment.points().iter().zip(rows) {
+    for (point, row) in
+        experiment.points().iter().zip(rows).filter(|(point, _)| point.best_of.is_none())
+    {
         let essence = paper.essence(&point.settings);
         let figure =
             figures.iter().find(|(settings, _)| *settings == essence).map(|&(_, figure)| figure);

@@ -26,7 +26,7 @@ pub(super) const SELF_TARGET: Setting = Setting::new(
 
 pub(super) const SEER_REPORTS: Setting = Setting::new(
     "seer_reports",
-    "As seer, reports at once",
+    "Reports at once, if seer",
     "The paper's seer never tells anyone what it has found.",
     Kind::Flag { default: false },
 );
