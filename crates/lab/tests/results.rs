@@ -34,7 +34,7 @@ fn the_finding_follows_the_result() {
 fn beside_a_baseline_the_experiment_has_a_name_and_the_best_of_several_no_published_figure() {
     let report = run(&amended(
         "raiders-accuracy",
-        "games=500 arms.1.label=Any arms.1.baseline=true arms.1.best_of=subject.role",
+        "games=500 arms.1.label=Any arms.1.baseline=true arms.1.best_of=subject.role arms.1.subject.agent=random",
     ));
     assert!(report.finding.unwrap().to_string().contains("“Simulated here”"));
     assert_eq!(report.rows.iter().filter(|row| row.paper.is_some()).count(), 5);
