@@ -17,6 +17,7 @@ const WORKLOADS = [
   ["Shadow Raiders, accuracy experiment", "raiders-accuracy?games=200000", 1_000_000],
   ["Werewolf, 5 sample players", "werewolf-villages?rules.players=5&games=600000", 600_000],
   ["Werewolf, 15 sample players", "werewolf-villages?rules.players=15&games=50000", 50_000],
+  ["Saboteur, 6 players, collusion experiment", "saboteur-collusion?games=100000", 200_000],
   ["Q-learning, 24 cells, one seed", "werewolf-learning-table?training.runs=1&games=10000", 2_640_000],
 ];
 
@@ -24,12 +25,14 @@ const WORKLOADS = [
 const VISITS = [
   ["Home page", ""],
   ["werewolf-learning", "werewolf-learning"],
+  ["saboteur-collusion", "saboteur-collusion"],
 ];
 
 /** Workloads to run short and long, to see whether memory grows. @type {[string, number, number][]} */
 const MEMORY = [
   ["raiders-accuracy", 20_000, 400_000],
   ["werewolf-villages", 1000, 20_000],
+  ["saboteur-collusion", 10_000, 200_000],
 ];
 
 const site = await serve({});

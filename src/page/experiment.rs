@@ -9,10 +9,11 @@ use super::actions::Actions;
 use super::chart::{self, Overlays};
 use super::controls::Controls;
 use super::learned::Learned;
+use super::power::Power;
 use super::reading::reading;
 use super::results::results;
 use super::running::use_run;
-use super::table::table;
+use super::table::tables;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -26,7 +27,7 @@ fn use_previous(report: &Rc<Report>) -> Option<Rc<Report>> {
     let memory = use_mut_ref(|| (None, report.clone()));
     let (previous, latest) = &mut *memory.borrow_mut();
     let before = std::mem::replace(latest, report.clone());
-    if before.experiment != report.experiment && before.finding.is_some() {
+    if before.experiment.points() != report.experiment.points() && before.finding.is_some() {
         *previous = Some(before);
     }
     previous.clone()
@@ -45,6 +46,7 @@ pub fn ExperimentPage(props: &Props) -> Html {
     };
     let chooser =
         chart::group_chooser(&report, *group, Callback::from(move |chosen| group.set(chosen)));
+    let chooser = html! { <>{ chart::chooser(experiment, &props.on_change) }{ chooser }</> };
     let on_pin = {
         let (pinned, report) = (pinned.clone(), report.clone());
         Callback::from(move |()| pinned.set(pinned.is_none().then(|| report.clone())))
@@ -63,7 +65,10 @@ pub fn ExperimentPage(props: &Props) -> Html {
             { results(&runner, overlays, chooser, actions) }
             <Controls experiment={experiment.clone()} on_change={&props.on_change} />
             <div>
-                { table(&report) }
+                { tables(&report) }
+                if report.rows.iter().any(|row| row.comparison.is_some()) {
+                    <Power report={report.clone()} on_change={&props.on_change} />
+                }
                 if report.has_learners() {
                     <Learned report={report.clone()} />
                 }

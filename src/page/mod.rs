@@ -9,6 +9,7 @@ mod experiment;
 mod home;
 mod learned;
 mod open_file;
+mod power;
 mod reading;
 mod refusal;
 mod results;

@@ -7,6 +7,7 @@ use yew::prelude::*;
 const GUIDES: &[(&str, &str)] = &[
     ("raiders", include_str!("../../www/games/raiders.html")),
     ("werewolf", include_str!("../../www/games/werewolf.html")),
+    ("saboteur", include_str!("../../www/games/saboteur.html")),
 ];
 const METHOD: &str = include_str!("../../www/method.html");
 

@@ -1,10 +1,22 @@
-//! The table behind the chart.
+//! The tables behind the chart.
 
 use turncoat_lab::{Column, Report};
 use yew::prelude::*;
 
-pub fn table(report: &Report) -> Html {
-    let columns = report.table();
+pub fn tables(report: &Report) -> Html {
+    let (more, chart) = (report.chart_table(), report.experiment.chart().choice().label);
+    html! {
+        <section class="numbers">
+            <h2>{ "The numbers" }</h2>
+            { table(&report.table(), "Results table") }
+            if !more.is_empty() {
+                <details><summary>{ format!("{chart}, in numbers") }</summary>{ table(&more, chart) }</details>
+            }
+        </section>
+    }
+}
+
+fn table(columns: &[Column], label: &'static str) -> Html {
     let class = |column: &Column| column.numeric.then_some("number");
     let row = |at: usize| {
         let cells = columns
@@ -15,14 +27,11 @@ pub fn table(report: &Report) -> Html {
     };
     let headings = columns.iter().map(|column| html! { <th scope="col" class={class(column)}>{ column.heading.to_string() }</th> });
     html! {
-        <section class="numbers">
-            <h2>{ "The numbers" }</h2>
-            <div class="scroller" tabindex="0" role="group" aria-label="Results table">
-                <table>
-                    <thead><tr>{ for headings }</tr></thead>
-                    <tbody>{ for (0..report.rows.len()).map(row) }</tbody>
-                </table>
-            </div>
-        </section>
+        <div class="scroller" tabindex="0" role="group" aria-label={label}>
+            <table>
+                <thead><tr>{ for headings }</tr></thead>
+                <tbody>{ for (0..columns[0].cells.len()).map(row) }</tbody>
+            </table>
+        </div>
     }
 }

@@ -7,6 +7,8 @@ const PAGES = [
   "#/experiment/raiders-rules?games=300",
   "#/experiment/werewolf-learning?games=600&training.games=2000",
   "#/experiment/werewolf-learning-talk?games=40&training.games=200",
+  "#/experiment/saboteur-luck?games=2000",
+  "#/experiment/saboteur-ratios?games=100",
   "#/nowhere",
 ];
 

@@ -1,6 +1,6 @@
 //! Results as text for a terminal.
 
-use turncoat_lab::{Report, link};
+use turncoat_lab::{Column, Report, link};
 use unicode_width::UnicodeWidthStr;
 
 /// Lines `rows` up in columns, to the right where `numeric` says so.
@@ -18,15 +18,23 @@ pub fn columns(rows: &[Vec<String>], numeric: impl Fn(usize) -> bool) -> String 
     rows.iter().map(line).collect()
 }
 
-pub fn report(report: &Report) -> String {
-    let table = report.table();
+fn lined_up(table: &[Column]) -> String {
+    let Some(first) = table.first() else { return String::new() };
     let mut rows = vec![table.iter().map(|column| column.heading.to_string()).collect()];
     rows.extend(
-        (0..report.rows.len())
+        (0..first.cells.len())
             .map(|at| table.iter().map(|column| column.cells[at].clone()).collect()),
     );
-    let mut text =
-        format!("{}\n\n{}\n", report.experiment.title(), columns(&rows, |at| table[at].numeric));
+    columns(&rows, |at| table[at].numeric) + "\n"
+}
+
+pub fn report(report: &Report) -> String {
+    let mut text = format!(
+        "{}\n\n{}{}",
+        report.experiment.title(),
+        lined_up(&report.table()),
+        lined_up(&report.chart_table())
+    );
     for sentence in [report.finding.clone(), report.verdict_message()].into_iter().flatten() {
         text += &format!("{}\n", sentence.to_string().trim_end());
     }

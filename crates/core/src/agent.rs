@@ -26,6 +26,9 @@ pub trait Agent<G: Game> {
     /// The game is over.
     fn end(&mut self, _view: G::View<'_>, _won: bool) {}
 
+    /// After [`Agent::end`]: adds its own account of the game, such as which moves it meant as signals.
+    fn mark(&self, _marks: &mut G::Marks) {}
+
     /// Itself, if it learns across games.
     fn trainable(&mut self) -> Option<&mut dyn Trainable> {
         None

@@ -22,6 +22,13 @@ pub struct Entry {
 }
 
 impl Entry {
+    /// [`Uniform`](crate::Uniform), in any game.
+    pub const UNIFORM: Self = Self::new(
+        Choice::new("random", "Random"),
+        "Chooses uniformly among the legal moves, whatever it believes.",
+        &[],
+    );
+
     /// One that doesn't learn across games, and fits any table.
     pub const fn new(choice: Choice, help: &'static str, settings: &'static [Setting]) -> Self {
         Self { choice, help, settings, learns: false, most_seats: Seat::MAX }
@@ -35,6 +42,22 @@ pub struct Formula {
     pub name: &'static str,
     /// Its value under a point's settings, where it holds.
     pub win_rate: fn(&Settings) -> Option<f64>,
+}
+
+/// The role cards of a game.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Deal {
+    /// How many play.
+    pub seats: u8,
+    /// How many of each role are shuffled. Any left over are set aside unseen.
+    pub cards: Vec<u8>,
+}
+
+impl Deal {
+    /// A deal with no card left over.
+    pub fn exactly(cards: Vec<u8>) -> Self {
+        Self { seats: cards.iter().sum(), cards }
+    }
 }
 
 /// A game, described.
@@ -56,8 +79,10 @@ pub struct GameSpec {
     pub estimators: &'static [Entry],
     /// Its closed forms.
     pub formulas: &'static [Formula],
-    /// How many of each role the rules deal, or why they can't be played.
-    pub cast: fn(&Scope<'_>) -> Result<Vec<u8>, Message>,
+    /// What it counts in each game besides wins.
+    pub gauges: &'static [Choice],
+    /// What the rules deal, or why they can't be played.
+    pub deal: fn(&Scope<'_>) -> Result<Deal, Message>,
 }
 
 /// A game that can be set up from checked settings.
@@ -78,6 +103,9 @@ pub trait Playable: Game {
     fn estimator(_name: &str, _table: &Scope<'_>) -> Option<Insight<Self>> {
         None
     }
+
+    /// Gives `note` each of [`GameSpec::gauges`] that applies to this finished game, by its place.
+    fn gauge(&self, _marks: &Self::Marks, _note: &mut dyn FnMut(usize, f64)) {}
 }
 
 /// Lists a game's agents or estimators. Each module has an `ENTRY` and a `build(&Scope)`; this

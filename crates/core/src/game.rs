@@ -33,6 +33,8 @@ pub trait Game: Clone + 'static {
     /// What one seat knows now. It borrows public state and lacks the rest, so it costs nothing
     /// to make, and can be built from a log as well as from a game.
     type View<'a>: Copy + PartialEq + Debug;
+    /// What players report of a game once it is over, for experiments to count.
+    type Marks: Default;
 
     /// Deals a game and plays up to the first decision. The first seats, from
     /// [`Seat::SUBJECT`] on, get the roles `fixed`, which these rules must deal.

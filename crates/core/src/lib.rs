@@ -6,6 +6,7 @@
 
 mod agent;
 mod belief;
+mod best;
 pub mod catalog;
 pub mod conformance;
 mod estimator;
@@ -13,6 +14,7 @@ mod game;
 pub mod learning;
 mod message;
 mod oracle;
+pub mod oracles;
 mod play;
 mod seat;
 pub mod setting;
@@ -21,6 +23,7 @@ mod stream;
 
 pub use agent::{Agent, Turn, Uniform, no_move};
 pub use belief::{Belief, Score};
+pub use best::Best;
 pub use estimator::{Estimator, Insight};
 pub use game::{Events, Game, IllegalMove, Role};
 pub use message::Message;

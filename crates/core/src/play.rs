@@ -103,11 +103,12 @@ impl From<Fault> for Message {
 /// Holds the truth, and tells each player only its share. Reused, it allocates nothing per move.
 pub struct Referee<G: Game> {
     events: Events<G::Event>,
+    marks: G::Marks,
 }
 
 impl<G: Game> Default for Referee<G> {
     fn default() -> Self {
-        Self { events: Events::muted() }
+        Self { events: Events::muted(), marks: G::Marks::default() }
     }
 }
 
@@ -168,12 +169,19 @@ impl<G: Game> Referee<G> {
                 return Err(fault(message!("endless", "It passed {moves} moves.", moves)));
             }
         }
+        self.marks = G::Marks::default();
         for seat in game.seats() {
             if let Some(player) = players.at(seat) {
                 player.agent.end(game.view(seat), game.winners().contains(seat));
+                player.agent.mark(&mut self.marks);
             }
         }
         Ok(score)
+    }
+
+    /// What the players reported of the last game.
+    pub fn marks(&self) -> &G::Marks {
+        &self.marks
     }
 
     #[inline]

@@ -127,3 +127,26 @@ proptest! {
         prop_assert_eq!(merged, mean_of(&values));
     }
 }
+
+#[test]
+fn a_ratio_of_equal_units_has_their_t_interval() {
+    let mut ratio = turncoat_core::stats::Ratio::default();
+    // The last is too large for a narrow multiply.
+    for scale in [100.0, 1e6] {
+        ratio = Default::default();
+        [0.61, 0.66, 0.64, 0.70, 0.59].into_iter().for_each(|rate| ratio.add(rate * scale, scale));
+        let found = ratio.estimate().unwrap();
+        assert!(
+            (found.low - 0.586594012075).abs() < 1e-9 && (found.high - 0.693405987925).abs() < 1e-9
+        );
+    }
+    ratio.add(0.0, 3e6);
+    assert_eq!(ratio.value(), Some(0.4));
+}
+
+#[test]
+fn scaling_an_interval_gives_the_games_that_the_power_formula_does() {
+    let [with, without] = [7400, 7520].map(|wins| Rate { wins, games: 10_000 });
+    assert!(with.minus(without).games_to_tell(10_000, 0.012).unwrap().abs_diff(20_655) < 20);
+    assert_eq!(with.minus(without).games_to_tell(10_000, 0.0), None);
+}

@@ -50,6 +50,7 @@ impl Game for Parity {
     type Move = u8;
     type Event = (u8, Option<Seat>);
     type View<'a> = View;
+    type Marks = ();
 
     fn deal(&flaw: &Flaw, _: &[Spy], mut chance: Stream, _: &mut Events<Self::Event>) -> Self {
         static DEALS: std::sync::atomic::AtomicU64 = std::sync::atomic::AtomicU64::new(0);

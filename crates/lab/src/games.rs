@@ -35,4 +35,4 @@ macro_rules! games {
     };
 }
 
-games!(raiders: turncoat_raiders::Raiders, werewolf: turncoat_werewolf::Werewolf);
+games!(raiders: turncoat_raiders::Raiders, werewolf: turncoat_werewolf::Werewolf, saboteur: turncoat_saboteur::Saboteur);

@@ -31,9 +31,11 @@ mod report;
 pub mod schema;
 
 pub use engine::{Batch, Engine, Job, Learned, Plan, Run, Tally};
-pub use experiment::{Arm, Axis, Experiment, Layout, Point, Tick};
+pub use experiment::{Arm, Axis, Chart, Experiment, Layout, Point, Tick};
 pub use games::{GAMES, engines};
 pub use input::{Entry, file, link, saved, text};
 pub use order::sorted_by;
 pub use problem::Problem;
-pub use report::{Column, Comparison, PaperFigure, Report, Row, Training, Verdict, words};
+pub use report::{
+    Column, Comparison, Luck, Needs, PaperFigure, Report, Row, Training, Verdict, words,
+};

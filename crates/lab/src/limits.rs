@@ -10,6 +10,8 @@ pub const TABLE_STATES: usize = turncoat_core::learning::settings::MOST_STATES;
 pub const LINK_BYTES: usize = 32 * 1024;
 /// Games for each point.
 pub const GAMES: u64 = 100_000_000;
+/// Trials that a point's games are cut into.
+pub const TRIALS: u64 = 10_000;
 /// Points in an experiment.
 pub const POINTS: usize = 400;
 /// Settings swept at once.

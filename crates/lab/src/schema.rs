@@ -22,6 +22,12 @@ pub(crate) const SEED: Setting = Setting::new(
     Kind::Whole { min: 0, max: u64::MAX, default: 1 },
 );
 
+pub(crate) const TRIAL: Setting = Setting::new(
+    "trial",
+    "Games per trial",
+    "Cuts the games into small experiments of this size, to show how much the gap between the first two points owes to luck. 0 is off.",
+    Kind::Whole { min: 0, max: limits::GAMES, default: 0 },
+);
 pub(crate) const GUESTS: Setting = Setting::new(
     "count",
     "Seats",
@@ -142,7 +148,9 @@ impl Schema {
         let whose = choice(Choice::new("subject", "The subject"), game.sides.iter().copied());
         let help =
             "The subject is the one seat under study. It wins with its side, even if it is out.";
-        for setting in [GAMES, SEED, Setting::new("measure", "Whose wins count", help, whose)] {
+        for setting in
+            [GAMES, SEED, Setting::new("measure", "Whose wins count", help, whose), TRIAL]
+        {
             schema.add("", "Run", setting, None);
         }
         game.rules.iter().for_each(|rule| schema.add("rules.", "Game", rule.clone(), None));

@@ -1,6 +1,6 @@
 //! Shadow Raiders as experiments see it.
 
-use turncoat_core::catalog::{GameSpec, Playable};
+use turncoat_core::catalog::{Deal, GameSpec, Playable};
 use turncoat_core::setting::{Choice, Kind, Scope, Setting};
 use turncoat_core::{Agent, Insight, Message};
 
@@ -40,7 +40,8 @@ pub const SPEC: &GameSpec = &GameSpec {
     agents: agents::ENTRIES,
     estimators: estimators::ENTRIES,
     formulas: &[],
-    cast: |_| Ok(vec![2, 2, 1]),
+    gauges: &[],
+    deal: |_| Ok(Deal::exactly(vec![2, 2, 1])),
 };
 
 impl Playable for Raiders {

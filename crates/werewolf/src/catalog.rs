@@ -1,6 +1,6 @@
 //! Werewolf as experiments see it.
 
-use turncoat_core::catalog::{GameSpec, Playable};
+use turncoat_core::catalog::{Deal, GameSpec, Playable};
 use turncoat_core::setting::{Choice, Kind, Scope, Setting};
 use turncoat_core::{Agent, Message, Role as _, Seat};
 
@@ -160,8 +160,10 @@ pub const SPEC: &GameSpec = &GameSpec {
     agents: agents::ENTRIES,
     estimators: &[],
     formulas: &[formula::RANDOM_PLAY],
-    cast: |table| {
-        cast(table).map(|cast| Role::ALL.iter().map(|&role| cast.count(role) as u8).collect())
+    gauges: &[],
+    deal: |table| {
+        let cast = cast(table)?;
+        Ok(Deal::exactly(Role::ALL.iter().map(|&role| cast.count(role) as u8).collect()))
     },
 };
 

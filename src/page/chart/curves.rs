@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::overlays::Overlays;
 use super::plot::Figure;
 use super::points::{notes, style};
-use super::trace::{Dot, Style, Trace};
+use super::trace::{Dot, Shape, Style, Trace};
 
 /// More learners than this are shown a group at a time.
 const MOST_CURVES: usize = 6;
@@ -124,7 +124,7 @@ fn traces(report: &Report, group: usize) -> Vec<Trace> {
                 .collect(),
         };
         Trace {
-            is_curve: row.training.is_some(),
+            shape: if row.training.is_some() { Shape::Curve } else { Shape::Dots },
             dots,
             ..Trace::new(&name, style(report, at, colour))
         }
@@ -151,7 +151,7 @@ pub fn figure(report: &Report, overlays: &Overlays) -> Figure {
         .pinned
         .iter()
         .flat_map(|pinned| traces(pinned, overlays.group))
-        .filter(|trace| trace.is_curve);
+        .filter(|trace| trace.shape == Shape::Curve);
     let pinned = pinned.enumerate().map(|(nth, trace)| Trace {
         name: if nth == 0 { "Pinned" } else { "" }.to_owned(),
         style: Style::Pinned(nth),
@@ -165,5 +165,6 @@ pub fn figure(report: &Report, overlays: &Overlays) -> Figure {
             series: Vec::new(),
         },
         traces: pinned.chain(traces(report, overlays.group)).collect(),
+        rule: None,
     }
 }

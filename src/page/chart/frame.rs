@@ -70,7 +70,7 @@ impl Frame<'_> {
         Some(self.left + inset + share * (self.right - self.left - 2.0 * inset))
     }
 
-    pub fn draw(&self, height: f64, nodes: &mut Vec<Node>) {
+    pub fn draw_y_axis(&self, nodes: &mut Vec<Node>) {
         let (low, high, step) = self.percents;
         for percent in (low..=high).step_by(step as usize) {
             let y = self.y(f64::from(percent) / 100.0);
@@ -83,6 +83,9 @@ impl Frame<'_> {
             );
             nodes.push(label.set("text-anchor", "end").fill(Ink::Muted));
         }
+    }
+
+    pub fn draw_x_axis(&self, height: f64, nodes: &mut Vec<Node>) {
         let centred = |x: f64, y: f64, text: &str| {
             Node::text(x, y, text, self.font).set("text-anchor", "middle")
         };
@@ -126,8 +129,13 @@ impl Frame<'_> {
                 }
             }
         }
+        // On a phone a long title shrinks rather than loses its end.
+        let size =
+            self.font * (self.right / width(&self.layout.x_title, self.font)).clamp(0.75, 1.0);
+        let text = wrap(&self.layout.x_title, size, self.right + 1.0, 1).concat();
+        let middle = ((self.left + self.right) / 2.0).min(self.right - width(&text, size) / 2.0);
         let title =
-            centred((self.left + self.right) / 2.0, height - 0.4 * self.font, &self.layout.x_title);
+            Node::text(middle, height - 0.4 * self.font, &text, size).set("text-anchor", "middle");
         nodes.push(title.set("font-weight", "600").fill(Ink::Strong));
     }
 }

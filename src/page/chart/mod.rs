@@ -1,7 +1,10 @@
 //! Charts. A report is laid out once, as plain SVG nodes, for the screen and for export alike.
 
+mod chooser;
 mod curves;
 mod frame;
+mod gaps;
+mod heatmap;
 mod labels;
 mod legend;
 mod node;
@@ -11,8 +14,9 @@ mod points;
 mod trace;
 mod view;
 
-use turncoat_lab::Report;
+use turncoat_lab::{Chart as Kind, Report};
 
+pub use chooser::chooser;
 pub use curves::group_chooser;
 use node::{Ink, Node, Palette};
 pub use overlays::Overlays;
@@ -21,7 +25,7 @@ pub use view::Chart;
 /// What a chart shows of a report.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Subject {
-    /// Each point's win rate.
+    /// The chart that the experiment asks for.
     Points,
     /// The learners' win rates as they trained.
     Curves,
@@ -29,9 +33,11 @@ pub enum Subject {
 
 impl Subject {
     fn draw(self, report: &Report, overlays: &Overlays, width: f64) -> plot::Plot {
-        let figure = match self {
-            Self::Points => points::figure(report, overlays),
-            Self::Curves => curves::figure(report, overlays),
+        let figure = match (self, report.experiment.chart()) {
+            (Self::Curves, _) => curves::figure(report, overlays),
+            (_, Kind::Lines) => points::figure(report, overlays),
+            (_, Kind::Heatmap) => return heatmap::draw(report, width),
+            (_, Kind::Gaps) => gaps::figure(report),
         };
         plot::draw(&figure, width)
     }
@@ -58,10 +64,15 @@ pub fn to_svg(report: &Report, overlays: &Overlays) -> String {
         .source()
         .filter(|_| report.verdict().is_some())
         .map(|source| format!(" Diamonds: {source}."));
-    let caption =
-        format!("Simulated with Turncoat; bars are 95% intervals.{}", paper.unwrap_or_default());
+    let caption = match report.experiment.chart() {
+        Kind::Heatmap | Kind::Gaps => "Simulated with Turncoat.".to_owned(),
+        _ => format!(
+            "Simulated with Turncoat; bars and bands are 95% intervals.{}",
+            paper.unwrap_or_default()
+        ),
+    };
     let frame = [
-        Node::new("rect").num("width", width).num("height", height).fill(Ink::Ground),
+        Node::rect((0.0, 0.0), (width, height), Ink::Ground),
         Node::text(MARGIN, 40.0, report.experiment.title(), 22.0)
             .set("font-weight", "700")
             .fill(Ink::Strong),
@@ -82,8 +93,15 @@ mod tests {
 
     fn report(experiment: &Experiment, played: bool) -> Report {
         let training = experiment.value("training.games").map(|_| Entry::new("training.games", 50));
+        let trial = experiment.charts().contains(&Kind::Gaps).then(|| Entry::new("trial", 10));
         let experiment = &experiment
-            .amended(&[Entry::new("games", 40)].into_iter().chain(training).collect::<Vec<_>>())
+            .amended(
+                &[Entry::new("games", 40)]
+                    .into_iter()
+                    .chain(training)
+                    .chain(trial)
+                    .collect::<Vec<_>>(),
+            )
             .unwrap();
         let plan = experiment.plan();
         let mut run = Run::new(&plan);
@@ -102,18 +120,25 @@ mod tests {
                 .map(|keys| format!("#/experiment/custom?{keys}")),
         );
         for (link, played) in links.iter().flat_map(|link| [(link, false), (link, true)]) {
-            let report = report(&link::open(link).unwrap(), played);
-            for width in [280.0, 600.0, 1400.0] {
+            let mut report = report(&link::open(link).unwrap(), played);
+            let charts = report.experiment.charts();
+            for (chart, width) in charts
+                .into_iter()
+                .flat_map(|chart| [280.0, 600.0, 1400.0].map(|width| (chart, width)))
+            {
+                report.experiment =
+                    report.experiment.amended(&[Entry::new("chart", chart.choice().name)]).unwrap();
                 let plot = Subject::Points.draw(&report, &Overlays::default(), width);
-                assert_eq!(plot.spots.len(), if played { report.rows.len() } else { 0 });
+                assert_eq!(plot.spots.is_empty(), !played, "{link} {chart:?}");
+                assert!(chart != Kind::Lines || !played || plot.spots.len() == report.rows.len());
                 for spot in &plot.spots {
                     assert!(
                         (0.0..width).contains(&spot.x) && (0.0..plot.height).contains(&spot.y),
                         "{link}"
                     );
                 }
+                assert!(!to_svg(&report, &Overlays::default()).contains("NaN"), "{link}");
             }
-            assert!(!to_svg(&report, &Overlays::default()).contains("NaN"), "{link}");
         }
     }
 

@@ -77,6 +77,15 @@ impl Node {
         Self::new("polygon").through(points).fill(ink)
     }
 
+    pub fn rect((x, y): (f64, f64), (width, height): (f64, f64), ink: Ink) -> Self {
+        Self::new("rect")
+            .num("x", x)
+            .num("y", y)
+            .num("width", width)
+            .num("height", height)
+            .fill(ink)
+    }
+
     /// The `nth` series' marker: shapes tell series apart where colour can't.
     pub fn marker(nth: usize, (x, y): (f64, f64), radius: f64) -> Self {
         let corners: &[(f64, f64)] = match nth % 5 {

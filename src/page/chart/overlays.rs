@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use turncoat_lab::Report;
+use turncoat_lab::{Chart, Report};
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Overlays {
@@ -24,8 +24,8 @@ impl Overlays {
     /// Leaves out a ghost that would only repeat the run or the pin.
     pub fn new(report: &Report, previous: Option<Rc<Report>>, pinned: Option<Rc<Report>>) -> Self {
         let repeats = |ghost: &Report| {
-            ghost.experiment == report.experiment
-                || pinned.as_ref().is_some_and(|pin| pin.experiment == ghost.experiment)
+            let same = |other: &Report| other.experiment.points() == ghost.experiment.points();
+            same(report) || pinned.as_deref().is_some_and(same)
         };
         Self { ghost: previous.filter(|ghost| !repeats(ghost)), pinned, group: 0 }
     }
@@ -48,9 +48,11 @@ impl Overlays {
                 Some(format!("{} = {}", field.title(), field.show(value)))
             })
             .collect();
-        if !shares_axis(report, pinned) {
+        if ours.chart() != Chart::Lines {
+            "The pinned run is drawn on the “Win rate” chart.".to_owned()
+        } else if !shares_axis(report, pinned) {
             "The pinned run has a different x axis, so it isn't drawn.".to_owned()
-        } else if ours == theirs {
+        } else if ours.points() == theirs.points() {
             "Pinned. Now change a setting, and this run stays on the chart.".to_owned()
         } else if differences.is_empty() {
             "The pinned run swept other values.".to_owned()

@@ -1,23 +1,26 @@
 //! Laying traces out in a box of a given width.
 
 use turncoat_core::stats::Estimate;
-use turncoat_lab::{Layout, words};
+use turncoat_lab::{Layout, Tick, words};
 
 use super::frame::{Frame, must_slant, y_axis};
 use super::labels::wrap;
 use super::legend;
 use super::node::{Ink, Node};
-use super::trace::{Dot, Style, Trace};
+use super::trace::{Dot, Shape, Style, Trace};
 
 /// Narrower than this, names go in a legend on top rather than beside the lines.
 const NARROW: f64 = 560.0;
 
 /// What to draw.
+#[derive(Default)]
 pub struct Figure {
     pub title: String,
     pub layout: Layout,
     /// From back to front.
     pub traces: Vec<Trace>,
+    /// A place on the x axis to mark, and its name.
+    pub rule: Option<(Tick, String)>,
 }
 
 pub struct Plot {
@@ -35,15 +38,28 @@ pub struct Spot {
     pub notes: Vec<String>,
 }
 
-pub fn draw(Figure { title, layout, traces }: &Figure, width: f64) -> Plot {
-    let font = (11.0 + width / 210.0).clamp(13.0, 18.0).round();
-    let named: Vec<&Trace> = traces.iter().rev().filter(|trace| !trace.name.is_empty()).collect();
-    let beside = width >= NARROW && layout.is_numeric() && named.len() <= 8;
+pub fn font_for(width: f64) -> f64 {
+    (11.0 + width / 210.0).clamp(13.0, 18.0).round()
+}
 
-    let heading = Node::text(0.0, font, &wrap(title, font, width, 1).concat(), font);
-    let mut nodes = vec![heading.set("font-weight", "600").fill(Ink::Strong)];
-    let top =
-        if beside { font } else { legend::on_top(&named, width, font, &mut nodes) } + 1.6 * font;
+pub fn heading(title: &str, font: f64, width: f64) -> Node {
+    Node::text(0.0, font, &wrap(title, font, width, 1).concat(), font)
+        .set("font-weight", "600")
+        .fill(Ink::Strong)
+}
+
+pub fn draw(Figure { title, layout, traces, rule }: &Figure, width: f64) -> Plot {
+    let font = font_for(width);
+    let named: Vec<&Trace> = traces.iter().rev().filter(|trace| !trace.name.is_empty()).collect();
+    let beside = width >= NARROW
+        && layout.is_numeric()
+        && named.len() <= 8
+        && rule.is_none()
+        && traces.iter().all(|trace| trace.shape != Shape::Bars);
+
+    let mut nodes = vec![heading(title, font, width)];
+    let top = if beside { font } else { legend::on_top(&named, width, font, &mut nodes) }
+        + if rule.is_some() { 2.2 } else { 1.6 } * font;
     let slanted = must_slant(layout, width - 3.2 * font - 2.0, font);
     let extra = if slanted { 4.0 * font } else { 0.0 };
     let height = (top + (width * 0.47).clamp(270.0, 520.0) + extra).round();
@@ -64,7 +80,8 @@ pub fn draw(Figure { title, layout, traces }: &Figure, width: f64) -> Plot {
                 .flat_map(|trace| trace.dots.iter().flat_map(|dot| reach(trace, dot.rate))),
         ),
     };
-    frame.draw(height, &mut nodes);
+    frame.draw_y_axis(&mut nodes);
+    frame.draw_x_axis(height, &mut nodes);
 
     // With no line to follow, traces stand side by side.
     let has_column = |trace: &Trace| !trace.is_level() && !trace.shares_column;
@@ -86,12 +103,21 @@ pub fn draw(Figure { title, layout, traces }: &Figure, width: f64) -> Plot {
         );
         for (x, dot) in placed.into_iter().filter(|_| ours(trace)) {
             spots.push(Spot { x, y: frame.y(dot.rate.value), notes: dot.notes.clone() });
-            if alone && !trace.is_curve && !trace.is_level() && frame.slot() > 3.6 * font {
+            if alone && trace.shape == Shape::Dots && !trace.is_level() && frame.slot() > 3.6 * font
+            {
                 values.push(value_label(x, dot, traces, &frame).fill(trace.style.ink()));
             }
         }
     }
     nodes.extend(values);
+    if let Some((x, name)) = rule.as_ref().and_then(|(tick, name)| Some((frame.x(tick)?, name))) {
+        nodes.push(
+            Node::line(&[(x, top), (x, frame.bottom)], Ink::Strong, 1.6)
+                .set("stroke-dasharray", "6 5"),
+        );
+        let label = Node::text(x.min(width - 4.0 * font), top - 0.4 * font, name, font);
+        nodes.push(label.set("text-anchor", "middle").set("font-weight", "600").fill(Ink::Strong));
+    }
     if beside {
         legend::beside(ends, &frame, width, &mut nodes);
     }
@@ -100,7 +126,7 @@ pub fn draw(Figure { title, layout, traces }: &Figure, width: f64) -> Plot {
 
 /// Wide early intervals would make the y axis lurch, so they count only up to a point.
 fn reach(trace: &Trace, rate: Estimate) -> [f64; 2] {
-    let most = if trace.is_curve { 0.02 } else { 0.06 };
+    let most = if trace.shape == Shape::Curve { 0.02 } else { 0.06 };
     [rate.low.max(rate.value - most), rate.high.min(rate.value + most)]
 }
 

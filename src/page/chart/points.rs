@@ -45,6 +45,7 @@ pub fn figure(report: &Report, overlays: &Overlays) -> Figure {
         title: format!("{}{trained}", report.measure()),
         layout: report.experiment.layout().clone(),
         traces,
+        rule: None,
     }
 }
 

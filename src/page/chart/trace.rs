@@ -19,11 +19,22 @@ pub enum Style {
     Ours(usize),
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Shape {
+    /// Markers with their intervals, joined on a scale.
+    Dots,
+    /// Too many dots to mark them all: a line in a band.
+    Curve,
+    /// A histogram, filled.
+    Bars,
+    /// A histogram's outline.
+    Steps,
+}
+
 pub struct Trace {
     pub name: String,
     pub style: Style,
-    /// A curve has too many dots to mark them all, and no bars.
-    pub is_curve: bool,
+    pub shape: Shape,
     /// Whether it stands in the next trace's column rather than one of its own.
     pub shares_column: bool,
     pub dots: Vec<Dot>,
@@ -85,7 +96,7 @@ impl Trace {
         Self {
             name: name.to_owned(),
             style,
-            is_curve: false,
+            shape: Shape::Dots,
             shares_column: false,
             dots: Vec::new(),
         }
@@ -98,6 +109,11 @@ impl Trace {
             |dot: &Dot| dot.tick.as_ref().map_or(Some(end), |tick| Some(frame.x(tick)? + shift));
         let placed =
             sorted_by(self.dots.iter().filter_map(|dot| Some((x(dot)?, dot))), |&(x, _)| x);
+        if matches!(self.shape, Shape::Bars | Shape::Steps) {
+            self.draw_histogram(frame, &placed, nodes);
+            return placed;
+        }
+        let is_curve = self.shape == Shape::Curve;
         let course: Vec<(f64, Estimate)> = match placed[..] {
             [(_, Dot { tick: None, rate, .. })] => vec![(frame.left, *rate), (frame.right, *rate)],
             _ if frame.layout.is_numeric() => {
@@ -115,11 +131,11 @@ impl Trace {
         nodes.extend(self.style.line(&edge(|rate| rate.value).collect::<Vec<_>>()));
 
         let radius = (frame.slot() / 4.0).clamp(2.0, 0.38 * frame.font);
-        for &(x, dot) in &placed[if self.is_curve { placed.len().saturating_sub(1) } else { 0 }..] {
+        for &(x, dot) in &placed[if is_curve { placed.len().saturating_sub(1) } else { 0 }..] {
             let bar = [(x, frame.y(dot.rate.low)), (x, frame.y(dot.rate.high))];
             nodes.extend(match self.style {
                 Style::Paper => Some(Node::line(&bar, ink, 1.6 * radius).num("opacity", 0.22)),
-                Style::Pinned(_) | Style::Baseline(_) | Style::Ours(_) if !self.is_curve => {
+                Style::Pinned(_) | Style::Baseline(_) | Style::Ours(_) if !is_curve => {
                     Some(Node::line(&bar, ink, 2.0))
                 }
                 _ => None,
@@ -127,6 +143,24 @@ impl Trace {
             nodes.push(self.style.marker((x, frame.y(dot.rate.value)), radius));
         }
         placed
+    }
+
+    fn draw_histogram(&self, frame: &Frame<'_>, placed: &[(f64, &Dot)], nodes: &mut Vec<Node>) {
+        let [(first, _), (second, _), ..] = placed else { return };
+        let (ink, half) = (self.style.ink(), (second - first) / 2.0);
+        let tops = placed.iter().map(|&(x, dot)| (x, frame.y(dot.rate.value)));
+        if self.shape == Shape::Bars {
+            nodes.extend(tops.map(|(x, y)| {
+                Node::rect((x - half + 0.5, y), (2.0 * half - 1.0, frame.bottom - y), ink)
+                    .num("opacity", 0.6)
+            }));
+        } else {
+            nodes.push(Node::line(
+                &tops.flat_map(|(x, y)| [(x - half, y), (x + half, y)]).collect::<Vec<_>>(),
+                ink,
+                2.0,
+            ));
+        }
     }
 
     /// Whether it is a baseline.

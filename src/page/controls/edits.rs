@@ -32,7 +32,7 @@ fn own_mix(experiment: &Experiment, changes: &[Entry]) -> Vec<Entry> {
     let Some((prefix, _)) = changes.iter().find_map(implied) else { return Vec::new() };
     let (game, rules) =
         (experiment.game(), Scope::new(&experiment.points()[0].settings).table("rules"));
-    let counts = game.roles.iter().zip((game.cast)(&rules).unwrap_or_default());
+    let counts = game.roles.iter().zip((game.deal)(&rules).unwrap_or_default().cards);
     counts.map(|(role, count)| Entry::new(&format!("{prefix}{}", role.name), count)).collect()
 }
 

@@ -12,13 +12,14 @@ use yew::prelude::*;
 pub use errand::errand;
 pub use runner::{Order, Phase, Runner, Snapshot};
 
-/// Runs `experiment`, and redraws as results come in. A new experiment gets a new runner, so two
-/// experiments' results can't mix.
+/// Runs `experiment`, and redraws as results come in. New games get a new runner, so two
+/// experiments' results can't mix; another chart of the same games keeps it.
 #[hook]
 pub fn use_run(experiment: &Rc<Experiment>) -> Runner {
     let redraw = use_force_update();
-    let runner = use_memo(experiment.clone(), |experiment| {
-        Runner::start(experiment.clone(), move || redraw.force_update())
-    });
+    let plan = use_memo(experiment.clone(), |experiment| experiment.plan());
+    let runner =
+        use_memo(plan, |_| Runner::start(experiment.clone(), move || redraw.force_update()));
+    runner.describe(experiment);
     (*runner).clone()
 }

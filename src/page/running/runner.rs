@@ -88,6 +88,15 @@ impl Runner {
         Self(shared)
     }
 
+    /// Reports the same games as `experiment` words and draws them.
+    pub fn describe(&self, experiment: &Rc<Experiment>) {
+        let mut state = self.0.state.borrow_mut();
+        if !Rc::ptr_eq(&state.experiment, experiment) {
+            state.experiment = experiment.clone();
+            state.show();
+        }
+    }
+
     pub fn snapshot(&self) -> Snapshot {
         self.0.state.borrow().shown.clone()
     }

@@ -3,12 +3,17 @@
 mod distribution;
 mod mean;
 mod rate;
+mod ratio;
 
 pub use mean::{Mean, t_interval, t_test};
 pub use rate::{Paired, Rate, games_for_power};
+pub use ratio::Ratio;
 
 /// The normal quantile that leaves 2.5% above it.
 const Z95: f64 = 1.959_963_984_540_054;
+
+/// The one that leaves 20%, for 80% power.
+const Z80: f64 = 0.841_621_233_572_914_3;
 
 /// A measured value with its 95% interval.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -46,6 +51,13 @@ impl Estimate {
     pub fn p_value(&self) -> f64 {
         let arm = if self.value > 0.0 { self.value - self.low } else { self.high - self.value };
         if self.value == 0.0 { 1.0 } else { distribution::normal_tails(Z95 * self.value / arm) }
+    }
+
+    /// If `games` gave this interval for a difference: the games for an 80% chance of telling a true
+    /// `gap` from none. `None` if that is 0.
+    pub fn games_to_tell(&self, games: u64, gap: f64) -> Option<u64> {
+        let widths = (Z95 + Z80) * self.margin() / Z95 / gap;
+        widths.is_finite().then(|| (games as f64 * widths * widths).ceil() as u64)
     }
 
     /// Half the interval's width.

@@ -1,7 +1,7 @@
 //! Win rates, and differences between them.
 
 use super::distribution::{fair_binomial_at_most, normal_tails};
-use super::{Estimate, Z95};
+use super::{Estimate, Z80, Z95};
 
 /// Wins out of games.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -76,7 +76,6 @@ impl Paired {
 /// Games in each of two independent arms for an 80% chance of telling true rates `a` and `b` apart.
 /// `None` if they are equal.
 pub fn games_for_power(a: f64, b: f64) -> Option<u64> {
-    const Z80: f64 = 0.841_621_233_572_914_3;
     let mean = (a + b) / 2.0;
     let if_equal = Z95 * (2.0 * mean * (1.0 - mean)).sqrt();
     let if_apart = Z80 * (a * (1.0 - a) + b * (1.0 - b)).sqrt();

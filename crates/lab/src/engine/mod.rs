@@ -1,10 +1,12 @@
 //! Playing an experiment's games, in jobs that can go to any thread or worker.
 
+mod meters;
 mod plan;
 mod run;
 mod table;
 mod tally;
 mod training;
+mod trials;
 
 use std::ops::Range;
 
@@ -16,17 +18,21 @@ use turncoat_core::stats::Mean;
 use turncoat_core::{Message, Score, message};
 
 use crate::games;
+use meters::Notes;
+pub(crate) use meters::{Meter, Meters};
 pub use plan::Plan;
 pub use run::Run;
 use table::Table;
 pub use tally::Tally;
 pub use training::Learned;
 pub(crate) use training::{Progress, Schedule};
+pub(crate) use trials::Trials;
 
 /// One point, set up to play any of its games.
 pub(crate) trait Bench {
-    /// Plays game `number`: whether the measured seat or side won, and the subject's score.
-    fn play(&mut self, number: u64) -> Result<(bool, Score), Message>;
+    /// Plays game `number`: whether the measured seat or side won, and the subject's score. All else
+    /// that it counts goes in `notes`.
+    fn play(&mut self, number: u64, notes: Option<&mut Notes>) -> Result<(bool, Score), Message>;
 
     /// How many play.
     fn seats(&self) -> u8;
@@ -79,6 +85,7 @@ struct Outcomes {
     wins: Vec<u32>,
     accuracy: Mean,
     brier: Mean,
+    meters: Meters,
 }
 
 /// Plays the jobs of a [`Plan`]. Each thread or worker has its own.
@@ -130,13 +137,14 @@ impl Engine {
     }
 
     fn play_games(&mut self, games: &Range<u32>) -> Result<Vec<Outcomes>, Message> {
-        let mut points = Vec::with_capacity(self.benches.len());
+        let (mut points, mut notes) = (Vec::with_capacity(self.benches.len()), Notes::default());
         for (bench, total) in &mut self.benches {
             let games = games.start..games.end.min(*total);
             let mut outcomes =
                 Outcomes { wins: vec![0; games.len().div_ceil(32)], ..Outcomes::default() };
             for (at, number) in games.enumerate() {
-                let (won, score) = bench.play(number.into())?;
+                let (won, score) = bench.play(number.into(), Some(&mut notes))?;
+                notes.close(&mut outcomes.meters);
                 outcomes.played += 1;
                 outcomes.wins[at / 32] |= u32::from(won) << (at % 32);
                 if let Some((accuracy, brier)) = score.accuracy().zip(score.brier()) {

@@ -30,7 +30,8 @@ impl Plan {
     fn uses(&self) -> impl Iterator<Item = (&Settings, &str, &str)> {
         self.points.iter().flat_map(|point| {
             point.keys().filter_map(move |key| {
-                Some((point, key.strip_suffix(".table")?, Scope::new(point).name(key)?))
+                let seats = key.strip_suffix(".table").filter(|&owner| owner != "rules")?;
+                Some((point, seats, Scope::new(point).name(key)?))
             })
         })
     }

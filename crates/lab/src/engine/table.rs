@@ -1,18 +1,20 @@
 //! Seating one point's players and playing its games.
 
-use turncoat_core::catalog::Playable;
+use turncoat_core::catalog::{Deal, Playable};
 use turncoat_core::learning::Trainable;
 use turncoat_core::setting::{Choice, Scope, Settings};
 use turncoat_core::{GameId, Insight, Lineup, Message, Player, Referee, Role, Score, Seat, Seats};
 
-use super::{Bench, Plan, missing};
+use super::{Bench, Meter, Notes, Plan, missing};
 use crate::schema::{GUESTS, PARTNERS, SEED, TRAINED, UNSET};
 
 /// The seats that one table of settings speaks for.
 #[derive(Clone, Copy, PartialEq)]
 enum Group {
-    /// The subject and its partners: this many seats.
-    Subject(usize),
+    /// The subject, with or without its partners.
+    Subject {
+        partners: bool,
+    },
     Guests(usize),
     Role(usize),
     Side(usize),
@@ -40,10 +42,11 @@ impl<G: Playable> Table<G> {
         let place = |key: &str, among: &[Choice]| {
             among.iter().position(|choice| top.name(key) == Some(choice.name))
         };
-        let cast = (game.cast)(&top.table("rules"))?;
-        let seats: u8 = cast.iter().sum();
-        let fellows =
-            |role: usize| if top.table("subject").flag(&PARTNERS) { cast[role].into() } else { 1 };
+        let Deal { seats, cards } = (game.deal)(&top.table("rules"))?;
+        let partners = top.table("subject").flag(&PARTNERS);
+        // With a role card to spare, fixing the partners' roles too would fix how many they are.
+        let exact = cards.iter().sum::<u8>() == seats;
+        let fellows = |role: usize| if partners && exact { cards[role].into() } else { 1 };
         let fixed = place("subject.role", game.roles)
             .map_or(Vec::new(), |role| vec![G::Role::ALL[role]; fellows(role)]);
         let by = |choices: &'static [Choice], group: fn(usize) -> Group| {
@@ -54,14 +57,12 @@ impl<G: Playable> Table<G> {
                 .map(move |(at, choice)| (group(at), table.table(choice.name)))
         };
         let guests = Group::Guests(top.table("guests").whole(&GUESTS) as usize);
-        let tables = [
-            (Group::Subject(fixed.len().max(1)), top.table("subject")),
-            (guests, top.table("guests")),
-        ]
-        .into_iter()
-        .chain(by(game.roles, Group::Role))
-        .chain(by(game.sides, Group::Side))
-        .chain([(Group::Others, top.table("others"))]);
+        let tables =
+            [(Group::Subject { partners }, top.table("subject")), (guests, top.table("guests"))]
+                .into_iter()
+                .chain(by(game.roles, Group::Role))
+                .chain(by(game.sides, Group::Side))
+                .chain([(Group::Others, top.table("others"))]);
         let mut groups = Vec::new();
         for (group, table) in tables {
             if let Some(agent) = table.name("agent").filter(|&agent| agent != UNSET.name) {
@@ -101,7 +102,7 @@ fn player<G: Playable>(agent: &str, table: &Scope<'_>, plan: &Plan) -> Result<Pl
 }
 
 impl<G: Playable> Bench for Table<G> {
-    fn play(&mut self, number: u64) -> Result<(bool, Score), Message> {
+    fn play(&mut self, number: u64, notes: Option<&mut Notes>) -> Result<(bool, Score), Message> {
         let id = GameId { seed: self.seed, number };
         let mut game = self.referee.deal(&self.rules, &self.fixed, id);
 
@@ -109,7 +110,10 @@ impl<G: Playable> Bench for Table<G> {
         let mut free = game.seats();
         for (group, players) in &mut self.groups {
             let taken: Seats = match *group {
-                Group::Subject(count) => Seats::all(count),
+                Group::Subject { partners: false } => Seats::only(Seat::SUBJECT),
+                Group::Subject { partners: true } => {
+                    free.such_that(|seat| game.role(seat) == game.role(Seat::SUBJECT))
+                }
                 Group::Guests(count) => id.seating().sample(free.without(Seat::SUBJECT), count),
                 Group::Role(role) => free.such_that(|seat| game.role(seat).index() == role),
                 Group::Side(side) => free.such_that(|seat| game.role(seat).side() == side),
@@ -123,6 +127,11 @@ impl<G: Playable> Bench for Table<G> {
             None => game.winners().contains(Seat::SUBJECT),
             Some(side) => game.winners().any(|seat| game.role(seat).side() == side),
         };
+        if let Some(notes) = notes {
+            game.gauge(self.referee.marks(), &mut |at, value| {
+                notes.add(Meter::Gauge, at, value, 1.0)
+            });
+        }
         Ok((won, score))
     }
 

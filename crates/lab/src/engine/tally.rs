@@ -1,8 +1,8 @@
-//! What the games so far add up to. Its size depends on the points and runs, never on the games.
+//! What the games so far add up to. Its size depends on the points, runs and trials, never on the games.
 
 use turncoat_core::stats::{Estimate, Mean, Paired, Rate, t_interval};
 
-use super::{Outcomes, Plan, Progress, Schedule};
+use super::{Meters, Outcomes, Plan, Progress, Schedule, Trials};
 
 /// The results so far, for each point of a plan.
 #[derive(Clone, Debug, PartialEq)]
@@ -11,6 +11,8 @@ pub struct Tally {
     pub(crate) rates: Vec<Rate>,
     pub(crate) accuracy: Vec<Mean>,
     pub(crate) brier: Vec<Mean>,
+    pub(crate) meters: Vec<Meters>,
+    pub(crate) trials: Vec<Trials>,
     /// Each training run; none for a point with no learner.
     pub(crate) runs: Vec<Vec<Progress>>,
     /// For each pair of points, the deals that both won: a triangle, row by row.
@@ -35,6 +37,8 @@ impl Tally {
             rates: vec![Rate { wins: 0, games: 0 }; points],
             accuracy: vec![Mean::default(); points],
             brier: vec![Mean::default(); points],
+            meters: vec![Meters::default(); points],
+            trials: plan.points.iter().map(Trials::new).collect(),
             runs: runs.map(|runs| vec![Progress::default(); runs]).collect(),
             both: vec![0; points * points.saturating_sub(1) / 2],
         }
@@ -49,6 +53,8 @@ impl Tally {
             self.rates[at].wins += u64::from(shared(&point.wins, &point.wins));
             self.accuracy[at].merge(&point.accuracy);
             self.brier[at].merge(&point.brier);
+            self.meters[at].merge(&point.meters);
+            self.trials[at].add(point);
             for (earlier, both) in points[..at].iter().zip(&mut both) {
                 *both += shared(&point.wins, &earlier.wins);
             }

@@ -105,7 +105,7 @@ impl Trainee {
                 None => u64::from(run + 1) << 32 | u64::from(game),
                 Some(measured) => (share.start + measured).into(),
             };
-            self.wins += u32::from(self.bench.play(number)?.0);
+            self.wins += u32::from(self.bench.play(number, None)?.0);
             self.progress.played = game + 1;
             if self.checkpoints.get(self.progress.curve.len()) == Some(&self.progress.played) {
                 self.progress.curve.push(self.wins);

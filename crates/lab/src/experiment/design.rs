@@ -6,14 +6,14 @@ use turncoat_core::catalog::GameSpec;
 use turncoat_core::setting::{Choice, Kind, Settings, Value};
 use turncoat_core::{Message, message};
 
-use super::Published;
+use super::{Chart, Published};
 use crate::input::{parse_list, parse_text, parse_value};
 use crate::problem::{nearest, quoted};
 use crate::schema::{Field, Schema};
 use crate::{Entry, GAMES, Problem, limits};
 
 /// The keys that are not settings.
-const OWN_KEYS: [&str; 10] = [
+const OWN_KEYS: [&str; 11] = [
     "version",
     "game",
     "title",
@@ -21,6 +21,7 @@ const OWN_KEYS: [&str; 10] = [
     "note",
     "controls",
     "along",
+    "chart",
     "sweep",
     "arms",
     "published",
@@ -61,6 +62,7 @@ pub(super) struct Design {
     pub arms: Vec<Arm>,
     /// Whether the arms are the x axis even though there is a sweep.
     pub along_arms: bool,
+    pub chart: Chart,
     pub published: Option<Published>,
 }
 
@@ -90,7 +92,7 @@ pub(super) fn field<'a>(schema: &'a Schema, key: &str) -> Result<&'a Field, Mess
         let keys = schema.fields.iter().map(|field| field.key.as_str()).chain(OWN_KEYS);
         // A misspelt `[sweep]` or `[[arms]]` shows as the first part of a longer key.
         let table = key.split('.').next().unwrap_or(key);
-        let own = OWN_KEYS[7..]
+        let own = OWN_KEYS[8..]
             .iter()
             .copied()
             .find(|own| table != *own && strsim::osa_distance(table, own) <= 1);
@@ -197,6 +199,9 @@ impl Design {
             ("controls", "") => self.controls = key_list(schema, text)?,
             ("along", "") => {
                 self.along_arms = parse_value(key, &ALONG, text)? != ALONG.default_value()
+            }
+            ("chart", "") => {
+                self.chart = Chart::named(&parse_value(key, &Chart::KIND, text)?.to_string())
             }
             ("sweep", "") if text == "none" => self.axes.clear(),
             ("sweep", "") => {

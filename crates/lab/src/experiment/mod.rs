@@ -1,5 +1,6 @@
 //! A checked experiment: what to play, and what to compare it with.
 
+mod chart;
 mod design;
 mod idle;
 mod points;
@@ -15,6 +16,7 @@ use turncoat_core::setting::Value;
 
 use crate::schema::{Field, Schema};
 use crate::{Entry, Plan, Problem, limits, link, words};
+pub use chart::Chart;
 use design::Design;
 pub use design::{Arm, Axis};
 pub use points::{Layout, Point, Tick};

@@ -7,7 +7,7 @@ use super::design::{item, key_list, set, unknown_key};
 use crate::input::{parse_text, parse_value};
 use crate::limits;
 use crate::problem::nearest;
-use crate::schema::{GAMES, SEED, Schema};
+use crate::schema::{GAMES, SEED, Schema, TRIAL};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Published {
@@ -120,7 +120,9 @@ impl Published {
     /// Those of `settings` that make an experiment the paper's or another.
     pub fn essence(&self, settings: &Settings) -> Settings {
         let mut settings = settings.clone();
-        settings.retain(|key, _| key != GAMES.key && key != SEED.key && !self.ignore.contains(key));
+        settings.retain(|key, _| {
+            ![GAMES.key, SEED.key, TRIAL.key].contains(&key.as_str()) && !self.ignore.contains(key)
+        });
         settings
     }
 }

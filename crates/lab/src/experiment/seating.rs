@@ -4,17 +4,19 @@ use turncoat_core::catalog::GameSpec;
 use turncoat_core::setting::{Scope, Settings};
 use turncoat_core::{Message, message};
 
-use crate::schema::{GAMES, GUESTS, TRAINING_RUNS, UNSET};
+use crate::engine::Schedule;
+use crate::schema::{GAMES, GUESTS, TRAINING_RUNS, TRIAL, UNSET};
+use crate::{limits, words};
 
 pub(super) fn check(game: &GameSpec, settings: &Settings) -> Result<(), Message> {
     let top = Scope::new(settings);
-    let cast = (game.cast)(&top.table("rules"))?;
-    let seats: u64 = cast.iter().copied().map(u64::from).sum();
+    let deal = (game.deal)(&top.table("rules"))?;
+    let seats = u64::from(deal.seats);
 
     let dealt: Vec<&str> = game
         .roles
         .iter()
-        .zip(&cast)
+        .zip(&deal.cards)
         .filter(|&(_, &count)| count > 0)
         .map(|(role, _)| role.name)
         .collect();
@@ -59,12 +61,31 @@ pub(super) fn check(game: &GameSpec, settings: &Settings) -> Result<(), Message>
         }
     }
     let (games, runs) = (top.whole(&GAMES), top.table("training").whole(&TRAINING_RUNS));
-    if settings.contains_key("training.runs") && games < runs {
+    if Schedule::of(settings).is_some() && games < runs {
         return Err(message!(
             "few-games",
             "games can't be \"{games}\": each of the {runs} training runs needs one to be measured on.",
             games,
             runs
+        ));
+    }
+    let (trial, least) = (top.whole(&TRIAL), games.div_ceil(limits::TRIALS));
+    if trial > 0 && Schedule::of(settings).is_some() {
+        return Err(message!(
+            "trained-trial",
+            "trial can't be \"{trial}\" with a learner, whose games depend on its training run. It takes 0.",
+            trial
+        ));
+    }
+    if trial > 0 && trial < least {
+        let [games, most] = [games, limits::TRIALS].map(words::count);
+        return Err(message!(
+            "many-trials",
+            "trial can't be \"{trial}\" with {games} games: there are at most {most} trials. It takes 0, or {least} or more.",
+            trial,
+            games,
+            most,
+            least
         ));
     }
     Ok(())

@@ -4,7 +4,7 @@ use std::fmt;
 
 use turncoat_core::setting::{Settings, Value};
 
-use super::{Axis, Design, Experiment};
+use super::{Axis, Chart, Design, Experiment};
 use crate::json::Json;
 use crate::{Entry, builtin};
 
@@ -85,6 +85,10 @@ impl Experiment {
             texts.map(|(key, text)| (key.to_owned(), Written::text(text))).into();
         entries.push(("controls".to_owned(), Written::keys(&design.controls)));
         entries.extend(design.along_arms.then(|| ("along".to_owned(), Written::text("arms"))));
+        entries.extend(
+            (design.chart != Chart::Lines)
+                .then(|| ("chart".to_owned(), Written::text(design.chart.choice().name))),
+        );
         entries.extend(self.listed("", &design.settings));
         entries.extend(design.axes.iter().map(Axis::written));
         for (arm, number) in design.arms.iter().zip(1..) {
@@ -147,6 +151,9 @@ impl Experiment {
         if ours.arms.is_empty() && !theirs.arms.is_empty() {
             changes.push(Entry::new("arms", "none"));
         }
+        changes.extend(
+            (ours.chart != theirs.chart).then(|| Entry::new("chart", ours.chart.choice().name)),
+        );
         let new_axes =
             ours.axes.iter().filter(|axis| !theirs.axes.contains(axis)).map(Axis::entry).collect();
         let all_axes = [Entry::new("sweep", "none")]

@@ -207,8 +207,8 @@ impl Saved {
         let spec = spec.ok_or_else(|| {
             message!("table-game", "The table was trained on {game}.", game = &self.game)
         })?;
-        let [trained, here] = [&ours, &theirs]
-            .map(|top| (spec.cast)(&top.table("rules")).map(|cast| cast.iter().sum::<u8>()));
+        let [trained, here] =
+            [&ours, &theirs].map(|top| (spec.deal)(&top.table("rules")).map(|deal| deal.seats));
         let (trained, here) = (trained?, here?);
         if trained != here {
             return Err(message!(

@@ -2,7 +2,7 @@
 
 use turncoat_core::stats::Estimate;
 
-use super::{Report, Row};
+use super::Report;
 use crate::input::VERSION;
 use crate::json::Json;
 use crate::{Point, link};
@@ -10,6 +10,10 @@ use crate::{Point, link};
 /// Nine places are more than any run can support, and hide the last bit's noise.
 fn rounded(number: f64) -> f64 {
     (number * 1e9).round() / 1e9 + 0.0
+}
+
+fn fill(object: &mut Json, numbers: &[(&str, f64)]) {
+    numbers.iter().for_each(|&(name, number)| object.set(name, rounded(number)));
 }
 
 /// The place of a dotted key. A swept key stays whole, as it does in a file.
@@ -25,7 +29,8 @@ fn place<'a>(tree: &'a mut Json, key: &str) -> &'a mut Json {
 
 impl Report {
     /// A point's results by column name; null where one doesn't apply.
-    fn cells(&self, row: &Row) -> Vec<(String, Json)> {
+    fn cells(&self, at: usize) -> Vec<(String, Json)> {
+        let row = &self.rows[at];
         let mut cells = Vec::new();
         let mut add = |name: &str, value: Json| cells.push((name.to_owned(), value));
         let number = |number: Option<f64>| Json::from(number.map(rounded));
@@ -62,14 +67,19 @@ impl Report {
                 ),
             );
         }
+        let needs = self.needs(at, None);
+        add("games_needed", needs.map(|needs| needs.here).into());
+        add("games_needed_apart", needs.map(|needs| needs.apart).into());
+        self.gauges().for_each(|(at, gauge)| add(gauge.name, number(row.gauges[at])));
         cells
     }
 
-    fn points(&self) -> impl Iterator<Item = (&Point, &Row)> {
-        self.experiment.points().iter().zip(&self.rows)
+    fn points(&self) -> impl Iterator<Item = (&Point, usize)> {
+        self.experiment.points().iter().zip(0..)
     }
 
-    fn point_json(&self, point: &Point, row: &Row) -> Json {
+    fn point_json(&self, point: &Point, at: usize) -> Json {
+        let row = &self.rows[at];
         let settings = Json::Object(
             point.varied.iter().map(|(key, value)| (key.clone(), value.into())).collect(),
         );
@@ -77,18 +87,19 @@ impl Report {
             ("label".to_owned(), row.label.as_str().into()),
             ("settings".to_owned(), settings),
         ];
-        let mut json = Json::Object([head, self.cells(row)].concat());
+        let mut json = Json::Object([head, self.cells(at)].concat());
         if let Some(training) = &row.training {
             json.set("curve", Json::List(Vec::new()));
             for (at, &(games, rate)) in training.curve.iter().enumerate() {
-                for (name, number) in [
-                    ("games", games.into()),
-                    ("win_rate", rate.value),
-                    ("low", rate.low),
-                    ("high", rate.high),
-                ] {
-                    json.member("curve").item(at).set(name, rounded(number));
-                }
+                fill(
+                    json.member("curve").item(at),
+                    &[
+                        ("games", games.into()),
+                        ("win_rate", rate.value),
+                        ("low", rate.low),
+                        ("high", rate.high),
+                    ],
+                );
             }
         }
         json
@@ -114,8 +125,21 @@ impl Report {
             let listed = self.points().filter(|(point, _)| point.baseline == baseline);
             report.set(
                 list,
-                Json::List(listed.map(|(point, row)| self.point_json(point, row)).collect()),
+                Json::List(listed.map(|(point, at)| self.point_json(point, at)).collect()),
             );
+        }
+        if let Some(luck) = &self.luck {
+            let json = report.member("trials");
+            json.set("count", luck.trials as u64);
+            json.set("games", luck.games);
+            json.set("published_gap", luck.paper.map(|(gap, _)| rounded(gap)));
+            json.set("games_needed", luck.paper.map(|(_, needed)| needed));
+            for (at, &(gap, [apart, paired])) in luck.bars.iter().enumerate() {
+                fill(
+                    json.member("gaps").item(at),
+                    &[("gap", gap), ("separate_deals", apart), ("same_deals", paired)],
+                );
+            }
         }
         format!("{report}\n")
     }
@@ -127,8 +151,8 @@ impl Report {
             .filter(|&key| self.points().any(|(point, _)| point.varied.contains_key(key)))
             .collect();
         let mut records: Vec<Vec<String>> = Vec::new();
-        for (point, row) in self.points() {
-            let cells = self.cells(row);
+        for (point, at) in self.points() {
+            let cells = self.cells(at);
             if records.is_empty() {
                 // `games` is a result's column too.
                 let settings = keys.iter().map(|&key| {
@@ -154,7 +178,9 @@ impl Report {
                 Json::Text(text) => inert(text),
                 number => number.to_string(),
             });
-            records.push([inert(&row.label)].into_iter().chain(settings).chain(results).collect());
+            records.push(
+                [inert(&self.rows[at].label)].into_iter().chain(settings).chain(results).collect(),
+            );
         }
         let mut writer = csv::Writer::from_writer(Vec::new());
         // Equal records written to memory: neither call can fail.

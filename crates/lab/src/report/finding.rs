@@ -3,19 +3,24 @@
 use turncoat_core::{Message, message};
 
 use super::words::{count, percent, points, signed, span};
-use super::{Comparison, Report, ranking};
-use crate::{Layout, Tally, sorted_by};
+use super::{Comparison, Luck, Report, ranking};
+use crate::{Chart, Layout, Tally, sorted_by};
 
 pub(super) fn of(report: &Report, tally: &Tally) -> Message {
     let layout = report.experiment.layout();
     let finder = Finder { report, tally };
     let special = match (layout.is_numeric(), layout.series.len()) {
         _ if report.rows.len() == 1 => Some(finder.single()),
+        (false, 1) if report.rows.len() == 2 => finder.pair(),
         (true, 1) => finder.trend(),
+        (true, _) if report.experiment.chart() == Chart::Heatmap => None,
         (true, _) => finder.crossing().or_else(|| finder.widest_gap()),
         (false, _) => finder.duel(),
     };
-    ranking::of(report, tally).or(special).unwrap_or_else(|| finder.best_and_worst())
+    let luck = report.luck.as_ref().map(Luck::finding);
+    luck.or_else(|| ranking::of(report, tally))
+        .or(special)
+        .unwrap_or_else(|| finder.best_and_worst())
 }
 
 struct Finder<'a> {
@@ -77,6 +82,27 @@ impl Finder<'_> {
             games,
             span
         )
+    }
+
+    /// The second of two against the first.
+    fn pair(&self) -> Option<Message> {
+        let gap = self.report.rows[1].comparison?;
+        let (size, span) = (signed(gap.difference.value), span(gap.difference));
+        let measured = message!(
+            "finding-pair",
+            "The win rate is {from} for “{first}” and {to} for “{second}”: a difference of {size} points (95% interval {span}).",
+            from = percent(self.rate(0)),
+            first = self.label(0),
+            to = percent(self.rate(1)),
+            second = self.label(1),
+            size,
+            span
+        );
+        Some(if gap.is_clear(1) {
+            measured
+        } else {
+            message!("finding-pair-level", "{measured} That could be chance.", measured)
+        })
     }
 
     /// From one end of a line to the other, unless the ends are level or the line goes well past them.

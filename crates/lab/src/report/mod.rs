@@ -2,16 +2,22 @@
 
 mod export;
 mod finding;
+mod luck;
+mod power;
 mod ranking;
 mod table;
 mod training;
 mod verdict;
 pub mod words;
 
+use turncoat_core::setting::Choice;
 use turncoat_core::stats::{Estimate, Rate, t_interval, t_test};
 use turncoat_core::{Message, message};
 
+use crate::engine::Meter;
 use crate::{Experiment, Point, Tally};
+pub use luck::Luck;
+pub use power::Needs;
 pub use table::Column;
 pub use training::Training;
 pub use verdict::{PaperFigure, Verdict};
@@ -29,6 +35,8 @@ pub struct Row {
     pub accuracy: Option<Estimate>,
     /// Its Brier score.
     pub brier: Option<Estimate>,
+    /// The mean for a game of each of the game's gauges, where it applies.
+    pub gauges: Vec<Option<f64>>,
     /// Against the baseline; else the first series, if there are few; else the point before.
     pub comparison: Option<Comparison>,
     /// The paper's figure for these settings.
@@ -86,6 +94,8 @@ pub struct Report {
     pub rows: Vec<Row>,
     /// The result in one sentence, once every point has games.
     pub finding: Option<Message>,
+    /// The spread of gaps, once there are two trials.
+    pub luck: Option<Luck>,
 }
 
 impl Report {
@@ -118,6 +128,9 @@ impl Report {
                 win_rate: tally.win_rate(slot),
                 accuracy: tally.accuracy[slot].estimate(),
                 brier: tally.brier[slot].estimate(),
+                gauges: (0..experiment.game().gauges.len())
+                    .map(|at| tally.meters[slot].read(Meter::Gauge).get(at)?.value())
+                    .collect(),
                 comparison: None,
                 paper: None,
                 training: Training::new(settings, &tally.runs[slot]),
@@ -130,7 +143,8 @@ impl Report {
                 counterpart(experiment, at).map(|other| Comparison::new(tally, &rows, at, other));
         }
         let measured = rows.iter().all(|row| row.rate.games > 0);
-        let mut report = Self { experiment: experiment.clone(), rows, finding: None };
+        let luck = Luck::new(experiment, tally, &rows);
+        let mut report = Self { experiment: experiment.clone(), rows, finding: None, luck };
         report.finding = measured.then(|| finding::of(&report, tally));
         report
     }
@@ -138,6 +152,16 @@ impl Report {
     /// Whether any point is trained before it is measured.
     pub fn has_learners(&self) -> bool {
         self.rows.iter().any(|row| row.training.is_some())
+    }
+
+    /// The gauges that apply to some point, each with its place.
+    fn gauges(&self) -> impl Iterator<Item = (usize, &'static Choice)> {
+        self.experiment
+            .game()
+            .gauges
+            .iter()
+            .enumerate()
+            .filter(|&(at, _)| self.rows.iter().any(|row| row.gauges[at].is_some()))
     }
 
     /// The title of the y axis.

@@ -2,8 +2,9 @@
 
 use turncoat_core::{Message, message};
 
-use super::words::{count, percent, signed, span, with_margin};
+use super::words::{about, count, percent, signed, span, with_margin};
 use super::{Report, Row};
+use crate::Chart;
 
 /// One column of a report's table.
 #[derive(Clone, Debug, PartialEq)]
@@ -17,6 +18,14 @@ pub struct Column {
 }
 
 impl Report {
+    /// The numbers behind the chosen chart, where [`Report::table`] doesn't hold them.
+    pub fn chart_table(&self) -> Vec<Column> {
+        match self.experiment.chart() {
+            Chart::Lines | Chart::Heatmap => Vec::new(),
+            Chart::Gaps => self.luck_table(),
+        }
+    }
+
     /// The table behind the chart, less any column that applies to no point.
     pub fn table(&self) -> Vec<Column> {
         let points = self.experiment.points();
@@ -68,12 +77,26 @@ impl Report {
             column(message!("difference-from", "From"), false, &|row| {
                 Some(points[row.comparison?.against].label.clone())
             }),
+            Column {
+                heading: message!("games-to-tell", "Games to tell"),
+                numeric: true,
+                cells: (0..points.len())
+                    .map(|at| {
+                        self.needs(at, None).map(|needs| about(needs.here)).unwrap_or_default()
+                    })
+                    .collect(),
+            },
             column(message!("accuracy", "Accuracy"), true, &|row| row.accuracy.map(with_margin)),
             column(message!("brier", "Brier"), true, &|row| {
                 Some(format!("{:.2}", row.brier?.value))
             }),
-            column(message!("games", "Games"), true, &|row| Some(count(row.rate.games))),
         ];
+        columns.extend(self.gauges().map(|(at, gauge)| {
+            column(message!("gauge", "{label}", label = gauge.label), true, &|row| {
+                Some(format!("{:.2}", row.gauges[at]?))
+            })
+        }));
+        columns.push(column(message!("games", "Games"), true, &|row| Some(count(row.rate.games))));
         let waiting = self.rows.iter().all(|row| row.rate.games == 0);
         columns.retain(|column| {
             column.cells.iter().any(|cell| !cell.is_empty() && (waiting || cell != "…"))

@@ -136,6 +136,19 @@ impl Report {
                     all
                 )
             }
+            Some(Verdict::TooFew)
+                if self
+                    .rows
+                    .iter()
+                    .filter_map(|row| row.paper)
+                    .all(|paper| paper.win_rate.margin() > WIDEST_MARGIN) =>
+            {
+                message!(
+                    "verdict-paper-too-few",
+                    "No conflict with {source}, but its own games are too few to show agreement within 3 points.",
+                    source
+                )
+            }
             Some(Verdict::TooFew) => message!(
                 "verdict-too-few",
                 "Too few games to tell whether this agrees with {source}, at {count} of {all} points.",

@@ -38,3 +38,14 @@ pub fn with_margin(estimate: Estimate) -> String {
         margin => format!("{} ± {margin}", percent(estimate.value)),
     }
 }
+
+/// A count that is only an estimate, rounded up to two digits: `21,000`.
+pub fn about(number: u64) -> String {
+    count(round_up(number))
+}
+
+/// The number that [`about`] prints.
+pub fn round_up(number: u64) -> u64 {
+    let unit = 10u64.pow(number.max(10).ilog10() - 1);
+    number.div_ceil(unit).saturating_mul(unit)
+}

@@ -119,6 +119,7 @@ impl Game for Raiders {
     type Move = Move;
     type Event = Event;
     type View<'a> = View<'a>;
+    type Marks = ();
 
     fn deal(rules: &Rules, fixed: &[Faction], mut chance: Stream, log: &mut Log) -> Self {
         let characters = deal_characters(fixed, &mut chance);

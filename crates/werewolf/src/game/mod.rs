@@ -53,6 +53,7 @@ impl Game for Werewolf {
     type Move = Move;
     type Event = Event;
     type View<'a> = View<'a>;
+    type Marks = ();
 
     fn deal(rules: &Rules, fixed: &[Role], mut dice: Stream, log: &mut Log) -> Self {
         let mut deck = [Role::Villager; Seat::MAX];

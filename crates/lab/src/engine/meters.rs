@@ -1,0 +1,58 @@
+//! What is counted besides wins. Its size never depends on the games.
+
+use serde::{Deserialize, Serialize};
+use turncoat_core::stats::Ratio;
+
+/// A family of counts, each with a place in it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Meter {
+    /// The game's own gauges, by their place.
+    Gauge,
+}
+
+const METERS: usize = Meter::Gauge as usize + 1;
+
+fn place<T: Clone + Default>(list: &mut Vec<T>, at: usize) -> &mut T {
+    if at >= list.len() {
+        list.resize(at + 1, T::default());
+    }
+    &mut list[at]
+}
+
+/// The counts of many independent units.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Meters([Vec<Ratio>; METERS]);
+
+impl Meters {
+    pub fn read(&self, meter: Meter) -> &[Ratio] {
+        &self.0[meter as usize]
+    }
+
+    pub fn merge(&mut self, other: &Self) {
+        for (ours, theirs) in self.0.iter_mut().zip(&other.0) {
+            theirs.iter().enumerate().for_each(|(at, more)| place(ours, at).merge(more));
+        }
+    }
+}
+
+/// The counts of the unit under way: each one's total and weight.
+#[derive(Default)]
+pub(crate) struct Notes([Vec<(f64, f64)>; METERS]);
+
+impl Notes {
+    #[inline]
+    pub fn add(&mut self, meter: Meter, at: usize, total: f64, weight: f64) {
+        let sums = place(&mut self.0[meter as usize], at);
+        *sums = (sums.0 + total, sums.1 + weight);
+    }
+
+    /// Ends the unit, and starts the next.
+    pub fn close(&mut self, meters: &mut Meters) {
+        for (open, closed) in self.0.iter_mut().zip(&mut meters.0) {
+            for (at, (total, weight)) in open.drain(..).enumerate().filter(|(_, sums)| sums.1 > 0.0)
+            {
+                place(closed, at).add(total, weight);
+            }
+        }
+    }
+}

@@ -1,0 +1,32 @@
+//! How many games a comparison needs.
+
+use turncoat_core::stats::games_for_power;
+
+use super::Report;
+
+/// The games at each point for an 80% chance of telling a true gap from none, at the 5% level.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Needs {
+    /// As this comparison is played, going by how much it has varied so far.
+    pub here: u64,
+    /// Were every game of both points dealt independently.
+    pub apart: u64,
+}
+
+impl Report {
+    /// What the comparison of row `at` needs to tell a true `gap`, or else the one measured.
+    pub fn needs(&self, at: usize, gap: Option<f64>) -> Option<Needs> {
+        let row = &self.rows[at];
+        let comparison = row.comparison.filter(|_| row.rate.games > 0)?;
+        let (gap, base) = (
+            gap.unwrap_or(comparison.difference.value),
+            self.rows[comparison.against].win_rate.value,
+        );
+        // Near 0% or 100% there is room for the gap on one side only.
+        let base = base.min(1.0 - gap).max(-gap).clamp(0.0, 1.0);
+        Some(Needs {
+            here: comparison.difference.games_to_tell(row.rate.games, gap)?.max(1),
+            apart: games_for_power(base, base + gap)?,
+        })
+    }
+}

@@ -1,0 +1,132 @@
+//! Saboteur against the paper, and against an independent simulation of the same readings.
+#![allow(clippy::unwrap_used)]
+
+mod common;
+
+use common::{amended, changes, run, within};
+use turncoat_lab::{Chart, Report, Verdict, file, link};
+
+fn custom(keys: &str) -> Report {
+    run(&link::open(&format!("#/experiment/custom?game=saboteur&measure=saboteurs&{keys}"))
+        .unwrap())
+}
+
+#[test]
+fn collusion_is_near_75_percent_and_its_many_signals_are_seldom_answered() {
+    let report = run(&amended("saboteur-collusion", ""));
+    within(&report, 2.0, &[75.0, 75.5]);
+    let gap = report.rows[1].comparison.unwrap();
+    assert!(gap.paired && gap.difference.margin() < 0.006);
+    // The other simulation passed every signal without error, and counted 1.6 and 0.07.
+    let [sent, understood, answered, imagined] =
+        [0, 1, 2, 3].map(|at| report.rows[1].gauges[at].unwrap());
+    assert!((sent - 1.6).abs() < 0.2 && (answered - 0.07).abs() < 0.03, "{sent} {answered}");
+    assert!(answered < understood && understood < sent, "{understood}");
+// The paper's saboteur never lays a harmless dead end, but a careless one is taken at its word.
+let careless = custom("games=300&others.agent=colluder&seats.saboteurs.agent=random");
+assert!(imagined == 0.0 && careless.rows[0].gauges[3].unwrap() > 0.1);
+    assert_eq!((report.rows[0].gauges[0], report.verdict()), (None, Some(Verdict::TooFew)));
+}
+
+#[test]
+fn timing_is_within_3_points_of_the_other_simulation() {
+    let report = run(&amended("saboteur-timing", ""));
+    within(
+        &report,
+        3.0,
+        &report
+            .rows
+            .iter()
+            .map(|row| 100.0 * row.paper.unwrap().win_rate.value)
+            .collect::<Vec<_>>(),
+    );
+}
+
+#[test]
+fn suspicion_and_the_table_matter_as_in_the_other_simulation() {
+    let half = "games=6000&others.m_a=0.5&others.m_s=0.5&sweep.others.t=3,5,7";
+    within(&custom(&format!("{half}&others.estimator=nobody")), 3.0, &[53.0, 73.0, 81.0]);
+    within(
+        &custom(&format!("{half}&others.estimator=oracle&others.estimator.known=5")),
+        3.0,
+        &[19.0, 29.0, 39.0],
+    );
+    within(
+        &custom("games=6000&others.m_a=0.5&others.m_s=0.5&others.t=5&rules.table=wide"),
+        3.0,
+        &[32.0],
+    );
+}
+
+#[test]
+fn each_skilled_player_beats_the_papers_in_the_same_seats() {
+    let report = run(&amended("saboteur-skill", "games=2000"));
+    let gap = |at: usize| report.rows[at].comparison.unwrap().difference;
+    assert!(gap(1).low > 0.1 && gap(2).high < -0.1);
+}
+
+#[test]
+fn a_pact_helps_the_saboteurs_and_saves_them_hitting_each_other() {
+    let report = run(&amended("saboteur-pact", "games=5000"));
+    assert!(report.rows[1..3].iter().all(|row| row.comparison.unwrap().difference.low > 0.02));
+    assert!(report.rows[2].gauges[4].unwrap() < report.rows[3].gauges[4].unwrap() / 2.0);
+}
+
+#[test]
+fn trials_on_separate_deals_spread_as_the_binomial_says_and_paired_ones_less() {
+    let report = run(&amended("saboteur-luck", "games=40000 trial=100"));
+    let luck = report.luck.unwrap();
+    let spread = |kind: usize| {
+        let moment = |power: i32| {
+            luck.bars.iter().map(|(gap, shares)| gap.powi(power) * shares[kind]).sum::<f64>()
+        };
+        assert!((moment(0) - 1.0).abs() < 1e-9);
+        (moment(2) - moment(1).powi(2)).sqrt()
+    };
+    // A deviation measured on 400 trials is itself uncertain by 1 ÷ √800; allow four times that.
+    assert!(
+        (spread(0) / (2.0 * 0.75 * 0.25 / 100.0f64).sqrt() - 1.0).abs() < 0.14
+            && spread(1) < 0.8 * spread(0)
+    );
+    assert_eq!((luck.trials, luck.paper.unwrap().1), (400, 20_655));
+}
+
+#[test]
+fn the_games_said_to_be_needed_find_a_gap_four_times_in_five() {
+    let pair = "sweep.others.t=4,5";
+    let needed = custom(&format!("{pair}&games=20000")).needs(1, None).unwrap();
+    let clear = (1..=200).filter(|seed| {
+        custom(&format!("{pair}&games={}&seed={seed}", needed.here)).rows[1]
+            .comparison
+            .unwrap()
+            .is_clear(1)
+    });
+    // 160 ± 4 standard errors. The exact test is a little stricter than the formula.
+    assert!((137..=183).contains(&clear.count()) && needed.here < needed.apart);
+}
+
+#[test]
+fn the_chart_travels_in_links_and_files_and_falls_back_where_it_cannot_be_drawn() {
+    let timing = amended("saboteur-timing", "chart=heatmap");
+    for again in [link::open(&link::write(&timing)), file::read(&file::write(&timing))] {
+        assert_eq!(again.unwrap().chart(), Chart::Heatmap);
+    }
+    assert_eq!(timing.plan(), amended("saboteur-timing", "").plan());
+    assert_eq!(amended("saboteur-ratios", "rules.players=6").chart(), Chart::Lines);
+}
+
+#[test]
+fn impossible_deals_and_trials_are_refused_with_what_is_allowed() {
+    for (change, allowed) in [
+        ("rules.players=11", "3 to 10"),
+        ("rules.saboteurs=6", "1 to 5"),
+        ("rules.saboteurs=0", "1 to 9"),
+        ("rules.deal=box rules.saboteurs=2", "rules.deal is fixed"),
+        ("trial=2", "10 or more"),
+        ("chart=pie", "heatmap"),
+    ] {
+        let problem =
+            amended("saboteur-luck", "").amended(&changes(change)).unwrap_err().to_string();
+        assert!(problem.contains(allowed), "{problem}");
+    }
+}
