@@ -22,9 +22,9 @@ fn collusion_is_near_75_percent_and_its_many_signals_are_seldom_answered() {
         [0, 1, 2, 3].map(|at| report.rows[1].gauges[at].unwrap());
     assert!((sent - 1.6).abs() < 0.2 && (answered - 0.07).abs() < 0.03, "{sent} {answered}");
     assert!(answered < understood && understood < sent, "{understood}");
-// The paper's saboteur never lays a harmless dead end, but a careless one is taken at its word.
-let careless = custom("games=300&others.agent=colluder&seats.saboteurs.agent=random");
-assert!(imagined == 0.0 && careless.rows[0].gauges[3].unwrap() > 0.1);
+    // The paper's saboteur never lays a harmless dead end, but a careless one is taken at its word.
+    let careless = custom("games=300&others.agent=colluder&seats.saboteurs.agent=random");
+    assert!(imagined == 0.0 && careless.rows[0].gauges[3].unwrap() > 0.1);
     assert_eq!((report.rows[0].gauges[0], report.verdict()), (None, Some(Verdict::TooFew)));
 }
 

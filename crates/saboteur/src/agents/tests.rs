@@ -96,7 +96,7 @@ fn a_signal_is_read_from_the_board_whoever_laid_it_and_lapses_at_its_senders_nex
 fn a_pact_spares_whoever_it_has_watched_or_has_signalled() {
     let targets = |agent: &str, finds: &str, mut game: Saboteur| {
         let settings = [("finds", Value::Name(finds.to_owned())), ("t", Value::Whole(10))];
-let seen = moves(agent, &settings, game.hand(4, &[BREAK]));
+        let seen = moves(agent, &settings, game.hand(4, &[BREAK]));
         (seen.len(), seen.contains(&Move::Break(Seat(5), Tool::Pick)))
     };
     assert_eq!(
