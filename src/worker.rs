@@ -1,9 +1,13 @@
 //! Plays the batches that the page sends.
 
+use js_sys::Date;
 use turncoat_core::Message;
-use turncoat_lab::{Engine, Plan};
+use turncoat_lab::{Batch, Engine, Plan};
 
 use crate::protocol::{BUILD, Reply, Request, listen, send, stale};
+
+/// How often to tell the page that a long job is still alive.
+const PULSE_MS: f64 = 1000.0;
 
 type Setup = fn(&Plan) -> Result<Engine, Message>;
 
@@ -26,7 +30,14 @@ fn answer(setup: Setup, engine: &mut Option<Engine>, request: Request) -> Result
         Request::Prepare { .. } => return Err(stale()),
         Request::Play(job) => {
             let engine = engine.as_mut().ok_or_else(stale)?;
-            send(&Reply::Played(engine.play(&job, &mut |batch| send(&Reply::Progress(batch)))?));
+            let mut heard = Date::now();
+            let mut report = |batch: Batch| {
+                if !batch.is_pulse() || Date::now() - heard > PULSE_MS {
+                    heard = Date::now();
+                    send(&Reply::Progress(batch));
+                }
+            };
+            send(&Reply::Played(engine.play(&job, &mut report)?));
         }
     }
     Ok(())

@@ -10,7 +10,7 @@ use super::chart::Overlays;
 use super::results::results;
 use super::running::use_run;
 
-const SHOWPIECE: &str = "raiders-accuracy";
+const SHOWPIECE: &str = "knowledge";
 
 #[component]
 pub fn Home() -> Html {

@@ -13,14 +13,17 @@ const METHOD: &str = include_str!("../../www/method.html");
 
 pub fn reading(experiment: &Experiment) -> Html {
     let (game, note) = (experiment.game().choice.name, experiment.note());
-    let guide = GUIDES.iter().find(|(name, _)| *name == game).map_or("", |(_, guide)| guide);
+    let guides = GUIDES
+        .iter()
+        .filter(|(name, _)| *name == game || experiment.has_parts())
+        .map(|&(_, guide)| guide);
     html! {
         <section class="reading">
             if !note.is_empty() {
                 <h2>{ "What to notice" }</h2>
                 <p>{ note }</p>
             }
-            { for [guide, METHOD].map(|markup| Html::from_html_unchecked(markup.into())) }
+            { for guides.chain([METHOD]).map(|markup| Html::from_html_unchecked(markup.into())) }
         </section>
     }
 }

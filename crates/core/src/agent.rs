@@ -5,7 +5,10 @@ use crate::{Belief, Game, Insight, Message, Stream, message};
 
 /// Plays one seat. It is given views and events, never the game.
 pub trait Agent<G: Game> {
-    /// A new game starts. Memory of earlier games may be kept.
+    /// A new set starts, with new opponents: whatever it knows of the last ones must go.
+    fn meet(&mut self, _stream: &mut Stream) {}
+
+    /// A new game starts. Memory of the set's earlier games may be kept.
     fn begin(&mut self, _view: G::View<'_>, _stream: &mut Stream) {}
 
     /// Whether to call [`Agent::observe`]. Games in which nobody listens record no events.

@@ -1,4 +1,4 @@
-//! Who a seat thinks is who, and how right it is.
+//! Who a seat thinks is who.
 
 use std::marker::PhantomData;
 
@@ -60,50 +60,5 @@ impl<R: Role> Belief<R> {
     /// Those of `seats` whose role is still in doubt.
     pub fn in_doubt(&self, seats: Seats) -> Seats {
         seats.such_that(|seat| R::ALL.iter().all(|&role| self.chance(seat, role) < 1.0))
-    }
-}
-
-/// Beliefs held against the truth, over any number of seats and moments.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Score {
-    guesses: u32,
-    right: f64,
-    right_blank: f64,
-    squared_error: f64,
-}
-
-impl Score {
-    /// Scores `belief` on each `hidden` seat, beside the `blank` belief that has no evidence.
-    pub fn add<R: Role>(
-        &mut self,
-        belief: &Belief<R>,
-        blank: &Belief<R>,
-        hidden: Seats,
-        truth: impl Fn(Seat) -> R,
-    ) {
-        let sides = R::ALL.iter().map(|role| role.side() + 1).max().unwrap_or(0);
-        for seat in hidden {
-            let true_side = truth(seat).side();
-            self.guesses += 1;
-            self.right += f64::from(belief.side_chance(seat, true_side));
-            self.right_blank += f64::from(blank.side_chance(seat, true_side));
-            for side in 0..sides {
-                let error =
-                    f64::from(belief.side_chance(seat, side)) - f64::from(side == true_side);
-                self.squared_error += error * error;
-            }
-        }
-    }
-
-    /// (p − p₀) / (1 − p₀): p is the mean chance given to the true side, p₀ the blank belief's.
-    /// `None` if there was nothing to find out.
-    pub fn accuracy(&self) -> Option<f64> {
-        let room = f64::from(self.guesses) - self.right_blank;
-        (room > 1e-6).then(|| (self.right - self.right_blank) / room)
-    }
-
-    /// The mean squared error over sides: 0 is perfect, 2 is sure and always wrong.
-    pub fn brier(&self) -> Option<f64> {
-        (self.guesses > 0).then(|| self.squared_error / f64::from(self.guesses))
     }
 }

@@ -19,6 +19,21 @@ pub struct Entry {
     pub learns: bool,
     /// The largest table that it can play at.
     pub most_seats: usize,
+    /// Whether it carries something from game to game, and so is played in sets.
+    pub remembers: bool,
+    /// For an agent: where its beliefs come from.
+    pub advisor: Advisor,
+}
+
+/// The estimator that an agent has unless it is given another.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Advisor {
+    /// The first of its game's.
+    Usual,
+    /// The one with this name.
+    Named(&'static str),
+    /// It acts on no belief, and takes no estimator.
+    Nobody,
 }
 
 impl Entry {
@@ -31,7 +46,21 @@ impl Entry {
 
     /// One that doesn't learn across games, and fits any table.
     pub const fn new(choice: Choice, help: &'static str, settings: &'static [Setting]) -> Self {
-        Self { choice, help, settings, learns: false, most_seats: Seat::MAX }
+        Self {
+            choice,
+            help,
+            settings,
+            learns: false,
+            most_seats: Seat::MAX,
+            remembers: false,
+            advisor: Advisor::Usual,
+        }
+    }
+
+    /// The same, for an agent that acts on no belief.
+    #[must_use]
+    pub const fn unadvised(self) -> Self {
+        Self { advisor: Advisor::Nobody, ..self }
     }
 }
 
@@ -75,7 +104,7 @@ pub struct GameSpec {
     pub rules: &'static [Setting],
     /// Its agents. The first is the default.
     pub agents: &'static [Entry],
-    /// Its estimators, if any. The first is the default, and stands for the agent's own.
+    /// Its estimators, if any. The first is the default.
     pub estimators: &'static [Entry],
     /// Its closed forms.
     pub formulas: &'static [Formula],
@@ -83,6 +112,22 @@ pub struct GameSpec {
     pub gauges: &'static [Choice],
     /// What the rules deal, or why they can't be played.
     pub deal: fn(&Scope<'_>) -> Result<Deal, Message>,
+}
+
+impl GameSpec {
+    /// The estimator that the agent `name` comes with.
+    pub fn advisor_of(&self, name: &str) -> Option<&'static str> {
+        match self
+            .agents
+            .iter()
+            .find(|agent| agent.choice.name == name)
+            .map(|agent| agent.advisor)?
+        {
+            Advisor::Usual => self.estimators.first().map(|first| first.choice.name),
+            Advisor::Named(name) => Some(name),
+            Advisor::Nobody => None,
+        }
+    }
 }
 
 /// A game that can be set up from checked settings.

@@ -4,7 +4,10 @@ use crate::{Belief, Game, Oracle, Stream};
 
 /// Turns what one seat has seen into a belief.
 pub trait Estimator<G: Game> {
-    /// A new game starts. Memory of earlier games may be kept.
+    /// A new set of this many games starts: whatever it knows of the last opponents must go.
+    fn meet(&mut self, _games: u32) {}
+
+    /// A new game starts. Memory of the set's earlier games may be kept.
     fn begin(&mut self, view: G::View<'_>, stream: Stream);
 
     /// Whether to call [`Estimator::observe`]. Games in which nobody listens record no events.
@@ -17,6 +20,9 @@ pub trait Estimator<G: Game> {
 
     /// The belief now. Asked for only when it is used, so costly work belongs here.
     fn estimate(&mut self, view: G::View<'_>) -> &Belief<G::Role>;
+
+    /// The game is over, and every seat's role is shown. Only one that listens is told.
+    fn reveal(&mut self, _roles: &[G::Role]) {}
 }
 
 struct Blank<G: Game>(Option<Belief<G::Role>>);

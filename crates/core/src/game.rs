@@ -80,6 +80,12 @@ pub trait Game: Clone + 'static {
     /// Everyone who won; nobody until the game is over.
     fn winners(&self) -> Seats;
 
+    /// Whether the decision that the seat faces is one to score its belief at. The first such of
+    /// each round counts.
+    fn is_scored(_view: Self::View<'_>) -> bool {
+        true
+    }
+
     /// What the view's seat believes at the deal, with no evidence. Accuracy is measured from here.
     fn blank_belief(view: Self::View<'_>) -> Belief<Self::Role>;
 }

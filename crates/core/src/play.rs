@@ -2,7 +2,8 @@
 
 use crate::learning::Trainable;
 use crate::{
-    Agent, Events, Game, GameId, Insight, Message, Score, Seat, Seats, Stream, Turn, message,
+    Agent, Events, Game, GameId, Insight, Message, Score, Scorecard, Seat, Seats, Stream, Turn,
+    message,
 };
 
 /// Far beyond any real game; it turns an endless one into an error.
@@ -24,6 +25,14 @@ impl<G: Game> Player<G> {
     /// Its agent, if that learns across games.
     pub fn trainable(&mut self) -> Option<&mut dyn Trainable> {
         self.agent.trainable()
+    }
+
+    /// Takes `seat` for a set of `games` that starts with game `id`, among strangers.
+    pub fn meet(&mut self, id: GameId, seat: Seat, games: u32) {
+        self.agent.meet(&mut id.character(seat));
+        if let Some(learner) = self.insight.learner() {
+            learner.meet(games);
+        }
     }
 
     /// Takes `seat` in a new game, and says whether it wants events.
@@ -104,17 +113,31 @@ impl From<Fault> for Message {
 pub struct Referee<G: Game> {
     events: Events<G::Event>,
     marks: G::Marks,
+    card: Scorecard,
+    /// Every event of the game, if they are to be kept.
+    record: Option<Vec<G::Event>>,
 }
 
 impl<G: Game> Default for Referee<G> {
     fn default() -> Self {
-        Self { events: Events::muted(), marks: G::Marks::default() }
+        Self {
+            events: Events::muted(),
+            marks: G::Marks::default(),
+            card: Scorecard::default(),
+            record: None,
+        }
     }
 }
 
 impl<G: Game> Referee<G> {
+    /// One that keeps each game's [`Referee::record`].
+    pub fn recording() -> Self {
+        Self { record: Some(Vec::new()), ..Self::default() }
+    }
+
     /// Deals game `id`, to be given to [`Referee::play`] once its roles have decided the seating.
     pub fn deal(&mut self, rules: &G::Rules, fixed: &[G::Role], id: GameId) -> G {
+        self.record.iter_mut().for_each(Vec::clear);
         self.events.clear();
         self.events.set_muted(false);
         G::deal(rules, fixed, id.chance(), &mut self.events)
@@ -122,7 +145,7 @@ impl<G: Game> Referee<G> {
 
     /// Plays the game just dealt to its end.
     ///
-    /// If `scored`, the subject's belief is scored at its first decision of each round.
+    /// If `scored`, the subject's belief is scored once a round: see [`Game::is_scored`].
     ///
     /// # Errors
     /// If an agent fails or makes an illegal move, or the game does not end.
@@ -136,10 +159,14 @@ impl<G: Game> Referee<G> {
         let listeners = game
             .seats()
             .such_that(|seat| players.at(seat).is_some_and(|player| player.sit(game, id, seat)));
-        self.events.set_muted(listeners.is_empty());
+        let muted = listeners.is_empty() && self.record.is_none();
+        self.events.set_muted(muted);
         let blank = scored.then(|| G::blank_belief(game.view(Seat::SUBJECT)));
         let hidden = blank.as_ref().map_or(Seats::NONE, |blank| blank.in_doubt(game.seats()));
-        let (mut score, mut scored_round, mut moves) = (Score::default(), None, 0);
+        let (mut scored_round, mut moves) = (None, 0);
+        if scored {
+            self.card = Scorecard::default();
+        }
 
         self.announce(game, listeners, &mut players);
         while let Some(seat) = game.decider() {
@@ -149,10 +176,11 @@ impl<G: Game> Referee<G> {
                 .ok_or_else(|| fault(message!("empty-seat", "Nobody sits there.")))?;
             if let Some(blank) = &blank
                 && seat == Seat::SUBJECT
+                && G::is_scored(game.view(seat))
                 && scored_round.replace(game.round()) != Some(game.round())
             {
                 let belief = insight.estimate(game.view(seat));
-                score.add(belief, blank, hidden, |other| game.role(other));
+                self.card.add(game.round(), belief, blank, hidden, |other| game.role(other));
             }
             let choice = agent
                 .decide(Turn::new(game.view(seat), stream, insight))
@@ -161,7 +189,7 @@ impl<G: Game> Referee<G> {
                 let choice = format!("{choice:?}");
                 return Err(fault(message!("illegal-move", "{choice} is illegal.", choice)));
             }
-            if !listeners.is_empty() {
+            if !muted {
                 self.announce(game, listeners, &mut players);
             }
             moves += 1;
@@ -176,7 +204,28 @@ impl<G: Game> Referee<G> {
                 player.agent.mark(&mut self.marks);
             }
         }
-        Ok(score)
+        if !listeners.is_empty() {
+            let last = game.seats().len() - 1;
+            let roles: [G::Role; Seat::MAX] =
+                std::array::from_fn(|at| game.role(Seat(at.min(last) as u8)));
+            for seat in listeners {
+                if let Some(learner) = players.at(seat).and_then(|player| player.insight.learner())
+                {
+                    learner.reveal(&roles[..=last]);
+                }
+            }
+        }
+        Ok(if scored { self.card.score } else { Score::default() })
+    }
+
+    /// The subject's scores in the last game that was scored.
+    pub fn scorecard(&self) -> &Scorecard {
+        &self.card
+    }
+
+    /// Everything that happened in the last game, secrets included, if it is [`Referee::recording`].
+    pub fn record(&self) -> &[G::Event] {
+        self.record.as_deref().unwrap_or_default()
     }
 
     /// What the players reported of the last game.
@@ -186,6 +235,9 @@ impl<G: Game> Referee<G> {
 
     #[inline]
     fn announce(&mut self, game: &G, listeners: Seats, players: &mut Lineup<'_, G>) {
+        if let Some(record) = &mut self.record {
+            record.extend_from_slice(self.events.as_slice());
+        }
         for event in self.events.as_slice() {
             for seat in listeners {
                 if let Some(seen) = game.witness(event, seat)

@@ -37,6 +37,11 @@ impl GameId {
         self.lane(0x200 + u64::from(seat.0))
     }
 
+    /// Who the agent in `seat` is, for the set that starts with this game.
+    pub fn character(self, seat: Seat) -> Stream {
+        self.lane(0x300 + u64::from(seat.0))
+    }
+
     #[inline]
     fn lane(self, lane: u64) -> Stream {
         // Mixing after each part keeps (seed 1, game 2) unrelated to (seed 2, game 1).

@@ -3,7 +3,23 @@
 use turncoat_core::Message;
 use turncoat_core::catalog::{GameSpec, Playable};
 
-use crate::engine::{Engine, Plan, missing};
+use turncoat_core::setting::{Choice, Scope, Settings};
+
+use crate::engine::{Bench, Engine, Plan, Table, missing};
+
+/// Stands for the game of an experiment whose parts each have their own.
+pub const ALL: &GameSpec = &GameSpec {
+    choice: Choice::new("all", "All games"),
+    summary: "",
+    sides: &[],
+    roles: &[],
+    rules: &[],
+    agents: &[],
+    estimators: &[],
+    formulas: &[],
+    gauges: &[],
+    deal: |_| Ok(Default::default()),
+};
 
 macro_rules! games {
     ($($name:ident: $game:ty),+) => {
@@ -20,17 +36,17 @@ macro_rules! games {
                 /// # Errors
                 /// As [`Engine::new`].
                 #[inline(never)]
-                pub fn $name(plan: &Plan) -> Result<Engine, Message> {
-                    Engine::of::<$game>(plan)
-                }
+                pub fn $name(plan: &Plan) -> Result<Engine, Message> { Engine::of(plan, super::Table::<$game>::boxed) }
             )+
         }
 
-        pub(crate) fn engine(plan: &Plan) -> Result<Engine, Message> {
-            $(if plan.game == <$game>::SPEC.choice.name {
-                return engines::$name(plan);
+        /// Sets up a point of any game.
+        pub(crate) fn bench(point: &Settings, plan: &Plan) -> Result<Box<dyn Bench>, Message> {
+            let game = Scope::new(point).name("game").unwrap_or(&plan.game);
+            $(if game == <$game>::SPEC.choice.name {
+                return Table::<$game>::boxed(point, plan);
             })+
-            Err(missing(&plan.game))
+            Err(missing(game))
         }
     };
 }

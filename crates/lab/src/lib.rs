@@ -37,5 +37,6 @@ pub use input::{Entry, file, link, saved, text};
 pub use order::sorted_by;
 pub use problem::Problem;
 pub use report::{
-    Column, Comparison, Luck, Needs, PaperFigure, Report, Row, Training, Verdict, words,
+    Column, Comparison, Line, Luck, Needs, PaperFigure, Profile, Reading, Report, Row, Stroke,
+    Training, Verdict, words,
 };

@@ -20,3 +20,9 @@ pub const AXES: usize = 4;
 pub const LABEL_CHARS: usize = 120;
 /// Characters in a longer text.
 pub const TEXT_CHARS: usize = 1500;
+
+/// Games in a set.
+pub const SET_GAMES: u64 = 1000;
+
+/// Parts of an experiment on several games.
+pub const PARTS: usize = 6;

@@ -14,14 +14,25 @@ pub fn markdown(game: &'static GameSpec) -> String {
         }
         text += &format!("\n| {heading} | What it does |\n|---|---|\n");
         for entry in entries {
-            text += &format!("| `{}` | {} |\n", entry.choice.name, entry.help);
+            let own = game
+                .advisor_of(entry.choice.name)
+                .filter(|_| heading == "Agent")
+                .map(|own| format!(" Its estimator is `{own}`."));
+            text += &format!(
+                "| `{}` | {}{} |\n",
+                entry.choice.name,
+                entry.help,
+                own.unwrap_or_default()
+            );
         }
     }
     text += "\n| Key | Allowed | Default | Applies when | Meaning |\n|---|---|---|---|---|\n";
     let mut more_tables = Vec::new();
     for field in Schema::of(game).fields {
-        let shown =
-            matches!(field.key.split_once('.'), None | Some(("rules" | "subject" | "training", _)));
+        let shown = matches!(
+            field.key.split_once('.'),
+            None | Some(("rules" | "subject" | "training" | "sets" | "field", _))
+        );
         if shown || field.key == "guests.count" {
             let when = field
                 .when

@@ -31,7 +31,7 @@ pub(crate) const TRIAL: Setting = Setting::new(
 pub(crate) const GUESTS: Setting = Setting::new(
     "count",
     "Seats",
-    "This many seats go to the guests: drawn afresh each game, and never the subject's.",
+    "This many seats go to the guests: drawn afresh for each set or game, and never the subject's.",
     Kind::Whole { min: 0, max: Seat::MAX as u64 - 1, default: 1 },
 );
 
@@ -55,6 +55,26 @@ pub(crate) const TRAINING_RUNS: Setting = Setting::new(
     "Each starts afresh on a seed of its own. The games per point are shared among them.",
     Kind::Whole { min: 1, max: 100, default: 4 },
 );
+
+/// The games of a set, where somebody remembers.
+const CONTEST_SET: u64 = 100;
+
+pub(crate) const SET_GAMES: Setting = Setting::new(
+    "games",
+    "Games in a set",
+    "The same players keep their seats and their memory for this many games, with fresh roles. Unless given, it is 100 if any of them remembers.",
+    Kind::Whole { min: 1, max: limits::SET_GAMES, default: 1 },
+);
+
+/// The setting of the `field` table for `agent`.
+pub(crate) fn entrants(agent: Choice) -> Setting {
+    Setting::new(
+        agent.name,
+        agent.label,
+        "How many of them are in the field. If it has anyone, it fills every seat but the subject's, drawn afresh for each set.",
+        Kind::Whole { min: 0, max: Seat::MAX as u64, default: 0 },
+    )
+}
 
 /// The agent that plays by a table from a file.
 pub(crate) const TRAINED: Choice = Choice::new("trained", "A trained table");
@@ -81,8 +101,10 @@ pub struct Field {
 impl Field {
     /// Its label, saying whose it is where that isn't plain.
     pub fn title(&self) -> String {
-        let plain =
-            matches!(self.key.split_once('.'), None | Some(("rules" | "subject" | "training", _)));
+        let plain = matches!(
+            self.key.split_once('.'),
+            None | Some(("rules" | "subject" | "training" | "sets", _))
+        );
         if plain { self.setting.label.to_owned() } else { self.full_title() }
     }
 
@@ -145,6 +167,11 @@ impl Schema {
     /// The fields of `game`.
     pub fn of(game: &'static GameSpec) -> Self {
         let mut schema = Self { game, fields: Vec::new() };
+        // The parts of an experiment on several games each have their own settings.
+        if game.agents.is_empty() {
+            [GAMES, SEED].into_iter().for_each(|setting| schema.add("", "Run", setting, None));
+            return schema;
+        }
         let whose = choice(Choice::new("subject", "The subject"), game.sides.iter().copied());
         let help =
             "The subject is the one seat under study. It wins with its side, even if it is out.";
@@ -183,6 +210,12 @@ impl Schema {
             schema.add_seats(&format!("seats.{}.", group.name), group.label, &[]);
         }
         schema.add_seats("guests.", "Guests", &[GUESTS]);
+        if game.agents.iter().chain(game.estimators).any(|entry| entry.remembers) {
+            for agent in game.agents.iter().filter(|agent| !agent.learns) {
+                schema.add("field.", "Field", entrants(agent.choice), None);
+            }
+            schema.add("sets.", "Sets", SET_GAMES, None);
+        }
         schema
     }
 
@@ -215,7 +248,16 @@ impl Schema {
         let table = format!("{table}estimator.");
         let kind = choice(own.choice, rest.iter().map(|estimator| estimator.choice));
         let help = "Where its idea of who is who comes from.";
-        self.add(&table, section, Setting::new("kind", "Estimator", help, kind), seated());
+        let advised = agents
+            .iter()
+            .map(|agent| agent.name)
+            .filter(|name| self.game.advisor_of(name).is_some());
+        self.add(
+            &table,
+            section,
+            Setting::new("kind", "Estimator", help, kind),
+            Some((agent, advised.collect())),
+        );
         self.add_entries(&table, section, &format!("{table}kind"), &estimators);
     }
 
@@ -272,15 +314,47 @@ impl Schema {
         for field in &self.fields {
             if field.unmet(&resolved).is_none() {
                 let value = given.get(&field.key).cloned();
-                resolved
-                    .insert(field.key.clone(), value.unwrap_or_else(|| self.default(field, given)));
+                let value = value.unwrap_or_else(|| self.default(field, given, &resolved));
+                resolved.insert(field.key.clone(), value);
             }
         }
         resolved
     }
 
-    /// A seats table that says anything about its player has the game's default agent.
-    fn default(&self, field: &Field, given: &Settings) -> Value {
+    /// Whether any agent or estimator in `resolved` carries something from game to game.
+    fn remembers(&self, resolved: &Settings) -> bool {
+        let among = |entries: &[Entry], name: &str| {
+            entries.iter().any(|entry| entry.remembers && entry.choice.name == name)
+        };
+        resolved.iter().any(|(key, value)| match (key.strip_prefix("field."), value) {
+            (Some(agent), Value::Whole(1..)) => {
+                among(self.game.agents, agent)
+                    || self
+                        .game
+                        .advisor_of(agent)
+                        .is_some_and(|own| among(self.game.estimators, own))
+            }
+            (_, Value::Name(name)) => among(
+                if key.ends_with(".kind") { self.game.estimators } else { self.game.agents },
+                name,
+            ),
+            _ => false,
+        })
+    }
+
+    /// An agent brings its own estimator, and its sets. A seats table that says anything about its
+    /// player has the game's default agent.
+    fn default(&self, field: &Field, given: &Settings, resolved: &Settings) -> Value {
+        if field.key == "sets.games" && self.remembers(resolved) {
+            return Value::Whole(CONTEST_SET);
+        }
+        let agent = field
+            .key
+            .strip_suffix("estimator.kind")
+            .and_then(|table| resolved.get(&format!("{table}agent")));
+        if let Some(own) = agent.and_then(|agent| self.game.advisor_of(&agent.to_string())) {
+            return Value::Name(own.to_owned());
+        }
         let in_use =
             |table: &str| given.keys().any(|key| key.starts_with(table) && key != "subject.role");
         if let Some((prefix, value)) = field.implied()

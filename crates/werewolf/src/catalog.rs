@@ -2,9 +2,9 @@
 
 use turncoat_core::catalog::{Deal, GameSpec, Playable};
 use turncoat_core::setting::{Choice, Kind, Scope, Setting};
-use turncoat_core::{Agent, Message, Role as _, Seat};
+use turncoat_core::{Agent, Insight, Message, Role as _, Seat};
 
-use crate::{Cast, Role, Rules, TalkLimits, Werewolf, agents, formula};
+use crate::{Cast, Marks, Role, Rules, TalkLimits, Werewolf, agents, estimators, formula, marks};
 
 const CONTEST: Rules = Rules::contest(Cast::FIVE);
 
@@ -122,7 +122,7 @@ const WHISPER_BEFORE_REVOTE: Setting = flag(
     CONTEST.whisper_before_revote,
 );
 
-/// The game's sides, roles, settings and agents.
+/// The game's sides, roles, settings, agents and estimators.
 pub const SPEC: &GameSpec = &GameSpec {
     choice: Choice::new("werewolf", "Werewolf"),
     summary: "A few wolves hide in a village that executes one suspect a day and loses one neighbour a night.",
@@ -158,9 +158,9 @@ pub const SPEC: &GameSpec = &GameSpec {
         WHISPER_BEFORE_REVOTE,
     ],
     agents: agents::ENTRIES,
-    estimators: &[],
+    estimators: estimators::ENTRIES,
     formulas: &[formula::RANDOM_PLAY],
-    gauges: &[],
+    gauges: marks::GAUGES,
     deal: |table| {
         let cast = cast(table)?;
         Ok(Deal::exactly(Role::ALL.iter().map(|&role| cast.count(role) as u8).collect()))
@@ -203,5 +203,13 @@ impl Playable for Werewolf {
 
     fn agent(name: &str, table: &Scope<'_>) -> Option<Box<dyn Agent<Self>>> {
         agents::build(name, table)
+    }
+
+    fn estimator(name: &str, table: &Scope<'_>) -> Option<Insight<Self>> {
+        estimators::build(name, table)
+    }
+
+    fn gauge(&self, marks: &Marks, note: &mut dyn FnMut(usize, f64)) {
+        marks.gauge(note);
     }
 }

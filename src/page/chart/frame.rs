@@ -14,11 +14,11 @@ pub struct Frame<'a> {
     pub top: f64,
     pub bottom: f64,
     /// The y axis in whole percent: lowest, highest and step.
-    pub percents: (u32, u32, u32),
+    pub percents: (i32, i32, i32),
 }
 
 /// A y axis with round ends that holds `rates`.
-pub fn y_axis(rates: impl Iterator<Item = f64>) -> (u32, u32, u32) {
+pub fn y_axis(rates: impl Iterator<Item = f64>) -> (i32, i32, i32) {
     let (low, high) = rates.fold((100.0f64, 0.0f64), |(low, high), rate| {
         (low.min(rate * 100.0), high.max(rate * 100.0))
     });
@@ -27,9 +27,14 @@ pub fn y_axis(rates: impl Iterator<Item = f64>) -> (u32, u32, u32) {
     }
     // Never so close up that noise looks like a cliff.
     let room = ((10.0 - (high - low)) / 2.0).max(1.0);
-    let (low, high) = ((low - room).max(0.0), (high + room).min(100.0));
-    let step = [2.0, 5.0, 10.0].into_iter().find(|step| (high - low) / step <= 6.5).unwrap_or(20.0);
-    (((low / step).floor() * step) as u32, ((high / step).ceil() * step) as u32, step as u32)
+    // Only an accuracy can be below zero.
+    let (low, high) =
+        (if low < 0.0 { low } else { (low - room).max(0.0) }, (high + room).min(100.0));
+    let step = [2.0, 5.0, 10.0, 20.0, 50.0]
+        .into_iter()
+        .find(|step| (high - low) / step <= 6.5)
+        .unwrap_or(200.0);
+    (((low / step).floor() * step) as i32, ((high / step).ceil() * step) as i32, step as i32)
 }
 
 /// Whether the names along `room` pixels are too crowded to stand upright.
@@ -66,7 +71,7 @@ impl Frame<'_> {
         });
         let inset = 1.5 * self.font;
         let share = Some((tick.number? - least) / (most - least))
-            .filter(|share| (0.0..=1.0).contains(share))?;
+            .filter(|share| (-0.011..=1.011).contains(share))?;
         Some(self.left + inset + share * (self.right - self.left - 2.0 * inset))
     }
 
@@ -78,7 +83,7 @@ impl Frame<'_> {
             let label = Node::text(
                 self.left - 8.0,
                 y + 0.35 * self.font,
-                &format!("{percent}%"),
+                &format!("{percent}%").replace('-', "−"),
                 self.font,
             );
             nodes.push(label.set("text-anchor", "end").fill(Ink::Muted));

@@ -55,6 +55,63 @@ pub fn spread(blocks: &[(f64, f64)], top: f64, bottom: f64) -> Vec<f64> {
     tops
 }
 
+/// The places on a chart that a label should keep off.
+#[derive(Default)]
+pub struct Crowd(Vec<(f64, f64)>);
+
+impl Crowd {
+    /// Adds a line through `course`.
+    pub fn add(&mut self, course: &[(f64, f64)]) {
+        self.0.extend(course.iter().flat_map(|&at| [at; 3]));
+        for pair in course.windows(2) {
+            let along = |step: u8| {
+                let share = f64::from(step) / 12.0;
+                (
+                    pair[0].0 + share * (pair[1].0 - pair[0].0),
+                    pair[0].1 + share * (pair[1].1 - pair[0].1),
+                )
+            };
+            self.0.extend((1..12).map(along));
+        }
+    }
+
+    /// Where to start a label of this size beside a point: the emptiest side that is within `room`.
+    pub fn find_room(
+        &mut self,
+        (x, y): (f64, f64),
+        (wide, tall): (f64, f64),
+        room: std::ops::Range<f64>,
+    ) -> (f64, f64) {
+        let (right, left, middle) = (x + 0.8 * tall, x - 0.8 * tall - wide, x - wide / 2.0);
+        let sides = [
+            (right, 0.35),
+            (middle, -0.9),
+            (middle, 1.55),
+            (left, 0.35),
+            (right, -0.5),
+            (right, 1.2),
+            (left, -0.5),
+            (left, 1.2),
+        ];
+        let crowding = |&(x, y): &(f64, f64)| {
+            let covered = self.0.iter().filter(|at| {
+                (x - 4.0..x + wide + 4.0).contains(&at.0)
+                    && (y - tall - 1.0..y + 5.0).contains(&at.1)
+            });
+            covered.count() + if room.contains(&x) && room.contains(&(x + wide)) { 0 } else { 1000 }
+        };
+        let (x, y) = sides
+            .into_iter()
+            .map(|(x, down)| (x, y + down * tall))
+            .min_by_key(crowding)
+            .unwrap_or((x, y));
+        for line in [y, y - 0.7 * tall] {
+            self.add(&[(x, line), (x + wide, line)]);
+        }
+        (x, y)
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -11,6 +11,7 @@ mod node;
 mod overlays;
 mod plot;
 mod points;
+mod profile;
 mod trace;
 mod view;
 
@@ -38,6 +39,7 @@ impl Subject {
             (_, Kind::Lines) => points::figure(report, overlays),
             (_, Kind::Heatmap) => return heatmap::draw(report, width),
             (_, Kind::Gaps) => gaps::figure(report),
+            _ => profile::figure(report),
         };
         plot::draw(&figure, width)
     }
@@ -62,7 +64,7 @@ pub fn to_svg(report: &Report, overlays: &Overlays) -> String {
     let paper = report
         .experiment
         .source()
-        .filter(|_| report.verdict().is_some())
+        .filter(|_| report.verdict().is_some() && report.experiment.chart() == Kind::Lines)
         .map(|source| format!(" Diamonds: {source}."));
     let caption = match report.experiment.chart() {
         Kind::Heatmap | Kind::Gaps => "Simulated with Turncoat.".to_owned(),

@@ -4,7 +4,7 @@ use turncoat_core::stats::Estimate;
 use turncoat_lab::{Layout, Tick, words};
 
 use super::frame::{Frame, must_slant, y_axis};
-use super::labels::wrap;
+use super::labels::{self, Crowd, wrap};
 use super::legend;
 use super::node::{Ink, Node};
 use super::trace::{Dot, Shape, Style, Trace};
@@ -50,7 +50,7 @@ pub fn heading(title: &str, font: f64, width: f64) -> Node {
 
 pub fn draw(Figure { title, layout, traces, rule }: &Figure, width: f64) -> Plot {
     let font = font_for(width);
-    let named: Vec<&Trace> = traces.iter().rev().filter(|trace| !trace.name.is_empty()).collect();
+    let named: Vec<&Trace> = traces.iter().rev().filter(|trace| trace.is_listed()).collect();
     let beside = width >= NARROW
         && layout.is_numeric()
         && named.len() <= 8
@@ -92,13 +92,18 @@ pub fn draw(Figure { title, layout, traces, rule }: &Figure, width: f64) -> Plot
     let alone = traces.iter().filter(|trace| ours(trace) && !trace.is_level()).count() == 1;
     let (mut spots, mut ends, mut values, mut shift) =
         (Vec::new(), Vec::new(), Vec::new(), -gap * (abreast - 1.0) / 2.0);
+    let (mut crowd, mut lone) = (Crowd::default(), Vec::new());
     for trace in traces {
         let placed = trace.draw(&frame, shift, &mut nodes);
+        let course: Vec<(f64, f64)> =
+            placed.iter().map(|&(x, dot)| (x, frame.y(dot.rate.value))).collect();
+        crowd.add(&course);
+        lone.extend(course.first().filter(|_| trace.shape == Shape::Lone).map(|&at| (trace, at)));
         shift += if has_column(trace) { gap } else { 0.0 };
         ends.extend(
             placed
                 .last()
-                .filter(|_| !trace.name.is_empty())
+                .filter(|_| trace.is_listed())
                 .map(|(_, dot)| (trace, frame.y(dot.rate.value))),
         );
         for (x, dot) in placed.into_iter().filter(|_| ours(trace)) {
@@ -110,6 +115,12 @@ pub fn draw(Figure { title, layout, traces, rule }: &Figure, width: f64) -> Plot
         }
     }
     nodes.extend(values);
+    for (trace, at) in lone {
+        let name = wrap(&trace.name, font - 1.0, 9.0 * font, 1).concat();
+        let (x, y) =
+            crowd.find_room(at, (labels::width(&name, font - 1.0), font), frame.left..width);
+        nodes.push(halo(Node::text(x, y, &name, font - 1.0)).fill(trace.style.ink()));
+    }
     if let Some((x, name)) = rule.as_ref().and_then(|(tick, name)| Some((frame.x(tick)?, name))) {
         nodes.push(
             Node::line(&[(x, top), (x, frame.bottom)], Ink::Strong, 1.6)
@@ -142,5 +153,10 @@ fn value_label(x: f64, dot: &Dot, traces: &[Trace], frame: &Frame<'_>) -> Node {
     let y = frame.y(high).min(frame.y(dot.rate.value) - 0.5 * frame.font) - 0.5 * frame.font;
     let label =
         Node::text(x, y, &words::percent(dot.rate.value), frame.font).set("text-anchor", "middle");
+    halo(label)
+}
+
+/// Bold, and legible across a line.
+fn halo(label: Node) -> Node {
     label.set("font-weight", "700").stroke(Ink::Ground, 4.0).set("paint-order", "stroke")
 }

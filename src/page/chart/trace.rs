@@ -25,6 +25,8 @@ pub enum Shape {
     Dots,
     /// Too many dots to mark them all: a line in a band.
     Curve,
+    /// One hollow marker, with the name beside it.
+    Lone,
     /// A histogram, filled.
     Bars,
     /// A histogram's outline.
@@ -113,6 +115,20 @@ impl Trace {
             self.draw_histogram(frame, &placed, nodes);
             return placed;
         }
+        if let (Shape::Lone, Style::Ours(nth), &[(x, dot)]) = (self.shape, self.style, &placed[..])
+        {
+            nodes.push(Node::line(
+                &[(x, frame.y(dot.rate.low)), (x, frame.y(dot.rate.high))],
+                ink,
+                2.0,
+            ));
+            nodes.push(
+                Node::marker(nth, (x, frame.y(dot.rate.value)), 0.42 * frame.font)
+                    .fill(Ink::Ground)
+                    .stroke(ink, 2.4),
+            );
+            return placed;
+        }
         let is_curve = self.shape == Shape::Curve;
         let course: Vec<(f64, Estimate)> = match placed[..] {
             [(_, Dot { tick: None, rate, .. })] => vec![(frame.left, *rate), (frame.right, *rate)],
@@ -161,6 +177,11 @@ impl Trace {
                 2.0,
             ));
         }
+    }
+
+    /// Whether the legend names it.
+    pub fn is_listed(&self) -> bool {
+        !self.name.is_empty() && self.shape != Shape::Lone
     }
 
     /// Whether it is a baseline.

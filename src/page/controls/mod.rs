@@ -8,7 +8,7 @@ mod sweep;
 use std::rc::Rc;
 
 use turncoat_lab::schema::Field;
-use turncoat_lab::{Entry, Experiment, sorted_by};
+use turncoat_lab::{Entry, Experiment, link, sorted_by};
 use yew::prelude::*;
 
 pub use inputs::{Input, Widget};
@@ -80,10 +80,15 @@ pub fn Controls(props: &Props) -> Html {
             <h2>{ "Change something" }</h2>
             <div>{ for first.iter().map(|field| panel.setting(field, &field.title())) }</div>
             <h2>{ "Compare" }</h2>
-            { panel.sweeps() }
-            <details><summary>{ "More settings" }</summary><div>{ for sections }</div></details>
+            if experiment.has_parts() {
+                <p class="help">{ "Each game's part opens by itself, with all of its settings." }</p>
+                <p class="buttons">{ for experiment.parts().iter().map(|part| html! { <a class="button" href={link::write(part)}>{ part.title() }</a> }) }</p>
+            } else {
+                { panel.sweeps() }
+                <details><summary>{ "More settings" }</summary><div>{ for sections }</div></details>
+            }
             if let Some(name) = experiment.origin() {
-                <a class="reset" href={turncoat_lab::link::to_builtin(name)}>{ "Reset all settings" }</a>
+                <a class="reset" href={link::to_builtin(name)}>{ "Reset all settings" }</a>
             }
         </aside>
     }
@@ -91,7 +96,7 @@ pub fn Controls(props: &Props) -> Html {
 
 fn is_prominent(experiment: &Experiment, field: &Field) -> bool {
     match experiment.controls() {
-        [] => field.section == "Subject" || field.key == "games",
-        keys => keys.contains(&field.key),
+        [] => field.section == "Subject" || field.key == "games" || experiment.has_parts(),
+        keys => keys.contains(&field.key) || experiment.has_parts(),
     }
 }

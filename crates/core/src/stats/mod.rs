@@ -36,6 +36,22 @@ impl Estimate {
         (self.low..=self.high).contains(&value)
     }
 
+    /// The same value, with an interval that holds `other`'s too.
+    #[must_use]
+    pub fn widened(self, other: Option<Self>) -> Self {
+        other.map_or(self, |other| Self {
+            low: self.low.min(other.low),
+            high: self.high.max(other.high),
+            ..self
+        })
+    }
+
+    /// With its interval cut to the values that are possible.
+    #[must_use]
+    pub fn within(self, least: f64, most: f64) -> Self {
+        Self { low: self.low.max(least), high: self.high.min(most), ..self }
+    }
+
     /// This less an independent estimate. Each interval lends its nearer arm, as in Newcombe's method.
     #[must_use]
     pub fn minus(&self, other: &Self) -> Self {

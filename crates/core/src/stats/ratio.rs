@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Estimate;
 use super::distribution::t95;
+use super::{Estimate, Rate};
 
 /// One total over another, each added up over independent units. Like [`Mean`](super::Mean), it
 /// keeps whole numbers.
@@ -47,6 +47,12 @@ impl Ratio {
     /// The ratio, once there is any weight.
     pub fn value(&self) -> Option<f64> {
         (self.sums[1] > 0).then(|| self.sums[0] as f64 / self.sums[1] as f64)
+    }
+
+    /// For a total that counts successes: as if every measurement were independent.
+    pub fn rate(&self) -> Rate {
+        let [wins, games] = [0, 1].map(|at| (self.sums[at] as f64 / Self::SCALE).round() as u64);
+        Rate { wins, games }
     }
 
     /// The ratio with a t interval across units, once there are two.

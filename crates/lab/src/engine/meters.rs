@@ -8,9 +8,41 @@ use turncoat_core::stats::Ratio;
 pub(crate) enum Meter {
     /// The game's own gauges, by their place.
     Gauge,
+    /// Wins, accuracy and the Brier score, set by set.
+    AcrossSets,
+    /// The subject's wins, by its role.
+    Role,
+    /// Its accuracy, by round.
+    Round,
+    /// By tenths of the chance that it gave: how often it came true, and the chance itself.
+    Hits,
+    Stated,
+    /// By stretch of a set: wins, accuracy, and each gauge in turn.
+    SetWins,
+    SetAccuracy,
+    SetGauge,
 }
 
-const METERS: usize = Meter::Gauge as usize + 1;
+const METERS: usize = Meter::SetGauge as usize + 1;
+
+/// A set's games, cut into equal stretches to be counted in.
+#[derive(Clone, Copy)]
+pub(crate) struct Stretches {
+    pub set: u32,
+}
+
+impl Stretches {
+    pub const MOST: usize = 20;
+
+    pub fn length(self) -> u32 {
+        self.set.div_ceil(Self::MOST as u32)
+    }
+
+    /// The stretch that game `number` is in.
+    pub fn of(self, number: u64) -> usize {
+        ((number % u64::from(self.set)) as u32 / self.length()) as usize
+    }
+}
 
 fn place<T: Clone + Default>(list: &mut Vec<T>, at: usize) -> &mut T {
     if at >= list.len() {
@@ -19,7 +51,7 @@ fn place<T: Clone + Default>(list: &mut Vec<T>, at: usize) -> &mut T {
     &mut list[at]
 }
 
-/// The counts of many independent units.
+/// The counts of many independent units: games, or else sets.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Meters([Vec<Ratio>; METERS]);
 

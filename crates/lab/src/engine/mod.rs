@@ -3,6 +3,7 @@
 mod meters;
 mod plan;
 mod run;
+mod seating;
 mod table;
 mod tally;
 mod training;
@@ -11,22 +12,31 @@ mod trials;
 use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
-use turncoat_core::catalog::Playable;
+
 use turncoat_core::learning::{State, Trainable, Values};
-use turncoat_core::setting::Settings;
+use turncoat_core::setting::{Scope, Settings};
 use turncoat_core::stats::Mean;
 use turncoat_core::{Message, Score, message};
 
 use crate::games;
+use crate::schema::SET_GAMES;
 use meters::Notes;
-pub(crate) use meters::{Meter, Meters};
+pub(crate) use meters::{Meter, Meters, Stretches};
 pub use plan::Plan;
 pub use run::Run;
-use table::Table;
+pub(crate) use table::Table;
 pub use tally::Tally;
 pub use training::Learned;
 pub(crate) use training::{Progress, Schedule};
 pub(crate) use trials::Trials;
+
+/// The work between signs of life, where a game costs its seats squared.
+const PULSE: u32 = 2000;
+
+/// The games in each of a point's sets; 1 if it has none.
+pub(crate) fn set_games(point: &Settings) -> u32 {
+    Scope::new(point).table("sets").whole(&SET_GAMES) as u32
+}
 
 /// One point, set up to play any of its games.
 pub(crate) trait Bench {
@@ -69,9 +79,16 @@ enum Yield {
     Games(Range<u32>, Vec<Outcomes>),
     Training(u32, Vec<(usize, Progress)>),
     Table(Vec<(State, Values)>),
+    /// Only that the job goes on.
+    Pulse,
 }
 
 impl Batch {
+    /// Whether it says no more than that its job goes on.
+    pub fn is_pulse(&self) -> bool {
+        self.0 == Yield::Pulse
+    }
+
     /// The rows that a [`Job::Table`] gave.
     pub fn into_table(self) -> Option<Vec<(State, Values)>> {
         if let Yield::Table(rows) = self.0 { Some(rows) } else { None }
@@ -102,11 +119,10 @@ impl Engine {
     /// # Errors
     /// If the plan lacks a trained table, or names something that this build lacks.
     pub fn new(plan: &Plan) -> Result<Self, Message> {
-        games::engine(plan)
+        Self::of(plan, games::bench)
     }
 
-    pub(crate) fn of<G: Playable>(plan: &Plan) -> Result<Self, Message> {
-        let setup: Setup = Table::<G>::boxed;
+    pub(crate) fn of(plan: &Plan, setup: Setup) -> Result<Self, Message> {
         let benches = plan
             .points
             .iter()
@@ -121,7 +137,7 @@ impl Engine {
     /// If a game can't be finished.
     pub fn play(&mut self, job: &Job, report: &mut dyn FnMut(Batch)) -> Result<Batch, Message> {
         Ok(Batch(match job {
-            Job::Games(games) => Yield::Games(games.clone(), self.play_games(games)?),
+            Job::Games(games) => Yield::Games(games.clone(), self.play_games(games, report)?),
             Job::Train { run, points } => self.train(*run, points, report)?.0,
             Job::Table(point) => {
                 let (_, mut benches) = self.train(0, &[*point], report)?;
@@ -136,15 +152,34 @@ impl Engine {
         }))
     }
 
-    fn play_games(&mut self, games: &Range<u32>) -> Result<Vec<Outcomes>, Message> {
+    fn play_games(
+        &mut self,
+        games: &Range<u32>,
+        report: &mut dyn FnMut(Batch),
+    ) -> Result<Vec<Outcomes>, Message> {
         let (mut points, mut notes) = (Vec::with_capacity(self.benches.len()), Notes::default());
-        for (bench, total) in &mut self.benches {
+        for ((bench, total), point) in self.benches.iter_mut().zip(&self.plan.points) {
+            let (set, stride) =
+                (set_games(point), (PULSE / u32::from(bench.seats()).pow(2)).max(1));
             let games = games.start..games.end.min(*total);
             let mut outcomes =
                 Outcomes { wins: vec![0; games.len().div_ceil(32)], ..Outcomes::default() };
-            for (at, number) in games.enumerate() {
+            for (at, number) in games.clone().enumerate() {
                 let (won, score) = bench.play(number.into(), Some(&mut notes))?;
-                notes.close(&mut outcomes.meters);
+                if set > 1 {
+                    let scores = [Some(won.into()), score.accuracy(), score.brier()];
+                    for (at, value) in scores.into_iter().enumerate() {
+                        value
+                            .into_iter()
+                            .for_each(|value| notes.add(Meter::AcrossSets, at, value, 1.0));
+                    }
+                }
+                if (number + 1) % set == 0 || number + 1 == games.end {
+                    notes.close(&mut outcomes.meters);
+                }
+                if (number + 1) % stride == 0 {
+                    report(Batch(Yield::Pulse));
+                }
                 outcomes.played += 1;
                 outcomes.wins[at / 32] |= u32::from(won) << (at % 32);
                 if let Some((accuracy, brier)) = score.accuracy().zip(score.brier()) {

@@ -4,10 +4,10 @@ use serde::{Deserialize, Serialize};
 use turncoat_core::setting::{Scope, Settings};
 use turncoat_core::{Message, message};
 
-use super::Schedule;
+use super::{Schedule, set_games};
 use crate::problem::quoted;
 use crate::saved::Saved;
-use crate::schema;
+use crate::{limits, schema};
 
 /// An experiment's points, checked, and the trained tables that they name.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -24,6 +24,20 @@ impl Plan {
             Schedule::of(point).map_or(Scope::new(point).whole(&schema::GAMES) as u32, |_| 0)
         };
         self.points.iter().map(games).collect()
+    }
+
+    /// The fewest games that end a set at every point. Jobs are cut at its multiples.
+    pub(super) fn stride(&self) -> u32 {
+        self.points
+            .iter()
+            .map(set_games)
+            .fold(1u32, |stride, set| {
+                (1..=set)
+                    .map_while(|times| stride.checked_mul(times))
+                    .find(|multiple| multiple % set == 0)
+                    .unwrap_or(u32::MAX)
+            })
+            .min(limits::GAMES as u32)
     }
 
     /// Each use of a table: the point, the seats that it is for, and the file's name.

@@ -61,7 +61,9 @@ impl Run {
         let start = self.handed_out;
         let unfinished = self.games.iter().copied().filter(|&games| games > start);
         let (end, points) = (unfinished.clone().max()?, unfinished.count() as u32);
-        self.handed_out = start.saturating_add((effort / points).max(1)).min(end);
+        self.handed_out = start
+            .saturating_add((effort / points).clamp(1, end).next_multiple_of(self.tally.stride))
+            .min(end);
         Some(Job::Games(start..self.handed_out))
     }
 
@@ -77,7 +79,7 @@ impl Run {
             Yield::Training(run, points) => {
                 points.into_iter().for_each(|(point, news)| self.tally.note(point, run, news))
             }
-            Yield::Table(_) => {}
+            Yield::Table(_) | Yield::Pulse => {}
         }
         while let Some(next) = self.early.iter().position(|(games, _)| games.start == self.counted)
         {

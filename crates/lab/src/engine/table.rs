@@ -1,25 +1,13 @@
-//! Seating one point's players and playing its games.
+//! Playing one point's games, and noting what happens in them.
 
 use turncoat_core::catalog::{Deal, Playable};
 use turncoat_core::learning::Trainable;
 use turncoat_core::setting::{Choice, Scope, Settings};
-use turncoat_core::{GameId, Insight, Lineup, Message, Player, Referee, Role, Score, Seat, Seats};
+use turncoat_core::{GameId, Message, Referee, Role, Score, Scorecard, Seat};
 
-use super::{Bench, Meter, Notes, Plan, missing};
-use crate::schema::{GUESTS, PARTNERS, SEED, TRAINED, UNSET};
-
-/// The seats that one table of settings speaks for.
-#[derive(Clone, Copy, PartialEq)]
-enum Group {
-    /// The subject, with or without its partners.
-    Subject {
-        partners: bool,
-    },
-    Guests(usize),
-    Role(usize),
-    Side(usize),
-    Others,
-}
+use super::seating::Seating;
+use super::{Bench, Meter, Notes, Plan, Stretches, set_games};
+use crate::schema::{PARTNERS, SEED};
 
 pub(crate) struct Table<G: Playable> {
     rules: G::Rules,
@@ -30,107 +18,87 @@ pub(crate) struct Table<G: Playable> {
     seats: u8,
     /// The side whose wins count, or else the subject's do.
     measured_side: Option<usize>,
-    /// A seat goes to the first group that takes it. Each has a player ready for every seat.
-    groups: Vec<(Group, Vec<Player<G>>)>,
+    /// The games in a set, and the game that would carry on the last one played.
+    set: u32,
+    next: Option<u64>,
+    seating: Seating<G>,
     referee: Referee<G>,
 }
 
 impl<G: Playable> Table<G> {
     #[cold]
     pub fn boxed(settings: &Settings, plan: &Plan) -> Result<Box<dyn Bench>, Message> {
-        let (top, game) = (Scope::new(settings), G::SPEC);
+        let (top, game, set) = (Scope::new(settings), G::SPEC, set_games(settings));
         let place = |key: &str, among: &[Choice]| {
             among.iter().position(|choice| top.name(key) == Some(choice.name))
         };
         let Deal { seats, cards } = (game.deal)(&top.table("rules"))?;
-        let partners = top.table("subject").flag(&PARTNERS);
-        // With a role card to spare, fixing the partners' roles too would fix how many they are.
-        let exact = cards.iter().sum::<u8>() == seats;
-        let fellows = |role: usize| if partners && exact { cards[role].into() } else { 1 };
-        let fixed = place("subject.role", game.roles)
-            .map_or(Vec::new(), |role| vec![G::Role::ALL[role]; fellows(role)]);
-        let by = |choices: &'static [Choice], group: fn(usize) -> Group| {
-            let table = top.table("seats");
-            choices
-                .iter()
-                .enumerate()
-                .map(move |(at, choice)| (group(at), table.table(choice.name)))
-        };
-        let guests = Group::Guests(top.table("guests").whole(&GUESTS) as usize);
-        let tables =
-            [(Group::Subject { partners }, top.table("subject")), (guests, top.table("guests"))]
-                .into_iter()
-                .chain(by(game.roles, Group::Role))
-                .chain(by(game.sides, Group::Side))
-                .chain([(Group::Others, top.table("others"))]);
-        let mut groups = Vec::new();
-        for (group, table) in tables {
-            if let Some(agent) = table.name("agent").filter(|&agent| agent != UNSET.name) {
-                let players = (0..seats).map(|_| player::<G>(agent, &table, plan));
-                groups.push((group, players.collect::<Result<_, _>>()?));
-            }
-        }
+        // With a role card to spare, fixing the partners' roles too would fix how many they are. In
+        // a set, it would give their seats away.
+        let together =
+            top.table("subject").flag(&PARTNERS) && cards.iter().sum::<u8>() == seats && set == 1;
+        let fellows = |role: usize| if together { cards[role].into() } else { 1 };
         Ok(Box::new(Self {
             rules: G::rules(&top.table("rules"))?,
             seed: top.whole(&SEED),
-            fixed,
+            fixed: place("subject.role", game.roles)
+                .map_or(Vec::new(), |role| vec![G::Role::ALL[role]; fellows(role)]),
             seats,
             scored: top.name("subject.estimator.kind").is_some(),
             measured_side: place("measure", game.sides),
-            groups,
+            set,
+            next: None,
+            seating: Seating::new(&top, seats, plan)?,
             referee: Referee::default(),
         }))
     }
 }
 
-#[cold]
-fn player<G: Playable>(agent: &str, table: &Scope<'_>, plan: &Plan) -> Result<Player<G>, Message> {
-    if agent == TRAINED.name {
-        // It is the agent that was trained, with the settings that it had.
-        let saved = plan.table(table.name("table").unwrap_or_default())?;
-        let subject = Scope::new(&saved.settings).table("subject");
-        let mut player = player::<G>(subject.name("agent").unwrap_or_default(), &subject, plan)?;
-        player.trainable().ok_or_else(|| missing(agent))?.learner().adopt(saved.table.clone());
-        return Ok(player);
+fn note_scores(card: &Scorecard, stretch: Option<usize>, notes: &mut Notes) {
+    for (round, &(gain, room)) in card.rounds.iter().enumerate().filter(|(_, round)| round.1 > 1e-6)
+    {
+        notes.add(Meter::Round, round, gain, room);
     }
-    let estimator = table.table("estimator");
-    let insight = match estimator.name("kind") {
-        Some(kind) => G::estimator(kind, &estimator).ok_or_else(|| missing(kind))?,
-        None => Insight::blank(),
-    };
-    Ok(Player::new(G::agent(agent, table).ok_or_else(|| missing(agent))?, insight))
+    for (at, bin) in card.bins.iter().enumerate().filter(|(_, bin)| bin.guesses > 0) {
+        notes.add(Meter::Hits, at, bin.hits.into(), bin.guesses.into());
+        notes.add(Meter::Stated, at, bin.stated.into(), bin.guesses.into());
+    }
+    if let Some((stretch, accuracy)) = stretch.zip(card.score.accuracy()) {
+        notes.add(Meter::SetAccuracy, stretch, accuracy, 1.0);
+    }
 }
 
 impl<G: Playable> Bench for Table<G> {
     fn play(&mut self, number: u64, notes: Option<&mut Notes>) -> Result<(bool, Score), Message> {
         let id = GameId { seed: self.seed, number };
-        let mut game = self.referee.deal(&self.rules, &self.fixed, id);
-
-        let mut seated = Lineup::default();
-        let mut free = game.seats();
-        for (group, players) in &mut self.groups {
-            let taken: Seats = match *group {
-                Group::Subject { partners: false } => Seats::only(Seat::SUBJECT),
-                Group::Subject { partners: true } => {
-                    free.such_that(|seat| game.role(seat) == game.role(Seat::SUBJECT))
-                }
-                Group::Guests(count) => id.seating().sample(free.without(Seat::SUBJECT), count),
-                Group::Role(role) => free.such_that(|seat| game.role(seat).index() == role),
-                Group::Side(side) => free.such_that(|seat| game.role(seat).side() == side),
-                Group::Others => free,
-            };
-            free = free - taken;
-            seated.seat(taken, players);
+        if self.next.replace(number + 1) != Some(number) || number.is_multiple_of(self.set.into()) {
+            self.seating.meet(id, self.set);
         }
-        let score = self.referee.play(&mut game, id, seated, self.scored)?;
+        let mut game = self.referee.deal(&self.rules, &self.fixed, id);
+        let lineup = self.seating.lineup(&game);
+        let score = self.referee.play(&mut game, id, lineup, self.scored)?;
         let won = match self.measured_side {
             None => game.winners().contains(Seat::SUBJECT),
             Some(side) => game.winners().any(|seat| game.role(seat).side() == side),
         };
+
         if let Some(notes) = notes {
+            let stretch = (self.set > 1).then(|| Stretches { set: self.set }.of(number));
             game.gauge(self.referee.marks(), &mut |at, value| {
-                notes.add(Meter::Gauge, at, value, 1.0)
+                notes.add(Meter::Gauge, at, value, 1.0);
+                stretch.into_iter().for_each(|stretch| {
+                    notes.add(Meter::SetGauge, at * Stretches::MOST + stretch, value, 1.0)
+                });
             });
+            stretch
+                .into_iter()
+                .for_each(|stretch| notes.add(Meter::SetWins, stretch, won.into(), 1.0));
+            if self.measured_side.is_none() {
+                notes.add(Meter::Role, game.role(Seat::SUBJECT).index(), won.into(), 1.0);
+            }
+            if self.scored {
+                note_scores(self.referee.scorecard(), stretch, notes);
+            }
         }
         Ok((won, score))
     }
@@ -140,10 +108,6 @@ impl<G: Playable> Bench for Table<G> {
     }
 
     fn learners(&mut self) -> Vec<&mut dyn Trainable> {
-        self.groups
-            .iter_mut()
-            .flat_map(|(_, players)| players)
-            .filter_map(Player::trainable)
-            .collect()
+        self.seating.learners()
     }
 }

@@ -1,8 +1,8 @@
 //! What the games so far add up to. Its size depends on the points, runs and trials, never on the games.
 
-use turncoat_core::stats::{Estimate, Mean, Paired, Rate, t_interval};
+use turncoat_core::stats::{Estimate, Mean, Paired, Rate, Ratio, t_interval};
 
-use super::{Meters, Outcomes, Plan, Progress, Schedule, Trials};
+use super::{Meter, Meters, Outcomes, Plan, Progress, Schedule, Trials};
 
 /// The results so far, for each point of a plan.
 #[derive(Clone, Debug, PartialEq)]
@@ -17,6 +17,10 @@ pub struct Tally {
     pub(crate) runs: Vec<Vec<Progress>>,
     /// For each pair of points, the deals that both won: a triangle, row by row.
     both: Vec<u32>,
+    /// The games that end a set at every point and, if that is more than one, for each pair of points
+    /// the later's wins less the earlier's in each such block.
+    pub(super) stride: u32,
+    gaps: Vec<Ratio>,
 }
 
 impl Progress {
@@ -28,7 +32,8 @@ impl Progress {
 
 impl Tally {
     pub(super) fn new(plan: &Plan) -> Self {
-        let points = plan.points.len();
+        let (points, stride) = (plan.points.len(), plan.stride());
+        let pairs = points * points.saturating_sub(1) / 2;
         let runs = plan
             .points
             .iter()
@@ -40,7 +45,9 @@ impl Tally {
             meters: vec![Meters::default(); points],
             trials: plan.points.iter().map(Trials::new).collect(),
             runs: runs.map(|runs| vec![Progress::default(); runs]).collect(),
-            both: vec![0; points * points.saturating_sub(1) / 2],
+            both: vec![0; pairs],
+            stride,
+            gaps: vec![Ratio::default(); if stride > 1 { pairs } else { 0 }],
         }
     }
 
@@ -59,6 +66,52 @@ impl Tally {
                 *both += shared(&point.wins, &earlier.wins);
             }
         }
+        if self.stride > 1 {
+            self.add_blocks(points);
+        }
+    }
+
+    fn add_blocks(&mut self, points: &[Outcomes]) {
+        let most = points.iter().map(|point| point.played).max().unwrap_or(0);
+        for start in (0..most).step_by(self.stride as usize) {
+            let block = |point: &Outcomes| {
+                let games = start..point.played.min(start + self.stride);
+                (
+                    games
+                        .clone()
+                        .map(|at| point.wins[at as usize / 32] >> (at % 32) & 1)
+                        .sum::<u32>(),
+                    games.len(),
+                )
+            };
+            let (blocks, mut gaps): (Vec<_>, _) =
+                (points.iter().map(block).collect(), self.gaps.iter_mut());
+            for (at, &(wins, games)) in blocks.iter().enumerate() {
+                for (earlier, gap) in blocks[..at].iter().zip(&mut gaps).filter(|_| games > 0) {
+                    gap.add(f64::from(wins) - f64::from(earlier.0), games as f64);
+                }
+            }
+        }
+    }
+
+    /// A point's wins, accuracy or Brier score, by their place, with its interval across sets.
+    pub(crate) fn across_sets(&self, point: usize, at: usize) -> Option<Estimate> {
+        self.meters[point].read(Meter::AcrossSets).get(at)?.estimate()
+    }
+
+    pub(crate) fn has_sets(&self, point: usize) -> bool {
+        !self.meters[point].read(Meter::AcrossSets).is_empty()
+    }
+
+    /// One point's win rate less another's, set by set.
+    pub(crate) fn set_gap(&self, first: usize, second: usize) -> Option<Estimate> {
+        let (row, column) = (first.max(second), first.min(second));
+        let gap = self.gaps.get(row * row.checked_sub(1)? / 2 + column)?.estimate()?;
+        Some(if first > second {
+            gap
+        } else {
+            Estimate { value: -gap.value, low: -gap.high, high: -gap.low }
+        })
     }
 
     /// A run that was interrupted starts again and repeats itself; only real news counts.
@@ -72,16 +125,12 @@ impl Tally {
         }
     }
 
-    /// Games within a training run are not independent, so there the interval is across runs;
+    /// Games within a training run or a set are not independent, so there the interval is across those;
     /// but it is never narrower than if they were.
     pub(crate) fn win_rate(&self, point: usize) -> Estimate {
         let wilson = self.rates[point].estimate();
         let by_run: Vec<f64> = self.runs[point].iter().filter_map(Progress::win_rate).collect();
-        t_interval(&by_run).map_or(wilson, |across| Estimate {
-            value: wilson.value,
-            low: across.low.clamp(0.0, wilson.low),
-            high: across.high.clamp(wilson.high, 1.0),
-        })
+        wilson.widened(t_interval(&by_run).or_else(|| self.across_sets(point, 0))).within(0.0, 1.0)
     }
 
     /// Two different points, deal by deal; none unless both have played the same deals untrained.

@@ -2,7 +2,8 @@
 
 use turncoat_core::setting::{Choice, Kind, Scope};
 
-use super::Experiment;
+use super::{Experiment, Point};
+use crate::engine::set_games;
 use crate::schema::TRIAL;
 
 /// What a chart shows.
@@ -15,17 +16,53 @@ pub enum Chart {
     Heatmap,
     /// How the gap between the first two points varies from trial to trial.
     Gaps,
+    /// The points from the highest win rate down.
+    Ranking,
+    /// The subject's win rate in each role.
+    Roles,
+    /// Win rate against measured accuracy: oracles as a curve, and real estimators as points.
+    Knowledge,
+    /// Accuracy by day or round.
+    Rounds,
+    /// How often a belief comes true, against the chance that it gave.
+    Calibration,
+    /// Win rate by game within a set.
+    SetWins,
+    /// Accuracy by game within a set.
+    SetAccuracy,
+    /// The game's gauges by game within a set.
+    SetGauges,
 }
 
 const CHOICES: &[Choice] = &[
     Choice::new("lines", "Win rate"),
     Choice::new("heatmap", "Heat map"),
     Choice::new("gaps", "Spread of gaps"),
+    Choice::new("ranking", "Ranking"),
+    Choice::new("roles", "By role"),
+    Choice::new("knowledge", "Against accuracy"),
+    Choice::new("rounds", "Accuracy by round"),
+    Choice::new("calibration", "Calibration"),
+    Choice::new("set-wins", "Wins over a set"),
+    Choice::new("set-accuracy", "Accuracy over a set"),
+    Choice::new("set-gauges", "Bluffing over a set"),
 ];
 
 impl Chart {
     /// Every kind, in the order offered.
-    pub const ALL: [Self; CHOICES.len()] = [Self::Lines, Self::Heatmap, Self::Gaps];
+    pub const ALL: [Self; CHOICES.len()] = [
+        Self::Lines,
+        Self::Heatmap,
+        Self::Gaps,
+        Self::Ranking,
+        Self::Roles,
+        Self::Knowledge,
+        Self::Rounds,
+        Self::Calibration,
+        Self::SetWins,
+        Self::SetAccuracy,
+        Self::SetGauges,
+    ];
     pub(super) const KIND: Kind = Kind::choice(CHOICES);
 
     /// Its name and label.
@@ -46,17 +83,40 @@ impl Experiment {
             points.iter().any(|point| point.series == series && point.tick.is_some())
         });
         let grid = rows.count() > 1 && layout.ticks.len() > 1;
+        let any = |test: &dyn Fn(&Point) -> bool| {
+            points.iter().any(|point| !point.learns() && test(point))
+        };
+        let (scored, in_sets) = (
+            |point: &Point| point.estimator().is_some(),
+            |point: &Point| set_games(&point.settings) > 1,
+        );
+        let is = |point: &Point, key: &str, name: &str| {
+            Scope::new(&point.settings).name(key) == Some(name)
+        };
         let fits = |chart: &Chart| match chart {
+            Chart::Knowledge | Chart::Rounds | Chart::Calibration => any(&scored),
+            Chart::Lines if self.has_parts() => !any(&scored),
+            _ if self.has_parts() => false,
             Chart::Lines => true,
+            Chart::Ranking => !layout.is_numeric() && layout.series.len() == 1 && points.len() > 2,
+            Chart::Roles => {
+                any(&|point| is(point, "measure", "subject") && is(point, "subject.role", "any"))
+            }
+            Chart::SetWins => any(&in_sets),
+            Chart::SetAccuracy => any(&|point| in_sets(point) && scored(point)),
+            Chart::SetGauges => {
+                any(&|point| in_sets(point) && is(point, "subject.agent", "kasuka"))
+            }
             Chart::Heatmap => grid,
             Chart::Gaps => self.trial().is_some(),
         };
         Chart::ALL.into_iter().filter(fits).collect()
     }
 
-    /// The chart asked for, if it can be drawn, and otherwise the plain one.
+    /// The chart asked for, if it can be drawn, and otherwise the first that can.
     pub fn chart(&self) -> Chart {
-        Some(self.design.chart).filter(|chart| self.charts().contains(chart)).unwrap_or_default()
+        let charts = self.charts();
+        if charts.contains(&self.design.chart) { self.design.chart } else { charts[0] }
     }
 
     /// The games in a trial, if the first two points are cut into trials alike.

@@ -6,14 +6,15 @@ use turncoat_core::catalog::GameSpec;
 use turncoat_core::setting::{Choice, Kind, Settings, Value};
 use turncoat_core::{Message, message};
 
-use super::{Chart, Published};
+use super::{Chart, Experiment, Published};
+use crate::games::ALL;
 use crate::input::{parse_list, parse_text, parse_value};
 use crate::problem::{nearest, quoted};
 use crate::schema::{Field, Schema};
 use crate::{Entry, GAMES, Problem, limits};
 
 /// The keys that are not settings.
-const OWN_KEYS: [&str; 11] = [
+const OWN_KEYS: [&str; 12] = [
     "version",
     "game",
     "title",
@@ -25,6 +26,7 @@ const OWN_KEYS: [&str; 11] = [
     "sweep",
     "arms",
     "published",
+    "parts",
 ];
 
 const ALONG: Kind = Kind::choice(&[Choice::new("sweep", "Sweep"), Choice::new("arms", "Arms")]);
@@ -64,6 +66,8 @@ pub(super) struct Design {
     pub along_arms: bool,
     pub chart: Chart,
     pub published: Option<Published>,
+    /// As written, without the games and the seed of the whole.
+    pub parts: Vec<Experiment>,
 }
 
 pub(super) fn game_of(entries: &[Entry]) -> Result<&'static GameSpec, Problem> {
@@ -76,7 +80,10 @@ pub(super) fn game_of(entries: &[Entry]) -> Result<&'static GameSpec, Problem> {
         )
         .into());
     };
-    let game = GAMES.iter().find(|game| game.choice.name.eq_ignore_ascii_case(entry.value.trim()));
+    let game = GAMES
+        .iter()
+        .chain([&ALL])
+        .find(|game| game.choice.name.eq_ignore_ascii_case(entry.value.trim()));
     game.copied().ok_or_else(|| {
         let value = quoted(&entry.value);
         Problem::at(
@@ -146,7 +153,8 @@ impl Design {
     /// Reads a whole experiment. A swept key may also have a plain value, which the sweep overrides.
     pub fn read(&mut self, schema: &Schema, entries: &[Entry]) -> Result<(), Problem> {
         let mut seen = BTreeSet::new();
-        for entry in entries {
+        self.read_parts(schema, entries)?;
+        for entry in entries.iter().filter(|entry| !entry.key.starts_with("parts.")) {
             let key =
                 schema.field(&format!("{}.kind", entry.key)).map_or(&entry.key, |field| &field.key);
             let outcome = if seen.insert(key) {

@@ -61,6 +61,14 @@ impl Design {
 
 fn why_idle(schema: &Schema, key: &str, point: &Point) -> Message {
     match schema.field(key).and_then(|field| field.unmet(&point.settings)) {
+        Some((needed, values)) if needed.ends_with("agent") && key.ends_with(".kind") => message!(
+            "unadvised",
+            "{key} doesn't fit {needed} \"{agent}\", which acts on no belief. An estimator fits {values}.",
+            key,
+            needed,
+            agent = point.settings.get(needed).map(Value::to_string).unwrap_or_default(),
+            values = values.join(" or "),
+        ),
         Some((needed, values)) => message!(
             "idle-key",
             "{key} would have no effect: it applies only when {needed} is {values}.",

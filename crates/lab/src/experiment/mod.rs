@@ -3,6 +3,7 @@
 mod chart;
 mod design;
 mod idle;
+mod parts;
 mod points;
 mod published;
 mod seating;
@@ -14,6 +15,7 @@ use turncoat_core::catalog::GameSpec;
 use turncoat_core::message;
 use turncoat_core::setting::Value;
 
+use crate::games::ALL;
 use crate::schema::{Field, Schema};
 use crate::{Entry, Plan, Problem, limits, link, words};
 pub use chart::Chart;
@@ -64,6 +66,9 @@ impl Experiment {
         written: &[Entry],
     ) -> Result<Self, Problem> {
         let (layout, points) = loop {
+            if schema.game.choice == ALL.choice {
+                break parts::expand(&schema, &design)?;
+            }
             let (layout, points) = points::expand(&schema, &design)?;
             if !design.drop_idle(&schema, &points, written)? {
                 break (layout, points);

@@ -1,6 +1,7 @@
 //! From sweeps and arms to the points to play, and their places on a chart.
 
-use turncoat_core::setting::{Kind, Settings, Value};
+use turncoat_core::oracles::{known, noisy};
+use turncoat_core::setting::{Kind, Scope, Settings, Value};
 use turncoat_core::{Message, message};
 
 use super::design::{Arm, Design};
@@ -31,6 +32,18 @@ pub struct Point {
 }
 
 impl Point {
+    /// The estimator that its subject is scored on.
+    pub fn estimator(&self) -> Option<&str> {
+        Scope::new(&self.settings).name("subject.estimator.kind")
+    }
+
+    /// Whether that estimator is an oracle.
+    pub fn is_told(&self) -> bool {
+        [known::ENTRY, noisy::ENTRY]
+            .iter()
+            .any(|oracle| self.estimator() == Some(oracle.choice.name))
+    }
+
     /// Whether its subject is trained before it is measured.
     pub fn learns(&self) -> bool {
         Schedule::of(&self.settings).is_some()
@@ -143,7 +156,7 @@ pub(super) fn expand(schema: &Schema, design: &Design) -> Result<(Layout, Vec<Po
             rivals,
         });
     }
-    check_count(points.iter().map(|point| 1 + point.rivals.len() as u64).sum())?;
+    check_count(&points)?;
     Ok((layout, points))
 }
 
@@ -176,7 +189,11 @@ fn contenders(
     Ok((all.remove(0), all))
 }
 
-fn check_count(count: u64) -> Result<(), Message> {
+pub(super) fn check_count(points: &[Point]) -> Result<(), Message> {
+    check_size(points.iter().map(|point| 1 + point.rivals.len() as u64).sum())
+}
+
+fn check_size(count: u64) -> Result<(), Message> {
     let most = limits::POINTS as u64;
     if count <= most {
         return Ok(());
@@ -200,7 +217,7 @@ fn grid_size(axes: &[Swept<'_>], arms: usize) -> Result<usize, Message> {
         ));
     }
     let grid: u64 = axes.iter().map(|(_, values)| values.len() as u64).product();
-    check_count(grid * arms as u64).map(|()| grid as usize)
+    check_size(grid * arms as u64).map(|()| grid as usize)
 }
 
 fn check_labels(design: &Design) -> Result<(), Message> {

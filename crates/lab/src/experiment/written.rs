@@ -105,6 +105,13 @@ impl Experiment {
             );
             entries.extend(self.listed(&format!("arms.{number}."), &arm.settings));
         }
+        for (part, number) in design.parts.iter().zip(1..) {
+            entries.extend(
+                part.entries()
+                    .into_iter()
+                    .map(|(key, value)| (format!("parts.{number}.{key}"), value)),
+            );
+        }
         if let Some(paper) = &design.published {
             entries.push(("published.source".to_owned(), Written::text(&paper.source)));
             entries.push(("published.label".to_owned(), Written::text(&paper.label)));

@@ -58,18 +58,24 @@ pub fn write(experiment: &Experiment) -> String {
 /// The table that `key` is written in, as (its path, its header), and the key within it.
 fn place(key: &str) -> ((String, String), String) {
     let parts: Vec<&str> = key.split('.').collect();
-    let depth = match parts[..] {
-        [_] => 0,
-        ["published", "figures", ..] => 3,
-        ["seats" | "arms", ..] | ["published", "given", ..] => 2,
-        _ => 1,
-    };
+    // A part is laid out as a whole file is, one table down.
+    let own = if parts[0] == "parts" { 2 } else { 0 };
+    let depth = own
+        + match parts[own..] {
+            [_] => 0,
+            ["published", "figures", ..] => 3,
+            ["seats" | "arms", ..] | ["published", "given", ..] => 2,
+            _ => 1,
+        };
     let (table, rest) = (&parts[..depth], parts[depth..].join("."));
-    let header = match table {
-        [path @ .., number] if number.parse::<usize>().is_ok() => format!("[[{}]]", path.join(".")),
-        _ => format!("[{}]", table.join(".")),
+    let is_number = |part: &&str| part.parse::<usize>().is_ok();
+    let path = table.iter().copied().filter(|part| !is_number(part)).collect::<Vec<_>>().join(".");
+    let header = if table.last().is_some_and(is_number) {
+        format!("[[{path}]]")
+    } else {
+        format!("[{path}]")
     };
-    let key = if table == ["sweep"] { format!("\"{rest}\"") } else { rest };
+    let key = if table[own..] == ["sweep"] { format!("\"{rest}\"") } else { rest };
     ((table.join("."), header), key)
 }
 

@@ -2,10 +2,11 @@
 
 use turncoat_core::stats::Estimate;
 
-use super::Report;
+use super::{Reading, Report};
+use crate::engine::set_games;
 use crate::input::VERSION;
 use crate::json::Json;
-use crate::{Point, link};
+use crate::{Chart, Point, link};
 
 /// Nine places are more than any run can support, and hide the last bit's noise.
 fn rounded(number: f64) -> f64 {
@@ -18,8 +19,12 @@ fn fill(object: &mut Json, numbers: &[(&str, f64)]) {
 
 /// The place of a dotted key. A swept key stays whole, as it does in a file.
 fn place<'a>(tree: &'a mut Json, key: &str) -> &'a mut Json {
-    match key.strip_prefix("sweep.") {
-        Some(swept) => tree.member("sweep").member(swept),
+    match key.split_once("sweep.") {
+        Some((owner, swept)) => {
+            if owner.is_empty() { tree } else { place(tree, owner.trim_end_matches('.')) }
+                .member("sweep")
+                .member(swept)
+        }
         None => key.split('.').fold(tree, |tree, part| match part.parse::<usize>() {
             Ok(number) => tree.item(number - 1),
             Err(_) => tree.member(part),
@@ -70,6 +75,10 @@ impl Report {
         let needs = self.needs(at, None);
         add("games_needed", needs.map(|needs| needs.here).into());
         add("games_needed_apart", needs.map(|needs| needs.apart).into());
+        let set = set_games(&self.experiment.points()[at].settings);
+        if self.points().any(|(point, _)| set_games(&point.settings) > 1) {
+            add("sets", row.rate.games.div_ceil(set.into()).into());
+        }
         self.gauges().for_each(|(at, gauge)| add(gauge.name, number(row.gauges[at])));
         cells
     }
@@ -100,6 +109,27 @@ impl Report {
                         ("high", rate.high),
                     ],
                 );
+            }
+        }
+        for (name, chart) in [
+            ("by_role", Chart::Roles),
+            ("by_round", Chart::Rounds),
+            ("calibration", Chart::Calibration),
+            ("set_wins", Chart::SetWins),
+            ("set_accuracy", Chart::SetAccuracy),
+            ("set_gauges", Chart::SetGauges),
+        ] {
+            let lines = self.lines(at, chart);
+            let readings = lines
+                .iter()
+                .flat_map(|line| line.readings.iter().map(move |reading| (line, reading)));
+            for (nth, (line, Reading { tick, value, .. })) in readings.enumerate() {
+                let item = json.member(name).item(nth);
+                if chart == Chart::SetGauges {
+                    item.set("gauge", line.name.as_str());
+                }
+                item.set("at", tick.label.as_str());
+                fill(item, &[("value", value.value), ("low", value.low), ("high", value.high)]);
             }
         }
         json
@@ -147,9 +177,15 @@ impl Report {
     /// A row for each point, with a column for each varied setting.
     pub fn to_csv(&self) -> String {
         let fields = self.experiment.schema().fields.iter().map(|field| &field.key);
-        let keys: Vec<&String> = fields
-            .filter(|&key| self.points().any(|(point, _)| point.varied.contains_key(key)))
-            .collect();
+        let mut keys: Vec<&String> = Vec::new();
+        // A part's keys are not in the schema of the whole.
+        for key in fields.chain(self.points().flat_map(|(point, _)| point.varied.keys())) {
+            if !keys.contains(&key)
+                && self.points().any(|(point, _)| point.varied.contains_key(key))
+            {
+                keys.push(key);
+            }
+        }
         let mut records: Vec<Vec<String>> = Vec::new();
         for (point, at) in self.points() {
             let cells = self.cells(at);

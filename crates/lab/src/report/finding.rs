@@ -3,7 +3,7 @@
 use turncoat_core::{Message, message};
 
 use super::words::{count, percent, points, signed, span};
-use super::{Comparison, Luck, Report, ranking};
+use super::{Comparison, Luck, Report, ranking, reading};
 use crate::{Chart, Layout, Tally, sorted_by};
 
 pub(super) fn of(report: &Report, tally: &Tally) -> Message {
@@ -18,7 +18,8 @@ pub(super) fn of(report: &Report, tally: &Tally) -> Message {
         (false, _) => finder.duel(),
     };
     let luck = report.luck.as_ref().map(Luck::finding);
-    luck.or_else(|| ranking::of(report, tally))
+    luck.or_else(|| reading::of(report, tally))
+        .or_else(|| ranking::of(report, tally))
         .or(special)
         .unwrap_or_else(|| finder.best_and_worst())
 }
@@ -36,10 +37,23 @@ impl Finder<'_> {
     /// A bare number says little without its axis.
     fn label(&self, at: usize) -> String {
         let label = &self.report.rows[at].label;
-        if self.report.experiment.layout().is_numeric() && label == self.tick(at) {
-            format!("{label} {}", self.setting())
+        match label.strip_prefix(self.tick(at)) {
+            Some(series)
+                if self.report.experiment.layout().is_numeric() && !self.tick(at).is_empty() =>
+            {
+                self.place(at) + series
+            }
+            _ => label.clone(),
+        }
+    }
+
+    /// A point's place on a scale: "5 players", but "turning point t = 7".
+    fn place(&self, at: usize) -> String {
+        let (tick, setting) = (self.tick(at), self.setting());
+        if setting.ends_with('s') || tick.ends_with('%') {
+            format!("{tick} {setting}")
         } else {
-            label.clone()
+            format!("{setting} = {tick}")
         }
     }
 
@@ -49,7 +63,8 @@ impl Finder<'_> {
     }
 
     fn setting(&self) -> String {
-        self.report.experiment.layout().x_title.to_ascii_lowercase()
+        let title = &self.report.experiment.layout().x_title;
+        title.rsplit(": ").next().unwrap_or(title).to_ascii_lowercase()
     }
 
     fn series(&self, at: usize) -> &str {
@@ -188,8 +203,7 @@ impl Finder<'_> {
             .iter()
             .max_by(|a, b| a.1.difference.value.abs().total_cmp(&b.1.difference.value.abs()))?;
         let (high, low, gap) = self.ordered(at, widest.against);
-        let (tick, high, low) =
-            (format!("{} {}", self.tick(at), self.setting()), self.series(high), self.series(low));
+        let (tick, high, low) = (self.place(at), self.series(high), self.series(low));
         let (size, span) = (points(gap.difference.value), span(gap.difference));
         Some(match gap.is_clear(gaps.len()) {
             true => message!(
@@ -224,6 +238,30 @@ impl Finder<'_> {
         };
         let sizes = sorted_by(gaps.iter().map(|gap| gap.difference.value), |&size| size);
         let one_rival = gaps.iter().all(|gap| self.series(gap.against) == theirs);
+        if one_rival
+            && ours == Layout::UNNAMED
+            && (2..=6).contains(&own.len())
+            && gaps.iter().all(|gap| gap.against == gaps[0].against)
+        {
+            let each = own.iter().zip(&gaps).map(|(&at, gap)| {
+                let (size, label) = (signed(gap.difference.value), self.label(at));
+                match gap.is_clear(gaps.len()) {
+                    true => message!("finding-gap", "{size} points for “{label}”", size, label),
+                    false => {
+                        message!("finding-unclear-gap", "no clear change for “{label}”", label)
+                    }
+                }
+                .to_string()
+            });
+            let (base, rate) = (self.label(gaps[0].against), percent(self.rate(gaps[0].against)));
+            return Some(message!(
+                "finding-against",
+                "Against “{base}” at {rate}: {each}.",
+                base,
+                rate,
+                each = each.collect::<Vec<_>>().join("; ")
+            ));
+        }
         (gaps.len() > 1 && ours != theirs && one_rival).then(|| {
             message!(
                 "finding-duel",

@@ -4,7 +4,9 @@ mod export;
 mod finding;
 mod luck;
 mod power;
+mod profile;
 mod ranking;
+mod reading;
 mod table;
 mod training;
 mod verdict;
@@ -14,10 +16,11 @@ use turncoat_core::setting::Choice;
 use turncoat_core::stats::{Estimate, Rate, t_interval, t_test};
 use turncoat_core::{Message, message};
 
-use crate::engine::Meter;
+use crate::engine::{Meter, Meters};
 use crate::{Experiment, Point, Tally};
 pub use luck::Luck;
 pub use power::Needs;
+pub use profile::{Line, Profile, Reading, Stroke};
 pub use table::Column;
 pub use training::Training;
 pub use verdict::{PaperFigure, Verdict};
@@ -29,7 +32,7 @@ pub struct Row {
     pub label: String,
     /// Wins and games.
     pub rate: Rate,
-    /// The win rate, with Wilson's interval or, after training, that across runs.
+    /// The win rate, with Wilson's interval or that across sets or training runs.
     pub win_rate: Estimate,
     /// The accuracy of the subject's belief, if there is a subject.
     pub accuracy: Option<Estimate>,
@@ -45,6 +48,7 @@ pub struct Row {
     pub training: Option<Training>,
     /// Its place in the tally.
     slot: usize,
+    meters: Meters,
 }
 
 /// One point's win rate less another's.
@@ -65,15 +69,25 @@ impl Comparison {
         let (ours, theirs) = (&rows[point], &rows[against]);
         let by_run = tally.run_gaps(ours.slot, theirs.slot);
         let by_run = t_interval(&by_run).filter(|gap| gap.margin() > 0.0).zip(t_test(&by_run));
-        let paired = by_run.or(tally
-            .paired(ours.slot, theirs.slot)
-            .map(|paired| (paired.difference(), paired.p_value())));
+        let in_sets = tally.has_sets(ours.slot) || tally.has_sets(theirs.slot);
+        let paired = by_run.or_else(|| {
+            let by_game = tally.paired(ours.slot, theirs.slot)?;
+            if !in_sets {
+                return Some((by_game.difference(), by_game.p_value()));
+            }
+            let gap = by_game
+                .difference()
+                .widened(Some(tally.set_gap(ours.slot, theirs.slot)?))
+                .within(-1.0, 1.0);
+            Some((gap, gap.p_value()))
+        });
         let apart = ours.win_rate.minus(&theirs.win_rate);
-        let (difference, p_value) =
-            paired.unwrap_or_else(|| match ours.training.as_ref().or(theirs.training.as_ref()) {
-                Some(_) => (apart, apart.p_value()),
-                None => (apart, ours.rate.z_test(theirs.rate).1),
-            });
+        let (difference, p_value) = paired.unwrap_or_else(|| {
+            match in_sets || ours.training.is_some() || theirs.training.is_some() {
+                true => (apart, apart.p_value()),
+                false => (apart, ours.rate.z_test(theirs.rate).1),
+            }
+        });
         Self { against, difference, p_value, paired: paired.is_some() }
     }
 
@@ -126,8 +140,13 @@ impl Report {
                 ),
                 rate: tally.rates[slot],
                 win_rate: tally.win_rate(slot),
-                accuracy: tally.accuracy[slot].estimate(),
-                brier: tally.brier[slot].estimate(),
+                accuracy: tally.accuracy[slot]
+                    .estimate()
+                    .map(|games| games.widened(tally.across_sets(slot, 1))),
+                brier: tally.brier[slot]
+                    .estimate()
+                    .map(|games| games.widened(tally.across_sets(slot, 2))),
+                meters: tally.meters[slot].clone(),
                 gauges: (0..experiment.game().gauges.len())
                     .map(|at| tally.meters[slot].read(Meter::Gauge).get(at)?.value())
                     .collect(),
@@ -164,14 +183,16 @@ impl Report {
             .filter(|&(at, _)| self.rows.iter().any(|row| row.gauges[at].is_some()))
     }
 
-    /// The title of the y axis.
+    /// What is measured, as the title of a y axis.
     pub fn measure(&self) -> Message {
         let points = self.experiment.points();
         let whose = |at: usize| points[at].settings.get("measure").map(ToString::to_string);
         let side =
             self.experiment.game().sides.iter().find(|side| whose(0).as_deref() == Some(side.name));
         match side {
-            _ if (1..points.len()).any(|at| whose(at) != whose(0)) => {
+            _ if self.experiment.has_parts()
+                || (1..points.len()).any(|at| whose(at) != whose(0)) =>
+            {
                 message!("win-rate", "Win rate")
             }
             Some(side) => message!("side-win-rate", "Win rate of the {side}", side = side.label),
@@ -184,6 +205,12 @@ impl Report {
 fn counterpart(experiment: &Experiment, at: usize) -> Option<usize> {
     let points = experiment.points();
     let point = Some(&points[at]).filter(|point| !point.baseline)?;
+    if experiment.has_parts() {
+        return points
+            .iter()
+            .position(|other| other.series == point.series)
+            .filter(|&first| first != at);
+    }
     let (tick, series) = (point.tick?, point.series);
     let agrees = |other: &Point| {
         let swept = experiment

@@ -21,8 +21,9 @@ impl Report {
     /// The numbers behind the chosen chart, where [`Report::table`] doesn't hold them.
     pub fn chart_table(&self) -> Vec<Column> {
         match self.experiment.chart() {
-            Chart::Lines | Chart::Heatmap => Vec::new(),
+            Chart::Lines | Chart::Heatmap | Chart::Knowledge => Vec::new(),
             Chart::Gaps => self.luck_table(),
+            _ => self.profile().table(),
         }
     }
 

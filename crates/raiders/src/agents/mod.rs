@@ -1,6 +1,6 @@
 //! Ways to play.
 
-mod heuristic;
+pub(crate) mod heuristic;
 mod random;
 
 use turncoat_core::Agent;

@@ -1,5 +1,6 @@
 //! Ways to guess factions.
 
+mod bayes;
 mod noisy;
 mod oracle;
 pub(crate) mod own;
@@ -9,7 +10,7 @@ use turncoat_core::{Estimator, Insight, Oracle, Tip};
 
 use crate::Raiders;
 
-turncoat_core::roster!(Insight<Raiders>: own, oracle, noisy);
+turncoat_core::roster!(Insight<Raiders>: own, oracle, noisy, bayes);
 
 const LEARNS: Setting = Setting::new(
     "learns",

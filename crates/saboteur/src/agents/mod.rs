@@ -2,10 +2,10 @@
 
 mod colluder;
 mod pact;
-mod paper;
+pub(crate) mod paper;
 mod plays;
 mod random;
-mod skilled;
+pub(crate) mod skilled;
 #[cfg(test)]
 mod tests;
 

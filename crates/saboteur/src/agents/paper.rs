@@ -41,7 +41,7 @@ pub(super) const M_S: Setting = Setting::new(
     Kind::chance(0.05),
 );
 
-pub(super) fn build(table: &Scope<'_>) -> Box<dyn Agent<Saboteur>> {
+pub(crate) fn build(table: &Scope<'_>) -> Box<dyn Agent<Saboteur>> {
     Box::new(Paper::new(table))
 }
 

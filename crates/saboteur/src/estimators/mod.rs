@@ -1,5 +1,6 @@
 //! Ways to guess who the saboteurs are.
 
+mod bayes;
 mod flag;
 mod nobody;
 
@@ -8,7 +9,7 @@ use turncoat_core::{Estimator, Insight};
 
 use crate::Saboteur;
 
-turncoat_core::roster!(Insight<Saboteur>: flag, nobody, known, noisy);
+turncoat_core::roster!(Insight<Saboteur>: flag, nobody, known, noisy, bayes);
 
 impl Tipped for Saboteur {
     fn learner() -> Box<dyn Estimator<Self>> {

@@ -1,12 +1,16 @@
 //! Ways to play.
 
+mod bayes;
+pub(crate) mod habit;
+pub(crate) mod kasuka;
 mod learning;
+mod odds;
 mod random;
-mod sample;
+pub(crate) mod sample;
 
 use turncoat_core::Agent;
 
 use crate::Werewolf;
 use learning::{fixed, paper, talker};
 
-turncoat_core::roster!(Box<dyn Agent<Werewolf>>: sample, random, paper, fixed, talker);
+turncoat_core::roster!(Box<dyn Agent<Werewolf>>: sample, random, paper, fixed, talker, kasuka, bayes, habit);

@@ -10,7 +10,8 @@ pub(super) const ENTRY: Entry = Entry::new(
     Choice::new("random", "Random"),
     "Says nothing, votes for any other living player and, as a wolf, attacks any living non-wolf.",
     &[],
-);
+)
+.unadvised();
 
 pub(super) fn build(_: &Scope<'_>) -> Box<dyn Agent<Werewolf>> {
     Box::new(Random)

@@ -14,8 +14,8 @@ mod tests;
 use turncoat_core::{Belief, Events, Game, IllegalMove, Role as _, Seat, Seats, Stream};
 
 use crate::{
-    Ballots, Channel, Den, Event, Minutes, Move, Private, Role, Rules, Sentence, Transcript, View,
-    Village,
+    Ballots, Channel, Den, Event, Marks, Minutes, Move, Private, Prompt, Role, Rules, Sentence,
+    Transcript, View, Village,
 };
 use day::Phase;
 
@@ -53,7 +53,7 @@ impl Game for Werewolf {
     type Move = Move;
     type Event = Event;
     type View<'a> = View<'a>;
-    type Marks = ();
+    type Marks = Marks;
 
     fn deal(rules: &Rules, fixed: &[Role], mut dice: Stream, log: &mut Log) -> Self {
         let mut deck = [Role::Villager; Seat::MAX];
@@ -172,6 +172,12 @@ impl Game for Werewolf {
     #[inline]
     fn winners(&self) -> Seats {
         self.winners
+    }
+
+    /// At the vote, once the day's talk is in.
+    #[inline]
+    fn is_scored(view: View<'_>) -> bool {
+        view.own.prompt == Some(Prompt::Vote)
     }
 
     /// The cards that the seat hasn't seen, spread evenly over the seats that it doesn't know.

@@ -22,7 +22,7 @@ pub(super) const ENTRY: Entry = Entry::new(
     &[],
 );
 
-pub(super) fn build(table: &Scope<'_>) -> Box<dyn Agent<Raiders>> {
+pub(crate) fn build(table: &Scope<'_>) -> Box<dyn Agent<Raiders>> {
     let estimator = table.table("estimator").name("kind");
     let advised = estimator.is_some_and(|name| name != estimators::own::ENTRY.choice.name);
     Box::new(Heuristic { advised })

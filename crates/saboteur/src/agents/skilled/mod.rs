@@ -26,7 +26,7 @@ const LIES: Setting = Setting::new(
     Kind::chance(1.0),
 );
 
-pub(super) fn build(table: &Scope<'_>) -> Box<dyn Agent<Saboteur>> {
+pub(crate) fn build(table: &Scope<'_>) -> Box<dyn Agent<Saboteur>> {
     Box::new(Skilled { lies: table.number(&LIES) })
 }
 

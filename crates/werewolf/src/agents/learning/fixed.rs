@@ -21,7 +21,8 @@ pub(crate) const ENTRY: Entry = Entry::new(
     Choice::new("fixed", "One fixed action"),
     "Plays as the paper's Q-learner does, but always with the same action.",
     SETTINGS,
-);
+)
+.unadvised();
 
 pub(crate) fn build(table: &Scope<'_>) -> Box<dyn Agent<Werewolf>> {
     Box::new(Fixed { action: table.option(&ACTION), conduct: Conduct::new(table) })

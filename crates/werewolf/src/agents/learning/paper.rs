@@ -33,9 +33,7 @@ pub(crate) const ENTRY: Entry = Entry {
     ..Entry::new(
         Choice::new("q-learning", "The paper's Q-learner"),
         "Learns whom to vote for, divine and attack from a matrix of claims and attitudes. It hardly speaks.",
-        SETTINGS,
-    )
-};
+        SETTINGS,).unadvised() };
 
 pub(crate) fn build(table: &Scope<'_>) -> Box<dyn Agent<Werewolf>> {
     Box::new(Paper {

@@ -34,10 +34,9 @@ const SETTINGS: &[Setting] = &[ONE_REPORT];
 pub(super) const ENTRY: Entry = Entry::new(
     Choice::new("sample", "Sample player"),
     "The AIWolf platform's own player. It believes reports until they prove false, and follows the crowd.",
-    SETTINGS,
-);
+    SETTINGS,).unadvised();
 
-pub(super) fn build(table: &Scope<'_>) -> Box<dyn Agent<Werewolf>> {
+pub(crate) fn build(table: &Scope<'_>) -> Box<dyn Agent<Werewolf>> {
     Box::new(Sample { one_report: table.number(&ONE_REPORT), ..Sample::default() })
 }
 

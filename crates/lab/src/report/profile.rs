@@ -1,0 +1,289 @@
+//! The charts that break a point's games down: by role, by round, by game in a set, by the chance given.
+
+use turncoat_core::message;
+use turncoat_core::stats::{Estimate, Ratio};
+
+use super::words::{percent, with_margin};
+use super::{Column, Report};
+use crate::engine::{Meter, Stretches, set_games};
+use crate::{Chart, Layout, Tick, sorted_by};
+
+/// A chart of shares, as lines of readings.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Profile {
+    /// What the readings are.
+    pub title: String,
+    /// Its x axis.
+    pub layout: Layout,
+    /// From back to front.
+    pub lines: Vec<Line>,
+}
+
+/// Readings that belong together.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Line {
+    /// What to call it.
+    pub name: String,
+    /// How it is drawn.
+    pub stroke: Stroke,
+    /// Its readings.
+    pub readings: Vec<Reading>,
+}
+
+/// How a [`Line`] is drawn, and in which series' colour.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stroke {
+    /// Joined up, where the x axis is a scale.
+    Joined(usize),
+    /// As lone points, each with its name beside it.
+    Lone(usize),
+    /// Nothing measured: only there to compare with.
+    Guide,
+}
+
+/// One measured share.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Reading {
+    /// Where it is on the x axis.
+    pub tick: Tick,
+    /// What was measured.
+    pub value: Estimate,
+    /// The point that it is of.
+    pub row: usize,
+}
+
+fn tick(label: impl ToString, number: impl Into<Option<f64>>) -> Tick {
+    Tick { label: label.to_string(), number: number.into() }
+}
+
+fn share_tick(share: f64) -> Tick {
+    tick(percent(share).replace(".0", ""), share)
+}
+
+/// With a single unit, all that is known is that it is at most 1.
+fn mean(ratio: &Ratio) -> Option<Estimate> {
+    let value = ratio.value()?;
+    Some(
+        ratio
+            .estimate()
+            .unwrap_or(Estimate { value, low: value.min(0.0), high: 1.0 })
+            .within(f64::MIN, 1.0),
+    )
+}
+
+/// Across units, but never surer than if every count were independent.
+fn share(ratio: &Ratio) -> Option<Estimate> {
+    Some(mean(ratio)?.widened(Some(ratio.rate().estimate())).within(0.0, 1.0))
+}
+
+impl Report {
+    /// The lines of one point on `chart`.
+    pub(super) fn lines(&self, row: usize, chart: Chart) -> Vec<Line> {
+        let (game, meters) = (self.experiment.game(), &self.rows[row].meters);
+        let line = |name: &str,
+                    ratios: &[Ratio],
+                    estimate: fn(&Ratio) -> Option<Estimate>,
+                    place: &dyn Fn(usize) -> Option<Tick>| {
+            let reading = |(at, ratio): (usize, &Ratio)| {
+                Some(Reading { tick: place(at)?, value: estimate(ratio)?, row })
+            };
+            Line {
+                name: name.to_owned(),
+                stroke: Stroke::Joined(row),
+                readings: ratios.iter().enumerate().filter_map(reading).collect(),
+            }
+        };
+        let stretches = Stretches { set: set_games(&self.experiment.points()[row].settings) };
+        let stretch = |at: usize| {
+            let (first, last) = (
+                at as u32 * stretches.length() + 1,
+                ((at as u32 + 1) * stretches.length()).min(stretches.set),
+            );
+            Some(tick(
+                if first == last { first.to_string() } else { format!("{first}–{last}") },
+                f64::from(first + last) / 2.0,
+            ))
+        };
+        let round = |at: usize| {
+            Some(tick(
+                format!("{at}{}", if at == turncoat_core::Scorecard::ROUNDS { "+" } else { "" }),
+                at as f64,
+            ))
+        };
+        let stated = |at: usize| meters.read(Meter::Stated).get(at)?.value().map(share_tick);
+        let name = &self.rows[row].label;
+        vec![match chart {
+            Chart::Roles => line(name, meters.read(Meter::Role), share, &|at| {
+                Some(tick(game.roles.get(at)?.label, None))
+            }),
+            Chart::Rounds => line(name, meters.read(Meter::Round), mean, &round),
+            Chart::Calibration => line(name, meters.read(Meter::Hits), share, &stated),
+            Chart::SetWins => line(name, meters.read(Meter::SetWins), share, &stretch),
+            Chart::SetAccuracy => line(name, meters.read(Meter::SetAccuracy), mean, &stretch),
+            _ => {
+                let gauges =
+                    game.gauges.iter().zip(meters.read(Meter::SetGauge).chunks(Stretches::MOST));
+                return gauges
+                    .map(|(gauge, ratios)| {
+                        line(
+                            gauge.label,
+                            ratios,
+                            |ratio| Some(mean(ratio)?.within(0.0, 1.0)),
+                            &stretch,
+                        )
+                    })
+                    .collect();
+            }
+        }]
+    }
+
+    /// An oracle's points make a curve. Each real estimator stands alone, at the accuracy it earned.
+    fn knowledge(&self) -> Vec<Line> {
+        let (experiment, mut lines) = (&self.experiment, Vec::<Line>::new());
+        for (row, (point, results)) in experiment.points().iter().zip(&self.rows).enumerate() {
+            let Some(accuracy) = results.accuracy else { continue };
+            let reading =
+                Reading { tick: share_tick(accuracy.value), value: results.win_rate, row };
+            let stroke = Stroke::Joined(point.series);
+            match lines.iter_mut().find(|line| line.stroke == stroke) {
+                _ if !point.is_told() => lines.push(Line {
+                    name: experiment.short_label(row).to_owned(),
+                    stroke: Stroke::Lone(point.series),
+                    readings: vec![reading],
+                }),
+                Some(curve) => curve.readings.push(reading),
+                None => {
+                    let name = Some(experiment.layout().series[point.series].as_str())
+                        .filter(|name| !name.is_empty());
+                    lines.push(Line {
+                        name: name.unwrap_or("Oracle").to_owned(),
+                        stroke,
+                        readings: vec![reading],
+                    });
+                }
+            }
+        }
+        sorted_by(lines, |line| matches!(line.stroke, Stroke::Lone(_)).into())
+    }
+
+    /// The rows that have games, from the highest win rate down.
+    pub(super) fn ranked(&self) -> Vec<usize> {
+        sorted_by((0..self.rows.len()).filter(|&row| self.rows[row].rate.games > 0), |&row| {
+            -self.rows[row].win_rate.value
+        })
+    }
+
+    /// The chosen chart, if it is none of the first three.
+    pub fn profile(&self) -> Profile {
+        let chart = self.experiment.chart();
+        let mut lines = match chart {
+            Chart::Knowledge => self.knowledge(),
+            Chart::Ranking => {
+                let reading = |(row, place): (usize, u32)| Reading {
+                    tick: tick(format!("{place}. {}", self.rows[row].label), None),
+                    value: self.rows[row].win_rate,
+                    row,
+                };
+                vec![Line {
+                    name: String::new(),
+                    stroke: Stroke::Joined(0),
+                    readings: self.ranked().into_iter().zip(1..).map(reading).collect(),
+                }]
+            }
+            _ => {
+                let lines = (0..self.rows.len())
+                    .flat_map(|row| self.lines(row, chart))
+                    .filter(|line| !line.readings.is_empty());
+                let named = |(nth, line): (usize, Line)| {
+                    let label = &self.rows[line.readings[0].row].label;
+                    let name = if chart == Chart::SetGauges && self.rows.len() > 1 {
+                        format!("{} · {label}", line.name)
+                    } else {
+                        line.name
+                    };
+                    Line { name, stroke: Stroke::Joined(nth), readings: line.readings }
+                };
+                lines.enumerate().map(named).collect()
+            }
+        };
+
+        let mut ticks: Vec<Tick> = Vec::new();
+        for reading in lines.iter().flat_map(|line| &line.readings) {
+            if !ticks.contains(&reading.tick) {
+                ticks.push(reading.tick.clone());
+            }
+        }
+        if matches!(chart, Chart::Knowledge | Chart::Calibration) {
+            let least = ticks.iter().filter_map(|tick| tick.number).fold(0.0, f64::min);
+            // A hair below zero still fits in the margin.
+            ticks = (((least + 0.01) * 4.0).floor() as i32..=4)
+                .map(|quarters| share_tick(f64::from(quarters) / 4.0))
+                .collect();
+        }
+        if chart == Chart::Calibration {
+            let exact = |value: f64| Reading {
+                tick: share_tick(value),
+                value: Estimate { value, low: value, high: value },
+                row: 0,
+            };
+            lines.insert(
+                0,
+                Line {
+                    name: message!("calibrated", "Just as sure as right").to_string(),
+                    stroke: Stroke::Guide,
+                    readings: vec![exact(0.0), exact(1.0)],
+                },
+            );
+        }
+
+        let (accuracy, in_set) =
+            (message!("accuracy", "Accuracy"), message!("game-in-set", "Game of the set"));
+        let (title, x_title) = match chart {
+            Chart::Knowledge => (
+                self.measure(),
+                message!("measured-accuracy", "Accuracy: from guessing to knowing every side"),
+            ),
+            Chart::Roles => (self.measure(), message!("own-role", "Its role")),
+            Chart::Rounds => (accuracy, message!("round", "Day or round")),
+            Chart::Calibration => (
+                message!("came-true", "How often it was so"),
+                message!("stated", "The chance that the belief gave"),
+            ),
+            Chart::SetWins => (self.measure(), in_set),
+            Chart::SetAccuracy => (accuracy, in_set),
+            Chart::SetGauges => (message!("share-of-games", "Share of its games as wolf"), in_set),
+            _ => (self.measure(), message!("place", "Place")),
+        };
+        Profile {
+            title: title.to_string(),
+            layout: Layout { x_title: x_title.to_string(), ticks, series: Vec::new() },
+            lines,
+        }
+    }
+}
+
+impl Profile {
+    /// A row for each reading.
+    pub(super) fn table(&self) -> Vec<Column> {
+        let measured = self.lines.iter().filter(|line| line.stroke != Stroke::Guide);
+        let readings = || {
+            measured
+                .clone()
+                .flat_map(|line| line.readings.iter().map(move |reading| (line, reading)))
+        };
+        let column = |title: &str, numeric: bool, cell: fn((&Line, &Reading)) -> String| Column {
+            heading: message!("x-title", "{title}", title),
+            numeric,
+            cells: readings().map(cell).collect(),
+        };
+        let columns = [
+            column("Point", false, |(line, _)| line.name.clone()),
+            column(&self.layout.x_title, false, |(_, reading)| reading.tick.label.clone()),
+            column(&self.title, true, |(_, reading)| with_margin(reading.value)),
+        ];
+        columns
+            .into_iter()
+            .filter(|column| column.cells.iter().any(|cell| !cell.is_empty()))
+            .collect()
+    }
+}
