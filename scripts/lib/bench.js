@@ -26,7 +26,9 @@ const VISITS = [
   ["Home page", ""],
   ["werewolf-learning", "werewolf-learning"],
   ["saboteur-collusion", "saboteur-collusion"],
-["werewolf-habits", "werewolf-habits"], ["werewolf-bluff", "werewolf-bluff"], ["werewolf-tournament", "werewolf-tournament"],
+  ["werewolf-habits", "werewolf-habits"],
+  ["werewolf-bluff", "werewolf-bluff"],
+  ["werewolf-tournament", "werewolf-tournament"],
 ];
 
 /** Workloads to run short and long, to see whether memory grows. @type {[string, number, number][]} */

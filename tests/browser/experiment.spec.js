@@ -2,8 +2,8 @@ import { agreesWithCommand, button, command, download, expect, finished, json, s
 
 test("the home chart finishes with no click, and a card opens its experiment", async ({ page }) => {
   await finished(page, "./");
-  await expect(page.locator(".chart .target")).toHaveCount(5);
-  await expect(page.locator(".finding")).toContainText("the win rate rises");
+  await expect(page.locator(".chart .target")).toHaveCount(22);
+  await expect(page.locator(".finding")).toContainText("Bayes earns");
   await page.getByRole("link", { name: "Whom is it best to know?" }).click();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Whom is it best to know?");
   expect((await agreesWithCommand(page)).points).toHaveLength(4);

@@ -9,6 +9,8 @@ const PAGES = [
   "#/experiment/werewolf-learning-talk?games=40&training.games=200",
   "#/experiment/saboteur-luck?games=2000",
   "#/experiment/saboteur-ratios?games=100",
+  "#/experiment/werewolf-habits?games=200",
+  "#/experiment/werewolf-tournament?games=200",
   "#/nowhere",
 ];
 

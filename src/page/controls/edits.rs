@@ -2,7 +2,7 @@
 
 use turncoat_core::setting::{Kind, Scope, Value};
 use turncoat_lab::schema::Field;
-use turncoat_lab::{Axis, Entry, Experiment, Problem};
+use turncoat_lab::{Axis, Entry, Experiment, Problem, limits};
 
 /// `experiment` with `changes`. If they leave the x axis meaningless, as a new estimator does to the
 /// old one's accuracy, the first number that they bring into play takes its place.
@@ -107,6 +107,10 @@ fn suggest(experiment: &Experiment, field: &Field) -> Axis {
         let alone = experiment.amended(&[Entry::new(&field.key, value)]);
         alone.is_ok_and(|alone| alone.plan().missing_table() == experiment.plan().missing_table())
     });
+    // Evenly thinned, where so many would take the other axes past the limit.
+    let others: usize = experiment.axes().iter().map(|axis| axis.values.len()).product();
+    let room = (limits::POINTS / (others * (experiment.arms().len() + 1))).max(2);
+    let values = values.iter().step_by(values.len().div_ceil(room).max(1)).cloned().collect();
     Axis { key: field.key.clone(), values }
 }
 
