@@ -1,7 +1,9 @@
 //! Plays the batches that the page sends.
 
+use std::cell::Cell;
+
 use js_sys::Date;
-use turncoat_core::Message;
+use turncoat_core::{Message, pulse};
 use turncoat_lab::{Batch, Engine, Plan};
 
 use crate::protocol::{BUILD, Reply, Request, listen, send, stale};
@@ -13,12 +15,22 @@ type Setup = fn(&Plan) -> Result<Engine, Message>;
 
 /// Starts playing for the page, with the engine that `setup` makes.
 pub fn start(setup: Setup) {
+    pulse::listen(|| report(Batch::PULSE));
     let mut engine = None;
     listen(move |request| {
         if let Err(why) = request.and_then(|request| answer(setup, &mut engine, request)) {
             send(&Reply::Failed(why.to_string()));
         }
     });
+}
+
+/// Passes on news at once, and a mere sign of life only after a silence.
+fn report(batch: Batch) {
+    thread_local!(static HEARD: Cell<f64> = const { Cell::new(0.0) });
+    if !batch.is_pulse() || (Date::now() - HEARD.get()).abs() > PULSE_MS {
+        HEARD.set(Date::now());
+        send(&Reply::Progress(batch));
+    }
 }
 
 fn answer(setup: Setup, engine: &mut Option<Engine>, request: Request) -> Result<(), Message> {
@@ -30,13 +42,6 @@ fn answer(setup: Setup, engine: &mut Option<Engine>, request: Request) -> Result
         Request::Prepare { .. } => return Err(stale()),
         Request::Play(job) => {
             let engine = engine.as_mut().ok_or_else(stale)?;
-            let mut heard = Date::now();
-            let mut report = |batch: Batch| {
-                if !batch.is_pulse() || Date::now() - heard > PULSE_MS {
-                    heard = Date::now();
-                    send(&Reply::Progress(batch));
-                }
-            };
             send(&Reply::Played(engine.play(&job, &mut report)?));
         }
     }

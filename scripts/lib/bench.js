@@ -19,6 +19,12 @@ const WORKLOADS = [
   ["Werewolf, 15 sample players", "werewolf-villages?rules.players=15&games=50000", 50_000],
   ["Saboteur, 6 players, collusion experiment", "saboteur-collusion?games=100000", 200_000],
   ["Q-learning, 24 cells, one seed", "werewolf-learning-table?training.runs=1&games=10000", 2_640_000],
+  // The search's one decision of a game is then from day 1, so its playouts can be counted.
+  [
+    "Search, playouts from day 1 of 15 players",
+    "werewolf-budget?subject.decisions=opening&subject.playouts=10000&games=100",
+    1_000_000,
+  ],
 ];
 
 /** Experiments to time from opening the address. @type {[string, string][]} */
@@ -26,6 +32,8 @@ const VISITS = [
   ["Home page", ""],
   ["werewolf-learning", "werewolf-learning"],
   ["saboteur-collusion", "saboteur-collusion"],
+  ["werewolf-search", "werewolf-search"],
+  ["werewolf-budget", "werewolf-budget"],
   ["werewolf-habits", "werewolf-habits"],
   ["werewolf-bluff", "werewolf-bluff"],
   ["werewolf-tournament", "werewolf-tournament"],

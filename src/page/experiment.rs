@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use turncoat_lab::{Experiment, Report};
+use turncoat_lab::{Entry, Experiment, Point, Report, limits, words};
 use yew::prelude::*;
 
 use super::actions::Actions;
@@ -31,6 +31,29 @@ fn use_previous(report: &Rc<Report>) -> Option<Rc<Report>> {
         *previous = Some(before);
     }
     previous.clone()
+}
+
+/// A button for four times the games. A learner's games follow its training, and can't be added to.
+fn longer(experiment: &Rc<Experiment>, on_change: &Callback<Experiment>) -> Html {
+    let games = experiment
+        .value("games")
+        .and_then(|games| games.as_f64())
+        .map_or(0, |games| 4 * games as u64);
+    let swept = experiment.axes().iter().any(|axis| axis.key == "games");
+    let trials = experiment
+        .value("trial")
+        .and_then(|trial| trial.as_f64())
+        .filter(|&trial| trial > 0.0)
+        .map_or(0, |trial| games / trial as u64);
+    let fits = (1..=limits::GAMES).contains(&games)
+        && trials < limits::TRIALS
+        && !swept
+        && !experiment.points().iter().any(Point::learns);
+    let experiment = experiment.clone();
+    let onclick =
+        on_change.filter_reform(move |_| experiment.amended(&[Entry::new("games", games)]).ok());
+    let title = format!("Keeps these games, and goes on to {} for each point", words::count(games));
+    html! { if fits { <button {title} onclick={move |event: MouseEvent| { onclick.emit(event); }}>{ "Run longer" }</button> } }
 }
 
 #[component]
@@ -62,7 +85,7 @@ pub fn ExperimentPage(props: &Props) -> Html {
                     <p class="lede">{ experiment.about() }</p>
                 }
             </header>
-            { results(&runner, overlays, chooser, actions) }
+            { results(&runner, overlays, chooser, longer(experiment, &props.on_change), actions) }
             <Controls experiment={experiment.clone()} on_change={&props.on_change} />
             <div>
                 { tables(&report) }

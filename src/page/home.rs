@@ -49,7 +49,7 @@ struct ShowpieceProps {
 fn Showpiece(props: &ShowpieceProps) -> Html {
     let runner = use_run(&props.experiment);
     let heading = html! { <><h2>{ props.experiment.title() }</h2><p class="muted">{ props.experiment.about() }</p></> };
-    results(&runner, Overlays::default(), heading, Html::default())
+    results(&runner, Overlays::default(), heading, Html::default(), Html::default())
 }
 
 fn shelf(game: &GameSpec, all: &[Rc<Experiment>]) -> Html {

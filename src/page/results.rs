@@ -6,8 +6,14 @@ use yew::prelude::*;
 use super::chart::{Chart, Overlays, Subject};
 use super::running::{Order, Phase, Runner, Snapshot};
 
-/// The results of `runner`, between `heading` and `actions`.
-pub fn results(runner: &Runner, overlays: Overlays, heading: Html, actions: Html) -> Html {
+/// The results of `runner`, between `heading` and `actions`. `longer` is offered once it is done.
+pub fn results(
+    runner: &Runner,
+    overlays: Overlays,
+    heading: Html,
+    longer: Html,
+    actions: Html,
+) -> Html {
     let snapshot = runner.snapshot();
     let Snapshot { report, phase, played, total, .. } = &snapshot;
     let button = |label: &'static str, order: Order| html! { <button onclick={runner.orders().reform(move |_| order)}>{ label }</button> };
@@ -19,7 +25,7 @@ pub fn results(runner: &Runner, overlays: Overlays, heading: Html, actions: Html
             ("paused", vec![button("Resume", Order::Resume), button("Stop", Order::Stop)])
         }
         Phase::Stopped => ("done", vec![button("Continue", Order::Resume)]),
-        Phase::Done => ("done", vec![]),
+        Phase::Done => ("done", vec![longer]),
         Phase::Failed(_) => ("error", vec![]),
     };
     let verdict = match report.verdict() {

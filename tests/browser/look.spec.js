@@ -11,6 +11,7 @@ const PAGES = [
   "#/experiment/saboteur-ratios?games=100",
   "#/experiment/werewolf-habits?games=200",
   "#/experiment/werewolf-tournament?games=200",
+  "#/experiment/werewolf-clash?games=100",
   "#/nowhere",
 ];
 

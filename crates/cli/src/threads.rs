@@ -3,13 +3,14 @@
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, PoisonError};
 use std::thread;
+use std::time::Instant;
 
 use indicatif::{ProgressBar, ProgressStyle};
 use turncoat_core::Message;
 use turncoat_lab::{Batch, Engine, Plan, Run, Tally};
 
-/// Games to a batch: enough to make the lock cheap, few enough to share the work evenly.
-const EFFORT: u32 = 2000;
+/// Long enough to make the lock cheap, and short enough to share the work evenly.
+const BATCH_SECONDS: f64 = 0.03;
 
 pub fn play(plan: &Plan, threads: Option<usize>) -> Result<Tally, String> {
     let threads =
@@ -28,13 +29,17 @@ pub fn play(plan: &Plan, threads: Option<usize>) -> Result<Tally, String> {
     };
     let work = || -> Result<(), Message> {
         let mut engine = Engine::new(plan)?;
-        let next = || lock().take(EFFORT).filter(|_| !failed.load(Ordering::Relaxed));
-        while let Some(job) = next() {
+        let mut effort = 16.0;
+        let next =
+            |effort: f64| lock().take(effort as u32).filter(|_| !failed.load(Ordering::Relaxed));
+        while let Some(job) = next(effort) {
+            let start = Instant::now();
             count(
                 engine
                     .play(&job, &mut &count)
                     .inspect_err(|_| failed.store(true, Ordering::Relaxed))?,
             );
+            effort = Run::paced(effort, start.elapsed().as_secs_f64(), BATCH_SECONDS);
         }
         Ok(())
     };

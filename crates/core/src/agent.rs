@@ -8,6 +8,9 @@ pub trait Agent<G: Game> {
     /// A new set starts, with new opponents: whatever it knows of the last ones must go.
     fn meet(&mut self, _stream: &mut Stream) {}
 
+    /// Before each game. `pact` gives every seat the same stream, for a plan that some agreed beforehand.
+    fn conspire(&mut self, _pact: &dyn Fn() -> Stream) {}
+
     /// A new game starts. Memory of the set's earlier games may be kept.
     fn begin(&mut self, _view: G::View<'_>, _stream: &mut Stream) {}
 

@@ -110,6 +110,10 @@ pub struct GameSpec {
     pub formulas: &'static [Formula],
     /// What it counts in each game besides wins.
     pub gauges: &'static [Choice],
+    /// Ways of guessing a hidden plan, scored by round. The last is pure chance.
+    pub guessers: &'static [Choice],
+    /// Refuses an agent, by its name and its seat's table, that needs roles which are not dealt.
+    pub admit: fn(&str, &Scope<'_>, &Deal) -> Result<(), Message>,
     /// What the rules deal, or why they can't be played.
     pub deal: fn(&Scope<'_>) -> Result<Deal, Message>,
 }
@@ -151,6 +155,9 @@ pub trait Playable: Game {
 
     /// Gives `note` each of [`GameSpec::gauges`] that applies to this finished game, by its place.
     fn gauge(&self, _marks: &Self::Marks, _note: &mut dyn FnMut(usize, f64)) {}
+
+    /// Gives `note` the place of each of [`GameSpec::guessers`], a round, and how right it was then.
+    fn score_guesses(_marks: &Self::Marks, _note: &mut dyn FnMut(usize, usize, f64)) {}
 }
 
 /// Lists a game's agents or estimators. Each module has an `ENTRY` and a `build(&Scope)`; this

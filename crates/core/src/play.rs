@@ -39,6 +39,7 @@ impl<G: Game> Player<G> {
     fn sit(&mut self, game: &G, id: GameId, seat: Seat) -> bool {
         let view = game.view(seat);
         self.stream = id.agent(seat);
+        self.agent.conspire(&|| id.pact());
         self.agent.begin(view, &mut self.stream);
         let mut stream = id.estimator(seat);
         if let Insight::Given(oracle) = &mut self.insight {

@@ -27,6 +27,11 @@ impl GameId {
         self.lane(1)
     }
 
+    /// What players have agreed among themselves. It says nothing of the deal.
+    pub fn pact(self) -> Stream {
+        self.lane(2)
+    }
+
     /// The choices of the agent in `seat`.
     pub fn agent(self, seat: Seat) -> Stream {
         self.lane(0x100 + u64::from(seat.0))

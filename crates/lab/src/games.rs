@@ -18,6 +18,8 @@ pub const ALL: &GameSpec = &GameSpec {
     estimators: &[],
     formulas: &[],
     gauges: &[],
+    guessers: &[],
+    admit: |_, _, _| Ok(()),
     deal: |_| Ok(Default::default()),
 };
 

@@ -145,7 +145,10 @@ fn an_impossible_village_is_refused_with_what_is_allowed() {
         ("subject.role = 'medium'", "only villager, seer, possessed, werewolf"),
         ("rules.players = 8\nsubject.agent = 'q-learning'", "at most 7. Try q-talker"),
         ("games = 2\nsubject.agent = 'q-learning'", "4 training runs"),
-        ("others.agent = 'q-learning'", "sample, random, fixed, kasuka, bayes, habit, trained"),
+        (
+            "others.agent = 'q-learning'",
+            "sample, random, fixed, kasuka, bayes, habit, tactician, searcher, trained",
+        ),
     ] {
         let message = file::read(&format!("game = 'werewolf'\n{rest}")).unwrap_err().to_string();
         assert!(message.contains(words), "{message}");

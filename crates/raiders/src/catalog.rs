@@ -41,6 +41,8 @@ pub const SPEC: &GameSpec = &GameSpec {
     estimators: estimators::ENTRIES,
     formulas: &[],
     gauges: &[],
+    guessers: &[],
+    admit: |_, _, _| Ok(()),
     deal: |_| Ok(Deal::exactly(vec![2, 2, 1])),
 };
 

@@ -50,6 +50,8 @@ pub const SPEC: &GameSpec = &GameSpec {
     estimators: estimators::ENTRIES,
     formulas: &[],
     gauges: marks::GAUGES,
+    guessers: &[],
+    admit: |_, _, _| Ok(()),
     deal: |table| {
         let rules = Saboteur::rules(table)?;
         Ok(Deal {

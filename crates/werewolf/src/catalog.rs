@@ -161,6 +161,8 @@ pub const SPEC: &GameSpec = &GameSpec {
     estimators: estimators::ENTRIES,
     formulas: &[formula::RANDOM_PLAY],
     gauges: marks::GAUGES,
+    guessers: marks::GUESSERS,
+    admit: agents::tactics::admit,
     deal: |table| {
         let cast = cast(table)?;
         Ok(Deal::exactly(Role::ALL.iter().map(|&role| cast.count(role) as u8).collect()))
@@ -211,5 +213,9 @@ impl Playable for Werewolf {
 
     fn gauge(&self, marks: &Marks, note: &mut dyn FnMut(usize, f64)) {
         marks.gauge(note);
+    }
+
+    fn score_guesses(marks: &Marks, note: &mut dyn FnMut(usize, usize, f64)) {
+        marks.score_guesses(note);
     }
 }

@@ -44,7 +44,20 @@ pub fn draw(report: &Report, width: f64) -> Plot {
         percents: (0, 100, 20),
     };
 
-    let title = report.measure().to_string();
+    // A choice's values don't name their setting, as numbers do.
+    let swept = report
+        .experiment
+        .axes()
+        .get(1)
+        .and_then(|axis| report.experiment.schema().field(&axis.key));
+    let title = match swept.filter(|field| !name(rows[0]).contains(&field.title())) {
+        Some(field) => format!(
+            "{} · rows: {}",
+            report.measure(),
+            field.title().to_ascii_lowercase().replace(':', ",")
+        ),
+        None => report.measure().to_string(),
+    };
     let mut nodes = vec![heading(&title, font, width)];
     frame.draw_x_axis(height, &mut nodes);
     let mut x = 0.0;

@@ -75,12 +75,23 @@ struct Hand {
 }
 
 impl Runner {
-    pub fn start(experiment: Rc<Experiment>, redraw: impl Fn() + 'static) -> Self {
+    /// It takes over the games of an `earlier` run that it only lengthens.
+    pub fn start(
+        experiment: Rc<Experiment>,
+        earlier: Option<Self>,
+        redraw: impl Fn() + 'static,
+    ) -> Self {
         let game = experiment.game().choice.name;
-        let run = Run::new(&experiment.plan());
+        let plan = experiment.plan();
+        let earlier = earlier.as_ref().map(|earlier| earlier.0.state.borrow());
+        let carried = earlier.and_then(|earlier| {
+            Some((earlier.run.longer(&earlier.experiment.plan(), &plan)?, earlier.shown.seconds))
+        });
+        let (run, seconds) = carried.unwrap_or_else(|| (Run::new(&plan), 0.0));
+        let phase = if run.is_done() { Phase::Done } else { Phase::Running };
         let report = Rc::new(Report::new(&experiment, run.tally()));
         let shown =
-            Snapshot { report, phase: Phase::Running, played: 0, total: run.total(), seconds: 0.0 };
+            Snapshot { report, phase, played: run.tally().games(), total: run.total(), seconds };
         let state =
             State { experiment, run, shown, shown_at: now(), hands: Vec::new(), watchdog: None };
         let shared = Rc::new(Shared { state: RefCell::new(state), redraw: Box::new(redraw) });
@@ -167,7 +178,7 @@ impl State {
             let worker =
                 Worker::hire(engine, move |reply| update(&this, |state| state.hear(at, reply)))?;
             worker.send(&prepare)?;
-            self.hands.push(Hand { worker, job: None, effort: 100.0, silence: 0 });
+            self.hands.push(Hand { worker, job: None, effort: 30.0, silence: 0 });
             self.feed(at)?;
         }
         let this = this.clone();
@@ -193,9 +204,7 @@ impl State {
         self.run.accept(batch);
         if let Some((job, since)) = hand.job.take_if(|_| ends_job) {
             if matches!(job, Job::Games(_)) {
-                // Batch sizes never change a result, so they are free to follow the clock.
-                hand.effort =
-                    (hand.effort * (BATCH_MS / (now() - since)).clamp(0.5, 3.0)).clamp(1.0, 1e6);
+                hand.effort = Run::paced(hand.effort, now() - since, BATCH_MS);
             }
             self.feed(at).map_err(|error| died(&describe(&error)))?;
         }

@@ -17,6 +17,8 @@ pub(crate) enum Meter {
     /// By tenths of the chance that it gave: how often it came true, and the chance itself.
     Hits,
     Stated,
+    /// For each way of guessing a plan, by round: how often it was right.
+    Guess,
     /// By stretch of a set: wins, accuracy, and each gauge in turn.
     SetWins,
     SetAccuracy,

@@ -84,6 +84,9 @@ enum Yield {
 }
 
 impl Batch {
+    /// One that only says that its job goes on.
+    pub const PULSE: Self = Self(Yield::Pulse);
+
     /// Whether it says no more than that its job goes on.
     pub fn is_pulse(&self) -> bool {
         self.0 == Yield::Pulse

@@ -3,7 +3,10 @@
 use std::collections::VecDeque;
 use std::ops::Range;
 
+use turncoat_core::setting::Settings;
+
 use super::{Batch, Job, Outcomes, Plan, Schedule, Tally, Yield};
+use crate::schema::GAMES;
 
 /// Points trained side by side in one job.
 const ABREAST: usize = 4;
@@ -47,6 +50,29 @@ impl Run {
         // Curves start moving at once, and their baselines follow before the other runs.
         let urgent = training.pop_front().into_iter().collect();
         Self { games, total, handed_out: 0, counted: 0, urgent, training, early: Vec::new(), tally }
+    }
+
+    /// A run of `plan` that starts with this one's games, if `plan` is the `earlier` plan with more of them.
+    pub fn longer(&self, earlier: &Plan, plan: &Plan) -> Option<Self> {
+        let mut run = Self::new(plan);
+        let alike = |(old, new): (&Settings, &Settings)| {
+            old.len() == new.len()
+                && old.iter().zip(new).all(|(old, new)| old == new || old.0 == GAMES.key)
+        };
+        // A set that was cut short, or a point that ended early, can't be taken up again.
+        let carries_on = self.counted.is_multiple_of(self.tally.stride)
+            && self.games.iter().chain(&run.games).all(|&games| games >= self.counted.max(1));
+        let same = earlier.game == plan.game
+            && earlier.points.len() == plan.points.len()
+            && earlier.points.iter().zip(&plan.points).all(alike);
+        (run.handed_out, run.counted, run.tally) = (self.counted, self.counted, self.tally.clone());
+        (same && carries_on).then_some(run)
+    }
+
+    /// The effort for a job to take about the time `wanted`, where one of `effort` has `taken` so long.
+    /// Sizes never change a result, so they are free to follow the clock.
+    pub fn paced(effort: f64, taken: f64, wanted: f64) -> f64 {
+        (effort * (wanted / taken).clamp(0.2, 3.0)).clamp(1.0, 1e6)
     }
 
     /// The next job: about `effort` games over all points, or a training run.

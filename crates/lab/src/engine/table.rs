@@ -93,6 +93,14 @@ impl<G: Playable> Bench for Table<G> {
             stretch
                 .into_iter()
                 .for_each(|stretch| notes.add(Meter::SetWins, stretch, won.into(), 1.0));
+            G::score_guesses(self.referee.marks(), &mut |guesser, round, right| {
+                notes.add(
+                    Meter::Guess,
+                    guesser * Scorecard::ROUNDS + round.min(Scorecard::ROUNDS - 1),
+                    right,
+                    1.0,
+                );
+            });
             if self.measured_side.is_none() {
                 notes.add(Meter::Role, game.role(Seat::SUBJECT).index(), won.into(), 1.0);
             }

@@ -32,6 +32,8 @@ pub enum Chart {
     SetAccuracy,
     /// The game's gauges by game within a set.
     SetGauges,
+    /// How often a hidden plan is guessed, by day.
+    Guesses,
 }
 
 const CHOICES: &[Choice] = &[
@@ -46,6 +48,7 @@ const CHOICES: &[Choice] = &[
     Choice::new("set-wins", "Wins over a set"),
     Choice::new("set-accuracy", "Accuracy over a set"),
     Choice::new("set-gauges", "Bluffing over a set"),
+    Choice::new("guesses", "Mind reading"),
 ];
 
 impl Chart {
@@ -62,6 +65,7 @@ impl Chart {
         Self::SetWins,
         Self::SetAccuracy,
         Self::SetGauges,
+        Self::Guesses,
     ];
     pub(super) const KIND: Kind = Kind::choice(CHOICES);
 
@@ -107,6 +111,11 @@ impl Experiment {
             Chart::SetGauges => {
                 any(&|point| in_sets(point) && is(point, "subject.agent", "kasuka"))
             }
+            Chart::Guesses => any(&|point| {
+                is(point, "subject.agent", "searcher")
+                    && (is(point, "others.agent", "tactician")
+                        || is(point, "seats.werewolf.agent", "tactician"))
+            }),
             Chart::Heatmap => grid,
             Chart::Gaps => self.trial().is_some(),
         };

@@ -23,6 +23,8 @@ pub(crate) struct Published {
     /// What the paper set for all its figures.
     pub given: Settings,
     pub figures: Vec<Figure>,
+    /// For a square heat map: in each column, the row in which the paper says that a mistake costs most.
+    pub costliest: Vec<u64>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -64,6 +66,18 @@ impl Published {
                     .find(|known| *known == name);
             }
             ("why", "") => self.why = parse_text(&full, text, limits::TEXT_CHARS)?,
+            ("costliest", "") => {
+                let place = Kind::Whole { min: 1, max: limits::POINTS as u64, default: 1 };
+                let places = text
+                    .split([',', '[', ']'])
+                    .filter(|place| !place.trim().is_empty())
+                    .take(limits::POINTS);
+                self.costliest = places
+                    .map(
+                        |text| Ok(parse_value(&full, &place, text)?.as_f64().unwrap_or(1.0) as u64),
+                    )
+                    .collect::<Result<_, Message>>()?;
+            }
             ("ignore", "") => self.ignore = key_list(schema, text)?,
             ("given", key) => set(schema, &mut self.given, key, text)?,
             ("figures", key) => match item("published.figures", &mut self.figures, key)? {
@@ -87,7 +101,16 @@ impl Published {
                     &full,
                     nearest(
                         key,
-                        ["source", "label", "formula", "why", "ignore", "given", "figures"],
+                        [
+                            "source",
+                            "label",
+                            "formula",
+                            "why",
+                            "ignore",
+                            "given",
+                            "figures",
+                            "costliest",
+                        ],
                     ),
                 ));
             }

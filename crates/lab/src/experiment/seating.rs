@@ -5,7 +5,7 @@ use turncoat_core::setting::{Scope, Settings};
 use turncoat_core::{Message, message};
 
 use crate::engine::Schedule;
-use crate::schema::{GAMES, GUESTS, TRAINING_RUNS, TRIAL, UNSET};
+use crate::schema::{GAMES, GUESTS, TRAINING_RUNS, TRIAL, UNSET, entrants};
 use crate::{limits, words};
 
 pub(super) fn check(game: &GameSpec, settings: &Settings) -> Result<(), Message> {
@@ -59,6 +59,16 @@ pub(super) fn check(game: &GameSpec, settings: &Settings) -> Result<(), Message>
                 fitting,
             ));
         }
+    }
+    for agent in game.agents.iter().map(|agent| agent.choice) {
+        let seated = settings
+            .keys()
+            .filter(|key| top.name(key) == Some(agent.name))
+            .filter_map(|key| key.strip_suffix(".agent"));
+        let fielded = (top.table("field").whole(&entrants(agent)) > 0).then_some("field");
+        seated
+            .chain(fielded)
+            .try_for_each(|table| (game.admit)(agent.name, &top.table(table), &deal))?;
     }
     let (games, runs) = (top.whole(&GAMES), top.table("training").whole(&TRAINING_RUNS));
     if Schedule::of(settings).is_some() && games < runs {

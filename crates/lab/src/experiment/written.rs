@@ -121,6 +121,12 @@ impl Experiment {
             ));
             entries.push(("published.why".to_owned(), Written::text(&paper.why)));
             entries.push(("published.ignore".to_owned(), Written::keys(&paper.ignore)));
+            entries.push((
+                "published.costliest".to_owned(),
+                Written::List(
+                    paper.costliest.iter().map(|&row| Written::Value(Value::Whole(row))).collect(),
+                ),
+            ));
             entries.extend(self.listed("published.given.", &paper.given));
             for (figure, number) in paper.figures.iter().zip(1..) {
                 let prefix = format!("published.figures.{number}.");

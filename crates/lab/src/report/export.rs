@@ -118,6 +118,7 @@ impl Report {
             ("set_wins", Chart::SetWins),
             ("set_accuracy", Chart::SetAccuracy),
             ("set_gauges", Chart::SetGauges),
+            ("guesses", Chart::Guesses),
         ] {
             let lines = self.lines(at, chart);
             let readings = lines
@@ -125,7 +126,7 @@ impl Report {
                 .flat_map(|line| line.readings.iter().map(move |reading| (line, reading)));
             for (nth, (line, Reading { tick, value, .. })) in readings.enumerate() {
                 let item = json.member(name).item(nth);
-                if chart == Chart::SetGauges {
+                if matches!(chart, Chart::SetGauges | Chart::Guesses) {
                     item.set("gauge", line.name.as_str());
                 }
                 item.set("at", tick.label.as_str());

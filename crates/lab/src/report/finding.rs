@@ -3,7 +3,7 @@
 use turncoat_core::{Message, message};
 
 use super::words::{count, percent, points, signed, span};
-use super::{Comparison, Luck, Report, ranking, reading};
+use super::{Comparison, Luck, Report, clash, ranking, reading};
 use crate::{Chart, Layout, Tally, sorted_by};
 
 pub(super) fn of(report: &Report, tally: &Tally) -> Message {
@@ -13,13 +13,17 @@ pub(super) fn of(report: &Report, tally: &Tally) -> Message {
         _ if report.rows.len() == 1 => Some(finder.single()),
         (false, 1) if report.rows.len() == 2 => finder.pair(),
         (true, 1) => finder.trend(),
-        (true, _) if report.experiment.chart() == Chart::Heatmap => None,
+        _ if report.experiment.chart() == Chart::Heatmap => None,
         (true, _) => finder.crossing().or_else(|| finder.widest_gap()),
+        (false, 1) if report.experiment.axes().is_empty() && report.rows.len() > 4 => {
+            finder.ladder()
+        }
         (false, _) => finder.duel(),
     };
     let luck = report.luck.as_ref().map(Luck::finding);
     luck.or_else(|| reading::of(report, tally))
         .or_else(|| ranking::of(report, tally))
+        .or_else(|| clash::of(report, tally))
         .or(special)
         .unwrap_or_else(|| finder.best_and_worst())
 }
@@ -243,23 +247,15 @@ impl Finder<'_> {
             && (2..=6).contains(&own.len())
             && gaps.iter().all(|gap| gap.against == gaps[0].against)
         {
-            let each = own.iter().zip(&gaps).map(|(&at, gap)| {
-                let (size, label) = (signed(gap.difference.value), self.label(at));
-                match gap.is_clear(gaps.len()) {
-                    true => message!("finding-gap", "{size} points for “{label}”", size, label),
-                    false => {
-                        message!("finding-unclear-gap", "no clear change for “{label}”", label)
-                    }
-                }
-                .to_string()
-            });
+            let each =
+                self.each_gap(&own.iter().copied().zip(gaps.iter().copied()).collect::<Vec<_>>());
             let (base, rate) = (self.label(gaps[0].against), percent(self.rate(gaps[0].against)));
             return Some(message!(
                 "finding-against",
                 "Against “{base}” at {rate}: {each}.",
                 base,
                 rate,
-                each = each.collect::<Vec<_>>().join("; ")
+                each
             ));
         }
         (gaps.len() > 1 && ours != theirs && one_rival).then(|| {
@@ -271,6 +267,36 @@ impl Finder<'_> {
                 least = signed(sizes[0]), most = signed(sizes[sizes.len() - 1]),
             )
         })
+    }
+
+    /// A row of arms, each against the one before.
+    fn ladder(&self) -> Option<Message> {
+        let steps = self.report.rows.len() - 1;
+        let gaps: Vec<(usize, Comparison)> = (1..=steps)
+            .map(|at| Some((at, self.report.rows[at].comparison?)))
+            .collect::<Option<_>>()?;
+        (steps <= 6).then(|| {
+            message!(
+                "finding-ladder",
+                "“{base}” wins {rate}. Then, each against the one before: {each}.",
+                base = self.label(0),
+                rate = percent(self.rate(0)),
+                each = self.each_gap(&gaps)
+            )
+        })
+    }
+
+    /// Each point's gap, where that is clear.
+    fn each_gap(&self, gaps: &[(usize, Comparison)]) -> String {
+        let each = gaps.iter().map(|&(at, gap)| {
+            let (size, label) = (signed(gap.difference.value), self.label(at));
+            match gap.is_clear(gaps.len()) {
+                true => message!("finding-gap", "{size} points for “{label}”", size, label),
+                false => message!("finding-unclear-gap", "no clear change for “{label}”", label),
+            }
+            .to_string()
+        });
+        each.collect::<Vec<_>>().join("; ")
     }
 
     fn best_and_worst(&self) -> Message {

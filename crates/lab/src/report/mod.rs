@@ -1,5 +1,6 @@
 //! What a run shows: a row for each point, comparisons, a finding and verdicts.
 
+mod clash;
 mod export;
 mod finding;
 mod luck;

@@ -1,7 +1,7 @@
 //! The charts that break a point's games down: by role, by round, by game in a set, by the chance given.
 
-use turncoat_core::message;
 use turncoat_core::stats::{Estimate, Ratio};
+use turncoat_core::{Scorecard, message};
 
 use super::words::{percent, with_margin};
 use super::{Column, Report};
@@ -105,10 +105,7 @@ impl Report {
             ))
         };
         let round = |at: usize| {
-            Some(tick(
-                format!("{at}{}", if at == turncoat_core::Scorecard::ROUNDS { "+" } else { "" }),
-                at as f64,
-            ))
+            Some(tick(format!("{at}{}", if at == Scorecard::ROUNDS { "+" } else { "" }), at as f64))
         };
         let stated = |at: usize| meters.read(Meter::Stated).get(at)?.value().map(share_tick);
         let name = &self.rows[row].label;
@@ -119,6 +116,20 @@ impl Report {
             Chart::Rounds => line(name, meters.read(Meter::Round), mean, &round),
             Chart::Calibration => line(name, meters.read(Meter::Hits), share, &stated),
             Chart::SetWins => line(name, meters.read(Meter::SetWins), share, &stretch),
+            Chart::Guesses => {
+                let guessers =
+                    game.guessers.iter().zip(meters.read(Meter::Guess).chunks(Scorecard::ROUNDS));
+                return guessers
+                    .map(|(guesser, ratios)| {
+                        line(
+                            guesser.label,
+                            ratios,
+                            |ratio| Some(mean(ratio)?.within(0.0, 1.0)),
+                            &round,
+                        )
+                    })
+                    .collect();
+            }
             Chart::SetAccuracy => line(name, meters.read(Meter::SetAccuracy), mean, &stretch),
             _ => {
                 let gauges =
@@ -196,12 +207,24 @@ impl Report {
                     .filter(|line| !line.readings.is_empty());
                 let named = |(nth, line): (usize, Line)| {
                     let label = &self.rows[line.readings[0].row].label;
-                    let name = if chart == Chart::SetGauges && self.rows.len() > 1 {
+                    let chance = self
+                        .experiment
+                        .game()
+                        .guessers
+                        .last()
+                        .is_some_and(|chance| chance.label == line.name);
+                    let name = if matches!(chart, Chart::SetGauges | Chart::Guesses)
+                        && self.rows.len() > 1
+                    {
                         format!("{} · {label}", line.name)
                     } else {
                         line.name
                     };
-                    Line { name, stroke: Stroke::Joined(nth), readings: line.readings }
+                    Line {
+                        name,
+                        stroke: if chance { Stroke::Guide } else { Stroke::Joined(nth) },
+                        readings: line.readings,
+                    }
                 };
                 lines.enumerate().map(named).collect()
             }
@@ -251,6 +274,10 @@ impl Report {
             ),
             Chart::SetWins => (self.measure(), in_set),
             Chart::SetAccuracy => (accuracy, in_set),
+            Chart::Guesses => (
+                message!("named-tactic", "How often it names its fellows' tactic"),
+                message!("day", "Day"),
+            ),
             Chart::SetGauges => (message!("share-of-games", "Share of its games as wolf"), in_set),
             _ => (self.measure(), message!("place", "Place")),
         };

@@ -17,6 +17,7 @@ pub(super) fn of(report: &Report, tally: &Tally) -> Option<Message> {
         Chart::SetAccuracy | Chart::SetWins | Chart::SetGauges | Chart::Rounds => {
             report.profile().lines.iter().filter_map(course).collect()
         }
+        Chart::Guesses => guessing(&report.profile().lines).into_iter().collect(),
         Chart::Calibration => report.profile().lines.iter().filter_map(surest).collect(),
         _ => return None,
     };
@@ -37,6 +38,24 @@ fn course(line: &Line) -> Option<Message> {
         ),
         false => message!("finding-course", "“{name}” goes from {from} to {to}.", name, from, to),
     })
+}
+
+/// The first way of guessing on its first and best days, against the others on the first.
+fn guessing(lines: &[Line]) -> Option<Message> {
+    let [ours, open, chance] = lines else { return None };
+    let best = ours.readings.iter().max_by(|a, b| a.value.low.total_cmp(&b.value.low));
+    let [first, last, open, chance] =
+        [ours.readings.first(), best, open.readings.first(), chance.readings.first()];
+    Some(message!(
+        "finding-guesses",
+        "The estimate names the right tactic {from} of the time on day {first}, and {to} at best, on day {last}. Blind chance gives {chance}, and a guess among the open tactics {open}.",
+        from = percent(first?.value.value),
+        first = &first?.tick.label,
+        to = percent(last?.value.value),
+        last = &last?.tick.label,
+        chance = percent(chance?.value.value),
+        open = percent(open?.value.value)
+    ))
 }
 
 fn surest(line: &Line) -> Option<Message> {

@@ -115,7 +115,10 @@ impl Report {
 
     /// How we stand to the paper, in a sentence; and why, if we differ.
     pub fn verdict_message(&self) -> Option<Message> {
-        let paper = self.experiment.published()?;
+        let paper = self
+            .experiment
+            .published()
+            .filter(|paper| !paper.figures.is_empty() || paper.formula.is_some())?;
         let (source, all) = (&paper.source, self.verdicts().count());
         let count = self.verdict().map_or(0, |verdict| self.count(verdict));
         Some(match self.verdict() {

@@ -123,7 +123,7 @@ impl Agent<Werewolf> for Kasuka {
 
     fn begin(&mut self, view: View<'_>, stream: &mut Stream) {
         let rate = f64::from(*self.bluff_rate.get_or_insert(bluff_scale(view).0)) / 20.0;
-        self.marks = Marks { bluff_rate: Some(rate), won_as_wolf: None };
+        self.marks = Marks { bluff_rate: Some(rate), ..Marks::default() };
         self.game = Memory {
             bluffs: stream.chance(rate) && view.own.role == Role::Werewolf,
             ..Memory::default()
@@ -153,7 +153,7 @@ impl Agent<Werewolf> for Kasuka {
 
     fn mark(&self, marks: &mut Marks) {
         if marks.bluff_rate.is_none() {
-            *marks = self.marks;
+            (marks.bluff_rate, marks.won_as_wolf) = (self.marks.bluff_rate, self.marks.won_as_wolf);
         }
     }
 }
