@@ -18,19 +18,16 @@ fn absorb(path: &Path, hasher: &mut DefaultHasher) -> io::Result<()> {
     children.iter().try_for_each(|child| absorb(child, hasher))
 }
 
-fn main() -> io::Result<()> {
+fn stamp(name: &str, sources: &[&str]) -> io::Result<()> {
     let mut hasher = DefaultHasher::new();
-    for source in [
-        "Cargo.lock",
-        "crates",
-        "src/protocol.rs",
-        "src/reader.rs",
-        "src/worker.rs",
-        "www/worker-loader.js",
-    ] {
+    for source in sources {
         println!("cargo::rerun-if-changed={source}");
         absorb(Path::new(source), &mut hasher)?;
     }
-    println!("cargo::rustc-env=TURNCOAT_BUILD={:08x}", hasher.finish() >> 32);
+    println!("cargo::rustc-env={name}={:08x}", hasher.finish() >> 32);
     Ok(())
+}
+
+fn main() -> io::Result<()> {
+    stamp("TURNCOAT_BUILD", &["Cargo.lock", "crates", "experiments", "src", "www"])
 }

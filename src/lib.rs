@@ -4,4 +4,7 @@
 pub mod page;
 mod protocol;
 pub mod reader;
+#[cfg(feature = "page")]
+pub mod stage;
+pub mod studio;
 pub mod worker;

@@ -4,6 +4,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_wasm_bindgen::Serializer;
 use turncoat_core::{Message, message};
+use turncoat_lab::replay::{Cue, Film};
 use turncoat_lab::saved::Saved;
 use turncoat_lab::{Batch, Job, Plan};
 use wasm_bindgen::prelude::*;
@@ -29,6 +30,17 @@ pub enum Reply {
     Played(Batch),
     Failed(String),
 }
+
+/// A game for the studio.
+#[derive(Serialize, Deserialize)]
+pub struct Order {
+    pub build: String,
+    pub plan: Plan,
+    pub cue: Cue,
+}
+
+/// What the studio made of it.
+pub type Developed = Result<Film, String>;
 
 /// A file for the reader.
 #[derive(Serialize, Deserialize)]
@@ -67,7 +79,7 @@ pub fn listen<T: DeserializeOwned>(mut hear: impl FnMut(Result<T, Message>) + 's
 }
 
 /// In a worker: answers the page. A failure is thrown, which the page hears as the worker's death.
-pub fn send(reply: &impl Serialize) {
+pub fn send<T: Serialize>(reply: &T) {
     encode(reply)
         .and_then(|reply| scope().post_message(&reply))
         .unwrap_or_else(|error| wasm_bindgen::throw_val(error));

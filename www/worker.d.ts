@@ -1,2 +1,6 @@
-/** Defined by the worker.js that wasm-bindgen writes. */
-declare const wasm_bindgen: { initSync(options: { module: WebAssembly.Module }): unknown };
+// What wasm-bindgen's scripts define, and the one function that only a worker has.
+declare const wasm_bindgen: {
+  (options: { module_or_path: ArrayBuffer }): Promise<unknown>;
+  initSync(options: { module: WebAssembly.Module }): unknown;
+};
+declare function importScripts(...addresses: string[]): void;

@@ -5,7 +5,7 @@ use turncoat_lab::{Experiment, link};
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
-use super::browser::{document, toggle_theme, window};
+use super::browser::{add_script, announce_address, document, toggle_theme, window};
 use super::experiment::ExperimentPage;
 use super::home::Home;
 use super::open_file::OpenFile;
@@ -29,6 +29,12 @@ pub fn App() -> Html {
         document().set_title(&format!("{page} · Turncoat"));
         window().scroll_to_with_x_and_y(0.0, 0.0);
     });
+    let staged = use_mut_ref(|| false);
+    use_effect_with(*route == Route::Stage, move |&needed| {
+        if needed && !staged.replace(true) {
+            add_script(&format!("stage-loader.js?v={}", crate::protocol::BUILD));
+        }
+    });
     let setter = route.setter();
     let open = use_callback((), move |experiment: Experiment, ()| {
         let link = link::write(&experiment);
@@ -44,6 +50,7 @@ pub fn App() -> Html {
     let (opened, show) = (files_opened.clone(), open.clone());
     let on_open = move |experiment: Experiment| {
         show.emit(experiment);
+        announce_address();
         opened.set(*opened + 1);
     };
     let current =
@@ -51,6 +58,7 @@ pub fn App() -> Html {
 
     let page = match &*route {
         Route::Home => html! { <Home /> },
+        Route::Stage => Html::default(),
         Route::Experiment(experiment) => {
             html! { <ExperimentPage key={format!("{} {}", *files_opened, route.page())} experiment={experiment.clone()} on_change={&open} /> }
         }
@@ -60,10 +68,11 @@ pub fn App() -> Html {
         <>
             <header class="masthead">
                 <a class="brand" href="#/">{ Html::from_html_unchecked(include_str!("../../www/icon.svg").into()) }{ "Turncoat" }</a>
+                <a class="button quiet" href="#/play">{ "Play" }</a>
                 <OpenFile {current} {on_open} />
                 <button class="quiet theme" aria-label="Switch between light and dark" title="Light or dark" onclick={|_| { toggle_theme(); }} />
             </header>
-            <main>{ page }</main>
+            <main><div>{ page }</div><div id="stage" /></main>
             <footer>{ "Every point is played on your own machine, and nothing leaves it. Free software: MIT or Apache-2.0." }</footer>
         </>
     }

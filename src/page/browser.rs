@@ -109,3 +109,18 @@ pub fn click(id: &str) -> Option<()> {
         .get_element_by_id(id)
         .map(|element| element.unchecked_into::<web_sys::HtmlElement>().click())
 }
+
+pub fn add_script(address: &str) -> Option<()> {
+    let script = document().create_element("script").ok()?;
+    script.set_attribute("src", address).ok()?;
+    document().body()?.parent_node()?.append_child(&script).ok().map(drop)
+}
+
+/// Tells both apps of an address that was set without the browser's knowing.
+pub fn announce_address() -> Option<bool> {
+    window().dispatch_event(&web_sys::Event::new("hashchange").ok()?).ok()
+}
+
+pub fn focus(id: &str) -> Option<()> {
+    document().get_element_by_id(id)?.unchecked_into::<web_sys::HtmlElement>().focus().ok()
+}

@@ -62,7 +62,7 @@ pub fn ExperimentPage(props: &Props) -> Html {
     let runner = use_run(experiment);
     let report = runner.snapshot().report;
     let pinned = use_state(|| None::<Rc<Report>>);
-    let group = use_state(|| 0);
+    let (group, watched) = (use_state(|| 0), use_state(|| 0));
     let overlays = Overlays {
         group: *group,
         ..Overlays::new(&report, use_previous(&report), (*pinned).clone())
@@ -85,7 +85,7 @@ pub fn ExperimentPage(props: &Props) -> Html {
                     <p class="lede">{ experiment.about() }</p>
                 }
             </header>
-            { results(&runner, overlays, chooser, longer(experiment, &props.on_change), actions) }
+            { results(&runner, &watched, overlays, chooser, longer(experiment, &props.on_change), actions) }
             <Controls experiment={experiment.clone()} on_change={&props.on_change} />
             <div>
                 { tables(&report) }

@@ -29,6 +29,7 @@ pub fn Home() -> Html {
                     </p>
                     <p class="buttons">
                         <a class="button primary" href={link::to_builtin(SHOWPIECE)}>{ "Change this experiment" }</a>
+                        <a class="button" href="#/play">{ "Play a game" }</a>
                     </p>
                 </div>
                 if let Some(experiment) = showpiece {
@@ -48,8 +49,9 @@ struct ShowpieceProps {
 #[component]
 fn Showpiece(props: &ShowpieceProps) -> Html {
     let runner = use_run(&props.experiment);
+    let watched = use_state(|| 0);
     let heading = html! { <><h2>{ props.experiment.title() }</h2><p class="muted">{ props.experiment.about() }</p></> };
-    results(&runner, Overlays::default(), heading, Html::default(), Html::default())
+    results(&runner, &watched, Overlays::default(), heading, Html::default(), Html::default())
 }
 
 fn shelf(game: &GameSpec, all: &[Rc<Experiment>]) -> Html {

@@ -2,21 +2,22 @@
 
 mod actions;
 mod app;
-mod browser;
+pub(crate) mod browser;
 mod chart;
-mod controls;
+pub(crate) mod controls;
 mod experiment;
 mod home;
 mod learned;
 mod open_file;
 mod power;
-mod reading;
-mod refusal;
+pub(crate) mod reading;
+pub(crate) mod refusal;
 mod results;
 mod route;
-mod running;
+pub(crate) mod running;
 mod table;
-mod tables;
+pub(crate) mod tables;
+mod watch;
 
 /// Replaces the "starting" notice with the app.
 pub fn start() {

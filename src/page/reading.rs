@@ -4,7 +4,7 @@ use turncoat_lab::Experiment;
 use yew::prelude::*;
 
 /// Each game's rules and credit. This is our own markup; no user's text goes through here.
-const GUIDES: &[(&str, &str)] = &[
+pub const GUIDES: &[(&str, &str)] = &[
     ("raiders", include_str!("../../www/games/raiders.html")),
     ("werewolf", include_str!("../../www/games/werewolf.html")),
     ("saboteur", include_str!("../../www/games/saboteur.html")),

@@ -5,10 +5,12 @@ use yew::prelude::*;
 
 use super::chart::{Chart, Overlays, Subject};
 use super::running::{Order, Phase, Runner, Snapshot};
+use super::watch::Watch;
 
 /// The results of `runner`, between `heading` and `actions`. `longer` is offered once it is done.
 pub fn results(
     runner: &Runner,
+    watched: &UseStateHandle<usize>,
     overlays: Overlays,
     heading: Html,
     longer: Html,
@@ -34,7 +36,17 @@ pub fn results(
         Some(Verdict::TooFew) | None => "unsure",
     };
     let learns = report.has_learners();
-    let chart = |subject: Subject| html! { <Chart report={report.clone()} overlays={overlays.clone()} {subject} /> };
+    let (choose, shown) = (watched.setter(), report.clone());
+    let on_pick = Callback::from(move |label: String| {
+        shown
+            .rows
+            .iter()
+            .position(|row| row.label == label)
+            .into_iter()
+            .for_each(|row| choose.set(row));
+        super::browser::focus("watch-win");
+    });
+    let chart = |subject: Subject| html! { <Chart report={report.clone()} overlays={overlays.clone()} {subject} on_pick={&on_pick} /> };
     html! {
         <section class="results panel" aria-label="Results" data-state={state}>
             { heading }
@@ -62,6 +74,7 @@ pub fn results(
             if learns {
                 { chart(Subject::Points) }
             }
+            <Watch report={report.clone()} chosen={watched.clone()} />
             { actions }
         </section>
     }

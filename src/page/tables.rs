@@ -2,10 +2,16 @@
 
 use std::cell::RefCell;
 
+use js_sys::Reflect;
 use turncoat_core::Message;
 use turncoat_core::setting::Kind;
 use turncoat_lab::saved::Saved;
 use turncoat_lab::{Entry, Experiment, Plan, Problem};
+
+use super::browser::window;
+use crate::protocol::encode;
+
+const SHARED: &str = "turncoatTables";
 
 thread_local! {
     static OPENED: RefCell<Vec<(String, Saved)>> = const { RefCell::new(Vec::new()) };
@@ -27,8 +33,16 @@ pub fn seat(name: &str, table: Saved, current: Option<&Experiment>) -> Result<Ex
     OPENED.with_borrow_mut(|opened| {
         opened.retain(|(known, _)| known != name);
         opened.push((name.to_owned(), table));
+        // The stage has a memory of its own, and finds them here.
+        let _ = encode(opened).and_then(|tables| Reflect::set(&window(), &SHARED.into(), &tables));
     });
     Ok(experiment)
+}
+
+/// For the stage: takes over the tables that the page has opened.
+pub fn adopt() -> Option<()> {
+    OPENED.set(serde_wasm_bindgen::from_value(Reflect::get(&window(), &SHARED.into()).ok()?).ok()?);
+    Some(())
 }
 
 fn with_opened(experiment: &Experiment) -> Result<Plan, Message> {

@@ -1,5 +1,6 @@
 //! The `turncoat` command.
 
+mod replay;
 mod source;
 mod table;
 mod threads;
@@ -26,6 +27,8 @@ enum Command {
     List,
     /// Run an experiment; results go to stdout and progress to stderr
     Run(RunArgs),
+    /// Play one game of an experiment again, and print it
+    Replay(replay::ReplayArgs),
     /// Train one point of a learning experiment once, and print its table as a file to save
     Train(TrainArgs),
     /// Print every game's agents, estimators and settings
@@ -157,6 +160,7 @@ fn main() -> ExitCode {
     let output = match Cli::parse().command {
         Command::List => list(),
         Command::Run(args) => run(&args),
+        Command::Replay(args) => replay::print(&args),
         Command::Train(args) => train(&args),
         Command::Settings => {
             Ok(GAMES.iter().map(|game| reference::markdown(game)).collect::<Vec<_>>().join("\n"))

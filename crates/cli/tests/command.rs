@@ -99,3 +99,22 @@ fn a_refusal_exits_2_and_names_its_cause() {
         );
     }
 }
+
+#[test]
+fn replay_prints_a_game_that_its_link_prints_again_and_refuses_one_that_is_not_there() {
+    let json = turncoat("replay saboteur-collusion --point 2 --game 7 --format json");
+    let game: Value = serde_json::from_str(&json).unwrap();
+    assert_eq!(turncoat(&format!("replay {} --format json", game["link"].as_str().unwrap())), json);
+    let last = game["steps"].as_array().unwrap().last().unwrap()["lines"][0].as_str().unwrap();
+    assert!(turncoat("replay saboteur-collusion --point 2 --game 7").contains(last));
+    for (flag, number, words) in [
+        ("--game", "51", "games 1 to 50"),
+        ("--game", "0", "no game 0"),
+        ("--point", "3", "points 1 to 2"),
+        ("--view", "7", "only 6 seats"),
+    ] {
+        let (code, out, err) =
+            turncoat_with(b"", &["replay", "saboteur-collusion", "--games", "50", flag, number]);
+        assert!(code == 2 && out.is_empty() && err.contains(words), "{err}");
+    }
+}

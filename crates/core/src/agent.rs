@@ -1,7 +1,7 @@
 //! Choosing moves.
 
 use crate::learning::Trainable;
-use crate::{Belief, Game, Insight, Message, Stream, message};
+use crate::{Belief, Game, Insight, Message, Stream, message, why};
 
 /// Plays one seat. It is given views and events, never the game.
 pub trait Agent<G: Game> {
@@ -65,6 +65,11 @@ impl<'a, G: Game> Turn<'a, G> {
     /// Whom the seat's estimator suspects. Worked out only if asked for.
     #[inline]
     pub fn belief(&mut self) -> &Belief<G::Role> {
+        if why::is_asked()
+            && let Some(learner) = self.insight.learner()
+        {
+            learner.explain(self.view);
+        }
         self.insight.estimate(self.view)
     }
 }
@@ -82,6 +87,7 @@ impl<G: Game> Default for Uniform<G> {
 
 impl<G: Game> Agent<G> for Uniform<G> {
     fn decide(&mut self, turn: Turn<'_, G>) -> Result<G::Move, Box<Message>> {
+        why!("It picks any legal move at random.");
         self.moves.clear();
         G::legal_moves(turn.view, &mut self.moves);
         let choice = turn.stream.pick(self.moves.iter().copied());

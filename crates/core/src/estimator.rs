@@ -21,6 +21,9 @@ pub trait Estimator<G: Game> {
     /// The belief now. Asked for only when it is used, so costly work belongs here.
     fn estimate(&mut self, view: G::View<'_>) -> &Belief<G::Role>;
 
+    /// Gives [`why`](mod@crate::why) the figures behind its belief. It must change nothing that it will later believe.
+    fn explain(&mut self, _view: G::View<'_>) {}
+
     /// The game is over, and every seat's role is shown. Only one that listens is told.
     fn reveal(&mut self, _roles: &[G::Role]) {}
 }

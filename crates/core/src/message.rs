@@ -52,3 +52,16 @@ macro_rules! message {
     (@arg $name:ident) => { $name };
     (@arg $name:ident $value:expr) => { $value };
 }
+
+/// Words for people, as a `String`: a [`message!`](crate::message!) that nothing needs a key for.
+#[macro_export]
+macro_rules! text {
+    ($english:literal $($args:tt)*) => {
+        $crate::message!("", $english $($args)*).to_string()
+    };
+}
+
+/// Fixed words for people, such as a label.
+pub fn tr(english: &str) -> String {
+    english.to_owned()
+}

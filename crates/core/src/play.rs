@@ -1,64 +1,10 @@
 //! The loop that plays a game from the deal to its end.
 
-use crate::learning::Trainable;
-use crate::{
-    Agent, Events, Game, GameId, Insight, Message, Score, Scorecard, Seat, Seats, Stream, Turn,
-    message,
-};
+use crate::why::Reason;
+use crate::{Events, Game, GameId, Message, Player, Score, Scorecard, Seat, Seats, message};
 
 /// Far beyond any real game; it turns an endless one into an error.
 pub(crate) const MAX_MOVES: u32 = 1_000_000;
-
-/// Whoever sits in a seat: an agent and the source of its beliefs.
-pub struct Player<G: Game> {
-    agent: Box<dyn Agent<G>>,
-    insight: Insight<G>,
-    stream: Stream,
-}
-
-impl<G: Game> Player<G> {
-    /// `agent`, acting on `insight`.
-    pub fn new(agent: Box<dyn Agent<G>>, insight: Insight<G>) -> Self {
-        Self { agent, insight, stream: Stream::new(0) }
-    }
-
-    /// Its agent, if that learns across games.
-    pub fn trainable(&mut self) -> Option<&mut dyn Trainable> {
-        self.agent.trainable()
-    }
-
-    /// Takes `seat` for a set of `games` that starts with game `id`, among strangers.
-    pub fn meet(&mut self, id: GameId, seat: Seat, games: u32) {
-        self.agent.meet(&mut id.character(seat));
-        if let Some(learner) = self.insight.learner() {
-            learner.meet(games);
-        }
-    }
-
-    /// Takes `seat` in a new game, and says whether it wants events.
-    fn sit(&mut self, game: &G, id: GameId, seat: Seat) -> bool {
-        let view = game.view(seat);
-        self.stream = id.agent(seat);
-        self.agent.conspire(&|| id.pact());
-        self.agent.begin(view, &mut self.stream);
-        let mut stream = id.estimator(seat);
-        if let Insight::Given(oracle) = &mut self.insight {
-            oracle.brief(game, seat, stream.fork());
-        }
-        let learner_listens = self.insight.learner().is_some_and(|learner| {
-            learner.begin(view, stream);
-            learner.listens()
-        });
-        learner_listens || self.agent.listens()
-    }
-
-    fn observe(&mut self, event: &G::Event) {
-        self.agent.observe(event);
-        if let Some(learner) = self.insight.learner() {
-            learner.observe(event);
-        }
-    }
-}
 
 /// Who sits where in one game. Players are borrowed, so that they keep their memory between games.
 pub struct Lineup<'a, G: Game>([Option<&'a mut Player<G>>; Seat::MAX]);
@@ -80,8 +26,14 @@ impl<'a, G: Game> Lineup<'a, G> {
         }
     }
 
+    /// Puts `player` in `seat`, in place of whoever had it.
+    pub fn put(&mut self, seat: Seat, player: &'a mut Player<G>) {
+        self.0[seat.index()] = Some(player);
+    }
+
+    /// Whoever is in `seat`.
     #[inline]
-    fn at(&mut self, seat: Seat) -> Option<&mut Player<G>> {
+    pub fn at(&mut self, seat: Seat) -> Option<&mut Player<G>> {
         self.0[seat.index()].as_deref_mut()
     }
 }
@@ -108,6 +60,17 @@ impl From<Fault> for Message {
             cause = fault.cause,
         )
     }
+}
+
+/// One move of a game, and why it was made.
+#[derive(Clone, Debug)]
+pub struct Decision<M> {
+    /// Whose it was.
+    pub seat: Seat,
+    /// The move.
+    pub choice: M,
+    /// The agent's own account.
+    pub reason: Reason,
 }
 
 /// Holds the truth, and tells each player only its share. Reused, it allocates nothing per move.
@@ -154,8 +117,36 @@ impl<G: Game> Referee<G> {
         &mut self,
         game: &mut G,
         id: GameId,
+        players: Lineup<'_, G>,
+        scored: bool,
+    ) -> Result<Score, Fault> {
+        self.run::<false>(game, id, players, scored, &mut Vec::new())
+    }
+
+    /// As [`Referee::play`], move for move, adding each to `minutes`. Estimators are not shown the roles
+    /// at the end, so they can follow the same game again as if for the first time.
+    ///
+    /// # Errors
+    /// As [`Referee::play`].
+    pub fn play_aloud(
+        &mut self,
+        game: &mut G,
+        id: GameId,
+        players: Lineup<'_, G>,
+        scored: bool,
+        minutes: &mut Vec<Decision<G::Move>>,
+    ) -> Result<Score, Fault> {
+        self.run::<true>(game, id, players, scored, minutes)
+    }
+
+    #[inline]
+    fn run<const ALOUD: bool>(
+        &mut self,
+        game: &mut G,
+        id: GameId,
         mut players: Lineup<'_, G>,
         scored: bool,
+        minutes: &mut Vec<Decision<G::Move>>,
     ) -> Result<Score, Fault> {
         let listeners = game
             .seats()
@@ -172,7 +163,7 @@ impl<G: Game> Referee<G> {
         self.announce(game, listeners, &mut players);
         while let Some(seat) = game.decider() {
             let fault = |cause: Message| Fault { id, seat, cause };
-            let Player { agent, insight, stream } = players
+            let player = players
                 .at(seat)
                 .ok_or_else(|| fault(message!("empty-seat", "Nobody sits there.")))?;
             if let Some(blank) = &blank
@@ -180,12 +171,16 @@ impl<G: Game> Referee<G> {
                 && G::is_scored(game.view(seat))
                 && scored_round.replace(game.round()) != Some(game.round())
             {
-                let belief = insight.estimate(game.view(seat));
+                let belief = player.belief(game.view(seat));
                 self.card.add(game.round(), belief, blank, hidden, |other| game.role(other));
             }
-            let choice = agent
-                .decide(Turn::new(game.view(seat), stream, insight))
-                .map_err(|cause| fault(*cause))?;
+            let choice = if ALOUD {
+                let (choice, reason) = player.decide_aloud(game, seat);
+                choice.inspect(|&choice| minutes.push(Decision { seat, choice, reason }))
+            } else {
+                player.decide(game, seat)
+            };
+            let choice = choice.map_err(|cause| fault(*cause))?;
             if game.apply(choice, &mut self.events).is_err() {
                 let choice = format!("{choice:?}");
                 return Err(fault(message!("illegal-move", "{choice} is illegal.", choice)));
@@ -205,7 +200,7 @@ impl<G: Game> Referee<G> {
                 player.agent.mark(&mut self.marks);
             }
         }
-        if !listeners.is_empty() {
+        if !ALOUD && !listeners.is_empty() {
             let last = game.seats().len() - 1;
             let roles: [G::Role; Seat::MAX] =
                 std::array::from_fn(|at| game.role(Seat(at.min(last) as u8)));

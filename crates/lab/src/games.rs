@@ -1,11 +1,14 @@
 //! The list of games: the one place that names them all.
 
+use serde::{Deserialize, Serialize};
 use turncoat_core::Message;
 use turncoat_core::catalog::{GameSpec, Playable};
+use turncoat_core::show::Shown;
 
 use turncoat_core::setting::{Choice, Scope, Settings};
 
 use crate::engine::{Bench, Engine, Plan, Table, missing};
+use crate::replay::{Cue, Reel, Take};
 
 /// Stands for the game of an experiment whose parts each have their own.
 pub const ALL: &GameSpec = &GameSpec {
@@ -24,7 +27,7 @@ pub const ALL: &GameSpec = &GameSpec {
 };
 
 macro_rules! games {
-    ($($name:ident: $game:ty),+) => {
+    ($($name:ident, $variant:ident: $game:ty);+) => {
         /// Every game, described.
         pub const GAMES: &[&GameSpec] = &[$(<$game>::SPEC),+];
 
@@ -42,7 +45,21 @@ macro_rules! games {
             )+
         }
 
-        /// Sets up a point of any game.
+        /// One moment of any game.
+ #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+ #[expect(missing_docs, reason = "one for each game")]
+ pub enum Scene { $($variant(<$game as Shown>::Scene)),+ }
+
+ /// Plays the game that `cue` names, at a point of any game.
+ pub(crate) fn shoot(point: &Settings, plan: &Plan, cue: &Cue) -> Result<Box<dyn Reel>, Message> {
+    let game = Scope::new(point).name("game").unwrap_or(&plan.game);
+    $(if game == <$game>::SPEC.choice.name {
+        return Ok(Box::new(Take::<$game>::shoot(point, plan, cue, Scene::$variant)?));
+    })+
+    Err(missing(game))
+ }
+
+ /// Sets up a point of any game.
         pub(crate) fn bench(point: &Settings, plan: &Plan) -> Result<Box<dyn Bench>, Message> {
             let game = Scope::new(point).name("game").unwrap_or(&plan.game);
             $(if game == <$game>::SPEC.choice.name {
@@ -53,4 +70,8 @@ macro_rules! games {
     };
 }
 
-games!(raiders: turncoat_raiders::Raiders, werewolf: turncoat_werewolf::Werewolf, saboteur: turncoat_saboteur::Saboteur);
+games!(
+    raiders, Raiders: turncoat_raiders::Raiders;
+    werewolf, Werewolf: turncoat_werewolf::Werewolf;
+    saboteur, Saboteur: turncoat_saboteur::Saboteur
+);

@@ -27,6 +27,7 @@ pub mod limits;
 mod order;
 mod problem;
 pub mod reference;
+pub mod replay;
 mod report;
 pub mod schema;
 

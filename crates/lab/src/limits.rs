@@ -21,6 +21,8 @@ pub const LABEL_CHARS: usize = 120;
 /// Characters in a longer text.
 pub const TEXT_CHARS: usize = 1500;
 
+/// Games that are played in search of a win or a loss to watch.
+pub const SEARCHED_GAMES: u64 = 20_000;
 /// Games in a set.
 pub const SET_GAMES: u64 = 1000;
 

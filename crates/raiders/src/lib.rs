@@ -18,6 +18,7 @@ mod moves;
 mod notes;
 mod pile;
 mod rules;
+pub mod show;
 mod view;
 
 pub use area::{Area, Reach};

@@ -15,6 +15,7 @@ mod game;
 mod marks;
 mod moves;
 mod rules;
+pub mod show;
 mod tile;
 mod view;
 mod watch;

@@ -40,6 +40,11 @@ impl Tile {
         Self(Self::dead_end(sides).0 | THROUGH)
     }
 
+    /// For a drawing: a bit for each opening, clockwise from the top, and a fifth if they are joined.
+    pub const fn code(self) -> u8 {
+        self.0
+    }
+
     /// Whether a tunnel passes through it.
     #[inline]
     pub const fn is_through(self) -> bool {

@@ -16,6 +16,7 @@ mod marks;
 mod moves;
 mod role;
 mod rules;
+pub mod show;
 mod talk;
 mod view;
 

@@ -26,13 +26,24 @@ pub fn draw(report: &Report, width: f64) -> Plot {
         .fold(0.0, f64::max)
         .min(0.26 * width)
         + 0.6 * font;
+    // A choice's values don't name their setting, as numbers do.
+    let swept = report
+        .experiment
+        .axes()
+        .get(1)
+        .and_then(|axis| report.experiment.schema().field(&axis.key));
+    let rows_title =
+        swept.map(|field| field.title()).filter(|title| !name(rows[0]).contains(title));
     // Columns are evenly spaced, whatever their values.
     let ticks = layout.ticks.iter().map(|tick| Tick { label: tick.label.clone(), number: None });
     let columns = Layout { ticks: ticks.collect(), ..layout.clone() };
     let slanted = must_slant(&columns, width - left, font);
-    let (top, tall) = (3.8 * font, (0.4 * width / rows.len() as f64).clamp(2.5 * font, 5.0 * font));
+    let (top, tall) = (
+        if rows_title.is_some() { 5.0 } else { 3.8 } * font,
+        (0.4 * width / rows.len() as f64).clamp(2.5 * font, 5.0 * font),
+    );
     let bottom = top + tall * rows.len() as f64;
-    let height = (bottom + font * if slanted { 8.4 } else { 4.2 }).round();
+    let height = (bottom + font * if slanted { 8.4 } else { 4.8 }).round();
     let frame = Frame {
         layout: &columns,
         font,
@@ -44,22 +55,19 @@ pub fn draw(report: &Report, width: f64) -> Plot {
         percents: (0, 100, 20),
     };
 
-    // A choice's values don't name their setting, as numbers do.
-    let swept = report
-        .experiment
-        .axes()
-        .get(1)
-        .and_then(|axis| report.experiment.schema().field(&axis.key));
-    let title = match swept.filter(|field| !name(rows[0]).contains(&field.title())) {
-        Some(field) => format!(
-            "{} · rows: {}",
-            report.measure(),
-            field.title().to_ascii_lowercase().replace(':', ",")
-        ),
-        None => report.measure().to_string(),
-    };
+    let title = report.measure().to_string();
     let mut nodes = vec![heading(&title, font, width)];
     frame.draw_x_axis(height, &mut nodes);
+    nodes.extend(rows_title.map(|title| {
+        Node::text(
+            0.0,
+            top - 0.5 * font,
+            &wrap(&format!("↓ {title}"), font, width, 1).concat(),
+            font,
+        )
+        .set("font-weight", "600")
+        .fill(Ink::Strong)
+    }));
     let mut x = 0.0;
     for (ink, key) in [(Ink::Series(1), "Below 50%"), (Ink::Series(0), "Above 50%")] {
         nodes.push(Node::rect((x, 1.9 * font), (font, font), ink).num("opacity", DEEPEST));

@@ -16,6 +16,8 @@ pub struct Props {
     pub report: Rc<Report>,
     pub overlays: Overlays,
     pub subject: Subject,
+    /// Takes the label of a point that is clicked.
+    pub on_pick: Callback<String>,
 }
 
 /// The width of `node`, kept up to date.
@@ -54,8 +56,10 @@ pub fn Chart(props: &Props) -> Html {
         move || active.set(spot)
     };
     let targets = plot.spots.iter().enumerate().map(|(at, spot)| {
-        let (enter, leave) = (choose(Some(at)), choose(None));
-        html! { <circle class="target" cx={spot.x.to_string()} cy={spot.y.to_string()} r="18" onmouseover={move |_| enter()} onmouseout={move |_| leave()} /> }
+        let label = spot.notes.first().cloned().unwrap_or_default();
+let onclick = props.on_pick.reform(move |_| label.clone());
+let (enter, leave) = (choose(Some(at)), choose(None));
+        html! { <circle class="target" cx={spot.x.to_string()} cy={spot.y.to_string()} r="18" {onclick} onmouseover={move |_| enter()} onmouseout={move |_| leave()} /> }
     });
     let (stepping, count, blur) = (active.clone(), plot.spots.len().max(1), choose(None));
     let onkeydown = move |event: KeyboardEvent| match event.key().as_str() {

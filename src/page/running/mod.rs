@@ -1,7 +1,7 @@
 //! Running an experiment on the worker pool.
 
 mod errand;
-mod pool;
+pub mod pool;
 mod runner;
 
 use std::rc::Rc;
@@ -10,7 +10,7 @@ use turncoat_lab::Experiment;
 use yew::prelude::*;
 
 pub use errand::errand;
-pub use runner::{Order, Phase, Runner, Snapshot};
+pub use runner::{Order, Phase, Runner, Snapshot, died};
 
 /// Runs `experiment`, and redraws as results come in. New games get a new runner, so two
 /// experiments' results can't mix; another chart of the same games keeps it, and

@@ -161,7 +161,7 @@ fn launch(this: Weak<Shared>, game: &'static str) {
     });
 }
 
-pub(super) fn died(why: &str) -> Message {
+pub fn died(why: &str) -> Message {
     message!("worker-died", "A worker stopped unexpectedly ({why}).", why)
 }
 

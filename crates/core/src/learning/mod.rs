@@ -8,8 +8,8 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::Stream;
 use crate::setting::Scope;
+use crate::{Stream, text, tr, why};
 use explore::Exploration;
 pub use table::{ACTIONS, State, Table, Values};
 
@@ -39,6 +39,8 @@ pub struct Learner {
     frozen: bool,
     /// This game's decisions: each one's row and action.
     episode: Vec<(usize, usize)>,
+    /// The states, open actions and choices of a move that is being explained.
+    consulted: Vec<(State, u8, usize)>,
 }
 
 impl Learner {
@@ -52,6 +54,7 @@ impl Learner {
             update,
             frozen: false,
             episode: Vec::new(),
+            consulted: Vec::new(),
         }
     }
 
@@ -60,11 +63,17 @@ impl Learner {
     pub fn choose(&mut self, state: State, open: u8, stream: &mut Stream) -> usize {
         let row =
             if self.frozen { self.table().find(state) } else { self.table.find_or_add(state) };
-        let Some(row) = row else { return explore::any(open, stream) };
+        let Some(row) = row else {
+            why!("Its table has no such state, so it acts at random.");
+            return explore::any(open, stream);
+        };
         let action =
             self.exploration.choose(&self.table().rows()[row].1, open, self.frozen, stream);
         if !self.frozen {
             self.episode.push((row, action));
+        }
+        if why::is_asked() {
+            self.consulted.push((state, open, action));
         }
         action
     }
@@ -111,6 +120,27 @@ pub trait Trainable {
 
     /// One of its states, for people to read.
     fn sketch(&self, state: State) -> Sketch;
+}
+
+/// Gives the values that `agent` has just chosen among.
+pub(crate) fn explain(agent: &mut dyn Trainable) {
+    for (state, open, action) in std::mem::take(&mut agent.learner().consulted) {
+        let (sketch, table) = (agent.sketch(state), agent.learner().table());
+        let values = table.find(state).map(|row| table.rows()[row].1).unwrap_or_default();
+        why!(
+            "Of the actions open in this state, it takes “{action}”.",
+            action = tr(&sketch.actions[action])
+        );
+        let rows = sketch.actions.iter().enumerate().filter(|(at, _)| open >> at & 1 == 1);
+        let rows = rows.map(|(at, name)| {
+            vec![tr(name), values.q[at].round().to_string(), values.visits[at].to_string()]
+        });
+        why::figures(
+            sketch.title,
+            vec![text!("Action"), text!("Q-value"), text!("Times tried")],
+            rows,
+        );
+    }
 }
 
 /// A state drawn as a small grid.

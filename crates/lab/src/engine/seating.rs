@@ -23,9 +23,32 @@ enum Group {
     Others,
 }
 
-pub(super) struct Seating<G: Playable> {
+impl Group {
+    /// Its seats among those `free`, in the set that starts with game `first`.
+    #[inline]
+    fn takes<G: Playable>(self, free: Seats, game: &G, first: GameId, drawn: &[usize]) -> Seats {
+        match self {
+            Self::Subject { partners: false } => Seats::only(Seat::SUBJECT),
+            Self::Subject { partners: true } => {
+                free.such_that(|seat| game.role(seat) == game.role(Seat::SUBJECT))
+            }
+            Self::Guests(count) => first.seating().sample(free.without(Seat::SUBJECT), count),
+            Self::Role(role) => free.such_that(|seat| game.role(seat).index() == role),
+            Self::Side(side) => free.such_that(|seat| game.role(seat).side() == side),
+            Self::Entrant(agent) => free.such_that(|seat| drawn[seat.index()] == agent),
+            Self::Others => free,
+        }
+    }
+}
+
+/// The names of a seat's agent and, if it has one, its estimator.
+pub(crate) type Sitter = (String, Option<String>);
+
+pub(crate) struct Seating<G: Playable> {
     /// A seat goes to the first group that takes it. Each has a player ready for every seat.
     groups: Vec<(Group, Vec<Player<G>>)>,
+    /// Who each group is.
+    sitters: Vec<Sitter>,
     /// Every member of the field, less one that the subject stands for.
     field: Vec<usize>,
     /// For the set under way: its first game, and the member of the field drawn for each seat.
@@ -68,14 +91,18 @@ impl<G: Playable> Seating<G> {
         own.filter(|_| field.len() > 1).map(|own| field.remove(own));
         wanted.push((Group::Others, top.name("others.agent"), top.table("others")));
 
-        let mut groups = Vec::new();
+        let (mut groups, mut sitters) = (Vec::new(), Vec::new());
         for (group, agent, table) in wanted {
             if let Some(agent) = agent.filter(|&agent| agent != UNSET.name) {
+                sitters.push((
+                    agent.to_owned(),
+                    table.name("estimator.kind").or(game.advisor_of(agent)).map(str::to_owned),
+                ));
                 let players = (0..seats).map(|_| player::<G>(agent, &table, plan));
                 groups.push((group, players.collect::<Result<_, _>>()?));
             }
         }
-        Ok(Self { groups, field, first: GameId { seed: 0, number: 0 }, drawn: Vec::new() })
+        Ok(Self { groups, sitters, field, first: GameId { seed: 0, number: 0 }, drawn: Vec::new() })
     }
 
     /// Starts a set of `games` with game `id`.
@@ -101,23 +128,21 @@ impl<G: Playable> Seating<G> {
     pub fn lineup(&mut self, game: &G) -> Lineup<'_, G> {
         let (mut seated, mut free) = (Lineup::default(), game.seats());
         for (group, players) in &mut self.groups {
-            let taken: Seats = match *group {
-                Group::Subject { partners: false } => Seats::only(Seat::SUBJECT),
-                Group::Subject { partners: true } => {
-                    free.such_that(|seat| game.role(seat) == game.role(Seat::SUBJECT))
-                }
-                Group::Guests(count) => {
-                    self.first.seating().sample(free.without(Seat::SUBJECT), count)
-                }
-                Group::Role(role) => free.such_that(|seat| game.role(seat).index() == role),
-                Group::Side(side) => free.such_that(|seat| game.role(seat).side() == side),
-                Group::Entrant(agent) => free.such_that(|seat| self.drawn[seat.index()] == agent),
-                Group::Others => free,
-            };
+            let taken = group.takes(free, game, self.first, &self.drawn);
             free = free - taken;
             seated.seat(taken, players);
         }
         seated
+    }
+
+    /// Who sits in `seat`.
+    pub fn sitter(&self, game: &G, seat: Seat) -> Option<&Sitter> {
+        let mut free = game.seats();
+        let group = self.groups.iter().position(|(group, _)| {
+            free = free - group.takes(free, game, self.first, &self.drawn);
+            !free.contains(seat)
+        });
+        self.sitters.get(group?)
     }
 
     /// The players that learn, the subject first.

@@ -10,24 +10,48 @@ use super::{Bench, Meter, Notes, Plan, Stretches, set_games};
 use crate::schema::{PARTNERS, SEED};
 
 pub(crate) struct Table<G: Playable> {
-    rules: G::Rules,
+    pub rules: G::Rules,
     seed: u64,
     /// The roles of the first seats: the subject's, and its partners'.
-    fixed: Vec<G::Role>,
-    scored: bool,
+    pub fixed: Vec<G::Role>,
+    pub scored: bool,
     seats: u8,
     /// The side whose wins count, or else the subject's do.
     measured_side: Option<usize>,
     /// The games in a set, and the game that would carry on the last one played.
-    set: u32,
+    pub set: u32,
     next: Option<u64>,
-    seating: Seating<G>,
-    referee: Referee<G>,
+    pub seating: Seating<G>,
+    pub referee: Referee<G>,
 }
 
 impl<G: Playable> Table<G> {
     #[cold]
     pub fn boxed(settings: &Settings, plan: &Plan) -> Result<Box<dyn Bench>, Message> {
+        Ok(Box::new(Self::new(settings, plan)?))
+    }
+
+    /// Deals game `number`. Unless it follows the last one dealt, it starts a set.
+    #[inline]
+    pub fn deal(&mut self, number: u64) -> (GameId, G) {
+        let id = GameId { seed: self.seed, number };
+        if self.next.replace(number + 1) != Some(number) || number.is_multiple_of(self.set.into()) {
+            self.seating.meet(id, self.set);
+        }
+        (id, self.referee.deal(&self.rules, &self.fixed, id))
+    }
+
+    /// Whether the measured seat or side has won.
+    #[inline]
+    pub fn is_won(&self, game: &G) -> bool {
+        match self.measured_side {
+            None => game.winners().contains(Seat::SUBJECT),
+            Some(side) => game.winners().any(|seat| game.role(seat).side() == side),
+        }
+    }
+
+    #[cold]
+    pub fn new(settings: &Settings, plan: &Plan) -> Result<Self, Message> {
         let (top, game, set) = (Scope::new(settings), G::SPEC, set_games(settings));
         let place = |key: &str, among: &[Choice]| {
             among.iter().position(|choice| top.name(key) == Some(choice.name))
@@ -38,7 +62,7 @@ impl<G: Playable> Table<G> {
         let together =
             top.table("subject").flag(&PARTNERS) && cards.iter().sum::<u8>() == seats && set == 1;
         let fellows = |role: usize| if together { cards[role].into() } else { 1 };
-        Ok(Box::new(Self {
+        Ok(Self {
             rules: G::rules(&top.table("rules"))?,
             seed: top.whole(&SEED),
             fixed: place("subject.role", game.roles)
@@ -50,7 +74,7 @@ impl<G: Playable> Table<G> {
             next: None,
             seating: Seating::new(&top, seats, plan)?,
             referee: Referee::default(),
-        }))
+        })
     }
 }
 
@@ -70,18 +94,10 @@ fn note_scores(card: &Scorecard, stretch: Option<usize>, notes: &mut Notes) {
 
 impl<G: Playable> Bench for Table<G> {
     fn play(&mut self, number: u64, notes: Option<&mut Notes>) -> Result<(bool, Score), Message> {
-        let id = GameId { seed: self.seed, number };
-        if self.next.replace(number + 1) != Some(number) || number.is_multiple_of(self.set.into()) {
-            self.seating.meet(id, self.set);
-        }
-        let mut game = self.referee.deal(&self.rules, &self.fixed, id);
+        let (id, mut game) = self.deal(number);
         let lineup = self.seating.lineup(&game);
         let score = self.referee.play(&mut game, id, lineup, self.scored)?;
-        let won = match self.measured_side {
-            None => game.winners().contains(Seat::SUBJECT),
-            Some(side) => game.winners().any(|seat| game.role(seat).side() == side),
-        };
-
+        let won = self.is_won(&game);
         if let Some(notes) = notes {
             let stretch = (self.set > 1).then(|| Stretches { set: self.set }.of(number));
             game.gauge(self.referee.marks(), &mut |at, value| {

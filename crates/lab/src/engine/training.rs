@@ -42,6 +42,11 @@ impl Schedule {
         edge(run)..edge(run + 1)
     }
 
+    /// The number of a run's `game`-th training game: each run has deals of its own, far from any that are measured.
+    pub fn training_game(run: u32, game: u32) -> u64 {
+        u64::from(run + 1) << 32 | u64::from(game)
+    }
+
     /// Training and measuring, over all runs.
     pub fn total(self) -> u64 {
         u64::from(self.training) * u64::from(self.runs) + u64::from(self.measured)
@@ -100,9 +105,9 @@ impl Trainee {
                 self.bench.learners().into_iter().for_each(|agent| agent.learner().freeze());
                 self.wins = 0;
             }
-            // Each run trains on deals of its own, far from any that are measured.
+
             let number = match game.checked_sub(training) {
-                None => u64::from(run + 1) << 32 | u64::from(game),
+                None => Schedule::training_game(run, game),
                 Some(measured) => (share.start + measured).into(),
             };
             self.wins += u32::from(self.bench.play(number, None)?.0);

@@ -13,7 +13,7 @@ use std::sync::Arc;
 
 use turncoat_core::catalog::GameSpec;
 use turncoat_core::message;
-use turncoat_core::setting::Value;
+use turncoat_core::setting::{Settings, Value};
 
 use crate::games::ALL;
 use crate::schema::{Field, Schema};
@@ -170,6 +170,25 @@ impl Experiment {
 
     pub(crate) fn published(&self) -> Option<&Published> {
         self.design.published.as_ref()
+    }
+
+    /// The label of each point of its plan: its own points, and then the other options of each `best_of`.
+    pub fn plan_labels(&self) -> Vec<String> {
+        let label = |point: &Point, settings: &Settings| {
+            let option = point
+                .best_of
+                .as_ref()
+                .and_then(|key| Some(self.schema.field(key)?.show(settings.get(key)?)));
+            option.map_or_else(
+                || point.label.clone(),
+                |option| format!("{} ({})", point.label, option.to_ascii_lowercase()),
+            )
+        };
+        let rivals = self
+            .points
+            .iter()
+            .flat_map(|point| point.rivals.iter().map(|rival| label(point, rival)));
+        self.points.iter().map(|point| label(point, &point.settings)).chain(rivals).collect()
     }
 
     /// All that a worker needs to play it, but for any [`Plan::missing_table`].

@@ -11,7 +11,7 @@ use super::{Entry, VERSION};
 use crate::problem::quoted;
 use crate::{Experiment, Problem, builtin, limits, words};
 
-const PREFIX: &str = "/experiment/";
+pub(crate) const PREFIX: &str = "/experiment/";
 const CUSTOM: &str = "custom";
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.').remove(b',');
 /// What a sentence leaves stuck to the end of a link.
@@ -178,7 +178,7 @@ fn read_pair(pair: &str) -> Option<Entry> {
 }
 
 /// The part after the `#`, less what mail and chat programs do to it.
-fn unmangle(link: &str) -> String {
+pub(crate) fn unmangle(link: &str) -> String {
     let mut link: String = link.split_whitespace().collect();
     if !link.contains("#/") || !link.contains('?') {
         link = percent_decode_str(&link).decode_utf8_lossy().into_owned();

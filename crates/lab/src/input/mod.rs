@@ -7,6 +7,7 @@ pub mod saved;
 pub mod text;
 mod value;
 
+pub use value::typed_count;
 pub(crate) use value::{allowed, parse_list, parse_text, parse_value};
 
 use turncoat_core::{Message, message};

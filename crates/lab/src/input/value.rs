@@ -46,6 +46,11 @@ fn whole(text: &str) -> Option<u64> {
     digits.parse().ok().filter(|_| grouped)
 }
 
+/// A whole number as people type it: `10,000`, or in full-width digits.
+pub fn typed_count(text: &str) -> Option<u64> {
+    whole(&plain(text))
+}
+
 pub(crate) fn parse_value(key: &str, kind: &Kind, text: &str) -> Result<Value, Message> {
     let typed = plain(text);
     let value = match kind {

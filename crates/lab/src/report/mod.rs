@@ -47,8 +47,8 @@ pub struct Row {
     pub paper: Option<PaperFigure>,
     /// How its learner was trained, if it has one.
     pub training: Option<Training>,
-    /// Its place in the tally.
-    slot: usize,
+    /// Its place in the plan. That is its own place, unless it stands for the best of several.
+    pub slot: usize,
     meters: Meters,
 }
 

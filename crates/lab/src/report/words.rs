@@ -2,6 +2,8 @@
 
 use turncoat_core::stats::Estimate;
 
+pub use crate::input::typed_count;
+
 /// `12,345`.
 pub fn count(number: u64) -> String {
     match number / 1000 {

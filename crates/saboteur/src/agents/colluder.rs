@@ -3,6 +3,7 @@
 use arrayvec::ArrayVec;
 use turncoat_core::catalog::Entry;
 use turncoat_core::setting::{Choice, Scope};
+use turncoat_core::why::Because;
 use turncoat_core::{Agent, Message, Seats, Stream, Turn, no_move};
 
 use super::paper::{Paper, SETTINGS};
@@ -59,6 +60,7 @@ impl Colluder {
             .min_by_key(|end| -end.cell.x)?;
         self.marks.answered |= 1 << self.last_signal;
         Some(Move::Lay(Placement { tile: curve, cell: end.cell }))
+            .because("It has read a signal, and lays the first of the two curves that it asks for.")
     }
 
     fn signal(&mut self, view: View<'_>, stream: &mut Stream) -> Option<Move> {
@@ -68,7 +70,9 @@ impl Colluder {
         let (placement, _) =
             Survey::new(&view.table.board).ranking::<3>(dead_end)[usize::from(rank) - 1]?;
         self.marks.sent |= 1 << view.table.log.len();
-        Some(Move::Lay(placement))
+        Some(Move::Lay(placement)).because(
+            "It can't get closer but holds a curve, and says so by where it lays a dead end.",
+        )
     }
 }
 

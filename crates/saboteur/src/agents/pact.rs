@@ -2,6 +2,7 @@
 
 use turncoat_core::catalog::Entry;
 use turncoat_core::setting::{Choice, Kind, Scope, Setting};
+use turncoat_core::why::Because;
 use turncoat_core::{Agent, Best, Message, Seats, Stream, Turn, no_move};
 
 use super::paper::{M_A, M_S, Paper, T};
@@ -86,13 +87,13 @@ impl Pact {
         }
         let choice = best.choice().filter(|&choice| view.allows(choice))?;
         self.marks.sent |= 1 << view.table.log.len();
-        Some(choice)
+        Some(choice).because("This harmless move is the saboteurs' agreed signal.")
     }
 
     fn sabotage(&mut self, turn: &mut Turn<'_, Saboteur>) -> Option<Move> {
         let view = turn.view;
         if view.table.looking.is_some() {
-            return Some(Move::Say(None));
+            return Some(Move::Say(None)).because("Silence is part of the signal.");
         }
         let owes_signal =
             self.marks.coded && self.marks.sent == 0 && view.table.round as usize <= SIGNAL_ROUNDS;
@@ -104,7 +105,7 @@ impl Pact {
         mend_own(view, turn.stream)
             .or_else(|| owes_signal.then(|| self.signal(view, turn.stream))?)
             .or_else(|| self.paper.play(turn, partners))
-            .or_else(|| mend(view, partners, turn.stream))
+            .or_else(|| mend(view, partners, turn.stream).because("It mends a partner's tool."))
     }
 }
 

@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 
 use turncoat_core::catalog::Entry;
 use turncoat_core::setting::{Choice, Kind, Scope, Setting};
+use turncoat_core::why::Because;
 use turncoat_core::{Agent, Message, Seats, Turn, no_move};
 
 use super::plays::{dig, discard_any, holds_break, holds_repair, mend, mend_own, strike, suspects};
@@ -63,10 +64,11 @@ impl Paper {
         mend_own(view, turn.stream).or_else(|| {
             let survey = Survey::new(&view.table.board);
             if view.own.role == Dwarf::Miner || survey.f() >= self.t {
-                return self.mine(turn, &survey, spared);
+                if view.own.role == Dwarf::Saboteur { turncoat_core::why!("The goals are still far, so it plays as a miner would."); }
+return self.mine(turn, &survey, spared);
             }
-            dig(view, &survey, turn.stream, |_, f| (f > survey.f()).then_some(f))
-                .or_else(|| strike(view, view.others() - spared, turn.stream))
+            dig(view, &survey, turn.stream, |_, f| (f > survey.f()).then_some(f)).because("The tunnel is past its turning point, so it lays the card that sets it back most.")
+                .or_else(|| strike(view, view.others() - spared, turn.stream).because("It can't set the tunnel back, so it breaks someone's tool."))
         })
     }
 
@@ -82,11 +84,22 @@ impl Paper {
         let (strikes, mends) = (turn.stream.chance(self.m_a), turn.stream.chance(self.m_s));
         let (strikes, mends) = (strikes && holds_break(view), mends && holds_repair(view));
         let suspects = if strikes || mends { suspects(turn) } else { Seats::NONE };
-        None.or_else(|| strikes.then(|| strike(view, suspects - spared, turn.stream))?)
-            .or_else(|| mends.then(|| mend(view, view.others() - suspects, turn.stream))?)
-            .or_else(|| {
-                dig(view, survey, turn.stream, |_, f| (f < survey.f()).then_some(Reverse(f)))
-            })
+        None.or_else(|| {
+            strikes.then(|| {
+                strike(view, suspects - spared, turn.stream)
+                    .because("The dice say to break a suspect's tool.")
+            })?
+        })
+        .or_else(|| {
+            mends.then(|| {
+                mend(view, view.others() - suspects, turn.stream)
+                    .because("The dice say to mend a friend's tool.")
+            })?
+        })
+        .or_else(|| {
+            dig(view, survey, turn.stream, |_, f| (f < survey.f()).then_some(Reverse(f)))
+                .because("It lays the card that brings the tunnel closest to a goal.")
+        })
     }
 }
 

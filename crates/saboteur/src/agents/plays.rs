@@ -1,5 +1,6 @@
 //! Single plays that every agent is built from. Ties are broken at random.
 
+use turncoat_core::why::Because;
 use turncoat_core::{Best, Seats, Stream, Turn};
 
 use crate::{Card, Dwarf, Move, Placement, Saboteur, Survey, Tile, View};
@@ -10,7 +11,12 @@ pub(super) fn suspects(turn: &mut Turn<'_, Saboteur>) -> Seats {
     // Where the deal leaves no doubt, there is no evidence to wait for.
     let bar = view.table.rules.prior(view.own.role).clamp(0.5, 0.98) + 0.01;
     let belief = turn.belief();
-    view.others().such_that(|seat| belief.chance(seat, Dwarf::Saboteur) > bar)
+    let suspects = view.others().such_that(|seat| belief.chance(seat, Dwarf::Saboteur) > bar);
+    turncoat_core::why!(
+        "It takes {suspects} for saboteurs.",
+        suspects = turncoat_core::show::names(suspects)
+    );
+    suspects
 }
 
 pub(super) fn holds_break(view: View<'_>) -> bool {
@@ -48,7 +54,9 @@ pub(super) fn mend(view: View<'_>, targets: Seats, stream: &mut Stream) -> Optio
 }
 
 pub(super) fn mend_own(view: View<'_>, stream: &mut Stream) -> Option<Move> {
-    (!view.can_dig()).then(|| mend(view, Seats::only(view.own.me), stream))?
+    (!view.can_dig()).then(|| {
+        mend(view, Seats::only(view.own.me), stream).because("It mends its own tool first.")
+    })?
 }
 
 /// Of the placements that change f, the one that `score` likes best, given the f that it leaves.
@@ -72,5 +80,8 @@ pub(super) fn dig<S: PartialOrd>(
 }
 
 pub(super) fn discard_any(view: View<'_>, stream: &mut Stream) -> Option<Move> {
-    stream.pick(view.own.hand.iter().copied()).map(Move::Discard)
+    stream
+        .pick(view.own.hand.iter().copied())
+        .map(Move::Discard)
+        .because("No other rule applies, so it passes with any card.")
 }

@@ -34,6 +34,10 @@ pub struct Saboteur {
 }
 
 impl Saboteur {
+    pub(crate) fn is_gold(&self, goal: crate::Goal) -> bool {
+        self.goals[goal as usize] == Tile::CROSS
+    }
+
     pub(crate) fn members(&self, role: Dwarf) -> Seats {
         self.seats().such_that(|seat| self.role(seat) == role)
     }

@@ -21,6 +21,7 @@ struct Random;
 
 impl Agent<Werewolf> for Random {
     fn decide(&mut self, turn: Turn<'_, Werewolf>) -> Result<Move, Box<Message>> {
+        turncoat_core::why!("It picks any legal move at random.");
         let view = turn.view;
         Ok(match view.own.prompt.ok_or_else(no_move)? {
             Prompt::Talk | Prompt::Whisper => Move::Say(Sentence::Over),

@@ -10,7 +10,9 @@ mod tests;
 
 use turncoat_core::catalog::Entry;
 use turncoat_core::setting::{Choice, Scope};
-use turncoat_core::{Agent, Message, Turn, no_move};
+use turncoat_core::show::names;
+use turncoat_core::why::Because;
+use turncoat_core::{Agent, Message, Turn, no_move, why};
 
 use crate::{Card, Equipment, Move, Prompt, Raiders, View, estimators};
 use stance::Stance;
@@ -43,6 +45,11 @@ impl Heuristic {
         } else {
             Stance::from_notes(view, turn.stream)
         };
+        why!(
+            "It treats {enemies} as enemies, and {allies} as allies.",
+            enemies = names(stance.enemies.seats),
+            allies = names(stance.allies.seats)
+        );
         Targets { view, stance, stream: turn.stream }
     }
 }
@@ -61,20 +68,25 @@ impl Agent<Raiders> for Heuristic {
             Prompt::Deck => Some(Move::Draw(travel::deck(view, turn.stream))),
             Prompt::CityHall => self.targets(turn).city_hall(),
             Prompt::Steal => self.targets(turn).steal(),
-            Prompt::Loot(victim) => {
-                view.table.gear_of(victim).best().map(|card| Move::Take(victim, card))
-            }
+            Prompt::Loot(victim) => view
+                .table
+                .gear_of(victim)
+                .best()
+                .map(|card| Move::Take(victim, card))
+                .because("It keeps the card that the paper ranks highest."),
             Prompt::Gift => self.targets(turn).gift(),
             Prompt::Ask(question) => self.targets(turn).question(question).map(Move::Aim),
             Prompt::Demand => Some(self.targets(turn).demand()),
             Prompt::Target(Card::FirstAid) => self.targets(turn).first_aid().map(Move::Aim),
             Prompt::Target(Card::Blessing) => self.targets(turn).patient().map(Move::Aim),
             Prompt::Target(_) => self.targets(turn).victim(Equipment::HolyGrail).map(Move::Aim),
-            Prompt::Restore(_) => Some(reveal_if(is_half_down(view))),
+            Prompt::Restore(_) => Some(reveal_if(is_half_down(view)))
+                .because("It reveals itself to heal only if it can, and has lost half of its HP."),
             Prompt::Excalibur { target, force } => {
                 let fells =
                     |force: u8| view.table.attack_damage(force, target) >= view.hp_left(target);
                 Some(reveal_if(fells(force + 2) && !fells(force)))
+                    .because("It reveals itself only if the extra damage would fell the target.")
             }
         });
         choice.ok_or_else(no_move)

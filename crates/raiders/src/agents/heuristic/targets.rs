@@ -1,6 +1,7 @@
 //! Whom to hurt, help, rob and question (the paper's 4.1, 4.3 and 4.4).
 
-use turncoat_core::{Role, Seat, Seats, Stream};
+use turncoat_core::why::Because;
+use turncoat_core::{Role, Seat, Seats, Stream, why};
 
 use super::is_half_down;
 use super::stance::Stance;
@@ -24,15 +25,24 @@ impl Targets<'_> {
     /// The most enemy-like of `among` that is not `shielded`; failing that, anyone but an ally.
     #[inline]
     fn foe(&mut self, among: Seats, shielded: Seats) -> Option<Seat> {
-        self.stance.enemies.first(among - shielded).or_else(|| {
-            let strangers = among - self.stance.allies.seats;
-            self.stream.pick((strangers - self.stance.bystanders).or(strangers))
-        })
+        self.stance
+            .enemies
+            .first(among - shielded)
+            .because("It picks the most enemy-like player.")
+            .or_else(|| {
+                let strangers = among - self.stance.allies.seats;
+                self.stream
+                    .pick((strangers - self.stance.bystanders).or(strangers))
+                    .because("With no enemy to hand, it picks anyone who is not an ally.")
+            })
     }
 
     /// Where harm can't be avoided and only allies are left, the least sure of them.
     fn scapegoat(&self, among: Seats) -> Option<Seat> {
-        self.stance.allies.last(among)
+        self.stance
+            .allies
+            .last(among)
+            .because("Only allies are left, so it picks the one that it is least sure of.")
     }
 
     /// Nobody, if only allies are in range and the rules let it hold fire.
@@ -55,6 +65,7 @@ impl Targets<'_> {
 
     /// Who gets a healing card: the most ally-like, and of equals the one nearest to falling.
     pub fn patient(&mut self) -> Option<Seat> {
+        why!("It helps its surest ally or, with none, anyone who is not an enemy.");
         let (view, enemies) = (self.view, self.stance.enemies);
         (self.stance.allies.leaders().min_by_key(|&seat| view.hp_left(seat)))
             .or_else(|| self.stream.pick(view.others() - enemies.seats))
@@ -77,11 +88,14 @@ impl Targets<'_> {
                 Move::Heal(if self.damage(ally) > self.damage(me) { ally } else { me })
             })),
         };
-        planned.or_else(|| self.victim(Equipment::Brooch).map(Move::Hurt))
+        planned.because("It heals itself when in danger; otherwise it hurts an enemy, or else heals an ally. Daniel courts damage.").or_else(|| self.victim(Equipment::Brooch).map(Move::Hurt))
     }
 
     pub fn first_aid(&mut self) -> Option<Seat> {
         let (view, level) = (self.view, Card::FIRST_AID_DAMAGE);
+        why!(
+            "It uses First Aid on itself or an ally with more than 7 damage, or else on an enemy with less."
+        );
         let is_daniel = view.own.character == Character::Daniel;
         if self.damage(view.own.me) > level && !is_daniel {
             return Some(view.own.me);
@@ -103,6 +117,7 @@ impl Targets<'_> {
 
     pub fn gift(&mut self) -> Option<Move> {
         let others = self.view.others();
+        why!("It gives its least wanted card, to an ally if it has one.");
         let harmless = (others - self.stance.enemies.seats).or(others);
         let receiver = self.first_ally().or_else(|| self.stream.pick(harmless))?;
         self.view.table.gear_of(self.view.own.me).worst().map(|card| Move::Give(receiver, card))
@@ -113,17 +128,21 @@ impl Targets<'_> {
         let (notes, others) = (self.view.own.notes, self.view.others());
         let unsure =
             Faction::ALL.iter().fold(others, |rest, &faction| rest - notes.sure_of(faction));
-        self.stream.pick((others & notes.wide_open()).or(unsure)).or_else(|| {
-            match question.effect {
+        self.stream
+            .pick((others & notes.wide_open()).or(unsure))
+            .because("It asks whoever it knows least about.")
+            .or_else(|| match question.effect {
                 Effect::Soothe => self.patient(),
                 _ => self.stream.pick((others - self.stance.allies.seats).or(others)),
-            }
-        })
+            })
     }
 
     /// Gives up its least wanted card, or takes the damage.
     pub fn demand(&mut self) -> Move {
         let (view, asker) = (self.view, self.view.table.active);
+        why!(
+            "It gives a card only to an ally, or when it can't afford the damage. Alice always gives, and Daniel never."
+        );
         let gives = match view.own.character {
             Character::Daniel => false,
             Character::Alice => true,

@@ -1,6 +1,6 @@
 //! Where to go (the paper's 4.2) and which deck to draw from (4.3).
 
-use turncoat_core::Stream;
+use turncoat_core::{Stream, why};
 
 use crate::{Area, Deck, Faction, Reach, SEATS, View};
 
@@ -18,8 +18,10 @@ pub(super) fn destination(view: View<'_>, reach: Reach, stream: &mut Stream) -> 
     let [liked, disliked] =
         if likes_light { [Cathedral, Underground] } else { [Underground, Cathedral] };
     let priorities = if narrowed(view) == 0 {
+        why!("It knows nothing of anyone yet, so it heads for reasoning cards.");
         [DetectiveOffice, BlackMist, CityHall, liked, disliked, Hideout]
     } else {
+        why!("It knows something of the others, so it prefers City Hall, and then the Black Mist.");
         [CityHall, BlackMist, liked, disliked, Hideout, DetectiveOffice]
     };
     // A 10 is always taken, even over a roll that would let it stay somewhere better.
@@ -36,6 +38,9 @@ pub(super) fn deck(view: View<'_>, stream: &mut Stream) -> Deck {
         (false, Faction::Raider | Faction::Shadow) => (0, 6),
         (false, Faction::Citizen) => (0, 10),
     };
+    why!(
+        "It nearly always draws a reasoning card until it knows something of three players, and then mostly black."
+    );
     match stream.below(20) {
         draw if draw < reasoning => Deck::Reasoning,
         draw if draw < reasoning + white => Deck::White,

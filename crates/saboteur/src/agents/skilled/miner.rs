@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 
+use turncoat_core::why::Because;
 use turncoat_core::{Best, Seats, Stream};
 
 use super::{discard_worst, rumour};
@@ -15,13 +16,26 @@ pub(super) fn play(view: View<'_>, suspects: Seats, stream: &mut Stream) -> Opti
     let advance =
         |laid: Placement, f: u8| (f < survey.f()).then_some((Reverse(f), ways(laid.tile)));
     let advance = dig(view, &survey, stream, advance);
-    let finishes = advance.filter(|_| survey.f() == 1);
+    let finishes =
+        advance.filter(|_| survey.f() == 1).because("This card reaches the likeliest goal.");
     finishes
         .or_else(|| mend_own(view, stream))
-        .or_else(|| strike(view, suspects - stopped, stream))
-        .or(advance)
-        .or_else(|| clear(view, &survey, goals, stream))
-        .or_else(|| mend(view, stopped - suspects, stream))
+        .or_else(|| {
+            strike(view, suspects - stopped, stream)
+                .because("It stops a suspect who can still dig.")
+        })
+        .or_else(|| {
+            advance.because(
+                "It digs towards the likeliest goal, with the card that leaves most ways on.",
+            )
+        })
+        .or_else(|| {
+            clear(view, &survey, goals, stream).because("It clears a card that blocks the way.")
+        })
+        .or_else(|| {
+            mend(view, stopped - suspects, stream)
+                .because("It mends the tool of someone whom it trusts.")
+        })
         .or_else(|| rumour::look(view, goals, stream))
         .or_else(|| discard_worst(view, stream, worth))
 }

@@ -6,6 +6,7 @@ mod saboteur;
 
 use turncoat_core::catalog::Entry;
 use turncoat_core::setting::{Choice, Kind, Scope, Setting};
+use turncoat_core::why::Because;
 use turncoat_core::{Agent, Best, Message, Stream, Turn, no_move};
 
 use super::plays::suspects;
@@ -39,7 +40,11 @@ impl Agent<Saboteur> for Skilled {
         let view = turn.view;
         if let Some(goal) = view.table.looking {
             let lies = view.own.role == Dwarf::Saboteur && turn.stream.chance(self.lies);
-            return Ok(Move::Say(view.own.seen[goal as usize].map(|is_gold| is_gold != lies)));
+            return Ok(Move::Say(
+                view.own.seen[goal as usize]
+                    .map(|is_gold| is_gold != lies)
+                    .because("A miner tells the truth about a map, and a saboteur may lie."),
+            ));
         }
         let suspects = suspects(&mut turn);
         let choice = match view.own.role {
@@ -54,5 +59,5 @@ impl Agent<Saboteur> for Skilled {
 fn discard_worst(view: View<'_>, stream: &mut Stream, worth: impl Fn(Card) -> i8) -> Option<Move> {
     let mut worst = Best::new(stream);
     view.own.hand.iter().for_each(|&card| worst.offer(Move::Discard(card), -worth(card)));
-    worst.choice()
+    worst.choice().because("It has no useful move, so it passes with its least useful card.")
 }

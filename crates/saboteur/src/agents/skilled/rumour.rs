@@ -1,5 +1,6 @@
 //! Where the gold is, going by one's own maps and by what others say of theirs.
 
+use turncoat_core::why::Because;
 use turncoat_core::{Best, Seats, Stream};
 
 use crate::{Act, Goal, Goals, Move, View};
@@ -42,5 +43,7 @@ pub(super) fn look(view: View<'_>, likeliest: Goals, stream: &mut Stream) -> Opt
         .iter()
         .filter(|_| !knows)
         .for_each(|goal| best.offer(Move::Map(goal), likeliest.contains(goal)));
-    best.choice().filter(|&choice| view.allows(choice))
+    best.choice()
+        .filter(|&choice| view.allows(choice))
+        .because("It doesn't know yet where the gold is.")
 }

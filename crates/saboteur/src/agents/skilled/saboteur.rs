@@ -1,5 +1,6 @@
 //! The skilled saboteur.
 
+use turncoat_core::why::Because;
 use turncoat_core::{Best, Seats, Stream};
 
 use super::{discard_worst, rumour};
@@ -13,13 +14,24 @@ pub(super) fn play(view: View<'_>, partners: Seats, stream: &mut Stream) -> Opti
     let goals = rumour::likeliest(view, partners);
     let (survey, stopped) = (Survey::towards(&view.table.board, goals), view.table.stopped());
     let block = |laid: Placement, f: u8| (f > survey.f()).then_some((f, !laid.tile.is_through()));
-    None.or_else(|| (survey.f() <= NEAR).then(|| collapse(view, &survey, stream))?)
-        .or_else(|| mend_own(view, stream))
-        .or_else(|| dig(view, &survey, stream, block))
-        .or_else(|| strike(view, view.others() - partners - stopped, stream))
-        .or_else(|| mend(view, partners, stream))
-        .or_else(|| rumour::look(view, goals, stream))
-        .or_else(|| discard_worst(view, stream, worth))
+    None.or_else(|| {
+        (survey.f() <= NEAR).then(|| {
+            collapse(view, &survey, stream)
+                .because("The tunnel is nearly there, when a rockfall undoes the most.")
+        })?
+    })
+    .or_else(|| mend_own(view, stream))
+    .or_else(|| {
+        dig(view, &survey, stream, block)
+            .because("It lays the card that sets the tunnel back most.")
+    })
+    .or_else(|| {
+        strike(view, view.others() - partners - stopped, stream)
+            .because("It stops a miner who can still dig.")
+    })
+    .or_else(|| mend(view, partners, stream).because("It mends a partner's tool."))
+    .or_else(|| rumour::look(view, goals, stream))
+    .or_else(|| discard_worst(view, stream, worth))
 }
 
 /// The rockfall that raises f most.

@@ -5,7 +5,9 @@ mod wolves;
 
 use turncoat_core::catalog::Entry;
 use turncoat_core::setting::{Choice, Scope};
-use turncoat_core::{Agent, Message, Seat, Seats, Stream, Turn, no_move};
+use turncoat_core::show::{name, percent};
+use turncoat_core::why::Because;
+use turncoat_core::{Agent, Message, Seat, Seats, Stream, Turn, no_move, text, why};
 
 use super::odds::{Chances, Odds, settle};
 use crate::{Move, Prompt, Role, Sentence, Statement, View, Werewolf};
@@ -54,6 +56,24 @@ impl Scene<'_> {
         Chances::new(|seat| declared.backers(seat).without(self.view.own.me).len() as f32)
     }
 
+    #[cold]
+    fn explain(&self) {
+        let (odds, votes) = (&self.odds, self.votes());
+        let row = |seat: Seat| {
+            vec![
+                name(seat),
+                percent(odds.wolf.of(seat)),
+                percent(odds.evil.of(seat)),
+                votes.of(seat).to_string(),
+            ]
+        };
+        why::figures(
+            text!("Its belief"),
+            vec![text!("Who"), text!("Wolf"), text!("Wolves' side"), text!("Votes against")],
+            self.view.others().map(row),
+        );
+    }
+
     /// Its claim to `role`, unless that is made.
     fn claim(&self, role: Role) -> Option<Statement> {
         let me = self.view.own.me;
@@ -65,8 +85,10 @@ impl Scene<'_> {
 impl Bayes {
     fn choose(&mut self, scene: &mut Scene<'_>) -> Option<Seat> {
         let pool = if scene.view.own.role.is_wolf_side() {
+            why!("It backs the innocent who is likeliest to be executed.");
             self.scapegoats(scene)
         } else {
+            why!("It backs the likeliest wolf, leaning towards those who already have votes.");
             village::suspects(scene)
         };
         self.choice = settle(self.choice, pool, scene.stream);
@@ -104,6 +126,9 @@ impl Agent<Werewolf> for Bayes {
             gifts.iter().map(|&(role, worth)| worth * belief.chance(seat, role)).sum()
         });
         let scene = &mut Scene { view, odds: Odds::new(belief), worth, stream: turn.stream };
+        if why::is_asked() {
+            scene.explain();
+        }
         Ok(match prompt {
             Prompt::Talk => Move::Say(self.speak(scene).map_or(Sentence::Skip, Sentence::State)),
             Prompt::Whisper => {
@@ -114,8 +139,16 @@ impl Agent<Werewolf> for Bayes {
                 )
             }
             Prompt::Vote | Prompt::Revote => Move::Choose(self.choose(scene)),
-            Prompt::Divine => Move::Choose(village::divine(scene)),
-            Prompt::Guard => Move::Choose(scene.stream.pick(scene.worth.highest(view.others()))),
+            Prompt::Divine => Move::Choose(
+                village::divine(scene)
+                    .because("It divines its top suspect among those not yet divined."),
+            ),
+            Prompt::Guard => Move::Choose(
+                scene
+                    .stream
+                    .pick(scene.worth.highest(view.others()))
+                    .because("It guards whoever the village can least spare."),
+            ),
             Prompt::Attack | Prompt::AttackRevote => Move::Choose(self.hunt(scene)),
         })
     }

@@ -33,16 +33,21 @@ impl Bayes {
         let (own, village) = (scene.view.own, scene.view.village);
         let finding = own.findings.get(self.told)?;
         if let claim @ Some(_) = scene.claim(own.role) {
+            turncoat_core::why!("It claims as soon as it has a result.");
             return claim;
         }
         self.told += 1;
         // In a small village a white comes too late to matter, so it names its best guess instead.
         if own.role == Role::Seer && finding.species == Species::Human && village.alive.len() <= 5 {
+            turncoat_core::why!(
+                "In so small a village a white comes too late, so it names its best guess instead."
+            );
             let guess = scene
                 .stream
                 .pick(scene.odds.wolf.highest(scene.view.others() - own.found(Species::Human)));
             return guess.map(|wolf| Statement::Divined(wolf, Species::Werewolf));
         }
+        turncoat_core::why!("It reports what it has found.");
         Some(Statement::report(own.role, finding.about, finding.species))
     }
 }

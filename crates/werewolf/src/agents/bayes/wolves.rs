@@ -1,6 +1,7 @@
 //! The Bayes player as a wolf or the possessed.
 
-use turncoat_core::{Seat, Seats};
+use turncoat_core::why::Because;
+use turncoat_core::{Seat, Seats, why};
 
 use super::{Bayes, Scene};
 use crate::agents::odds::{Chances, settle};
@@ -38,16 +39,19 @@ impl Bayes {
     pub(super) fn lie(&mut self, scene: &mut Scene<'_>) -> Option<Statement> {
         let (view, village) = (scene.view, scene.view.village);
         if village.day > 1 && has_majority(scene) {
-            return scene.claim(view.own.role);
+            return scene.claim(view.own.role).because("It believes that its side now has most of the votes, and has only to find each other.");
         }
         if view.own.role == Role::Werewolf || self.invented == village.day {
             return None;
         }
         if let claim @ Some(_) = scene.claim(Role::Seer) {
-            return claim;
+            return claim.because("The possessed always claims seer on day 1.");
         }
 
         self.invented = village.day;
+        why!(
+            "It makes up a result: a black on the most innocent, and later whites on likely wolves."
+        );
         let fresh = view.others() - view.pack() - self.reported;
         let black = self.blacks.len() < village.rules.cast.count(Role::Werewolf);
         let about = scene.stream.pick(if black {
@@ -63,6 +67,9 @@ impl Bayes {
     /// Whoever the village can least spare, unless they were guarded last night.
     pub(super) fn hunt(&mut self, scene: &mut Scene<'_>) -> Option<Seat> {
         let (den, humans) = (scene.view.den?, scene.view.others() - scene.view.pack());
+        why!(
+            "It attacks whoever the village can least spare, unless they were guarded last night."
+        );
         let tied = den.ballots.leaders(humans);
         let open = if scene.view.own.prompt == Some(Prompt::AttackRevote) {
             tied

@@ -6,6 +6,7 @@ use std::collections::VecDeque;
 
 use turncoat_core::catalog::Entry;
 use turncoat_core::setting::{Choice, Kind, Scope, Setting};
+use turncoat_core::why::{self, Because};
 use turncoat_core::{Agent, Insight, Message, Role as _, Seat, Stream, Turn};
 
 use super::sample;
@@ -102,7 +103,7 @@ impl Talker {
         }
         // Of all that the sample player would say, only claims and reports get out.
         while let Move::Say(sentence) =
-            self.mind.decide(Turn::new(view, stream, &mut self.no_insight))?
+            why::hushed(|| self.mind.decide(Turn::new(view, stream, &mut self.no_insight)))?
             && sentence.is_speech()
         {
             match sentence {
@@ -113,7 +114,7 @@ impl Talker {
                 _ => {}
             }
         }
-        Ok(self.news.pop_front().or_else(|| self.remark(view)).unwrap_or(Sentence::Skip))
+        Ok(self.news.pop_front().because("It claims and reports as the sample player does.").or_else(|| self.remark(view).because("This is only its habit: how much it says of what depends on who it is, and on its role.")).unwrap_or(Sentence::Skip))
     }
 
     fn remark(&mut self, view: View<'_>) -> Option<Sentence> {

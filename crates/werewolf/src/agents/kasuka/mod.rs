@@ -3,6 +3,7 @@
 
 mod fifteen;
 mod five;
+mod reasons;
 
 #[cfg(test)]
 mod tests;
@@ -11,7 +12,7 @@ use std::collections::VecDeque;
 
 use turncoat_core::catalog::{Advisor, Entry};
 use turncoat_core::setting::{Choice, Kind, Scope, Setting};
-use turncoat_core::{Agent, Message, Seat, Seats, Stream, Turn, no_move};
+use turncoat_core::{Agent, Message, Seat, Seats, Stream, Turn, no_move, why};
 
 use super::odds::Odds;
 use crate::{Marks, Move, Prompt, Role, Sentence, Species, Statement, View, Werewolf};
@@ -135,12 +136,16 @@ impl Agent<Werewolf> for Kasuka {
         let prompt = view.own.prompt.ok_or_else(no_move)?;
         game.claimants = game.claimants | view.village.minutes.claimants(Role::Seer);
         let scene = &mut Scene { view, odds: Odds::new(turn.belief()), stream: turn.stream };
-        Ok(match prompt {
+        let choice = match prompt {
             Prompt::Talk if view.village.day == 0 => Move::Say(Sentence::Over),
             Prompt::Revote => Move::Choose(game.choice),
             _ if is_small(view) => five::decide(game, scene, prompt),
             _ => fifteen::decide(game, scene, prompt),
-        })
+        };
+        if why::is_asked() {
+            self.explain(view, choice);
+        }
+        Ok(choice)
     }
 
     fn end(&mut self, view: View<'_>, won: bool) {

@@ -84,10 +84,12 @@ impl Conduct {
         let suspected = self.comes_out.0 && self.matrix.called_wolf
             || self.comes_out.1 && self.matrix.named_in_vote;
         if let Some(role) = self.unclaimed.take_if(|_| suspected || reports) {
+            turncoat_core::why!("It claims a role once it is suspected, or has results to give.");
             return Some(Statement::ComingOut(view.own.me, role));
         }
         let finding = view.own.findings.get(self.reported).filter(|_| reports)?;
         self.reported += 1;
+        turncoat_core::why!("It reports what it has found.");
         Some(Statement::Divined(finding.about, finding.species))
     }
 }

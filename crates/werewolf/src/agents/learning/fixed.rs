@@ -39,6 +39,12 @@ impl Agent<Werewolf> for Fixed {
     }
 
     fn decide(&mut self, turn: Turn<'_, Werewolf>) -> Result<Move, Box<Message>> {
-        self.conduct.decide(turn.view, turn.stream, |_, _| self.action)
+        self.conduct.decide(turn.view, turn.stream, |_, _| {
+            turncoat_core::why!(
+                "It always picks “{action}”.",
+                action = turncoat_core::tr(ACTIONS[self.action].label)
+            );
+            self.action
+        })
     }
 }

@@ -6,6 +6,7 @@
 mod bluff;
 mod outbox;
 mod possessed;
+mod reasons;
 mod seer;
 mod villager;
 mod wolf;
@@ -15,7 +16,7 @@ mod tests;
 
 use turncoat_core::catalog::Entry;
 use turncoat_core::setting::{Choice, Kind, Scope, Setting};
-use turncoat_core::{Agent, Message, Seat, Seats, Stream, Turn, no_move};
+use turncoat_core::{Agent, Message, Seat, Seats, Stream, Turn, no_move, why};
 
 use crate::{Move, Prompt, Role, Sentence, Species, Statement, View, Werewolf};
 use outbox::Outbox;
@@ -137,7 +138,7 @@ impl Agent<Werewolf> for Sample {
             self.wake(view.village.day);
         }
         self.wolf.spot_possessed(view);
-        Ok(match view.own.prompt.ok_or_else(no_move)? {
+        let choice = match view.own.prompt.ok_or_else(no_move)? {
             Prompt::Talk => Move::Say(self.speak(view, stream)),
             Prompt::Whisper => Move::Say(self.whisper(view, stream)),
             Prompt::Vote => Move::Choose(self.choice),
@@ -148,6 +149,10 @@ impl Agent<Werewolf> for Sample {
             Prompt::Divine => Move::Choose(self.divine(view, stream)),
             Prompt::Guard => Move::Choose(self.guard(view, stream)),
             Prompt::Attack | Prompt::AttackRevote => Move::Choose(self.attack(view, stream)),
-        })
+        };
+        if why::is_asked() {
+            self.explain(view, choice);
+        }
+        Ok(choice)
     }
 }

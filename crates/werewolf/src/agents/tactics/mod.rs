@@ -10,6 +10,7 @@ mod dealing;
 mod estimate;
 mod humans;
 mod playout;
+mod reasons;
 pub(crate) mod searcher;
 mod tactic;
 pub(crate) mod tactician;

@@ -3,7 +3,7 @@
 use turncoat_core::catalog::Entry;
 use turncoat_core::search::Search;
 use turncoat_core::setting::{Choice, Kind, Scope, Setting};
-use turncoat_core::{Agent, Message, Seat, Seats, Stream, Turn, no_move};
+use turncoat_core::{Agent, Message, Seat, Seats, Stream, Turn, no_move, why};
 
 use super::board::Board;
 use super::dealing::{Dealer, Gifts};
@@ -12,7 +12,7 @@ use super::playout::{Playout, Stage, Step};
 use super::tactic::Claims;
 use super::tactician::{Tactician, is_past, pack_of};
 use super::whispers::Plan;
-use super::{Tactic, Tactics, costliest};
+use super::{Tactic, Tactics, costliest, reasons};
 use crate::marks::Guess;
 use crate::{Marks, Move, Prompt, Sentence, Statement, View, Werewolf};
 
@@ -203,6 +203,13 @@ impl Searcher {
         };
         let weights = &[1.0 - doubt, doubt][..1 + usize::from(doubt > 0.0)];
         let step = self.search.run(weights, self.playouts, stream, deal)?;
+        if why::is_asked() {
+            let fellow = (pack.wolves & view.others()).last().unwrap_or(me);
+            reasons::of_search(
+                &self.search,
+                tactics.iter().map(|branch| branch[fellow.index()]).zip(weights.iter().copied()),
+            );
+        }
         Some((step, now.pool(me, step, &board.standing())))
     }
 
@@ -245,6 +252,9 @@ impl Agent<Werewolf> for Searcher {
                 self.guards = (self.guards & view.village.alive) - pack.guarded;
             }
             self.plan(view, fellow, stream);
+        }
+        if why::is_asked() {
+            reasons::of_estimate(&self.estimate(view, &Board::of(view.village), fellow));
         }
         if prompt == Prompt::Vote && usize::from(day) < Guess::DAYS {
             let board = &Board::of(view.village);

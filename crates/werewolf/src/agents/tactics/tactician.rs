@@ -148,6 +148,9 @@ impl Tactician {
     }
 
     pub fn act(&mut self, view: View<'_>, prompt: Prompt, stream: &mut Stream) -> Move {
+        if turncoat_core::why::is_asked() {
+            super::reasons::of_tactician(view, prompt, self.tactic);
+        }
         let (village, turn) = (view.village, view.village.talk.turn);
         match (prompt, village.day) {
             (Prompt::Whisper, 0) if self.confides => {

@@ -7,7 +7,8 @@ use std::rc::Rc;
 
 use turncoat_core::catalog::Entry;
 use turncoat_core::setting::{Choice, Kind, Scope, Setting};
-use turncoat_core::{Belief, Estimator, Game, Insight, Role as _, Seat, Seats, Stream};
+use turncoat_core::show::name;
+use turncoat_core::{Belief, Estimator, Game, Insight, Role as _, Seat, Seats, Stream, text, why};
 
 use crate::{Channel, Event, Role, View, Werewolf};
 use neighbours::{Counts, Samples, count};
@@ -103,6 +104,37 @@ impl Estimator<Werewolf> for Kasuka {
             }
         }
         &self.belief
+    }
+
+    fn explain(&mut self, view: View<'_>) {
+        let row = |seat: Seat| {
+            let ((mixture, live), counts) =
+                (&self.opponents[seat.index()], self.counts[seat.index()]);
+            let near = self
+                .prior
+                .as_ref()
+                .map_or_else(|| live.around(counts), |prior| mixture.likeliest(prior, counts));
+            let [found, wolves] = near.map_or([0.0; 2], |near| {
+                [1.0, near.shares[Role::Werewolf.index()]].map(|share| share * near.found as f64)
+            });
+            vec![
+                name(seat),
+                counts.map(|count| count.to_string()).join(" "),
+                found.to_string(),
+                wolves.round().to_string(),
+            ]
+        };
+        let title = match self.prior {
+            Some(_) => text!("Nearest past games, of the known talker that each is most like"),
+            None => text!("Nearest past games, from each player's own in this set"),
+        };
+        let headings = vec![
+            text!("Who"),
+            text!("Estimates, votes, agrees, disagrees, requests"),
+            text!("Neighbours"),
+            text!("Wolves among them"),
+        ];
+        why::figures(title, headings, (self.hidden & view.village.alive).map(row));
     }
 
     fn reveal(&mut self, roles: &[Role]) {

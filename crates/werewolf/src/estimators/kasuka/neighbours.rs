@@ -31,7 +31,7 @@ pub(super) struct Neighbourhood {
     /// Each role's share of the neighbours.
     pub shares: Shares,
     /// The neighbours, the samples in all, and the square of the radius.
-    found: usize,
+    pub found: usize,
     samples: usize,
     reach: u32,
 }

@@ -94,6 +94,12 @@ impl Mixture {
         shares
     }
 
+    /// The neighbours of `counts` in the model with the most weight.
+    pub fn likeliest(&self, prior: &Prior, counts: Counts) -> Option<Neighbourhood> {
+        let heaviest = self.weights.iter().enumerate().max_by(|a, b| a.1.1.total_cmp(&b.1.1));
+        prior.around(counts).get(heaviest.map_or(0, |(at, _)| at)).copied()
+    }
+
     /// Takes in the seat's counts at the end of a game.
     pub fn update(&mut self, prior: &Prior, counts: Counts) {
         self.weights.resize(prior.models.len(), (0.0, 0.0));

@@ -1,0 +1,102 @@
+//! An agent's own account of a move, given where the rule fires.
+//!
+//! Only a replay asks. In a batch each [`why!`](crate::why!) is one branch not taken, and a worker
+//! that never replays is built without them.
+
+use std::cell::{Cell, RefCell};
+
+use serde::{Deserialize, Serialize};
+
+/// Why a move was made.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Reason {
+    /// The rules that fired, in order.
+    pub rules: Vec<String>,
+    /// The numbers that they went by.
+    pub figures: Vec<Figures>,
+}
+
+/// A small table.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Figures {
+    /// What it shows.
+    pub title: String,
+    /// The headings, and then each row.
+    pub rows: Vec<Vec<String>>,
+}
+
+thread_local! {
+    static ASKED: Cell<bool> = const { Cell::new(false) };
+    static GIVEN: RefCell<Reason> = RefCell::default();
+}
+
+/// Whether anyone wants a reason now.
+#[inline]
+pub fn is_asked() -> bool {
+    // The benchmark builds with this feature, to see what the branches cost.
+    !cfg!(feature = "unexplained") && ASKED.get()
+}
+
+/// Gives a rule, unless it has been given.
+#[cold]
+pub fn rule(rule: String) {
+    GIVEN.with_borrow_mut(|given| {
+        given.rules.extend((!given.rules.contains(&rule)).then_some(rule))
+    });
+}
+
+/// Gives a table, unless it has been given.
+#[cold]
+pub fn figures(title: String, headings: Vec<String>, rows: impl IntoIterator<Item = Vec<String>>) {
+    let figures = Figures { title, rows: [headings].into_iter().chain(rows).collect() };
+    GIVEN.with_borrow_mut(|given| {
+        given.figures.extend((!given.figures.contains(&figures)).then_some(figures))
+    });
+}
+
+/// What `decide` gives, and the reasons that it gave.
+pub(crate) fn ask<T>(decide: impl FnOnce() -> T) -> (T, Reason) {
+    ASKED.set(true);
+    let outcome = decide();
+    ASKED.set(false);
+    (outcome, GIVEN.take())
+}
+
+/// Does `think` without giving its reasons: they are not for the move that will be made.
+#[inline]
+pub fn hushed<T>(think: impl FnOnce() -> T) -> T {
+    if !is_asked() {
+        return think();
+    }
+    ASKED.set(false);
+    let outcome = think();
+    ASKED.set(true);
+    outcome
+}
+
+/// Gives a rule, worded as for [`text!`](crate::text!), if anyone asks.
+#[macro_export]
+macro_rules! why {
+    ($($wording:tt)+) => {
+        if $crate::why::is_asked() {
+            $crate::why::rule($crate::text!($($wording)+));
+        }
+    };
+}
+
+/// For a chain of rules, each of which may give a move.
+pub trait Because {
+    /// Gives `rule` if there is a move.
+    #[must_use]
+    fn because(self, rule: &'static str) -> Self;
+}
+
+impl<T> Because for Option<T> {
+    #[inline]
+    fn because(self, rule: &'static str) -> Self {
+        if is_asked() && self.is_some() {
+            self::rule(crate::tr(rule));
+        }
+        self
+    }
+}

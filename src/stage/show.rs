@@ -1,0 +1,103 @@
+//! A page for one game, whose address always says where it has got to.
+
+use std::rc::Rc;
+
+use turncoat_core::{text, tr};
+use turncoat_lab::replay::Cue;
+use turncoat_lab::{Experiment, link};
+use wasm_bindgen::JsValue;
+use yew::prelude::*;
+
+use super::share::Share;
+use super::storage;
+use super::theatre::Theatre;
+use crate::page::browser::window;
+use crate::page::controls::{Input, Widget};
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub experiment: Rc<Experiment>,
+    pub cue: Cue,
+}
+
+#[component]
+pub fn Show(Props { experiment, cue }: &Props) -> Html {
+    let base = use_memo(experiment.clone(), |experiment| link::write(experiment));
+    let (now, over) = (use_state_eq(|| cue.clone()), use_state_eq(|| false));
+    let on_cue = use_callback(
+        (now.setter(), over.setter(), base.clone()),
+        |(cue, ended): (Cue, bool), (now, over, base)| {
+            let link = cue.before(base);
+            // A browser may ration these; the game goes on, and the buttons still have its link.
+            let _ = window().history().and_then(|history| {
+                history.replace_state_with_url(&JsValue::NULL, "", Some(&link))
+            });
+            if cue.seat.is_some()
+                && !cue.turns.is_empty()
+                && (!ended
+                    || storage::read(storage::RESUME)
+                        .is_some_and(|kept| kept.ends_with(&base[1..])))
+            {
+                storage::write(storage::RESUME, if ended { "" } else { &link });
+            }
+            now.set(cue);
+            over.set(ended);
+        },
+    );
+    let header = match now.seat {
+        None => watching(experiment, &now, &base),
+        Some(seat) => {
+            let challenge =
+                Cue { point: now.point, game: now.game, seat: Some(seat), ..Cue::default() }
+                    .before(&base);
+            html! {
+                <>
+                    <p class="eyebrow"><a href="#/play">{ text!("Play") }</a></p>
+                    <h1>{ tr(experiment.game().choice.label) }</h1>
+                    <div class="tools">
+                        <Share label={text!("Copy challenge")} link={challenge} />
+                        if *over { <Share label={text!("Copy this game")} link={Cue { step: 0, ..(*now).clone() }.before(&base)} /> }
+                        <a class="button" href="#/play">{ text!("New game") }</a>
+                    </div>
+                </>
+            }
+        }
+    };
+    html! { <article class="show"><header>{ header }</header><Theatre {experiment} cue={cue.clone()} {on_cue} keys=true /></article> }
+}
+
+fn watching(experiment: &Experiment, now: &Cue, base: &str) -> Html {
+    let labels = experiment.plan_labels();
+    let fresh = Cue { step: 0, find: None, ..now.clone() };
+    let next = |find: bool| {
+        Cue { game: now.game.saturating_add(1), find: Some(find), ..fresh.clone() }.before(base)
+    };
+    let go = |change: fn(&mut Cue, u64)| {
+        let (fresh, base) = (fresh.clone(), base.to_owned());
+        Callback::from(move |typed: String| {
+            let mut cue = fresh.clone();
+            change(&mut cue, turncoat_lab::words::typed_count(&typed).unwrap_or(0));
+            let _ = window().location().set_hash(&cue.before(&base));
+        })
+    };
+    let points = labels
+        .iter()
+        .zip(1..)
+        .map(|(label, number): (_, usize)| (number.to_string(), label.clone()));
+    html! {
+        <>
+            <p class="eyebrow"><a href={base.to_owned()}>{ text!("Back to the chart") }</a></p>
+            <h1>{ tr(experiment.title()) }</h1>
+            <div class="tools">
+                <Input id="point" widget={Widget::Select(points.collect())} value={now.point.to_string()} on_change={go(|cue, point| cue.point = point as usize)} />
+                <label class="unseen" for="point">{ text!("Point") }</label>
+                <label for="game">{ text!("Game") }</label>
+                <Input id="game" widget={Widget::Text} value={now.game.to_string()} on_change={go(|cue, game| cue.game = game)} />
+                <a class="button" href={next(true)}>{ text!("Next win") }</a>
+                <a class="button" href={next(false)}>{ text!("Next loss") }</a>
+                <Share label={text!("Copy link")} link={now.before(base)} />
+                <a class="button" href={Cue { seat: Some(now.sight.unwrap_or(0)), sight: None, ..fresh.clone() }.before(base)}>{ text!("Play this deal") }</a>
+            </div>
+        </>
+    }
+}

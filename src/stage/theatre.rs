@@ -1,0 +1,165 @@
+//! One game on stage: the table, the commentary, and either the replay's controls or the player's.
+
+use std::rc::Rc;
+
+use turncoat_core::show::{Pick, name};
+use turncoat_core::{Seat, text};
+use turncoat_lab::Experiment;
+use turncoat_lab::replay::{Cue, Film, Turn};
+use yew::prelude::*;
+
+use super::boards::{self, Look};
+use super::minds::Minds;
+use super::projector::use_film;
+use super::transport::{Transport, use_playhead};
+use super::{ask, commentary, ending, intro};
+use crate::page::controls::{Input, Widget};
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub experiment: Rc<Experiment>,
+    /// Where to start.
+    pub cue: Cue,
+    /// Told where it has got to, and whether the game is over.
+    #[prop_or_default]
+    pub on_cue: Callback<(Cue, bool)>,
+    /// Whether it has the page to itself, and so takes the keyboard.
+    #[prop_or_default]
+    pub keys: bool,
+}
+
+#[component]
+pub fn Theatre(props: &Props) -> Html {
+    let asked = use_state(|| (props.cue.clone(), 0));
+    let reel = use_film(&props.experiment, &asked.0, asked.1);
+    let ask_again = {
+        let (asked, take) = (asked.setter(), asked.1);
+        Callback::from(move |cue: Cue| asked.set((cue, take + 1)))
+    };
+    let retry = asked.0.clone();
+    html! {
+        <>
+            if let Some(why) = &reel.failure {
+                <div class="alert" role="alert" data-stage="error"><p>{ why }</p><button onclick={ask_again.reform(move |_| retry.clone())}>{ text!("Retry") }</button></div>
+            }
+            if let Some(film) = reel.film {
+                <Screen {film} busy={reel.busy} start={props.cue.clone()} {ask_again} on_cue={&props.on_cue} keys={props.keys} />
+            } else if reel.failure.is_none() {
+                <p class="waiting" role="status">{ text!("Dealing…") }</p>
+            }
+        </>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct ScreenProps {
+    film: Rc<Film>,
+    busy: bool,
+    start: Cue,
+    ask_again: Callback<Cue>,
+    on_cue: Callback<(Cue, bool)>,
+    keys: bool,
+}
+
+#[component]
+fn Screen(ScreenProps { film, busy, start, ask_again, on_cue, keys }: &ScreenProps) -> Html {
+    let head = use_playhead(film, start);
+    // The picks of the move being put together, and the marks made since the last move.
+    let (picks, marked) = (use_state(Vec::<Pick>::new), use_state(Vec::<Turn>::new));
+    let (unpick, unmark) = (picks.setter(), marked.setter());
+    use_effect_with(film.cue.turns.len(), move |_| {
+        unpick.set(Vec::new());
+        unmark.set(Vec::new());
+    });
+    let (over, at_end) = (film.ending.is_some(), head.step + 1 == film.steps.len());
+    let now = Cue {
+        step: if film.cue.seat.is_none() { head.step + 1 } else { 0 },
+        turns: [&film.cue.turns[..], &marked].concat(),
+        ..film.cue.clone()
+    };
+    let report = on_cue.clone();
+    use_effect_with((now.clone(), over), move |state| report.emit(state.clone()));
+
+    let asking = film.ask.as_ref().filter(|_| at_end && !busy);
+    let on_pick = {
+        let (film, picks, now, ask_again, head) =
+            (film.clone(), picks.clone(), now.clone(), ask_again.clone(), head.clone());
+        Callback::from(move |pick: Pick| {
+            let path = [&picks[..], &[pick]].concat();
+            match film.ask.iter().flat_map(|ask| &ask.offers).position(|offer| *offer == path) {
+                Some(place) => {
+                    ask_again.emit(Cue {
+                        turns: [&now.turns[..], &[Turn::Move(place as u16)]].concat(),
+                        ..now.clone()
+                    });
+                    head.play();
+                }
+                None => picks.set(path),
+            }
+        })
+    };
+    let options = asking.map(|ask| ask::options(ask, &picks)).unwrap_or_default();
+    let look = Look {
+        film,
+        step: &film.steps[head.step],
+        marks: now.marks(),
+        options: &options,
+        picks: &picks,
+        on_pick: &on_pick,
+    };
+    let (table, roster) = boards::draw(&look);
+    let state = if *busy {
+        "busy"
+    } else if asking.is_some() {
+        "asking"
+    } else if over && at_end {
+        "ended"
+    } else {
+        "showing"
+    };
+    html! {
+        <div class="theatre" data-stage={state} data-step={(head.step + 1).to_string()}>
+            <div class="notices">
+                { for film.problems.iter().map(|problem| html! { <p class="alert" role="alert">{ problem }</p> }) }
+                if !over { { intro::intro(film) } }
+            </div>
+            <div class="boards">
+                <section class="panel table" aria-label={text!("The table")}>
+                    <div class="caption">
+                        <h2>{ &look.step.when }</h2>
+                        if over { { sights(film, &now, ask_again) } } else { <p>{ intro::you_are(film) }</p> }
+                    </div>
+                    { table }
+                    if !over { { ask::panel(&look, asking, *busy, picks.setter(), &head) } }
+                    if let Some(end) = film.ending.as_ref().filter(|_| at_end && film.cue.seat.is_some()) { { ending::result(film, end) } }
+                    <Transport head={head.clone()} keys={*keys} />
+                    { roster }
+                </section>
+            </div>
+            <div class="beside">
+                { commentary::commentary(film, head.step) }
+                if over {
+                    { commentary::reasons(look.step) }
+                    <Minds film={film.clone()} step={head.step} />
+                } else {
+                    { ask::marks(&look, &marked) }
+                }
+            </div>
+        </div>
+    }
+}
+
+fn sights(film: &Film, now: &Cue, ask_again: &Callback<Cue>) -> Html {
+    let seats =
+        (0..film.steps[0].roles.len() as u8).map(|seat| (seat.to_string(), name(Seat(seat))));
+    let options = [(String::new(), text!("Everything"))].into_iter().chain(seats).collect();
+    let now = now.clone();
+    let on_change =
+        ask_again.reform(move |seat: String| Cue { sight: seat.parse().ok(), ..now.clone() });
+    html! {
+        <div class="entry">
+            <label for="sight">{ text!("Seen by") }</label>
+            <Input id="sight" widget={Widget::Select(options)} value={film.cue.sight.map(|seat| seat.to_string()).unwrap_or_default()} {on_change} />
+        </div>
+    }
+}
