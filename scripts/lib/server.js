@@ -8,6 +8,7 @@ export const DIST = fileURLToPath(new URL("../../dist/", import.meta.url));
 
 /** @type {Record<string, string>} */
 const TYPES = {
+  ".css": "text/css",
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript",
   ".svg": "image/svg+xml",

@@ -39,7 +39,7 @@ pub fn panel(
         let (chosen, picture) = (pick.clone(), picture(look, pick.spot));
         html! { <button class={classes!(picture.is_some().then_some("pictured"))} onclick={look.on_pick.reform(move |_| chosen.clone())}>{ for picture }{ &pick.label }</button> }
     });
-    let so_far = look.picks.iter().map(|pick| pick.label.as_str()).collect::<Vec<_>>().join(" → ");
+    let so_far = look.picks.iter().map(|pick| pick.label.as_str()).collect::<Vec<_>>().join(" · ");
     let earlier = look.picks[..look.picks.len().saturating_sub(1)].to_vec();
     html! {
         <div class="ask mine" role="group" aria-label={text!("Your move")}>

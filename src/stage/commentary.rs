@@ -50,3 +50,8 @@ pub fn reasons(step: &Step) -> Html {
         </section>
     }
 }
+
+/// The latest words again under the table, for a phone, where the commentary is out of sight.
+pub fn subtitles(step: &Step) -> Html {
+    html! { <p class="subtitles" aria-hidden="true">for line in &step.lines { { &line.text }{ " " } }</p> }
+}

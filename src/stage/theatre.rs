@@ -130,6 +130,7 @@ fn Screen(ScreenProps { film, busy, start, ask_again, on_cue, keys }: &ScreenPro
                         if over { { sights(film, &now, ask_again) } } else { <p>{ intro::you_are(film) }</p> }
                     </div>
                     { table }
+                    { commentary::subtitles(look.step) }
                     if !over { { ask::panel(&look, asking, *busy, picks.setter(), &head) } }
                     if let Some(end) = film.ending.as_ref().filter(|_| at_end && film.cue.seat.is_some()) { { ending::result(film, end) } }
                     <Transport head={head.clone()} keys={*keys} />

@@ -13,6 +13,11 @@ const PAGES = [
   "#/experiment/werewolf-tournament?games=200",
   "#/experiment/werewolf-clash?games=100",
   "#/nowhere",
+  "#/play",
+  "#/watch/point=4,game=2,step=30/experiment/werewolf-search",
+  "#/watch/point=2,game=1,step=30/experiment/saboteur-collusion",
+  "#/watch/game=1,view=2,step=30/experiment/raiders-accuracy",
+  "#/play/game=1,moves=b2.0/experiment/custom?game=saboteur",
 ];
 
 for (const [width, colorScheme] of [
@@ -25,7 +30,7 @@ for (const [width, colorScheme] of [
     for (const address of PAGES) {
       await page.goto("about:blank");
       await page.goto(address);
-      await page.locator("[data-state=done], [data-state=error]").waitFor();
+      await page.locator("[data-state=done], [data-state=error], [data-stage]").waitFor();
       await page.evaluate(() => document.querySelectorAll("details").forEach((details) => (details.open = true)));
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
       await page.evaluate(axe.source);

@@ -126,6 +126,6 @@ pub trait Shown: Playable {
     /// A move in a few words; `None` for one that does nothing.
     fn describe(view: Self::View<'_>, choice: Self::Move) -> Option<String> {
         let (_, picks) = Self::offers(view).into_iter().find(|(offered, _)| *offered == choice)?;
-        Some(picks.iter().map(|pick| pick.label.as_str()).collect::<Vec<_>>().join(" → "))
+        Some(picks.iter().map(|pick| pick.label.as_str()).collect::<Vec<_>>().join(" · "))
     }
 }

@@ -26,15 +26,17 @@ pub struct Figures {
 }
 
 thread_local! {
-    static ASKED: Cell<bool> = const { Cell::new(false) };
-    static GIVEN: RefCell<Reason> = RefCell::default();
+    // Only `ask` sets this, so where nothing calls that, the linker drops every reason.
+static ASKED: Cell<bool> = const { Cell::new(false) };
+    static HUSHED: Cell<bool> = const { Cell::new(false) };
+static GIVEN: RefCell<Reason> = RefCell::default();
 }
 
 /// Whether anyone wants a reason now.
 #[inline]
 pub fn is_asked() -> bool {
     // The benchmark builds with this feature, to see what the branches cost.
-    !cfg!(feature = "unexplained") && ASKED.get()
+    !cfg!(feature = "unexplained") && ASKED.get() && !HUSHED.get()
 }
 
 /// Gives a rule, unless it has been given.
@@ -68,9 +70,9 @@ pub fn hushed<T>(think: impl FnOnce() -> T) -> T {
     if !is_asked() {
         return think();
     }
-    ASKED.set(false);
+    HUSHED.set(true);
     let outcome = think();
-    ASKED.set(true);
+    HUSHED.set(false);
     outcome
 }
 

@@ -54,9 +54,13 @@ pub fn choose_axis(experiment: &Experiment, slot: usize, key: &str) -> Vec<Entry
 /// Where a setting that is no longer swept stays: at one of its swept values, since its default may
 /// not be playable, and at one under which the `new` axis applies.
 fn resting_value(experiment: &Experiment, old: &Axis, new: Option<&Field>) -> Option<Entry> {
-    let needed = new.and_then(|new| new.when.iter().find(|(key, _)| *key == old.key));
     let fits = |value: &&Value| {
-        needed.is_none_or(|(_, names)| names.contains(&value.to_string().as_str()))
+        let mut points = experiment.points().iter().map(|point| &point.settings);
+        new.is_none_or(|new| {
+            points.any(|point| {
+                point.contains_key(&new.key) && point.get(&old.key).is_none_or(|own| own == *value)
+            })
+        })
     };
     let default = experiment.schema().field(&old.key)?.setting.kind.default_value();
     let value = old

@@ -44,6 +44,7 @@ pub fn city(look: &Look<'_>, scene: &Scene) -> Html {
                 }
             </p>
             <ul class="roster">{ for scene.fighters.iter().enumerate().map(|(seat, one)| fighter(look, scene, seat, one)) }</ul>
+            <p class="legend help">{ text!("The bars count damage. A player falls when theirs is full.") }</p>
         </div>
     }
 }

@@ -58,6 +58,7 @@ pub(super) fn of_search(search: &Search<Step>, branches: impl Iterator<Item = (T
         Step::Cleared => text!("Someone cleared"),
     };
     if search.appraisals().count() < 2 {
+        why!("All that it could do comes to the same.");
         return;
     }
     let branches = branches.map(|(tactic, weight)| {
