@@ -25,6 +25,7 @@ pub mod search;
 mod seat;
 pub mod setting;
 pub mod show;
+pub mod solver;
 pub mod stats;
 mod stream;
 pub mod why;

@@ -159,10 +159,10 @@ pub const SPEC: &GameSpec = &GameSpec {
     ],
     agents: agents::ENTRIES,
     estimators: estimators::ENTRIES,
-    formulas: &[formula::RANDOM_PLAY],
+    formulas: &[formula::RANDOM_PLAY, agents::solver::EXACT],
     gauges: marks::GAUGES,
     guessers: marks::GUESSERS,
-    admit: agents::tactics::admit,
+    admit: agents::admit,
     deal: |table| {
         let cast = cast(table)?;
         Ok(Deal::exactly(Role::ALL.iter().map(|&role| cast.count(role) as u8).collect()))

@@ -8,6 +8,7 @@
 mod agents;
 mod ballots;
 mod catalog;
+pub mod duel;
 mod estimators;
 mod event;
 mod formula;

@@ -25,16 +25,21 @@ impl Guess {
     pub const DAYS: usize = 7;
 }
 
-pub(crate) const GAUGES: &[Choice] =
-    &[Choice::new("bluff_rate", "Bluff rate"), Choice::new("wolf_wins", "Wins as wolf")];
+pub(crate) const GAUGES: &[Choice] = &[
+    Choice::new("bluff_rate", "Bluff rate"),
+    Choice::new("wolf_wins", "Wins as wolf"),
+    Choice::new("exploitability", "Exploitability, in points"),
+];
 
-/// The accounts of the first kasuka and the first searcher at the table, and of every tactician.
+/// The accounts of the first kasuka, searcher and solver at the table, and of every tactician.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Marks {
     /// Its chance of bluffing in this game, had it been dealt a wolf.
     pub(crate) bluff_rate: Option<f64>,
     /// If it was, whether it won.
     pub(crate) won_as_wolf: Option<bool>,
+    /// That of a solver's strategy.
+    pub(crate) exploitability: Option<f64>,
     /// The tactic of each wolf that kept to one.
     pub(crate) tactics: [Option<Tactic>; Seat::MAX],
     /// By day.
@@ -57,8 +62,13 @@ impl Marks {
 
     /// Each of [`GAUGES`] that applies, by its place.
     pub(crate) fn gauge(&self, note: &mut dyn FnMut(usize, f64)) {
-        for (at, value) in
-            [self.bluff_rate, self.won_as_wolf.map(f64::from)].into_iter().enumerate()
+        for (at, value) in [
+            self.bluff_rate,
+            self.won_as_wolf.map(f64::from),
+            self.exploitability.map(|share| 100.0 * share),
+        ]
+        .into_iter()
+        .enumerate()
         {
             value.into_iter().for_each(|value| note(at, value));
         }

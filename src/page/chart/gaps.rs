@@ -33,7 +33,7 @@ pub fn figure(report: &Report) -> Figure {
             let (value, name) = (shares[nth], name.to_string());
             Dot {
                 tick: Some(tick(gap)),
-                rate: Estimate { value, low: value, high: value },
+                rate: Estimate::exactly(value),
                 notes: vec![
                     format!("A gap of {low} to {high}"),
                     name,

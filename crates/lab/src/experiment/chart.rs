@@ -34,6 +34,8 @@ pub enum Chart {
     SetGauges,
     /// How often a hidden plan is guessed, by day.
     Guesses,
+    /// What a best response gains on a solver, along the x axis.
+    Exploitability,
 }
 
 const CHOICES: &[Choice] = &[
@@ -49,6 +51,7 @@ const CHOICES: &[Choice] = &[
     Choice::new("set-accuracy", "Accuracy over a set"),
     Choice::new("set-gauges", "Bluffing over a set"),
     Choice::new("guesses", "Mind reading"),
+    Choice::new("exploitability", "Exploitability"),
 ];
 
 impl Chart {
@@ -66,6 +69,7 @@ impl Chart {
         Self::SetAccuracy,
         Self::SetGauges,
         Self::Guesses,
+        Self::Exploitability,
     ];
     pub(super) const KIND: Kind = Kind::choice(CHOICES);
 
@@ -116,6 +120,12 @@ impl Experiment {
                     && (is(point, "others.agent", "tactician")
                         || is(point, "seats.werewolf.agent", "tactician"))
             }),
+            Chart::Exploitability => {
+                layout.is_numeric()
+                    && any(&|point| {
+                        point.tick.is_some() && point.settings.contains_key("others.iterations")
+                    })
+            }
             Chart::Heatmap => grid,
             Chart::Gaps => self.trial().is_some(),
         };

@@ -1,7 +1,7 @@
 //! The charts that break a point's games down: by role, by round, by game in a set, by the chance given.
 
 use turncoat_core::stats::{Estimate, Ratio};
-use turncoat_core::{Scorecard, message};
+use turncoat_core::{Scorecard, message, text, tr};
 
 use super::words::{percent, with_margin};
 use super::{Column, Report};
@@ -177,6 +177,24 @@ impl Report {
         sorted_by(lines, |line| matches!(line.stroke, Stroke::Lone(_)).into())
     }
 
+    /// A reading for each place on the x axis. It is worked out, not sampled, so it has no interval.
+    fn exploitability(&self) -> Line {
+        let (layout, points) = (self.experiment.layout(), self.experiment.points());
+        let gauge =
+            self.experiment.game().gauges.iter().position(|gauge| gauge.name == "exploitability");
+        let reading = |(at, tick): (usize, &Tick)| {
+            let (row, points) = (0..points.len())
+                .filter(|&row| points[row].tick == Some(at))
+                .find_map(|row| Some((row, self.rows[row].gauges[gauge?]?)))?;
+            Some(Reading { tick: tick.clone(), value: Estimate::exactly(points / 100.0), row })
+        };
+        Line {
+            name: text!("The solver's plan"),
+            stroke: Stroke::Joined(0),
+            readings: layout.ticks.iter().enumerate().filter_map(reading).collect(),
+        }
+    }
+
     /// The rows that have games, from the highest win rate down.
     pub(super) fn ranked(&self) -> Vec<usize> {
         sorted_by((0..self.rows.len()).filter(|&row| self.rows[row].rate.games > 0), |&row| {
@@ -189,6 +207,7 @@ impl Report {
         let chart = self.experiment.chart();
         let mut lines = match chart {
             Chart::Knowledge => self.knowledge(),
+            Chart::Exploitability => vec![self.exploitability()],
             Chart::Ranking => {
                 let reading = |(row, place): (usize, u32)| Reading {
                     tick: tick(format!("{place}. {}", self.rows[row].label), None),
@@ -243,10 +262,13 @@ impl Report {
                 .map(|quarters| share_tick(f64::from(quarters) / 4.0))
                 .collect();
         }
+        if chart == Chart::Exploitability {
+            ticks.clone_from(&self.experiment.layout().ticks);
+        }
         if chart == Chart::Calibration {
             let exact = |value: f64| Reading {
                 tick: share_tick(value),
-                value: Estimate { value, low: value, high: value },
+                value: Estimate::exactly(value),
                 row: 0,
             };
             lines.insert(
@@ -265,6 +287,10 @@ impl Report {
             Chart::Knowledge => (
                 self.measure(),
                 message!("measured-accuracy", "Accuracy: from guessing to knowing every side"),
+            ),
+            Chart::Exploitability => (
+                message!("exploitability", "Exploitability"),
+                message!("x-title", "{title}", title = &self.experiment.layout().x_title),
             ),
             Chart::Roles => (self.measure(), message!("own-role", "Its role")),
             Chart::Rounds => (accuracy, message!("round", "Day or round")),

@@ -14,9 +14,11 @@ pub(super) fn of(report: &Report, tally: &Tally) -> Option<Message> {
         Chart::Knowledge => knowledge(report),
         Chart::Ranking => return Some(ranking(report, tally)),
         Chart::SetAccuracy if report.rows.len() > 1 => overtaking(report),
-        Chart::SetAccuracy | Chart::SetWins | Chart::SetGauges | Chart::Rounds => {
-            report.profile().lines.iter().filter_map(course).collect()
-        }
+        Chart::SetAccuracy
+        | Chart::SetWins
+        | Chart::SetGauges
+        | Chart::Rounds
+        | Chart::Exploitability => report.profile().lines.iter().filter_map(course).collect(),
         Chart::Guesses => guessing(&report.profile().lines).into_iter().collect(),
         Chart::Calibration => report.profile().lines.iter().filter_map(surest).collect(),
         _ => return None,
