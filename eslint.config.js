@@ -6,5 +6,5 @@ export default [
   js.configs.recommended,
   // Tests and the benchmark hold functions that run in the page.
   { languageOptions: { globals: { ...globals.node, ...globals.browser, wasm_bindgen: "readonly" } } },
-  { files: ["www/worker-loader.js"], languageOptions: { sourceType: "script", globals: globals.worker } },
+  { files: ["www/*worker*.js"], languageOptions: { sourceType: "script", globals: globals.worker } },
 ];

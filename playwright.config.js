@@ -9,5 +9,6 @@ export default defineConfig({
   reporter: "list",
   timeout: 120_000,
   expect: { timeout: 30_000 },
-  use: { launchOptions },
+  // Only the tests of working offline let it fetch the whole site.
+  use: { launchOptions, serviceWorkers: "block" },
 });

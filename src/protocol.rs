@@ -10,16 +10,10 @@ use turncoat_lab::{Batch, Job, Plan};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
-/// The same in a page and a worker that belong together.
-pub const BUILD: &str = env!("TURNCOAT_BUILD");
-
 #[derive(Serialize, Deserialize)]
 pub enum Request {
     /// Set up for this plan. Answered only if that fails.
-    Prepare {
-        build: String,
-        plan: Plan,
-    },
+    Prepare(Plan),
     Play(Job),
 }
 
@@ -34,7 +28,6 @@ pub enum Reply {
 /// A game for the studio.
 #[derive(Serialize, Deserialize)]
 pub struct Order {
-    pub build: String,
     pub plan: Plan,
     pub cue: Cue,
 }
@@ -45,7 +38,6 @@ pub type Developed = Result<Film, String>;
 /// A file for the reader.
 #[derive(Serialize, Deserialize)]
 pub struct Upload {
-    pub build: String,
     pub name: String,
     #[serde(with = "serde_wasm_bindgen::preserve")]
     pub bytes: js_sys::ArrayBuffer,
@@ -70,6 +62,7 @@ fn scope() -> DedicatedWorkerGlobalScope {
 
 /// In a worker: hands each of the page's messages to `hear`.
 pub fn listen<T: DeserializeOwned>(mut hear: impl FnMut(Result<T, Message>) + 'static) {
+    crate::language::adopt();
     let handler = move |event: MessageEvent| {
         hear(serde_wasm_bindgen::from_value(event.data()).map_err(|_| stale()))
     };

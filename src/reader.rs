@@ -3,9 +3,8 @@
 
 use js_sys::Uint8Array;
 use turncoat_lab::{Problem, file, link, saved, text};
-use web_sys::{TextDecoder, TextDecoderOptions};
 
-use crate::protocol::{BUILD, Opened, Upload, listen, send, stale};
+use crate::protocol::{Opened, Upload, listen, send};
 
 /// Starts reading for the page.
 pub fn start() {
@@ -15,23 +14,23 @@ pub fn start() {
     });
 }
 
+/// The text of a file, by the browser's own Shift_JIS decoder if need be.
+pub(crate) fn decode(bytes: &js_sys::ArrayBuffer) -> Result<String, Problem> {
+    text::decode(&Uint8Array::new(bytes).to_vec(), |bytes| {
+        let strict = web_sys::TextDecoderOptions::new();
+        strict.set_fatal(true);
+        web_sys::TextDecoder::new_with_label_and_options("shift_jis", &strict)
+            .ok()?
+            .decode_with_u8_array(bytes)
+            .ok()
+    })
+}
+
 fn open(upload: &Upload) -> Result<Opened, Problem> {
-    if upload.build != BUILD {
-        return Err(stale().into());
-    }
-    let text = text::decode(&Uint8Array::new(&upload.bytes).to_vec(), shift_jis)?;
+    let text = decode(&upload.bytes)?;
     Ok(if saved::is_meant(&upload.name, &text) {
         Opened::Table(saved::read(&text)?)
     } else {
         Opened::Link(link::write(&file::read(&text)?))
     })
-}
-
-fn shift_jis(bytes: &[u8]) -> Option<String> {
-    let strict = TextDecoderOptions::new();
-    strict.set_fatal(true);
-    TextDecoder::new_with_label_and_options("shift_jis", &strict)
-        .ok()?
-        .decode_with_u8_array(bytes)
-        .ok()
 }

@@ -2,15 +2,13 @@
 
 use turncoat_lab::replay::Studio;
 
-use crate::protocol::{BUILD, Developed, Order, listen, send, stale};
+use crate::protocol::{Developed, Order, listen, send};
 
 /// Starts making films for the stage.
 pub fn start() {
     let mut studio = Studio::default();
     listen(move |order| {
-        let film = order.and_then(|order: Order| {
-            if order.build == BUILD { studio.film(&order.plan, &order.cue) } else { Err(stale()) }
-        });
+        let film = order.and_then(|order: Order| studio.film(&order.plan, &order.cue));
         send::<Developed>(&film.map_err(|why| why.to_string()));
     });
 }

@@ -6,7 +6,7 @@ use js_sys::Date;
 use turncoat_core::{Message, pulse};
 use turncoat_lab::{Batch, Engine, Plan};
 
-use crate::protocol::{BUILD, Reply, Request, listen, send, stale};
+use crate::protocol::{Reply, Request, listen, send, stale};
 
 /// How often to tell the page that a long job is still alive.
 const PULSE_MS: f64 = 1000.0;
@@ -35,11 +35,11 @@ fn report(batch: Batch) {
 
 fn answer(setup: Setup, engine: &mut Option<Engine>, request: Request) -> Result<(), Message> {
     match request {
-        Request::Prepare { build, plan } if build == BUILD => {
+        Request::Prepare(plan) => {
             *engine = None;
             *engine = Some(setup(&plan)?);
         }
-        Request::Prepare { .. } => return Err(stale()),
+
         Request::Play(job) => {
             let engine = engine.as_mut().ok_or_else(stale)?;
             send(&Reply::Played(engine.play(&job, &mut report)?));

@@ -1,9 +1,9 @@
-// The page compiles a worker's code once and sends it as each worker's first message.
-// Starting it replaces this handler with its own.
-const query = new URLSearchParams(self.location.search);
-importScripts(`worker-${query.get("name")}.js?v=${query.get("v")}`);
+// The page compiles a worker's code once, and sends it with its dictionary as each worker's first message.
+// Starting the code replaces this handler with its own.
 
-/** @param {MessageEvent<WebAssembly.Module>} event */
-self.onmessage = (event) => {
-  wasm_bindgen.initSync({ module: event.data });
+/** @param {MessageEvent<[string, WebAssembly.Module, Map<string, string> | undefined]>} event */
+self.onmessage = ({ data: [name, module, words] }) => {
+  globalThis.turncoatWords = words;
+  importScripts(`worker-${name}.js`);
+  wasm_bindgen.initSync({ module });
 };

@@ -91,7 +91,7 @@ function watch() {
 
 /** One visit with an empty cache. @param {string} link @param {number} workers */
 async function visit(link, workers) {
-  const context = await browser.newContext();
+  const context = await browser.newContext({ serviceWorkers: "block" });
   const files = new Set(["index.html"]);
   context.on("request", (request) => files.add(new URL(request.url()).pathname.slice(1) || "index.html"));
   const page = await context.newPage();
@@ -101,7 +101,9 @@ async function visit(link, workers) {
   /** @type {{first: number, done: number, longest: number}} */
   const marks = await page.evaluate("marks");
   const heaps = await Promise.all([
-    page.evaluate("wasmBindings.initSync().memory.buffer.byteLength"),
+    page.evaluate(
+      `import(\`./\${document.documentElement.dataset.release}/\${document.documentElement.dataset.app}.js\`).then((app) => app.initSync().memory.buffer.byteLength)`,
+    ),
     ...page.workers().map((worker) => worker.evaluate("wasm_bindgen.initSync().memory.buffer.byteLength")),
   ]);
   await context.close();

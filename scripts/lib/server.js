@@ -11,22 +11,23 @@ const TYPES = {
   ".css": "text/css",
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript",
+  ".json": "application/json",
   ".svg": "image/svg+xml",
   ".wasm": "application/wasm",
 };
 
 /**
  * Serves dist/ under `base`. Port 0 takes any free one.
- * @param {{host?: string, port?: number, base?: string}} options
+ * @param {{host?: string, port?: number, base?: string, folder?: string}} options
  * @returns {Promise<{url: string, close: () => void}>}
  */
-export function serve({ host = "127.0.0.1", port = 0, base = "/" }) {
+export function serve({ host = "127.0.0.1", port = 0, base = "/", folder = DIST }) {
   const server = createServer(async (request, response) => {
     try {
       const path = decodeURIComponent(new URL(request.url ?? "/", "http://localhost").pathname);
       if (!path.startsWith(base)) throw new Error("outside the site");
       // Normalised from the root, so that no `..` can leave dist/.
-      const file = join(DIST, normalize(`/${path.slice(base.length) || "index.html"}`));
+      const file = join(folder, normalize(`/${path.slice(base.length) || "index.html"}`));
       const body = await readFile(file);
       response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/octet-stream" }).end(body);
     } catch {

@@ -72,6 +72,7 @@ need_node() {
 
 need_build_tools() {
     have cc || apt_install gcc libc6-dev
+    have xz || apt_install xz-utils
     need_rust
     need_node
     need_crate trunk $TRUNK_VERSION trunk --locked
@@ -88,6 +89,16 @@ need_chromium() {
     apt_install chromium fonts-noto-core
     CHROMIUM=$(command -v chromium)
     export CHROMIUM
+}
+
+need_firefox() {
+  local name
+  for name in "${FIREFOX:-}" firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox; do
+    FIREFOX=$(command -v "$name") && export FIREFOX && return
+  done
+  apt_install firefox-esr
+  FIREFOX=$(command -v firefox-esr)
+  export FIREFOX
 }
 
 build_site() {

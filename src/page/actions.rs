@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use turncoat_lab::{Report, file, link};
+use turncoat_core::{text, tr};
+use turncoat_lab::{Report, file};
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::HtmlInputElement;
@@ -23,6 +24,7 @@ const FORMATS: [(&str, &str, &str); 5] = [
 pub struct Props {
     pub report: Rc<Report>,
     pub overlays: Overlays,
+    pub link: String,
     pub on_pin: Callback<()>,
 }
 
@@ -63,9 +65,9 @@ pub fn Actions(props: &Props) -> Html {
     let tell = notice.setter();
     use_effect_with(props.report.experiment.clone(), move |_| tell.set(None));
 
-    let (tell, report) = (notice.setter(), props.report.clone());
+    let (tell, link) = (notice.setter(), props.link.clone());
     let copy = move |_| {
-        let (tell, address) = (tell.clone(), browser::address_of(&link::write(&report.experiment)));
+        let (tell, address) = (tell.clone(), browser::address_of(&link));
         spawn_local(async move {
             let copied = browser::copy(&address).await.is_ok();
             tell.set(Some(if copied { Notice::Copied } else { Notice::CopyByHand(address) }));
@@ -81,28 +83,30 @@ pub fn Actions(props: &Props) -> Html {
                 tell.set(failure.map(|error| Notice::Failed(browser::describe(&error))));
             });
         };
-        html! { <button class="quiet" {title} {onclick}>{ format }</button> }
+        html! { <button class="quiet" title={tr(title)} {onclick}>{ format }</button> }
     });
     let pinned = props.overlays.pinned.as_ref();
     let select_all = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
     html! {
         <div class="actions">
-            <button class="primary" onclick={copy}>{ "Copy link" }</button>
+            <button class="primary" onclick={copy}>{ text!("Copy link") }</button>
             <button onclick={props.on_pin.reform(drop)} disabled={pinned.is_none() && props.report.finding.is_none()}>
-                { if pinned.is_some() { "Unpin" } else { "Pin this run" } }
+                { if pinned.is_some() { text!("Unpin") } else { text!("Pin this run") } }
             </button>
-            <span class="downloads" role="group" aria-label="Download">
-                <span class="muted" aria-hidden="true">{ "Download" }</span>{ for downloads }
+            <a class="button" href={format!("#/mine{}", &props.link[1..])}>{ text!("Save") }</a>
+            <a class="button" href={format!("#/present{}", &props.link[1..])}>{ text!("Present") }</a>
+            <span class="downloads" role="group" aria-label={text!("Download")}>
+                <span class="muted" aria-hidden="true">{ text!("Download") }</span>{ for downloads }
             </span>
             <div class="notice" role="status">
                 { match &*notice {
-                    Some(Notice::Copied) => html! { "Link copied. It gives the same digits on any machine." },
+                    Some(Notice::Copied) => html! { text!("Link copied. It gives the same digits on any machine.") },
                     Some(Notice::CopyByHand(address)) => html! {
-                        <label>{ "This browser won't let us copy. Copy the link from here:" }
+                        <label>{ text!("This browser won't let us copy. Copy the link from here:") }
                             <input readonly=true value={address.clone()} onfocus={select_all} />
                         </label>
                     },
-                    Some(Notice::Failed(why)) => html! { format!("The download failed. {why}") },
+                    Some(Notice::Failed(why)) => html! { text!("The download failed. {why}", why) },
                     None => html! { props.overlays.pin_caption(&props.report) },
                 } }
             </div>

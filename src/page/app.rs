@@ -1,79 +1,60 @@
-//! The frame around every page, and the address bar as the one source of truth.
+//! The app for experiments. The address bar is its one source of truth.
 
-use gloo_events::EventListener;
+use std::rc::Rc;
+
+use turncoat_core::{text, tr};
 use turncoat_lab::{Experiment, link};
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
-use super::browser::{add_script, announce_address, document, toggle_theme, window};
+use super::browser::{announce_address, arrive, window};
 use super::experiment::ExperimentPage;
-use super::home::Home;
+use super::hooks::use_fragment;
 use super::open_file::OpenFile;
 use super::refusal::refusal;
-use super::route::Route;
 
-fn current_route() -> Route {
-    Route::of(&window().location().hash().unwrap_or_default())
+/// Makes `experiment` the next entry of the browser's history.
+fn go(experiment: Experiment) {
+    let link = link::write(&experiment);
+    // A browser may ration these, but never a plain change of address.
+    match window()
+        .history()
+        .and_then(|history| history.push_state_with_url(&JsValue::NULL, "", Some(&link)))
+    {
+        Ok(()) => drop(announce_address()),
+        Err(_) => drop(window().location().set_hash(&link)),
+    }
 }
 
 #[component]
 pub fn App() -> Html {
-    let route = use_state_eq(current_route);
-    let setter = route.setter();
-    use_effect_with((), move |()| {
-        let listener =
-            EventListener::new(&window(), "hashchange", move |_| setter.set(current_route()));
-        move || drop(listener)
+    let fragment = use_fragment("page");
+    let opened =
+        use_memo(fragment.clone(), |fragment| Some(link::open(fragment.as_ref()?).map(Rc::new)));
+    // Equal for two addresses that are the same page with different settings.
+    let title = (*opened).as_ref().map(|opened| {
+        opened.as_ref().map_or_else(
+            |_| text!("This link can't be opened"),
+            |experiment| tr(experiment.title()),
+        )
     });
-    use_effect_with(route.page(), |page| {
-        document().set_title(&format!("{page} · Turncoat"));
-        window().scroll_to_with_x_and_y(0.0, 0.0);
-    });
-    let staged = use_mut_ref(|| false);
-    use_effect_with(*route == Route::Stage, move |&needed| {
-        if needed && !staged.replace(true) {
-            add_script(&format!("stage-loader.js?v={}", crate::protocol::BUILD));
-        }
-    });
-    let setter = route.setter();
-    let open = use_callback((), move |experiment: Experiment, ()| {
-        let link = link::write(&experiment);
-        // A browser may ration history entries; the experiment still runs, and Copy link has it.
-        let _ = window()
-            .history()
-            .and_then(|history| history.push_state_with_url(&JsValue::NULL, "", Some(&link)));
-        setter.set(Route::of(&link));
-    });
+    use_effect_with(title.clone(), |title| title.as_deref().into_iter().for_each(arrive));
+    let title = title.unwrap_or_default();
 
     // A file may be just what the experiment on screen was waiting for, so it always starts afresh.
     let files_opened = use_state(|| 0);
-    let (opened, show) = (files_opened.clone(), open.clone());
+    let count = files_opened.clone();
     let on_open = move |experiment: Experiment| {
-        show.emit(experiment);
-        announce_address();
-        opened.set(*opened + 1);
+        go(experiment);
+        count.set(*count + 1);
     };
-    let current =
-        if let Route::Experiment(experiment) = &*route { Some(experiment.clone()) } else { None };
-
-    let page = match &*route {
-        Route::Home => html! { <Home /> },
-        Route::Stage => Html::default(),
-        Route::Experiment(experiment) => {
-            html! { <ExperimentPage key={format!("{} {}", *files_opened, route.page())} experiment={experiment.clone()} on_change={&open} /> }
+    let on_change = use_callback((), |experiment: Experiment, ()| go(experiment));
+    let page = match &*opened {
+        None => Html::default(),
+        Some(Ok(experiment)) => {
+            html! { <ExperimentPage key={format!("{} {title}", *files_opened)} experiment={experiment.clone()} {on_change} /> }
         }
-        Route::Refused { fragment, problem } => refusal(&route.page(), fragment, problem),
+        Some(Err(problem)) => refusal(&fragment.unwrap_or_default(), problem),
     };
-    html! {
-        <>
-            <header class="masthead">
-                <a class="brand" href="#/">{ Html::from_html_unchecked(include_str!("../../www/icon.svg").into()) }{ "Turncoat" }</a>
-                <a class="button quiet" href="#/play">{ "Play" }</a>
-                <OpenFile {current} {on_open} />
-                <button class="quiet theme" aria-label="Switch between light and dark" title="Light or dark" onclick={|_| { toggle_theme(); }} />
-            </header>
-            <main><div>{ page }</div><div id="stage" /></main>
-            <footer>{ "Every point is played on your own machine, and nothing leaves it. Free software: MIT or Apache-2.0." }</footer>
-        </>
-    }
+    html! { <><OpenFile current={(*opened).clone().and_then(Result::ok)} {on_open} /><div>{ page }</div></> }
 }

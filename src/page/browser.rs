@@ -2,11 +2,12 @@
 
 use gloo_timers::callback::Timeout;
 use js_sys::{Array, Error};
+use turncoat_core::text;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
     Blob, BlobPropertyBag, CanvasRenderingContext2d, Document, HtmlAnchorElement,
-    HtmlCanvasElement, HtmlImageElement, Url, Window,
+    HtmlCanvasElement, HtmlImageElement, Response, Url, Window,
 };
 
 pub fn window() -> Window {
@@ -15,6 +16,54 @@ pub fn window() -> Window {
 
 pub fn document() -> Document {
     window().document().expect_throw("a page has a document")
+}
+
+/// What `boot.js` has noted on the root element.
+pub fn noted(attribute: &str) -> String {
+    document().document_element().and_then(|root| root.get_attribute(attribute)).unwrap_or_default()
+}
+
+/// The address of one of this release's files.
+pub fn asset(path: &str) -> String {
+    format!("{}/{path}", noted("data-release"))
+}
+
+pub async fn fetch(path: &str) -> Result<Response, JsValue> {
+    let response: Response =
+        JsFuture::from(window().fetch_with_str(&asset(path))).await?.unchecked_into();
+    match response.status() {
+        200..300 => Ok(response),
+        404 => Err(text!("a newer release may have replaced it: reload the page").into()),
+        status => Err(text!("the server answered {status}", status).into()),
+    }
+}
+
+pub async fn bytes_of(file: &web_sys::File) -> Result<js_sys::ArrayBuffer, String> {
+    JsFuture::from(file.array_buffer()).await.map(Into::into).map_err(|error| describe(&error))
+}
+
+/// Whether the reader has asked for less motion.
+pub fn wants_stillness() -> bool {
+    window()
+        .match_media("(prefers-reduced-motion: reduce)")
+        .ok()
+        .flatten()
+        .is_some_and(|query| query.matches())
+}
+
+/// Changes the address without telling anyone. A browser may ration these; the page goes on all the same.
+pub fn replace_address(link: &str) {
+    drop(
+        window()
+            .history()
+            .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(link))),
+    );
+}
+
+/// Names the page that has just been opened, and goes to its top.
+pub fn arrive(title: &str) {
+    document().set_title(&format!("{title} · Turncoat"));
+    window().scroll_to_with_x_and_y(0.0, 0.0);
 }
 
 /// Milliseconds since the page opened.
@@ -35,7 +84,12 @@ pub fn describe(error: &JsValue) -> String {
 pub fn show_crash(detail: &str) {
     if let Some(body) = document().body() {
         body.set_class_name("crashed");
-        body.set_inner_text(&format!("Turncoat has hit a bug. Reload the page; its address still holds your experiment.\n\n{detail}"));
+        body.set_inner_text(&format!(
+            "{}\n\n{detail}",
+            text!(
+                "Turncoat has hit a bug. Reload the page; its address still holds your experiment."
+            )
+        ));
     }
 }
 
@@ -94,29 +148,13 @@ pub fn download(name: &str, address: &str) -> Result<(), JsValue> {
     Ok(())
 }
 
-/// Switches between light and dark, starting from the system's choice.
-pub fn toggle_theme() -> Option<()> {
-    let root = document().document_element()?;
-    let dark = match root.get_attribute("data-theme") {
-        Some(theme) => theme == "dark",
-        None => window().match_media("(prefers-color-scheme: dark)").ok()??.matches(),
-    };
-    root.set_attribute("data-theme", if dark { "light" } else { "dark" }).ok()
-}
-
 pub fn click(id: &str) -> Option<()> {
     document()
         .get_element_by_id(id)
         .map(|element| element.unchecked_into::<web_sys::HtmlElement>().click())
 }
 
-pub fn add_script(address: &str) -> Option<()> {
-    let script = document().create_element("script").ok()?;
-    script.set_attribute("src", address).ok()?;
-    document().body()?.parent_node()?.append_child(&script).ok().map(drop)
-}
-
-/// Tells both apps of an address that was set without the browser's knowing.
+/// Tells every app of an address that was set without the browser's knowing.
 pub fn announce_address() -> Option<bool> {
     window().dispatch_event(&web_sys::Event::new("hashchange").ok()?).ok()
 }

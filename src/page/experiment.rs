@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use turncoat_lab::{Entry, Experiment, Point, Report, limits, words};
+use turncoat_core::{text, tr};
+use turncoat_lab::{Entry, Experiment, Point, Report, limits, link, words};
 use yew::prelude::*;
 
 use super::actions::Actions;
@@ -10,8 +11,8 @@ use super::chart::{self, Overlays};
 use super::controls::Controls;
 use super::learned::Learned;
 use super::power::Power;
-use super::reading::reading;
-use super::results::results;
+use super::reading::Reading;
+use super::results::{Trimmings, results};
 use super::running::use_run;
 use super::table::tables;
 
@@ -52,8 +53,11 @@ fn longer(experiment: &Rc<Experiment>, on_change: &Callback<Experiment>) -> Html
     let experiment = experiment.clone();
     let onclick =
         on_change.filter_reform(move |_| experiment.amended(&[Entry::new("games", games)]).ok());
-    let title = format!("Keeps these games, and goes on to {} for each point", words::count(games));
-    html! { if fits { <button {title} onclick={move |event: MouseEvent| { onclick.emit(event); }}>{ "Run longer" }</button> } }
+    let title = text!(
+        "Keeps these games, and goes on to {games} for each point",
+        games = words::count(games)
+    );
+    html! { if fits { <button {title} onclick={move |event: MouseEvent| { onclick.emit(event); }}>{ text!("Run longer") }</button> } }
 }
 
 #[component]
@@ -74,18 +78,18 @@ pub fn ExperimentPage(props: &Props) -> Html {
         let (pinned, report) = (pinned.clone(), report.clone());
         Callback::from(move |()| pinned.set(pinned.is_none().then(|| report.clone())))
     };
-    let actions =
-        html! { <Actions report={report.clone()} overlays={overlays.clone()} {on_pin} /> };
+    let link = use_memo(experiment.clone(), |experiment| link::write(experiment));
+    let actions = html! { <Actions link={(*link).clone()} report={report.clone()} overlays={overlays.clone()} {on_pin} /> };
     html! {
         <article class="experiment">
             <header>
-                <p class="eyebrow"><a href="#/">{ "Experiments" }</a>{ " / " }{ experiment.game().choice.label }</p>
-                <h1>{ experiment.title() }</h1>
+                <p class="eyebrow"><a href="#/">{ text!("Experiments") }</a>{ " / " }{ tr(experiment.game().choice.label) }</p>
+                <h1>{ tr(experiment.title()) }</h1>
                 if !experiment.about().is_empty() {
-                    <p class="lede">{ experiment.about() }</p>
+                    <p class="lede">{ tr(experiment.about()) }</p>
                 }
             </header>
-            { results(&runner, &watched, overlays, chooser, longer(experiment, &props.on_change), actions) }
+            { results(&runner, Trimmings { overlays, heading: chooser, longer: longer(experiment, &props.on_change), watch: Some((&watched, (*link).clone())), actions }) }
             <Controls experiment={experiment.clone()} on_change={&props.on_change} />
             <div>
                 { tables(&report) }
@@ -96,7 +100,7 @@ pub fn ExperimentPage(props: &Props) -> Html {
                     <Learned report={report.clone()} />
                 }
             </div>
-            { reading(experiment) }
+            <Reading {experiment} />
         </article>
     }
 }

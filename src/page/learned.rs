@@ -4,6 +4,7 @@ use std::error::Error;
 use std::rc::Rc;
 
 use turncoat_core::learning::Cell;
+use turncoat_core::{text, tr};
 use turncoat_lab::{Experiment, Job, Report, Training, saved, words};
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
@@ -11,7 +12,7 @@ use yew::prelude::*;
 use super::controls::{Input, Widget};
 use super::running::errand;
 use super::{browser, tables};
-use crate::protocol::{BUILD, Reply, Request};
+use crate::protocol::{Reply, Request};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -37,12 +38,12 @@ pub fn Learned(props: &Props) -> Html {
     let (tell, experiment) = (notice.setter(), report.experiment.clone());
     let name = file_name(report, point);
     let download = move |_| {
-        tell.set("Training the first run again, to save its table…".to_owned());
+        tell.set(text!("Training the first run again, to save its table…"));
         let (tell, experiment, name) = (tell.clone(), experiment.clone(), name.clone());
         spawn_local(async move {
             let failure = save(&experiment, point, &name).await.err();
             tell.set(failure.map_or_else(
-                || format!("Saved as {name}. “Open a file” seats it in a game."),
+                || text!("Saved as {name}. “Open a file” seats it in a game.", name),
                 |why| why.to_string(),
             ));
         });
@@ -51,34 +52,32 @@ pub fn Learned(props: &Props) -> Html {
         learners.iter().map(|&(at, _)| (at.to_string(), report.rows[at].label.clone())).collect();
     let on_change = Callback::from(move |at: String| chosen.set(at.parse().unwrap_or(0)));
     let size = match training.runs {
-        0 => "Its states appear when the first run ends.".to_owned(),
-        _ => format!(
-            "Its table holds about {} states, of at most {}. These are the ones met most in the first run, with each action's value: 100 is a sure win.",
-            words::count(training.states.round() as u64),
-            words::count(training.most_states),
+        0 => text!("Its states appear when the first run ends."),
+        _ => text!(
+            "Its table holds about {states} states, of at most {most}. These are the ones met most in the first run, with each action's value: 100 is a sure win.",
+            states = words::count(training.states.round() as u64),
+            most = words::count(training.most_states),
         ),
     };
     html! {
         <section class="learned">
-            <h2>{ "What was learned" }</h2>
+            <h2>{ text!("What was learned") }</h2>
             <div class="entry">
-                <label for="learner">{ "Learner" }</label>
+                <label for="learner">{ text!("Learner") }</label>
                 <Input id="learner" widget={Widget::Select(options)} value={point.to_string()} {on_change} />
-                <button onclick={download}>{ "Save table" }</button>
+                <button onclick={download}>{ text!("Save table") }</button>
             </div>
             <p class="notice" aria-live="polite">{ &*notice }</p>
             <p class="muted">{ size }{ " " }{ for training.learned.first().map(|first| &first.sketch.key) }</p>
             <ul class="states">{ for training.learned.iter().map(state) }</ul>
-            <details><summary>{ "Its curve in numbers" }</summary>{ curve(training) }</details>
+            <details><summary>{ text!("Its curve in numbers") }</summary>{ curve(training) }</details>
         </section>
     }
 }
 
 async fn save(experiment: &Experiment, point: usize, name: &str) -> Result<(), Box<dyn Error>> {
-    let requests = [
-        Request::Prepare { build: BUILD.to_owned(), plan: tables::plan_of(experiment)? },
-        Request::Play(Job::Table(point)),
-    ];
+    let requests =
+        [Request::Prepare(tables::plan_of(experiment)?), Request::Play(Job::Table(point))];
     let rows = match errand(experiment.game().choice.name, &requests, |reply| {
         !matches!(reply, Reply::Progress(_))
     })
@@ -118,14 +117,14 @@ fn state(learned: &turncoat_lab::Learned) -> Html {
     };
     let best = values.q.into_iter().fold(0.0, f64::max);
     let actions = sketch.actions.iter().zip(values.q).zip(values.visits).map(|((name, q), visits)| html! {
-        <li class={classes!((q == best && visits > 0).then_some("best"))} style={format!("--q:{q}%")} title={format!("Tried {} times", words::count(visits.into()))}>
+        <li class={classes!((q == best && visits > 0).then_some("best"))} style={format!("--q:{q}%")} title={text!("Tried {count} times", count = words::count(visits.into()))}>
             <span>{ name }</span><span>{ if visits > 0 { q.round().to_string() } else { "–".to_owned() } }</span>
         </li>
     });
     html! {
         <li class="panel">
             <h3>{ &sketch.title }</h3>
-            <p class="help">{ format!("Met {} times", words::count(values.total_visits())) }</p>
+            <p class="help">{ text!("Met {count} times", count = words::count(values.total_visits())) }</p>
             <table class="sketch"><tbody>
                 { for sketch.grid.iter().map(|row| html! { <tr>{ for row.iter().map(cell) }</tr> }) }
             </tbody></table>
@@ -139,5 +138,5 @@ fn curve(training: &Training) -> Html {
     let steps = training.curve.iter().map(|&(games, rate)| {
         row("td", [words::count(games.into()), words::percent(rate.value), words::span(rate)])
     });
-    html! { <table><tbody>{ row("th", ["Training games", "Won so far", "Lowest to highest run"].map(str::to_owned)) }{ for steps }</tbody></table> }
+    html! { <table><tbody>{ row("th", ["Training games", "Won so far", "Lowest to highest run"].map(tr)) }{ for steps }</tbody></table> }
 }

@@ -3,24 +3,38 @@
 mod actions;
 mod app;
 pub(crate) mod browser;
-mod chart;
+pub(crate) mod chart;
 pub(crate) mod controls;
 mod experiment;
 mod home;
+pub(crate) mod hooks;
 mod learned;
 mod open_file;
 mod power;
-pub(crate) mod reading;
+mod reading;
 pub(crate) mod refusal;
-mod results;
-mod route;
+pub(crate) mod results;
+
 pub(crate) mod running;
 mod table;
 pub(crate) mod tables;
 mod watch;
 
-/// Replaces the "starting" notice with the app.
-pub fn start() {
+/// Takes over the element that `index.html` keeps for the app `name`.
+pub(crate) fn mount<App: yew::BaseComponent<Properties = ()>>(name: &str) {
+    crate::language::adopt();
     yew::set_custom_panic_hook(Box::new(|panic| browser::show_crash(&panic.to_string())));
-    yew::Renderer::<app::App>::new().render();
+    if let Some(root) = browser::document().get_element_by_id(name) {
+        yew::Renderer::<App>::with_root(root).render();
+    }
+}
+
+/// Starts the app for experiments.
+pub fn start() {
+    mount::<app::App>("page");
+}
+
+/// Starts the front page. It is an app of its own, so that the first load has no more than it shows.
+pub fn start_home() {
+    mount::<home::App>("home");
 }

@@ -3,16 +3,19 @@
 use std::error::Error;
 use std::rc::Rc;
 
-use turncoat_lab::{Experiment, link, text};
-use wasm_bindgen_futures::{JsFuture, spawn_local};
+use gloo_events::EventListener;
+use turncoat_core::text;
+use turncoat_lab::{Experiment, link};
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::spawn_local;
 use web_sys::{File, HtmlInputElement};
 use yew::prelude::*;
 
 use super::running::errand;
 use super::{browser, tables};
-use crate::protocol::{BUILD, Opened, Upload};
+use crate::protocol::{Opened, Upload};
 
-#[derive(Properties, PartialEq)]
+#[derive(Clone, Properties, PartialEq)]
 pub struct Props {
     /// The experiment on screen, which may be waiting for a table.
     pub current: Option<Rc<Experiment>>,
@@ -20,10 +23,9 @@ pub struct Props {
 }
 
 async fn read(chosen: &File, current: Option<&Experiment>) -> Result<Experiment, Box<dyn Error>> {
-    text::check_size(chosen.size() as usize)?;
-    let buffer =
-        JsFuture::from(chosen.array_buffer()).await.map_err(|error| browser::describe(&error))?;
-    let upload = Upload { build: BUILD.to_owned(), name: chosen.name(), bytes: buffer.into() };
+    turncoat_lab::text::check_size(chosen.size() as usize)?;
+
+    let upload = Upload { name: chosen.name(), bytes: browser::bytes_of(chosen).await? };
     match errand("files", &[upload], |_| true).await? {
         Opened::Link(link) => Ok(link::open(&link)?),
         Opened::Table(table) => Ok(tables::seat(&chosen.name(), table, current)?),
@@ -34,32 +36,38 @@ async fn read(chosen: &File, current: Option<&Experiment>) -> Result<Experiment,
 #[component]
 pub fn OpenFile(props: &Props) -> Html {
     let problem = use_state(|| None::<String>);
-    let (on_open, report, dismiss) = (props.on_open.clone(), problem.setter(), problem.setter());
-    let current = props.current.clone();
-    let onchange = move |event: Event| {
-        let input: HtmlInputElement = event.target_unchecked_into();
-        let Some(chosen) = input.files().and_then(|files| files.get(0)) else { return };
-        // So that choosing the same file again, once mended, counts as a change.
-        input.set_value("");
-        let (on_open, report, current) = (on_open.clone(), report.clone(), current.clone());
-        spawn_local(async move {
-            let outcome =
-                read(&chosen, current.as_deref()).await.map(|experiment| on_open.emit(experiment));
-            report.set(outcome.err().map(|why| format!("{}: {why}", chosen.name())));
+    let (report, dismiss, latest) =
+        (problem.setter(), problem.setter(), use_mut_ref(|| props.clone()));
+    latest.replace(props.clone());
+    use_effect_with((), move |()| {
+        let take = move || {
+            let input: HtmlInputElement =
+                browser::document().get_element_by_id("open-file")?.unchecked_into();
+            let chosen = input.files()?.get(0)?;
+            // So that choosing the same file again, once mended, counts as a change.
+            input.set_value("");
+            let (Props { current, on_open }, report) = (latest.borrow().clone(), report.clone());
+            spawn_local(async move {
+                let outcome = read(&chosen, current.as_deref())
+                    .await
+                    .map(|experiment| on_open.emit(experiment));
+                report.set(outcome.err().map(|why| format!("{}: {why}", chosen.name())));
+            });
+            Some(())
+        };
+        // This app may have been loaded for a file that is already waiting.
+        take();
+        let listener = EventListener::new(&browser::window(), "filechosen", move |_| {
+            take();
         });
-    };
+        move || drop(listener)
+    });
     html! {
-        <>
-            <label class="button quiet file" title="An experiment (TOML) or a trained table (CSV)">
-                { "Open a file" }
-                <input id="open-file" type="file" accept=".toml,.csv,.txt" {onchange} />
-            </label>
-            if let Some(problem) = &*problem {
-                <div class="alert" role="alert">
-                    <p>{ problem }</p>
-                    <button onclick={move |_| dismiss.set(None)}>{ "Dismiss" }</button>
-                </div>
-            }
-        </>
+        if let Some(problem) = &*problem {
+            <div class="alert file-alert" role="alert">
+                <p>{ problem }</p>
+                <button onclick={move |_| dismiss.set(None)}>{ text!("Dismiss") }</button>
+            </div>
+        }
     }
 }

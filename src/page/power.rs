@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use turncoat_core::text;
 use turncoat_lab::{Entry, Experiment, Report, limits, words};
 use yew::prelude::*;
 
@@ -32,7 +33,11 @@ pub fn Power(props: &Props) -> Html {
     let options = compared.iter().map(|&(at, against)| {
         (
             at.to_string(),
-            format!("{} against {}", report.rows[at].label, report.rows[against].label),
+            text!(
+                "{first} against {second}",
+                first = report.rows[at].label,
+                second = report.rows[against].label
+            ),
         )
     });
 
@@ -45,14 +50,12 @@ pub fn Power(props: &Props) -> Html {
     let points: f64 = if *asked > 0.0 { *asked } else { usual };
     let needs = report.needs(at, Some((points / 100.0).copysign(published.unwrap_or(1.0))));
     let answer = needs.map(|needs| {
-        let runs =
-            if report.has_learners() { ", with the training runs raised in step" } else { "" };
-        format!(
-            "About {} games for each point{runs}. With every game dealt apart, it would take {}.",
-            words::about(needs.here),
-            words::about(needs.apart)
-        )
-    });
+        let [here, apart] = [needs.here, needs.apart].map(words::about);
+match report.has_learners() {
+true => text!("About {here} games for each point, with the training runs raised in step. With every game dealt apart, it would take {apart}.", here, apart),
+false => text!("About {here} games for each point. With every game dealt apart, it would take {apart}.", here, apart),
+}
+});
     let (experiment, on_change) = (report.clone(), props.on_change.clone());
     let games = needs
         .map(|needs| words::round_up(needs.here))
@@ -78,19 +81,19 @@ pub fn Power(props: &Props) -> Html {
     };
     html! {
         <details class="power">
-            <summary>{ "How many games do I need?" }</summary>
+            <summary>{ text!("How many games do I need?") }</summary>
             <div class="entry">
-                <label for="compared">{ "Comparing" }</label>
+                <label for="compared">{ text!("Comparing") }</label>
                 <Input id="compared" widget={Widget::Select(options.collect())} value={at.to_string()} on_change={keep(&chosen)} />
             </div>
             <div class="entry">
-                <label for="gap">{ format!("To find a true gap of {points:.1} points") }</label>
+                <label for="gap">{ text!("To find a true gap of {points} points", points = words::points(points / 100.0)) }</label>
                 <Input id="gap" widget={Widget::Slider([0.1, 10.0, 0.1])} value={points.to_string()} on_change={keep(&asked)} on_drag={keep(&asked)} />
             </div>
-            <p class="finding">{ answer.unwrap_or_else(|| "Waiting for the first games…".to_owned()) }</p>
-            <p class="help">{ "That gives four chances in five of a clear result. Half the gap takes four times the games." }</p>
+            <p class="finding">{ answer.unwrap_or_else(|| text!("Waiting for the first games…")) }</p>
+            <p class="help">{ text!("That gives four chances in five of a clear result. Half the gap takes four times the games.") }</p>
             if games.is_some() {
-                <p><button {onclick}>{ "Run that many" }</button>{ " " }{ &*refusal }</p>
+                <p><button {onclick}>{ text!("Run that many") }</button>{ " " }{ &*refusal }</p>
             }
         </details>
     }

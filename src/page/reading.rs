@@ -1,38 +1,38 @@
 //! The words under an experiment: what to notice, the game's rules, the method and the credit.
 
-use turncoat_lab::Experiment;
+use std::rc::Rc;
+
+use turncoat_core::{text, tr};
+use turncoat_lab::{Experiment, GAMES};
 use yew::prelude::*;
 
-/// Each game's rules and credit. This is our own markup; no user's text goes through here.
-pub const GUIDES: &[(&str, &str)] = &[
-    ("raiders", include_str!("../../www/games/raiders.html")),
-    ("werewolf", include_str!("../../www/games/werewolf.html")),
-    ("saboteur", include_str!("../../www/games/saboteur.html")),
-];
-const METHOD: &str = include_str!("../../www/method.html");
+use super::hooks::use_texts;
 
-pub fn reading(experiment: &Experiment) -> Html {
-    let (game, note) = (experiment.game().choice.name, experiment.note());
-    let guides = GUIDES
-        .iter()
-        .filter(|(name, _)| *name == game || experiment.has_parts())
-        .map(|&(_, guide)| guide);
-    html! {
-        <section class="reading">
-            if !note.is_empty() {
-                <h2>{ "What to notice" }</h2>
-                <p>{ note }</p>
-            }
-            { for guides.chain([METHOD]).map(|markup| Html::from_html_unchecked(markup.into())) }
-        </section>
-    }
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub experiment: Rc<Experiment>,
 }
 
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn every_game_has_a_guide() {
-        let games: Vec<_> = turncoat_lab::GAMES.iter().map(|game| game.choice.name).collect();
-        assert_eq!(super::GUIDES.iter().map(|guide| guide.0).collect::<Vec<_>>(), games);
+#[component]
+pub fn Reading(Props { experiment }: &Props) -> Html {
+    let games = GAMES
+        .iter()
+        .filter(|game| game.choice == experiment.game().choice || experiment.has_parts());
+    let guides = use_texts(
+        games
+            .map(|game| game.choice.name)
+            .chain(["method"])
+            .map(|name| format!("guides/{name}.*.html"))
+            .collect(),
+    );
+    html! {
+        <section class="reading">
+            if !experiment.note().is_empty() {
+                <h2>{ text!("What to notice") }</h2>
+                <p>{ tr(experiment.note()) }</p>
+            }
+            // This is our own markup; no user's text goes through here.
+            { guides.map_or_else(|instead| instead, |guides| Html::from_html_unchecked(guides.concat().into())) }
+        </section>
     }
 }

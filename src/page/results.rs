@@ -1,32 +1,41 @@
 //! The results region: chart, progress, finding and verdict.
 
+use turncoat_core::text;
 use turncoat_lab::{Verdict, words};
 use yew::prelude::*;
 
 use super::chart::{Chart, Overlays, Subject};
 use super::running::{Order, Phase, Runner, Snapshot};
-use super::watch::Watch;
 
-/// The results of `runner`, between `heading` and `actions`. `longer` is offered once it is done.
+/// What goes with a run's chart.
+#[derive(Default)]
+pub struct Trimmings<'a> {
+    pub overlays: Overlays,
+    pub heading: Html,
+    /// Offered once the run is done.
+    pub longer: Html,
+    /// The row whose games are offered to watch, and the experiment's link.
+    pub watch: Option<(&'a UseStateHandle<usize>, String)>,
+    pub actions: Html,
+}
+
 pub fn results(
     runner: &Runner,
-    watched: &UseStateHandle<usize>,
-    overlays: Overlays,
-    heading: Html,
-    longer: Html,
-    actions: Html,
+    Trimmings { overlays, heading, longer, watch, actions }: Trimmings<'_>,
 ) -> Html {
     let snapshot = runner.snapshot();
     let Snapshot { report, phase, played, total, .. } = &snapshot;
-    let button = |label: &'static str, order: Order| html! { <button onclick={runner.orders().reform(move |_| order)}>{ label }</button> };
+    let button = |label: String, order: Order| html! { <button onclick={runner.orders().reform(move |_| order)}>{ label }</button> };
     let (state, buttons) = match phase {
-        Phase::Running => {
-            ("running", vec![button("Pause", Order::Pause), button("Stop", Order::Stop)])
-        }
-        Phase::Paused => {
-            ("paused", vec![button("Resume", Order::Resume), button("Stop", Order::Stop)])
-        }
-        Phase::Stopped => ("done", vec![button("Continue", Order::Resume)]),
+        Phase::Running => (
+            "running",
+            vec![button(text!("Pause"), Order::Pause), button(text!("Stop"), Order::Stop)],
+        ),
+        Phase::Paused => (
+            "paused",
+            vec![button(text!("Resume"), Order::Resume), button(text!("Stop"), Order::Stop)],
+        ),
+        Phase::Stopped => ("done", vec![button(text!("Continue"), Order::Resume)]),
         Phase::Done => ("done", vec![longer]),
         Phase::Failed(_) => ("error", vec![]),
     };
@@ -36,30 +45,29 @@ pub fn results(
         Some(Verdict::TooFew) | None => "unsure",
     };
     let learns = report.has_learners();
-    let (choose, shown) = (watched.setter(), report.clone());
+    let (choose, shown) = (watch.as_ref().map(|(watched, _)| watched.setter()), report.clone());
     let on_pick = Callback::from(move |label: String| {
-        shown
-            .rows
-            .iter()
-            .position(|row| row.label == label)
-            .into_iter()
-            .for_each(|row| choose.set(row));
-        super::browser::focus("watch-win");
+        if let Some((choose, row)) =
+            choose.as_ref().zip(shown.rows.iter().position(|row| row.label == label))
+        {
+            choose.set(row);
+            super::browser::focus("watch-win");
+        }
     });
     let chart = |subject: Subject| html! { <Chart report={report.clone()} overlays={overlays.clone()} {subject} on_pick={&on_pick} /> };
     html! {
-        <section class="results panel" aria-label="Results" data-state={state}>
+        <section class="results panel" aria-label={text!("Results")} data-state={state}>
             { heading }
             { chart(if learns { Subject::Curves } else { Subject::Points }) }
             <div class="status">
-                <progress aria-label="Games played" value={played.to_string()} max={total.to_string()} />
+                <progress aria-label={text!("Games played")} value={played.to_string()} max={total.to_string()} />
                 <span>{ progress(&snapshot) }</span>
-                { for buttons }
+                <div>{ for buttons }</div>
             </div>
             if let Phase::Failed(why) = phase {
                 <div class="alert" role="alert">
-                    <p>{ format!("{why}{}", if *played > 0 { " The results so far are kept." } else { "" }) }</p>
-                    { button("Retry", Order::Resume) }
+                    <p>{ if *played > 0 { text!("{why} The results so far are kept.", why) } else { why.to_string() } }</p>
+                    { button(text!("Retry"), Order::Resume) }
                 </div>
             }
             // Busy while running, so that a screen reader says the finding once, at the end.
@@ -74,7 +82,7 @@ pub fn results(
             if learns {
                 { chart(Subject::Points) }
             }
-            <Watch report={report.clone()} chosen={watched.clone()} />
+            { watch.map(|(chosen, link)| super::watch::bar(report, chosen, &link)) }
             { actions }
         </section>
     }
@@ -82,24 +90,33 @@ pub fn results(
 
 fn progress(snapshot: &Snapshot) -> String {
     let Snapshot { played, total, seconds, .. } = *snapshot;
-    let share = format!("{} of {} games", words::count(played), words::count(total));
+    let share = text!(
+        "{played} of {total} games",
+        played = words::count(played),
+        total = words::count(total)
+    );
     match snapshot.phase {
-        Phase::Running if played == 0 => "Dealing the first games…".to_owned(),
-        Phase::Running => format!(
-            "{share}, {} left",
-            duration((seconds * (total - played) as f64 / played as f64).ceil())
+        Phase::Running if played == 0 => text!("Dealing the first games…"),
+        Phase::Running => text!(
+            "{share}, {time} left",
+            share,
+            time = duration((seconds * (total - played) as f64 / played as f64).ceil())
         ),
-        Phase::Paused => format!("Paused at {share}"),
-        Phase::Stopped | Phase::Failed(_) => format!("Stopped at {share}"),
-        Phase::Done => format!("{} games played in {}", words::count(total), duration(seconds)),
+        Phase::Paused => text!("Paused at {share}", share),
+        Phase::Stopped | Phase::Failed(_) => text!("Stopped at {share}", share),
+        Phase::Done => text!(
+            "{total} games played in {time}",
+            total = words::count(total),
+            time = duration(seconds)
+        ),
     }
 }
 
 fn duration(seconds: f64) -> String {
     match seconds {
-        ..10.0 => format!("{} s", ((seconds * 10.0).round() / 10.0).max(0.1)),
-        ..100.0 => format!("{} s", seconds.round()),
-        ..6000.0 => format!("{} min", (seconds / 60.0).round()),
-        _ => format!("{} h", (seconds / 3600.0).round()),
+        ..10.0 => text!("{count} s", count = ((seconds * 10.0).round() / 10.0).max(0.1)),
+        ..100.0 => text!("{count} s", count = seconds.round()),
+        ..6000.0 => text!("{count} min", count = (seconds / 60.0).round()),
+        _ => text!("{count} h", count = (seconds / 3600.0).round()),
     }
 }

@@ -1,22 +1,23 @@
 //! The tables behind the chart.
 
+use turncoat_core::{text, tr};
 use turncoat_lab::{Column, Report};
 use yew::prelude::*;
 
 pub fn tables(report: &Report) -> Html {
-    let (more, chart) = (report.chart_table(), report.experiment.chart().choice().label);
+    let (more, chart) = (report.chart_table(), tr(report.experiment.chart().choice().label));
     html! {
         <section class="numbers">
-            <h2>{ "The numbers" }</h2>
-            { table(&report.table(), "Results table") }
+            <h2>{ text!("The numbers") }</h2>
+            { table(&report.table(), text!("Results table")) }
             if !more.is_empty() {
-                <details><summary>{ format!("{chart}, in numbers") }</summary>{ table(&more, chart) }</details>
+                <details><summary>{ text!("{chart}, in numbers", chart) }</summary>{ table(&more, chart) }</details>
             }
         </section>
     }
 }
 
-fn table(columns: &[Column], label: &'static str) -> Html {
+fn table(columns: &[Column], label: String) -> Html {
     let class = |column: &Column| column.numeric.then_some("number");
     let row = |at: usize| {
         let cells = columns

@@ -1,27 +1,17 @@
 //! From a point of a chart to one of its games.
 
-use std::rc::Rc;
-
 use turncoat_core::text;
+use turncoat_lab::Report;
 use turncoat_lab::replay::Cue;
-use turncoat_lab::{Report, link};
 use yew::prelude::*;
 
 use super::controls::{Input, Widget};
 
-#[derive(Properties, PartialEq)]
-pub struct Props {
-    pub report: Rc<Report>,
-    /// The row.
-    pub chosen: UseStateHandle<usize>,
-}
-
-#[component]
-pub fn Watch(Props { report, chosen }: &Props) -> Html {
-    let experiment = use_memo(report.experiment.clone(), link::write);
+/// `chosen` is the row, and `link` the experiment's.
+pub fn bar(report: &Report, chosen: &UseStateHandle<usize>, link: &str) -> Html {
     let row = (**chosen).min(report.rows.len() - 1);
     let to = |find: Option<bool>| {
-        Cue { point: report.rows[row].slot + 1, find, ..Cue::default() }.before(&experiment)
+        Cue { point: report.rows[row].slot + 1, find, ..Cue::default() }.before(link)
     };
     let options =
         report.rows.iter().enumerate().map(|(at, row)| (at.to_string(), row.label.clone()));

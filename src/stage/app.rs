@@ -2,35 +2,52 @@
 
 use std::rc::Rc;
 
-use gloo_events::EventListener;
-use turncoat_core::text;
 use turncoat_lab::replay::Cue;
+use turncoat_lab::{Problem, link};
 use yew::prelude::*;
 
+use super::lessons;
 use super::lobby::Lobby;
+use super::mine::Mine;
+use super::present::Present;
 use super::show::Show;
-use crate::page::browser::window;
+use crate::page::browser::noted;
+use crate::page::hooks::use_fragment;
 use crate::page::refusal::refusal;
+
+fn page(fragment: &str) -> Result<Html, Problem> {
+    let view = noted("data-view");
+    let mut path =
+        fragment.trim_end_matches(['.', '。']).split('/').skip(2).filter(|part| !part.is_empty());
+    let bare = path.clone().next().is_none();
+    Ok(match view.as_str() {
+        "play" | "watch" if bare => html! { <Lobby /> },
+        "play" | "watch" => Cue::open(fragment)
+            .map(|(cue, experiment)| html! { <Show experiment={Rc::new(experiment)} {cue} /> })?,
+        "mine" if bare => html! { <Mine /> },
+        "mine" => html! { <Mine offered={Rc::new(link::open_within(fragment)?.1)} /> },
+        "present" | "embed" => {
+            let (head, experiment) = link::open_within(fragment)?;
+            let controls: Vec<String> = head
+                .iter()
+                .filter_map(|part| part.strip_prefix("control="))
+                .map(str::to_owned)
+                .collect();
+            html! { <Present experiment={Rc::new(experiment)} {controls} embedded={view == "embed"} /> }
+        }
+        _ => lessons::page(&view, path.next(), path.next())?,
+    })
+}
 
 #[component]
 pub fn App() -> Html {
-    let redraw = use_force_update();
-    use_effect_with((), move |()| {
-        let listener = EventListener::new(&window(), "hashchange", move |_| redraw.force_update());
-        move || drop(listener)
-    });
+    let fragment = use_fragment("stage");
     // Counted, so that every new address starts afresh, even one that was shown before.
     let visits = use_mut_ref(|| 0);
     *visits.borrow_mut() += 1;
-    let fragment = window().location().hash().unwrap_or_default();
-    match fragment.trim_end_matches('/') {
-        "#/play" | "#/watch" => html! { <Lobby /> },
-        link if Cue::is_meant(link) => match Cue::open(link) {
-            Ok((cue, experiment)) => {
-                html! { <><Show key={*visits.borrow()} experiment={Rc::new(experiment)} {cue} /></> }
-            }
-            Err(problem) => refusal(&text!("This link can't be opened"), link, &problem),
-        },
-        _ => Html::default(),
+    html! {
+        if let Some(fragment) = fragment {
+            <div key={*visits.borrow()}>{ page(&fragment).unwrap_or_else(|problem| refusal(&fragment, &problem)) }</div>
+        }
     }
 }

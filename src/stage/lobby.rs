@@ -7,10 +7,12 @@ use turncoat_lab::{GAMES, link};
 use yew::prelude::*;
 
 use super::storage;
+use crate::page::browser::arrive;
 use crate::page::controls::{Input, Widget};
 
 #[component]
 pub fn Lobby() -> Html {
+    use_effect_with((), |()| arrive(&text!("Take a seat")));
     let unfinished = storage::read(storage::RESUME).filter(|link| link.starts_with("#/play/"));
     html! {
         <article class="lobby" data-stage="lobby">

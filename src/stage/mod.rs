@@ -1,4 +1,4 @@
-//! The stage: watching a game, and playing one. It is an app of its own, so that a visit which only
+//! The stage: games to watch and play, lessons, and what else a class needs. It is an app of its own, so that a visit which only
 //! draws charts never loads it.
 
 mod app;
@@ -6,9 +6,13 @@ mod ask;
 mod boards;
 mod commentary;
 mod ending;
+mod exhibit;
 mod intro;
+mod lessons;
 mod lobby;
 mod minds;
+mod mine;
+mod present;
 mod projector;
 mod share;
 mod show;
@@ -16,12 +20,7 @@ mod storage;
 mod theatre;
 mod transport;
 
-use crate::page::browser::{document, show_crash};
-
-/// Takes over the element that the page keeps for it.
+/// Starts the stage.
 pub fn start() {
-    yew::set_custom_panic_hook(Box::new(|panic| show_crash(&panic.to_string())));
-    if let Some(root) = document().get_element_by_id("stage") {
-        yew::Renderer::<app::App>::with_root(root).render();
-    }
+    crate::page::mount::<app::App>("stage");
 }

@@ -13,7 +13,7 @@ use crate::page::browser::describe;
 use crate::page::running::died;
 use crate::page::running::pool::{self, Worker};
 use crate::page::tables;
-use crate::protocol::{BUILD, Developed, Order};
+use crate::protocol::{Developed, Order};
 
 /// The worker is kept from move to move, for what its estimators have rehearsed.
 #[derive(Default)]
@@ -40,7 +40,7 @@ async fn order(
     let number = projector.borrow().order;
     let engine = pool::engine("studio").await?;
     tables::adopt();
-    let order = Order { build: BUILD.to_owned(), plan: tables::plan_of(experiment)?, cue };
+    let order = Order { plan: tables::plan_of(experiment)?, cue };
     let mut projector = projector.borrow_mut();
     if projector.order != number {
         return Ok(());

@@ -5,13 +5,13 @@ use std::rc::Rc;
 use turncoat_core::{text, tr};
 use turncoat_lab::replay::Cue;
 use turncoat_lab::{Experiment, link};
-use wasm_bindgen::JsValue;
+
 use yew::prelude::*;
 
 use super::share::Share;
 use super::storage;
 use super::theatre::Theatre;
-use crate::page::browser::window;
+use crate::page::browser::{self, address_of, window};
 use crate::page::controls::{Input, Widget};
 
 #[derive(Properties, PartialEq)]
@@ -22,16 +22,14 @@ pub struct Props {
 
 #[component]
 pub fn Show(Props { experiment, cue }: &Props) -> Html {
+    use_effect_with(tr(experiment.title()), |title| browser::arrive(title));
     let base = use_memo(experiment.clone(), |experiment| link::write(experiment));
     let (now, over) = (use_state_eq(|| cue.clone()), use_state_eq(|| false));
     let on_cue = use_callback(
         (now.setter(), over.setter(), base.clone()),
         |(cue, ended): (Cue, bool), (now, over, base)| {
             let link = cue.before(base);
-            // A browser may ration these; the game goes on, and the buttons still have its link.
-            let _ = window().history().and_then(|history| {
-                history.replace_state_with_url(&JsValue::NULL, "", Some(&link))
-            });
+            browser::replace_address(&link);
             if cue.seat.is_some()
                 && !cue.turns.is_empty()
                 && (!ended
@@ -55,8 +53,8 @@ pub fn Show(Props { experiment, cue }: &Props) -> Html {
                     <p class="eyebrow"><a href="#/play">{ text!("Play") }</a></p>
                     <h1>{ tr(experiment.game().choice.label) }</h1>
                     <div class="tools">
-                        <Share label={text!("Copy challenge")} link={challenge} />
-                        if *over { <Share label={text!("Copy this game")} link={Cue { step: 0, ..(*now).clone() }.before(&base)} /> }
+                        <Share label={text!("Copy challenge")} text={address_of(&challenge)} />
+                        if *over { <Share label={text!("Copy this game")} text={address_of(&Cue { step: 0, ..(*now).clone() }.before(&base))} /> }
                         <a class="button" href="#/play">{ text!("New game") }</a>
                     </div>
                 </>
@@ -95,7 +93,7 @@ fn watching(experiment: &Experiment, now: &Cue, base: &str) -> Html {
                 <Input id="game" widget={Widget::Text} value={now.game.to_string()} on_change={go(|cue, game| cue.game = game)} />
                 <a class="button" href={next(true)}>{ text!("Next win") }</a>
                 <a class="button" href={next(false)}>{ text!("Next loss") }</a>
-                <Share label={text!("Copy link")} link={now.before(base)} />
+                <Share label={text!("Copy link")} text={address_of(&now.before(base))} />
                 <a class="button" href={Cue { seat: Some(now.sight.unwrap_or(0)), sight: None, ..fresh.clone() }.before(base)}>{ text!("Play this deal") }</a>
             </div>
         </>

@@ -10,7 +10,7 @@ use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::page::browser::window;
+use crate::page::browser::{wants_stillness, window};
 use crate::page::controls::{Input, Widget};
 
 const SPEEDS: [f64; 5] = [0.5, 1.0, 2.0, 4.0, 16.0];
@@ -83,8 +83,10 @@ pub fn use_playhead(film: &Rc<Film>, start: &Cue) -> Playhead {
     });
     let (playing, speed) =
         (use_state(|| start.seat.is_some()), use_state(|| 1 + usize::from(start.seat.is_some())));
+    // With less motion, the others' moves in a person's game come all at once.
+    let leaps = *playing && film.ask.is_some() && wants_stillness();
     let head = Playhead {
-        step: (*wanted).min(film.steps.len() - 1),
+        step: if leaps { usize::MAX } else { *wanted }.min(film.steps.len() - 1),
         film: film.clone(),
         wanted,
         playing,

@@ -6,7 +6,7 @@ test("the chart of knowledge has every game's estimators, and each part opens by
   for (const name of ["Own cards", "kasuka", "Flag"]) await expect(page.locator(".chart")).toContainText(name);
   await page.locator(".controls").getByRole("link", { name: "Werewolf" }).click();
   await button(page, "Calibration").click();
-  await expect(page.locator(".chart")).toContainText("Just as sure as right");
+  await expect(page.locator(".chart")).toContainText("How often it was so");
   expect((await agreesWithCommand(page)).points.at(-1).calibration.length).toBeGreaterThan(5);
 });
 

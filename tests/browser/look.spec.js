@@ -1,5 +1,4 @@
-import axe from "axe-core";
-import { expect, test } from "./site.js";
+import { english, expect, isAccessible, test } from "./site.js";
 
 const PAGES = [
   "#/",
@@ -12,7 +11,15 @@ const PAGES = [
   "#/experiment/werewolf-habits?games=200",
   "#/experiment/werewolf-tournament?games=200",
   "#/experiment/werewolf-clash?games=100",
-  "#/nowhere",
+  "#/experiment/werewolf-equilibrium?games=100",
+  "#/lesson/9",
+  "#/lessons",
+  "#/glossary",
+  "#/teach",
+  "#/teach/2",
+  "#/mine/experiment/raiders-accuracy",
+  "#/present/experiment/raiders-accuracy?games=300",
+  "#/embed/experiment/raiders-accuracy?games=300",
   "#/play",
   "#/watch/point=4,game=2,step=30/experiment/werewolf-search",
   "#/watch/point=2,game=1,step=30/experiment/saboteur-collusion",
@@ -20,22 +27,22 @@ const PAGES = [
   "#/play/game=1,moves=b2.0/experiment/custom?game=saboteur",
 ];
 
-for (const [width, colorScheme] of [
-  [1280, "light"],
-  [390, "dark"],
+for (const [width, colorScheme, locale] of [
+  [1280, "light", "en-GB"],
+  [390, "dark", "ja-JP"],
 ]) {
-  test(`at ${width} px, ${colorScheme}, every page fits and passes axe`, async ({ page }) => {
-    await page.setViewportSize({ width, height: 800 });
-    await page.emulateMedia({ colorScheme });
-    for (const address of PAGES) {
-      await page.goto("about:blank");
-      await page.goto(address);
-      await page.locator("[data-state=done], [data-state=error], [data-stage]").waitFor();
-      await page.evaluate(() => document.querySelectorAll("details").forEach((details) => (details.open = true)));
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
-      await page.evaluate(axe.source);
-      const { violations } = await page.evaluate("axe.run()");
-      expect(violations.map(({ id, nodes }) => `${address} ${id} ${nodes[0].html}`)).toEqual([]);
-    }
+  test.describe(() => {
+    test.use({ viewport: { width, height: 800 }, colorScheme, locale });
+
+    test(`at ${width} px, ${colorScheme}, ${locale}, every page fits and passes axe`, async ({ page }) => {
+      for (const address of PAGES) {
+        await page.goto("about:blank");
+        await page.goto(address);
+        await page.locator("[data-state=done], [data-state=error], [data-stage]").first().waitFor();
+        await page.evaluate(() => document.querySelectorAll("details").forEach((details) => (details.open = true)));
+        await isAccessible(page);
+        if (locale === "ja-JP") expect.soft(await english(page), address).toEqual([]);
+      }
+    });
   });
 }

@@ -30,8 +30,12 @@ for (const [game, link, seats] of [
       const { known, ending, reasons, drawn } = await page.evaluate(() => {
         const { steps, ending } = window.films.at(-1);
         const { roles, scene } = steps.at(-1);
-        // In Shadow Raiders a fallen or revealed character is there for all to see.
-        const hidden = (seat) => seat > 0 && !scene.Raiders?.fighters[seat].character;
+        // In Shadow Raiders a side can be worked out from a reasoning card or a revealed character.
+        const clued =
+          scene.Raiders &&
+          (scene.Raiders.fighters.slice(1).some((fighter) => fighter.character) ||
+            steps.some((step) => step.lines.some((line) => line.secret)));
+        const hidden = (seat) => seat > 0 && !clued;
         const labels = [...document.querySelectorAll(".theatre .role")];
         return {
           known: roles.filter((role, seat) => hidden(seat) && role !== undefined),
@@ -70,7 +74,7 @@ test("a reload resumes the game, the lobby offers it, and a challenge is the sam
   await page.getByRole("link", { name: "Continue your last game" }).tap();
   await expect(page).toHaveURL(address);
   await button(page, "Copy challenge").tap();
-  await expect(button(page, "Link copied")).toBeVisible();
+  await expect(button(page, "Copied")).toBeVisible();
   await page.goto(await page.evaluate(() => navigator.clipboard.readText()));
   await expect(page.locator(".intro")).toHaveAttribute("open");
   await nextTurn(page);

@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { readFile } from "node:fs/promises";
 import { test as base, expect } from "@playwright/test";
+import axe from "axe-core";
 import { serve } from "../../scripts/lib/server.js";
 
 export { expect };
@@ -57,4 +58,36 @@ export async function agreesWithCommand(page) {
   const ours = await json(page);
   expect(ours).toBe(command(page.url(), "--format", "json"));
   return JSON.parse(ours);
+}
+
+/** Checks that the page fits its window and breaks no rule of WCAG 2.2 AA that axe knows. */
+export async function isAccessible(page) {
+  expect(await page.evaluate(() => document.documentElement.scrollWidth), page.url()).toBeLessThanOrEqual(
+    page.viewportSize().width,
+  );
+  await page.evaluate(`window.axe || (() => { ${axe.source} })(), null`);
+  const { violations } = await page.evaluate(
+    `axe.run({ resultTypes: ["violations"], rules: { "target-size": { enabled: true } } })`,
+  );
+  expect(violations.map(({ id, nodes }) => `${page.url()} ${id} ${nodes[0].html}`)).toEqual([]);
+}
+
+/** Resolves once the service worker has the whole site. */
+export const keptOffline = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
+
+/** The words of a Japanese page that are still English, less names and symbols. */
+export async function english(page) {
+  const text = await page.evaluate(() => {
+    const copy = document.body.cloneNode(true);
+    copy.querySelectorAll("script, code, cite, [lang=en], .reading details").forEach((element) => element.remove());
+    const walker = document.createTreeWalker(copy, NodeFilter.SHOW_TEXT);
+    const texts = [...copy.querySelectorAll("[title], [aria-label]")].map((element) =>
+      `${element.title} ${element.ariaLabel ?? ""}`.replace("undefined", ""),
+    );
+    while (walker.nextNode()) texts.push(walker.currentNode.data);
+    return texts.join(" ");
+  });
+  const names =
+    /Turncoat|JavaScript|WebAssembly|Apache|Java|kasuka|Kijima|Yokoyama|Naruse|Shiramatsu|Tajima|greedy|exp|lang/g;
+  return [...new Set(text.replace(names, "").match(/[A-Za-z][a-z]{2,}/g))];
 }

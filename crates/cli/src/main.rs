@@ -1,5 +1,6 @@
 //! The `turncoat` command.
 
+mod language;
 mod replay;
 mod source;
 mod table;
@@ -19,6 +20,9 @@ use turncoat_lab::{
 struct Cli {
     #[command(subcommand)]
     command: Command,
+    /// The language of results and refusals
+    #[arg(long, global = true, value_enum, default_value_t, ignore_case = true)]
+    lang: language::Language,
 }
 
 #[derive(Subcommand)]
@@ -94,7 +98,7 @@ fn refused(why: impl ToString) -> Failure {
 
 fn list() -> Result<String, Failure> {
     let row = |name: &str| {
-        Ok(vec![name.to_owned(), builtin::open(name).map_err(refused)?.title().to_owned()])
+        Ok(vec![name.to_owned(), turncoat_core::tr(builtin::open(name).map_err(refused)?.title())])
     };
     Ok(table::columns(&builtin::names().map(row).collect::<Result<Vec<_>, _>>()?, |_| false))
 }
@@ -157,7 +161,9 @@ fn print(text: String) -> Result<(), Failure> {
 }
 
 fn main() -> ExitCode {
-    let output = match Cli::parse().command {
+    let cli = Cli::parse();
+    cli.lang.speak();
+    let output = match cli.command {
         Command::List => list(),
         Command::Run(args) => run(&args),
         Command::Replay(args) => replay::print(&args),

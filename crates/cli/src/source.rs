@@ -5,7 +5,6 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use turncoat_lab::replay::Cue;
 use turncoat_lab::{Experiment, Plan, builtin, file, limits, link, saved, text};
 
 /// A built-in name wins over a file of that name, which is still `./NAME`.
@@ -13,11 +12,7 @@ pub fn open(argument: &str) -> Result<Experiment, String> {
     let path = Path::new(argument);
     let named = builtin::open(argument);
     if named.is_err() && !path.exists() && link::is_link(argument) {
-        let opened = if Cue::is_meant(argument) {
-            Cue::open(argument).map(|(_, experiment)| experiment)
-        } else {
-            link::open(argument)
-        };
+        let opened = link::open_within(argument).map(|(_, experiment)| experiment);
         opened.map_err(|problem| problem.to_string())
     } else if named.is_err() && (path.exists() || argument.contains(['/', '\\', '.'])) {
         open_file(argument).map_err(|why| blame(argument, why))

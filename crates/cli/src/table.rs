@@ -1,5 +1,6 @@
 //! Results as text for a terminal.
 
+use turncoat_core::tr;
 use turncoat_lab::{Column, Report, link};
 use unicode_width::UnicodeWidthStr;
 
@@ -31,7 +32,7 @@ fn lined_up(table: &[Column]) -> String {
 pub fn report(report: &Report) -> String {
     let mut text = format!(
         "{}\n\n{}{}",
-        report.experiment.title(),
+        tr(report.experiment.title()),
         lined_up(&report.table()),
         lined_up(&report.chart_table())
     );

@@ -1,11 +1,13 @@
-//! Sentences for people, kept as a key and arguments so that they can be translated.
+//! Sentences for people, kept as wording and arguments so that they can be translated.
 
 use std::fmt;
+
+use crate::tr;
 
 /// An error or a finding. Build one with [`message!`](crate::message!).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Message {
-    /// Names the sentence in every language.
+    /// Names the sentence, for programs.
     pub key: &'static str,
     /// The English wording, with `{name}` where an argument goes.
     pub english: &'static str,
@@ -13,10 +15,27 @@ pub struct Message {
     pub args: Vec<(&'static str, String)>,
 }
 
+impl Message {
+    /// What [`message!`](crate::message!) calls. Out of line, since there are hundreds of them.
+    #[inline(never)]
+    pub fn new(
+        key: &'static str,
+        english: &'static str,
+        args: &[(&'static str, &dyn fmt::Display)],
+    ) -> Self {
+        Self {
+            key,
+            english,
+            args: args.iter().map(|&(name, value)| (name, value.to_string())).collect(),
+        }
+    }
+}
+
 impl fmt::Display for Message {
     /// One pass over the wording, so that braces in a user's text stay text.
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut rest = self.english;
+        let wording = tr(self.english);
+        let mut rest = wording.as_str();
         while let Some((before, after)) = rest.split_once('{')
             && let Some((name, tail)) = after.split_once('}')
             && let Some((_, text)) = self.args.iter().find(|(arg, _)| *arg == name)
@@ -43,11 +62,7 @@ macro_rules! message {
     ($key:literal, $english:literal $(, $name:ident $(= $value:expr)?)* $(,)?) => {{
         // Never run: it has the compiler match the wording's names with the arguments.
         let _ = || { let _ = format_args!($english $(, $name = "")*); };
-        $crate::Message {
-            key: $key,
-            english: $english,
-            args: vec![$((stringify!($name), $crate::message!(@arg $name $($value)?).to_string())),*],
-        }
+        $crate::Message::new($key, $english, &[$((stringify!($name), &$crate::message!(@arg $name $($value)?))),*])
     }};
     (@arg $name:ident) => { $name };
     (@arg $name:ident $value:expr) => { $value };
@@ -56,12 +71,8 @@ macro_rules! message {
 /// Words for people, as a `String`: a [`message!`](crate::message!) that nothing needs a key for.
 #[macro_export]
 macro_rules! text {
+    ($english:literal $(,)?) => { $crate::tr($english) };
     ($english:literal $($args:tt)*) => {
         $crate::message!("", $english $($args)*).to_string()
     };
-}
-
-/// Fixed words for people, such as a label.
-pub fn tr(english: &str) -> String {
-    english.to_owned()
 }

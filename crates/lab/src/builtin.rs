@@ -28,7 +28,7 @@ pub fn open(name: &str) -> Result<Experiment, Problem> {
         )
     })?;
     let entries = text.lines().map(Entry::parse).collect::<Result<Vec<_>, _>>()?;
-    Ok(Experiment::from_entries(&entries)?.named(name))
+    Ok(Experiment::build(&entries)?.named(name))
 }
 
 pub(crate) fn nearest_name(typed: &str) -> &'static str {

@@ -4,9 +4,9 @@ use std::borrow::Cow;
 
 use turncoat_core::catalog::{Entry, GameSpec};
 use turncoat_core::setting::{Choice, Kind, Setting, Settings, Value};
-use turncoat_core::{Seat, message};
+use turncoat_core::{Seat, message, tr};
 
-use crate::limits;
+use crate::{limits, words};
 
 pub(crate) const GAMES: Setting = Setting::new(
     "games",
@@ -105,12 +105,12 @@ impl Field {
             self.key.split_once('.'),
             None | Some(("rules" | "subject" | "training" | "sets", _))
         );
-        if plain { self.setting.label.to_owned() } else { self.full_title() }
+        if plain { tr(self.setting.label) } else { self.full_title() }
     }
 
     /// Its label, after its section's.
     pub fn full_title(&self) -> String {
-        format!("{}: {}", self.section, self.setting.label.to_ascii_lowercase())
+        format!("{}: {}", tr(self.section), words::in_sentence(&tr(self.setting.label)))
     }
 
     /// `value` as people read it.
@@ -121,7 +121,7 @@ impl Field {
             (Value::Flag(false), ..) => message!("no", "No").to_string(),
             (Value::Name(name), Kind::Choice { options, .. }, _) => {
                 let option = options.iter().find(|option| option.name == name);
-                option.map_or_else(|| name.clone(), |option| option.label.to_owned())
+                option.map_or_else(|| name.clone(), |option| tr(option.label))
             }
             _ => value.to_string(),
         }

@@ -1,5 +1,6 @@
 //! The chart of learning curves, on a scale of tenfolds so that the early climb shows.
 
+use turncoat_core::text;
 use turncoat_lab::{Layout, Point, Report, Tick, words};
 use yew::prelude::*;
 
@@ -81,7 +82,7 @@ pub fn group_chooser(report: &Report, chosen: usize, on_choose: Callback<usize>)
         let pressed = at == chosen % groups.len();
         html! { <button aria-pressed={pressed.to_string()} onclick={on_choose.reform(move |_| at)}>{ *name }</button> }
     });
-    html! { if groups.len() > 1 { <div class="chips groups" role="group" aria-label="Curves to show">{ for chips }</div> } }
+    html! { if groups.len() > 1 { <div class="chips groups" role="group" aria-label={text!("Curves to show")}>{ for chips }</div> } }
 }
 
 fn tick(games: u32) -> Tick {
@@ -106,10 +107,10 @@ fn traces(report: &Report, group: usize) -> Vec<Trace> {
                 .curve
                 .iter()
                 .map(|&(games, rate)| {
-                    let so_far = format!(
-                        "{} of the first {} games",
-                        words::percent(rate.value),
-                        words::count(games.into())
+                    let so_far = text!(
+                        "{share} of the first {games} games",
+                        share = words::percent(rate.value),
+                        games = words::count(games.into())
                     );
                     Dot {
                         tick: Some(tick(games)),
@@ -117,7 +118,7 @@ fn traces(report: &Report, group: usize) -> Vec<Trace> {
                         notes: vec![
                             row.label.clone(),
                             so_far,
-                            format!("Runs: {}", words::span(rate)),
+                            text!("Runs: {span}", span = words::span(rate)),
                         ],
                     }
                 })
@@ -153,14 +154,14 @@ pub fn figure(report: &Report, overlays: &Overlays) -> Figure {
         .flat_map(|pinned| traces(pinned, overlays.group))
         .filter(|trace| trace.shape == Shape::Curve);
     let pinned = pinned.enumerate().map(|(nth, trace)| Trace {
-        name: if nth == 0 { "Pinned" } else { "" }.to_owned(),
+        name: if nth == 0 { text!("Pinned") } else { String::new() },
         style: Style::Pinned(nth),
         ..trace
     });
     Figure {
-        title: "Win rate so far, while training".to_owned(),
+        title: text!("Win rate so far, while training"),
         layout: Layout {
-            x_title: "Training games; bands span the runs".to_owned(),
+            x_title: text!("Training games; bands span the runs"),
             ticks,
             series: Vec::new(),
         },

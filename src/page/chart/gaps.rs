@@ -1,6 +1,7 @@
 //! The spread of a gap over many small trials, with the published gap marked.
 
 use turncoat_core::stats::Estimate;
+use turncoat_core::text;
 use turncoat_lab::{Layout, Luck, Report, Tick, words};
 
 use super::plot::Figure;
@@ -13,19 +14,21 @@ fn tick(gap: f64) -> Tick {
 pub fn figure(report: &Report) -> Figure {
     let [first, second] = [0, 1].map(|at| &report.rows[at].label);
     let mut figure = Figure {
-        title: "Share of trials".to_owned(),
+        title: text!("Share of trials"),
         layout: Layout {
-            x_title: format!("“{second}” less “{first}”, in points"),
+            x_title: text!("“{second}” less “{first}”, in points", second, first),
             ticks: [-0.1, 0.0, 0.1].map(tick).into(),
             series: Vec::new(),
         },
         ..Figure::default()
     };
     let Some(luck) = &report.luck else { return figure };
-    figure.title = format!("Share of trials, each of {} games a side", words::count(luck.games));
+    figure.title =
+        text!("Share of trials, each of {games} games a side", games = words::count(luck.games));
     figure.layout.ticks = luck.bars.iter().map(|&(gap, _)| tick(gap)).collect();
-    figure.rule =
-        luck.paper.map(|(gap, _)| (tick(gap), format!("Published: {}", words::signed(gap))));
+    figure.rule = luck
+        .paper
+        .map(|(gap, _)| (tick(gap), text!("Published: {figure}", figure = words::signed(gap))));
     let shapes = [(Shape::Bars, Style::Ours(0)), (Shape::Steps, Style::Ours(1))];
     for (nth, (name, (shape, style))) in Luck::names().into_iter().zip(shapes).enumerate() {
         let dots = luck.bars.iter().map(|&(gap, shares)| {
@@ -35,9 +38,13 @@ pub fn figure(report: &Report) -> Figure {
                 tick: Some(tick(gap)),
                 rate: Estimate::exactly(value),
                 notes: vec![
-                    format!("A gap of {low} to {high}"),
+                    text!("A gap of {low} to {high}", low, high),
                     name,
-                    format!("{} of {} trials", words::percent(value), luck.trials),
+                    text!(
+                        "{share} of {trials} trials",
+                        share = words::percent(value),
+                        trials = luck.trials
+                    ),
                 ],
             }
         });

@@ -1,5 +1,6 @@
 //! Win rates as a grid: a column for each place on the x axis, and a row for each series.
 
+use turncoat_core::tr;
 use turncoat_lab::{Layout, Report, Tick, words};
 
 use super::frame::{Frame, must_slant};
@@ -17,12 +18,10 @@ pub fn draw(report: &Report, width: f64) -> Plot {
     let rows: Vec<usize> = (0..layout.series.len())
         .filter(|&series| points.iter().any(|point| point.series == series && point.tick.is_some()))
         .collect();
-    let name = |series: usize| {
-        if layout.series[series].is_empty() { Layout::UNNAMED } else { &layout.series[series] }
-    };
+    let name = |series: usize| layout.series_name(series);
     let left = rows
         .iter()
-        .map(|&series| labels::width(name(series), font))
+        .map(|&series| labels::width(&name(series), font))
         .fold(0.0, f64::max)
         .min(0.26 * width)
         + 0.6 * font;
@@ -71,11 +70,11 @@ pub fn draw(report: &Report, width: f64) -> Plot {
     let mut x = 0.0;
     for (ink, key) in [(Ink::Series(1), "Below 50%"), (Ink::Series(0), "Above 50%")] {
         nodes.push(Node::rect((x, 1.9 * font), (font, font), ink).num("opacity", DEEPEST));
-        nodes.push(Node::text(x + 1.3 * font, 2.75 * font, key, font).fill(Ink::Muted));
+        nodes.push(Node::text(x + 1.3 * font, 2.75 * font, &tr(key), font).fill(Ink::Muted));
         x += 7.6 * font;
     }
     for (row, &series) in (0..).zip(&rows) {
-        let lines = wrap(name(series), font, left - 0.5 * font, 2);
+        let lines = wrap(&name(series), font, left - 0.5 * font, 2);
         for (line, text) in (0..).zip(&lines) {
             let y = top
                 + (f64::from(row) + 0.5) * tall

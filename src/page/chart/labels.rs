@@ -1,10 +1,12 @@
 //! Fitting words into a chart without measuring them.
 
+use turncoat_lab::words::is_wide;
+
 /// About how wide `text` is at this font size.
 pub fn width(text: &str, size: f64) -> f64 {
     text.chars()
         .map(|letter| {
-            if letter >= '\u{2e80}' {
+            if is_wide(letter) {
                 1.0
             } else if letter.is_ascii_uppercase() {
                 0.68
@@ -19,15 +21,17 @@ pub fn width(text: &str, size: f64) -> f64 {
 /// `text` in at most `lines` lines of `room` pixels, cut short with an ellipsis if need be.
 pub fn wrap(text: &str, size: f64, room: f64, lines: usize) -> Vec<String> {
     let mut wrapped: Vec<String> = Vec::new();
-    for word in text.split(' ') {
+    // Japanese may break after any letter.
+    for word in text.split_inclusive(|letter| letter == ' ' || is_wide(letter)) {
         let full = wrapped.len() == lines;
         match wrapped.last_mut() {
-            Some(line) if full || width(&format!("{line} {word}"), size) <= room => {
-                *line += &format!(" {word}")
+            Some(line) if full || width(format!("{line}{word}").trim_end(), size) <= room => {
+                *line += word
             }
             _ => wrapped.push(word.to_owned()),
         }
     }
+    wrapped.iter_mut().for_each(|line| line.truncate(line.trim_end().len()));
     for line in wrapped.iter_mut().filter(|line| width(line, size) > room) {
         while width(line, size) + size > room && line.pop().is_some() {}
         line.push('…');
@@ -120,6 +124,7 @@ mod tests {
     fn words_wrap_and_then_are_cut() {
         assert_eq!(wrap("Enemy and Citizen", 10.0, 60.0, 2), ["Enemy and", "Citizen"]);
         assert_eq!(wrap("Enemy and Citizen", 10.0, 60.0, 1), ["Enemy an…"]);
+        assert_eq!(wrap("敵とシチズン", 10.0, 40.0, 2), ["敵とシチ", "ズン"]);
     }
 
     #[test]

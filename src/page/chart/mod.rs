@@ -15,13 +15,16 @@ mod profile;
 mod trace;
 mod view;
 
+use turncoat_core::{text, tr};
 use turncoat_lab::{Chart as Kind, Report};
 
 pub use chooser::chooser;
 pub use curves::group_chooser;
 use node::{Ink, Node, Palette};
 pub use overlays::Overlays;
-pub use view::Chart;
+pub use plot::{Figure, draw};
+pub use trace::{Dot, Shape, Style, Trace};
+pub use view::{Chart, use_width};
 
 /// What a chart shows of a report.
 #[derive(Clone, Copy, PartialEq)]
@@ -65,17 +68,17 @@ pub fn to_svg(report: &Report, overlays: &Overlays) -> String {
         .experiment
         .source()
         .filter(|_| report.verdict().is_some() && report.experiment.chart() == Kind::Lines)
-        .map(|source| format!(" Diamonds: {source}."));
+        .map(|source| text!(" Diamonds: {source}.", source = tr(source)));
     let caption = match report.experiment.chart() {
-        Kind::Heatmap | Kind::Gaps => "Simulated with Turncoat.".to_owned(),
-        _ => format!(
-            "Simulated with Turncoat; bars and bands are 95% intervals.{}",
-            paper.unwrap_or_default()
+        Kind::Heatmap | Kind::Gaps => text!("Simulated with Turncoat."),
+        _ => text!(
+            "Simulated with Turncoat; bars and bands are 95% intervals.{paper}",
+            paper = paper.unwrap_or_default()
         ),
     };
     let frame = [
         Node::rect((0.0, 0.0), (width, height), Ink::Ground),
-        Node::text(MARGIN, 40.0, report.experiment.title(), 22.0)
+        Node::text(MARGIN, 40.0, &tr(report.experiment.title()), 22.0)
             .set("font-weight", "700")
             .fill(Ink::Strong),
         Node::text(MARGIN, height - 16.0, &caption, 13.0).fill(Ink::Muted),

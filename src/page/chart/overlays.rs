@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use turncoat_core::text;
 use turncoat_lab::{Chart, Report};
 
 #[derive(Clone, Default, PartialEq)]
@@ -12,6 +13,8 @@ pub struct Overlays {
     pub pinned: Option<Rc<Report>>,
     /// Which group of learning curves is shown, where there are too many for one chart.
     pub group: usize,
+    /// The win rates that a reader predicted, in percent, along the x axis.
+    pub guess: Vec<f64>,
 }
 
 /// Whether `other` can be drawn on the axes of `report`.
@@ -27,7 +30,7 @@ impl Overlays {
             let same = |other: &Report| other.experiment.points() == ghost.experiment.points();
             same(report) || pinned.as_deref().is_some_and(same)
         };
-        Self { ghost: previous.filter(|ghost| !repeats(ghost)), pinned, group: 0 }
+        Self { ghost: previous.filter(|ghost| !repeats(ghost)), pinned, ..Self::default() }
     }
 
     /// How the pinned run differs from this one.
@@ -49,15 +52,15 @@ impl Overlays {
             })
             .collect();
         if ours.chart() != Chart::Lines {
-            "The pinned run is drawn on the “Win rate” chart.".to_owned()
+            text!("The pinned run is drawn on the “Win rate” chart.")
         } else if !shares_axis(report, pinned) {
-            "The pinned run has a different x axis, so it isn't drawn.".to_owned()
+            text!("The pinned run has a different x axis, so it isn't drawn.")
         } else if ours.points() == theirs.points() {
-            "Pinned. Now change a setting, and this run stays on the chart.".to_owned()
+            text!("Pinned. Now change a setting, and this run stays on the chart.")
         } else if differences.is_empty() {
-            "The pinned run swept other values.".to_owned()
+            text!("The pinned run swept other values.")
         } else {
-            format!("The pinned run had {}.", differences.join("; "))
+            text!("The pinned run had {settings}.", settings = differences.join("; "))
         }
     }
 }

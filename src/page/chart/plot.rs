@@ -32,6 +32,12 @@ pub struct Plot {
     pub spots: Vec<Spot>,
 }
 
+impl Plot {
+    pub fn html(&self) -> yew::Html {
+        yew::html! { <g>{ for self.nodes.iter().map(Node::html) }</g> }
+    }
+}
+
 pub struct Spot {
     pub x: f64,
     pub y: f64,
@@ -53,7 +59,7 @@ pub fn draw(Figure { title, layout, traces, rule }: &Figure, width: f64) -> Plot
     let named: Vec<&Trace> = traces.iter().rev().filter(|trace| trace.is_listed()).collect();
     let beside = width >= NARROW
         && layout.is_numeric()
-        && named.len() <= 8
+        && (1..=8).contains(&named.len())
         && rule.is_none()
         && traces.iter().all(|trace| trace.shape != Shape::Bars);
 

@@ -1,6 +1,8 @@
 //! The chart of each point's win rate: our series, the published figures, and earlier runs.
 
-use turncoat_lab::{Layout, Report, Row, Tick, words};
+use turncoat_core::stats::Estimate;
+use turncoat_core::{text, tr};
+use turncoat_lab::{Report, Row, Tick, words};
 
 use super::overlays::{Overlays, shares_axis};
 use super::plot::Figure;
@@ -19,11 +21,23 @@ pub fn figure(report: &Report, overlays: &Overlays) -> Figure {
             .enumerate()
         {
             traces.push(Trace {
-                name: if nth == 0 { name } else { "" }.to_owned(),
+                name: if nth == 0 { tr(name) } else { String::new() },
                 style: style(nth),
                 ..trace
             });
         }
+    }
+    if !overlays.guess.is_empty() {
+        let guessed = report.experiment.layout().ticks.iter().zip(&overlays.guess);
+        let dots = guessed.map(|(tick, percent)| Dot {
+            tick: Some(tick.clone()),
+            rate: Estimate::exactly(percent / 100.0),
+            notes: Vec::new(),
+        });
+        traces.push(Trace {
+            dots: dots.collect(),
+            ..Trace::new(&text!("Your guess"), Style::Pinned(0))
+        });
     }
     // Beside one series the paper has a column of its own; among several, it joins each one's.
     let ours = series(report);
@@ -35,14 +49,18 @@ pub fn figure(report: &Report, overlays: &Overlays) -> Figure {
             traces.push(Trace {
                 dots,
                 shares_column: several,
-                ..Trace::new(name.take().unwrap_or_default(), Style::Paper)
+                ..Trace::new(&name.take().map(tr).unwrap_or_default(), Style::Paper)
             });
         }
         traces.push(trace);
     }
-    let trained = if report.has_learners() { ", after training" } else { "" };
+    let measure = report.measure();
     Figure {
-        title: format!("{}{trained}", report.measure()),
+        title: if report.has_learners() {
+            text!("{measure}, after training", measure)
+        } else {
+            measure.to_string()
+        },
         layout: report.experiment.layout().clone(),
         traces,
         rule: None,
@@ -57,22 +75,30 @@ pub fn notes(row: &Row) -> Vec<String> {
     let ours = [
         row.label.clone(),
         format!("{} ({})", words::percent(row.win_rate.value), words::span(row.win_rate)),
-        format!("{} wins in {} games", words::count(row.rate.wins), words::count(row.rate.games)),
+        text!(
+            "{wins} wins in {games} games",
+            wins = words::count(row.rate.wins),
+            games = words::count(row.rate.games)
+        ),
     ];
     let paper = row.paper.map(|paper| {
-        format!("Published: {}, {}", words::percent(paper.win_rate.value), paper.verdict.message())
+        text!(
+            "Published: {figure}, {verdict}",
+            figure = words::percent(paper.win_rate.value),
+            verdict = paper.verdict.message()
+        )
     });
     ours.into_iter().chain(paper).collect()
 }
 
 fn series(report: &Report) -> Vec<Trace> {
-    let named = report.experiment.layout().series.iter().enumerate();
-    let trace = |(nth, name): (usize, &String)| {
+    let layout = report.experiment.layout();
+    let trace = |nth: usize| {
         let point =
             report.experiment.points().iter().position(|point| point.series == nth).unwrap_or(0);
-        Trace::new(if name.is_empty() { Layout::UNNAMED } else { name }, style(report, point, nth))
+        Trace::new(&layout.series_name(nth), style(report, point, nth))
     };
-    let mut traces: Vec<Trace> = named.map(trace).collect();
+    let mut traces: Vec<Trace> = (0..layout.series.len()).map(trace).collect();
     for (at, row) in report.rows.iter().enumerate().filter(|(_, row)| row.rate.games > 0) {
         let dot = Dot { tick: tick(report, at), rate: row.win_rate, notes: notes(row) };
         traces[report.experiment.points()[at].series].dots.push(dot);

@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
+use turncoat_core::text;
 use turncoat_lab::Report;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
-use super::node::Node;
-use super::plot::Spot;
+use super::plot::{Plot, Spot};
 use super::{Overlays, Subject};
 
 #[derive(Properties, PartialEq)]
@@ -22,7 +22,7 @@ pub struct Props {
 
 /// The width of `node`, kept up to date.
 #[hook]
-fn use_width(node: &NodeRef) -> f64 {
+pub fn use_width(node: &NodeRef) -> f64 {
     let width = use_state_eq(|| 720);
     let set = width.setter();
     use_effect_with(node.clone(), move |node| {
@@ -49,7 +49,14 @@ fn use_width(node: &NodeRef) -> f64 {
 #[component]
 pub fn Chart(props: &Props) -> Html {
     let node = use_node_ref();
-    let plot = props.subject.draw(&props.report, &props.overlays, use_width(&node));
+    // On a projector it is laid out small and shown large.
+    let zoom = if crate::page::browser::noted("data-view") == "present" { 1.3 } else { 1.0 };
+    let width = use_width(&node);
+    let plot = props.subject.draw(
+        &props.report,
+        &props.overlays,
+        (width / zoom).max(width.min(400.0)).round(),
+    );
     let active = use_state_eq(|| None::<usize>);
     let choose = |spot: Option<usize>| {
         let active = active.setter();
@@ -70,25 +77,30 @@ let (enter, leave) = (choose(Some(at)), choose(None));
         "Escape" => stepping.set(None),
         _ => {}
     };
-    let label = format!("Chart: {}. The arrow keys step through its points.", plot.title);
+    let label =
+        text!("Chart: {title}. The arrow keys step through its points.", title = plot.title);
     html! {
         <div class="chart" ref={node} tabindex="0" role="group" aria-label={label} {onkeydown} onblur={move |_| blur()}>
             <svg viewBox={format!("0 0 {} {}", plot.width, plot.height)} aria-hidden="true">
-                <g>{ for plot.nodes.iter().map(Node::html) }</g>
+                { plot.html() }
                 <g>{ for targets }</g>
             </svg>
             <div aria-live="polite">
                 if let Some(spot) = active.and_then(|at| plot.spots.get(at)) {
-                    { tooltip(spot, plot.width) }
+                    { tooltip(spot, &plot) }
                 }
             </div>
         </div>
     }
 }
 
-fn tooltip(spot: &Spot, width: f64) -> Html {
+fn tooltip(spot: &Spot, plot: &Plot) -> Html {
     // It slides along itself as the point crosses the chart, so it never pokes out of either side.
-    let style = format!("left:{}px;top:{}px;--along:{}%", spot.x, spot.y, 100.0 * spot.x / width);
+    let style = format!(
+        "left:{0}%;top:{1}%;--along:{0}%",
+        100.0 * spot.x / plot.width,
+        100.0 * spot.y / plot.height
+    );
     html! {
         <div class="tooltip" {style}>{ for spot.notes.iter().map(|note| html! { <span>{ note }</span> }) }</div>
     }

@@ -7,6 +7,7 @@ mod sweep;
 
 use std::rc::Rc;
 
+use turncoat_core::{text, tr};
 use turncoat_lab::schema::Field;
 use turncoat_lab::{Entry, Experiment, link, sorted_by};
 use yew::prelude::*;
@@ -17,6 +18,9 @@ pub use inputs::{Input, Widget};
 pub struct Props {
     pub experiment: Rc<Experiment>,
     pub on_change: Callback<Experiment>,
+    /// If given, the keys of the only controls to show.
+    #[prop_or_default]
+    pub only: Option<Vec<String>>,
 }
 
 /// What every control needs: the experiment, and a way to ask for changes to it.
@@ -63,6 +67,12 @@ pub fn Controls(props: &Props) -> Html {
     let panel = Panel { experiment, change, refusal: refusal.as_ref() };
 
     let fixed = |field: &&Field| experiment.axes().iter().all(|axis| axis.key != field.key);
+    if let Some(keys) = &props.only {
+        let fields = keys.iter().filter_map(|key| {
+            experiment.open_fields().filter(fixed).find(|field| field.key == *key)
+        });
+        return html! { <div class="dials">{ for fields.map(|field| panel.setting(field, &tr(field.setting.label))) }</div> };
+    }
     let (first, rest): (Vec<&Field>, Vec<&Field>) =
         experiment.open_fields().filter(fixed).partition(|field| is_prominent(experiment, field));
     let place = |field: &&Field| experiment.controls().iter().position(|key| *key == field.key);
@@ -70,25 +80,25 @@ pub fn Controls(props: &Props) -> Html {
     let sections = rest.chunk_by(|a, b| a.section == b.section).map(|fields| {
         html! {
             <fieldset key={fields[0].section}>
-                <legend>{ fields[0].section }</legend>
-                { for fields.iter().map(|field| panel.setting(field, field.setting.label)) }
+                <legend>{ tr(fields[0].section) }</legend>
+                { for fields.iter().map(|field| panel.setting(field, &tr(field.setting.label))) }
             </fieldset>
         }
     });
     html! {
-        <aside class="controls" aria-label="Settings">
-            <h2>{ "Change something" }</h2>
+        <aside class="controls" aria-label={text!("Settings")}>
+            <h2>{ text!("Change something") }</h2>
             <div>{ for first.iter().map(|field| panel.setting(field, &field.title())) }</div>
-            <h2>{ "Compare" }</h2>
+            <h2>{ text!("Compare") }</h2>
             if experiment.has_parts() {
-                <p class="help">{ "Each game's part opens by itself, with all of its settings." }</p>
-                <p class="buttons">{ for experiment.parts().iter().map(|part| html! { <a class="button" href={link::write(part)}>{ part.title() }</a> }) }</p>
+                <p class="help">{ text!("Each game's part opens by itself, with all of its settings.") }</p>
+                <p class="buttons">{ for experiment.parts().iter().map(|part| html! { <a class="button" href={link::write(part)}>{ tr(part.title()) }</a> }) }</p>
             } else {
                 { panel.sweeps() }
-                <details><summary>{ "More settings" }</summary><div>{ for sections }</div></details>
+                <details><summary>{ text!("More settings") }</summary><div>{ for sections }</div></details>
             }
             if let Some(name) = experiment.origin() {
-                <a class="reset" href={link::to_builtin(name)}>{ "Reset all settings" }</a>
+                <a class="reset" href={link::to_builtin(name)}>{ text!("Reset all settings") }</a>
             }
         </aside>
     }

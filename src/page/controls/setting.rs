@@ -1,6 +1,7 @@
 //! The control for one setting.
 
 use turncoat_core::setting::{Kind, Value};
+use turncoat_core::{text, tr};
 use turncoat_lab::schema::Field;
 use turncoat_lab::{Entry, words};
 use yew::prelude::*;
@@ -16,10 +17,7 @@ fn widget(kind: &Kind) -> Widget {
     match *kind {
         Kind::Flag { .. } => Widget::Checkbox,
         Kind::Choice { ref options, .. } => Widget::Select(
-            options
-                .iter()
-                .map(|option| (option.name.to_owned(), option.label.to_owned()))
-                .collect(),
+            options.iter().map(|option| (option.name.to_owned(), tr(option.label))).collect(),
         ),
         Kind::Whole { min, max, .. } if (max - min) as f64 <= MOST_STEPS => {
             Widget::Slider([min as f64, max as f64, 1.0])
@@ -38,7 +36,8 @@ impl Panel<'_> {
         };
         let key = field.key.clone();
         let on_change = self.on(&field.key, move |_, text| vec![Entry::new(&key, text)]);
-        let help = self.experiment.schema().help_for(field, &value).unwrap_or(field.setting.help);
+        let help =
+            tr(self.experiment.schema().help_for(field, &value).unwrap_or(field.setting.help));
         html! {
             <Setting key={field.key.clone()} field={field.clone()} label={label.to_owned()} {value} {help} {on_change}>
                 { self.refusal_for(&field.key) }
@@ -91,10 +90,10 @@ fn Setting(props: &Props) -> Html {
             <div class="entry">
                 <Input id={field.key.clone()} {widget} value={text} {on_change} {on_drag} described=true />
                 if field.setting.kind == Kind::File {
-                    <button onclick={|_| { browser::click("open-file"); }}>{ "Choose…" }</button>
+                    <button onclick={|_| { browser::click("open-file"); }}>{ text!("Choose…") }</button>
                 }
                 if field.key == "seed" {
-                    <button onclick={new_seed}>{ "New seed" }</button>
+                    <button onclick={new_seed}>{ text!("New seed") }</button>
                 }
             </div>
             <p class="help" id={format!("{}-help", field.key)}>{ &props.help }</p>

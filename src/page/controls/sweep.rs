@@ -1,6 +1,7 @@
 //! Choosing the x axis and the series, and the values that each takes.
 
 use turncoat_core::setting::Value;
+use turncoat_core::{text, tr};
 use turncoat_lab::schema::Field;
 use turncoat_lab::{Axis, Entry};
 use yew::prelude::*;
@@ -11,12 +12,12 @@ use super::{Panel, edits};
 impl Panel<'_> {
     pub(super) fn sweeps(&self) -> Html {
         let (axes, arms) = (self.experiment.axes().len(), self.experiment.arms());
-        let labels: Vec<&str> = arms.iter().map(|arm| arm.label.as_str()).collect();
+        let labels: Vec<String> = arms.iter().map(|arm| tr(&arm.label)).collect();
         html! {
             <div>
                 <div>{ for (0..axes.max((axes + 1).min(2))).map(|slot| self.sweep(slot)) }</div>
                 if !arms.is_empty() {
-                    <p class="help">{ format!("This experiment also compares its arms: {}.", labels.join("; ")) }</p>
+                    <p class="help">{ text!("This experiment also compares its arms: {arms}.", arms = labels.join("; ")) }</p>
                 }
             </div>
         }
@@ -26,10 +27,10 @@ impl Panel<'_> {
         let (experiment, id) = (self.experiment, format!("axis-{slot}"));
         let axis = experiment.axes().get(slot);
         let fields = experiment.open_fields().map(|field| (field.key.clone(), field.full_title()));
-        let options = [(String::new(), "Nothing".to_owned())].into_iter().chain(fields).collect();
+        let options = [(String::new(), text!("Nothing"))].into_iter().chain(fields).collect();
         let on_change =
             self.on(&id, move |experiment, key| edits::choose_axis(experiment, slot, key));
-        let label = ["Along the x axis", "A line for each", "And for each"][slot.min(2)];
+        let label = tr(["Along the x axis", "A line for each", "And for each"][slot.min(2)]);
         html! {
             <div class="control" key={id.clone()}>
                 <label for={id.clone()}>{ label }</label>
@@ -53,7 +54,7 @@ impl Panel<'_> {
             let id = format!("{id}-values");
             return html! {
                 <div class="entry values">
-                    <label for={id.clone()}>{ "Values" }</label>
+                    <label for={id.clone()}>{ text!("Values") }</label>
                     <Input {id} widget={Widget::Text} {value} {on_change} />
                 </div>
             };
@@ -65,6 +66,6 @@ impl Panel<'_> {
             let onclick = self.on(id, move |_, _| vec![toggled.clone()]).reform(|_| String::new());
             html! { <button aria-pressed={on.to_string()} disabled={on && axis.values.len() == 1} {onclick}>{ field.show(value) }</button> }
         });
-        html! { <div class="chips" role="group" aria-label={format!("Values of {}", field.title())}>{ for chips }</div> }
+        html! { <div class="chips" role="group" aria-label={text!("Values of {setting}", setting = field.title())}>{ for chips }</div> }
     }
 }

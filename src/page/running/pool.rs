@@ -4,16 +4,16 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use gloo_events::{EventListener, EventListenerOptions};
-use js_sys::{Promise, WebAssembly};
+use js_sys::{Array, Function, Promise, Reflect, WebAssembly};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
-use turncoat_core::{Message, message};
+use turncoat_core::{Message, message, text};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, future_to_promise};
-use web_sys::{ErrorEvent, Event, MessageEvent, Response};
+use web_sys::{ErrorEvent, Event, MessageEvent};
 
-use crate::page::browser::{describe, window};
-use crate::protocol::{BUILD, encode};
+use crate::page::browser::{asset, describe, window};
+use crate::protocol::encode;
 
 /// More than this gains little, and each costs memory.
 const MOST_WORKERS: usize = 16;
@@ -61,14 +61,10 @@ pub async fn engine(game: &'static str) -> Result<Engine, Message> {
 }
 
 async fn fetch_engine(game: &str) -> Result<JsValue, JsValue> {
-    let address = format!("worker-{game}_bg.wasm?v={BUILD}");
-    let response: Response =
-        JsFuture::from(window().fetch_with_str(&address)).await?.unchecked_into();
-    if !response.ok() {
-        return Err(format!("the server answered {}", response.status()).into());
-    }
-    // From bytes, not streaming: that needs a MIME type that some hosts don't send.
-    JsFuture::from(WebAssembly::compile(&JsFuture::from(response.array_buffer()?).await?)).await
+    let fetch: Function = Reflect::get(&window(), &"turncoatCode".into())?.unchecked_into();
+    let code: Promise =
+        fetch.call1(&JsValue::NULL, &format!("worker-{game}").into())?.unchecked_into();
+    JsFuture::from(WebAssembly::compile(&JsFuture::from(code).await?)).await
 }
 
 /// A worker in use. Dropping it ends it at once, even in mid-game.
@@ -115,8 +111,12 @@ impl Drop for Worker {
 }
 
 fn spawn(engine: &Engine) -> Result<web_sys::Worker, JsValue> {
-    let worker = web_sys::Worker::new(&format!("worker-loader.js?name={}&v={BUILD}", engine.game))?;
-    worker.post_message(&engine.module)?;
+    let worker = web_sys::Worker::new(&asset("worker-loader.js"))?;
+    worker.post_message(&Array::of3(
+        &engine.game.into(),
+        &engine.module,
+        &crate::language::dictionary(),
+    ))?;
     Ok(worker)
 }
 
@@ -125,9 +125,9 @@ fn read<R: DeserializeOwned>(event: &Event) -> Result<R, String> {
     event.prevent_default();
     if let Some(message) = event.dyn_ref::<MessageEvent>() {
         return serde_wasm_bindgen::from_value(message.data())
-            .map_err(|_| "its answer was garbled".to_owned());
+            .map_err(|_| text!("its answer was garbled"));
     }
     Err(event
         .dyn_ref::<ErrorEvent>()
-        .map_or_else(|| "it could not be loaded".to_owned(), ErrorEvent::message))
+        .map_or_else(|| text!("it could not be loaded"), ErrorEvent::message))
 }

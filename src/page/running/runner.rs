@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::rc::{Rc, Weak};
 
 use gloo_timers::callback::Interval;
-use turncoat_core::{Message, message};
+use turncoat_core::{Message, message, text};
 use turncoat_lab::{Experiment, Job, Plan, Report, Run};
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
@@ -13,7 +13,7 @@ use yew::Callback;
 use super::pool::{self, Worker};
 use crate::page::browser::{describe, now};
 use crate::page::tables;
-use crate::protocol::{BUILD, Reply, Request};
+use crate::protocol::{Reply, Request};
 
 /// Batches are sized to take about this long: the chart moves, and little is lost to messages.
 const BATCH_MS: f64 = 40.0;
@@ -172,7 +172,7 @@ impl State {
         plan: Plan,
         this: &Weak<Shared>,
     ) -> Result<(), JsValue> {
-        let prepare = Request::Prepare { build: BUILD.to_owned(), plan };
+        let prepare = Request::Prepare(plan);
         for at in 0..pool::size() {
             let this = this.clone();
             let worker =
@@ -233,7 +233,7 @@ impl State {
         for hand in self.hands.iter_mut().filter(|hand| hand.job.is_some()) {
             hand.silence += 1;
             if hand.silence > SILENT_SECONDS {
-                return Err(died("it no longer answers"));
+                return Err(died(&text!("it no longer answers")));
             }
         }
         Ok(())

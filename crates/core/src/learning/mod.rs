@@ -9,7 +9,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use crate::setting::Scope;
-use crate::{Stream, text, tr, why};
+use crate::{Stream, text, why};
 use explore::Exploration;
 pub use table::{ACTIONS, State, Table, Values};
 
@@ -129,11 +129,11 @@ pub(crate) fn explain(agent: &mut dyn Trainable) {
         let values = table.find(state).map(|row| table.rows()[row].1).unwrap_or_default();
         why!(
             "Of the actions open in this state, it takes “{action}”.",
-            action = tr(&sketch.actions[action])
+            action = sketch.actions[action]
         );
         let rows = sketch.actions.iter().enumerate().filter(|(at, _)| open >> at & 1 == 1);
         let rows = rows.map(|(at, name)| {
-            vec![tr(name), values.q[at].round().to_string(), values.visits[at].to_string()]
+            vec![name.clone(), values.q[at].round().to_string(), values.visits[at].to_string()]
         });
         why::figures(
             sketch.title,

@@ -39,6 +39,11 @@ pub struct Experiment {
 impl Experiment {
     /// From all the entries of a file or a custom link.
     pub(crate) fn from_entries(entries: &[Entry]) -> Result<Self, Problem> {
+        Self::build(entries)?.linkable()
+    }
+
+    /// The same, for one that needs no link of its own.
+    pub(crate) fn build(entries: &[Entry]) -> Result<Self, Problem> {
         for entry in entries.iter().filter(|entry| entry.key == "version") {
             entry.check_version().map_err(|message| Problem::at(entry.line, message))?;
         }
@@ -54,6 +59,10 @@ impl Experiment {
     /// # Errors
     /// If a change is not valid, or itself has no effect.
     pub fn amended(&self, changes: &[Entry]) -> Result<Self, Problem> {
+        self.changed(changes)?.linkable()
+    }
+
+    fn changed(&self, changes: &[Entry]) -> Result<Self, Problem> {
         let mut design = self.design.clone();
         design.amend(&self.schema, changes)?;
         Self::check(self.origin, Arc::clone(&self.schema), design, changes)
@@ -74,10 +83,13 @@ impl Experiment {
                 break (layout, points);
             }
         };
-        let experiment = Self { origin, schema, design, layout, points };
+        Ok(Self { origin, schema, design, layout, points })
+    }
+
+    fn linkable(self) -> Result<Self, Problem> {
         // The address before the `#` needs room too.
         let most = limits::LINK_BYTES - 1024;
-        if experiment.origin.is_none() && link::write(&experiment).len() > most {
+        if self.origin.is_none() && link::write(&self).len() > most {
             let most = words::count(most as u64);
             return Err(message!(
                 "no-link",
@@ -86,7 +98,7 @@ impl Experiment {
             )
             .into());
         }
-        Ok(experiment)
+        Ok(self)
     }
 
     pub(crate) fn named(self, name: &'static str) -> Self {
@@ -181,7 +193,7 @@ impl Experiment {
                 .and_then(|key| Some(self.schema.field(key)?.show(settings.get(key)?)));
             option.map_or_else(
                 || point.label.clone(),
-                |option| format!("{} ({})", point.label, option.to_ascii_lowercase()),
+                |option| format!("{} ({})", point.label, words::in_sentence(&option)),
             )
         };
         let rivals = self

@@ -1,7 +1,7 @@
 //! An experiment on several games: whole experiments, each on its own game, that share a chart.
 
 use turncoat_core::setting::Value;
-use turncoat_core::{Message, message};
+use turncoat_core::{Message, message, tr};
 
 use super::design::{Design, item};
 use super::{Experiment, Layout, Point, Tick};
@@ -42,8 +42,8 @@ impl Design {
         for (at, list) in lists.iter().enumerate().take(limits::PARTS + 1) {
             match self.parts.get_mut(at) {
                 Some(_) if list.is_empty() => {}
-                Some(part) => *part = part.amended(list)?,
-                None => self.parts.push(Experiment::from_entries(list)?),
+                Some(part) => *part = part.changed(list)?,
+                None => self.parts.push(Experiment::build(list)?),
             }
         }
         Ok(())
@@ -56,7 +56,7 @@ impl Design {
             .iter()
             .map(|(key, value)| Entry::new(key, value))
             .collect();
-        self.parts.iter().map(|part| part.amended(&shared)).collect()
+        self.parts.iter().map(|part| part.changed(&shared)).collect()
     }
 }
 
@@ -80,9 +80,9 @@ pub(super) fn expand(schema: &Schema, design: &Design) -> Result<(Layout, Vec<Po
     }
     let (mut layout, mut points) = (Layout::default(), Vec::new());
     for (series, part) in design.played_parts(schema)?.iter().enumerate() {
-        layout.series.push(part.title().to_owned());
+        layout.series.push(tr(part.title()));
         for point in part.points() {
-            let label = format!("{}: {}", part.title(), point.label);
+            let label = format!("{}: {}", tr(part.title()), point.label);
             let mut point = Point {
                 tick: Some(layout.ticks.len()),
                 series,

@@ -2,7 +2,7 @@
 
 use turncoat_core::oracles::{known, noisy};
 use turncoat_core::setting::{Kind, Scope, Settings, Value};
-use turncoat_core::{Message, message};
+use turncoat_core::{Message, message, tr};
 
 use super::design::{Arm, Design};
 use super::seating;
@@ -74,6 +74,13 @@ impl Layout {
     /// What to call a series that has no name.
     pub const UNNAMED: &str = "Simulated here";
 
+    /// What to call the series with this place.
+    pub fn series_name(&self, series: usize) -> String {
+        Some(self.series[series].clone())
+            .filter(|name| !name.is_empty())
+            .unwrap_or_else(|| tr(Self::UNNAMED))
+    }
+
     /// Whether the x axis is a scale, so that a line between points means something.
     pub fn is_numeric(&self) -> bool {
         self.ticks.len() > 1 && self.ticks.iter().all(|tick| tick.number.is_some())
@@ -121,7 +128,7 @@ pub(super) fn expand(schema: &Schema, design: &Design) -> Result<(Layout, Vec<Po
         }
         let named = index.is_some() && (x.is_some() || arm.baseline);
         let (mut varied, mut series) =
-            (arm.settings, Vec::from_iter(named.then_some(arm.label.clone())));
+            (arm.settings, Vec::from_iter(named.then(|| tr(&arm.label))));
         for (nth, &(field, values)) in axes.iter().enumerate().filter(|&(nth, _)| live[nth]) {
             varied.insert(field.key.clone(), values[places[nth]].clone());
             series
@@ -129,8 +136,9 @@ pub(super) fn expand(schema: &Schema, design: &Design) -> Result<(Layout, Vec<Po
         }
         let tick = match x {
             Some(_) => live[0].then(|| places[0]),
-            None => (!arm.baseline)
-                .then(|| layout.ticks.iter().position(|tick| tick.label == arm.label).unwrap_or(0)),
+            None => (!arm.baseline).then(|| {
+                layout.ticks.iter().position(|tick| tick.label == tr(&arm.label)).unwrap_or(0)
+            }),
         };
         let name = series.join(" · ");
         let label = tick
@@ -248,7 +256,16 @@ fn x_axis(swept: Option<&Swept<'_>>, design: &Design) -> Layout {
             // Seeds are names that happen to be numbers.
             let number = |value: &Value| value.as_f64().filter(|_| field.key != "seed");
             let tick = |value: &Value| Tick { label: field.show(value), number: number(value) };
-            (field.title(), values.iter().map(tick).collect())
+            // With no seat set apart, the others are everyone.
+            let mut keys = design.settings.keys().chain(design.axes.iter().map(|axis| &axis.key));
+            let everyone = design.arms.is_empty()
+                && !keys.any(|key| {
+                    ["subject.", "seats.", "guests."].iter().any(|table| key.starts_with(table))
+                });
+            (
+                if everyone { tr(field.setting.label) } else { field.title() },
+                values.iter().map(tick).collect(),
+            )
         }
         None if design.arms.iter().all(|arm| arm.baseline) => {
             (String::new(), vec![named(message!("all-games", "All games").to_string())])
@@ -259,7 +276,7 @@ fn x_axis(swept: Option<&Swept<'_>>, design: &Design) -> Layout {
                 .arms
                 .iter()
                 .filter(|arm| !arm.baseline)
-                .map(|arm| named(arm.label.clone()))
+                .map(|arm| named(tr(&arm.label)))
                 .collect(),
         ),
     };

@@ -11,7 +11,7 @@ use super::{Entry, VERSION};
 use crate::problem::quoted;
 use crate::{Experiment, Problem, builtin, limits, words};
 
-pub(crate) const PREFIX: &str = "/experiment/";
+const PREFIX: &str = "/experiment/";
 const CUSTOM: &str = "custom";
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.').remove(b',');
 /// What a sentence leaves stuck to the end of a link.
@@ -57,6 +57,25 @@ pub fn open(link: &str) -> Result<Experiment, Problem> {
     let parts = Parts::split(link)?;
     parts.verify()?;
     parts.experiment()
+}
+
+/// For a link that says more before `/experiment/`: those parts, in lower case, and the experiment.
+///
+/// # Errors
+/// As [`open`].
+pub fn open_within(link: &str) -> Result<(Vec<String>, Experiment), Problem> {
+    if link.len() > limits::LINK_BYTES {
+        return open(link).map(|experiment| (Vec::new(), experiment));
+    }
+    let fragment = unmangle(link);
+    let (head, tail) =
+        fragment.split_at(fragment.to_ascii_lowercase().find(PREFIX).unwrap_or(fragment.len()));
+    let experiment = open(&format!("#{}", if tail.is_empty() { head } else { tail }))?;
+    let head = head.to_ascii_lowercase().replace("%2c", ",").replace("%3d", "=");
+    Ok((
+        head.split(['/', ',']).filter(|part| !part.is_empty()).map(str::to_owned).collect(),
+        experiment,
+    ))
 }
 
 /// For a link that [`open`] refused, the nearest that works and what to call it.

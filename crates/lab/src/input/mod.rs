@@ -47,20 +47,28 @@ impl Entry {
 
     /// Refuses a `version` entry that we can't read. Call it first: a newer format's keys are not typos.
     pub(crate) fn check_version(&self) -> Result<(), Message> {
+        self.check_version_up_to(VERSION)
+    }
+
+    /// The same for any format, of which `ours` is the newest version.
+    ///
+    /// # Errors
+    /// If the value is a newer version, or none.
+    pub fn check_version_up_to(&self, ours: u64) -> Result<(), Message> {
         match self.value.trim().parse::<u64>() {
-            Ok(1..=VERSION) => Ok(()),
+            Ok(version) if (1..=ours).contains(&version) => Ok(()),
             Ok(version @ 1..) => Err(message!(
                 "newer-version",
                 "This was made by a newer Turncoat: it is version {version}, and this one reads \
                  version {ours}. Update Turncoat, or reload the page.",
                 version,
-                ours = VERSION,
+                ours,
             )),
             _ => Err(message!(
                 "bad-version",
                 "{value} is not a version. This Turncoat reads version {ours}.",
                 value = quoted(&self.value),
-                ours = VERSION,
+                ours,
             )),
         }
     }

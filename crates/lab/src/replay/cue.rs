@@ -10,7 +10,7 @@ use turncoat_core::{Message, Seat, message};
 
 use crate::problem::quoted;
 use crate::schema::GAMES;
-use crate::{Experiment, Plan, Problem, limits, link};
+use crate::{Experiment, Plan, Problem, link};
 
 /// One game of an experiment, and how it is seen. Numbers count from 1, but seats from 0.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -88,15 +88,8 @@ impl Cue {
     /// # Errors
     /// If either can't be read. A game or a move that doesn't exist is left for the film to tell of.
     pub fn open(link: &str) -> Result<(Self, Experiment), Problem> {
-        if link.len() > limits::LINK_BYTES {
-            return link::open(link).map(|experiment| (Self::default(), experiment));
-        }
-        let fragment = link::unmangle(link);
-        let (head, tail) = fragment
-            .split_at(fragment.to_ascii_lowercase().find(link::PREFIX).unwrap_or(fragment.len()));
-        let experiment = link::open(&format!("#{}", if tail.is_empty() { head } else { tail }))?;
-        let head = head.to_ascii_lowercase().replace("%2c", ",").replace("%3d", "=");
-        let mut parts = head.split(['/', ',']).filter(|part| !part.is_empty());
+        let (parts, experiment) = link::open_within(link)?;
+        let mut parts = parts.iter().map(String::as_str);
         let mut cue = Self { seat: (parts.next() == Some("play")).then_some(0), ..Self::default() };
         for part in parts {
             cue.read(part).ok_or_else(|| bad(part))?;

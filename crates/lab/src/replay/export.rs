@@ -1,7 +1,7 @@
 //! A film as text and as JSON.
 
 use turncoat_core::show::name;
-use turncoat_core::{Seat, text};
+use turncoat_core::{Seat, text, tr};
 
 use super::{Film, Move, Step};
 use crate::Experiment;
@@ -39,7 +39,7 @@ impl Film {
     pub fn to_text(&self, experiment: &Experiment, reasons: bool) -> String {
         let label = &experiment.plan_labels()[self.cue.point - 1];
         let mut lines = vec![
-            experiment.title().to_owned(),
+            tr(experiment.title()),
             text!("Game {game} of “{label}”", game = self.cue.game, label),
             String::new(),
         ];

@@ -1,8 +1,8 @@
 //! The result in one sentence, chosen by the shape of the experiment.
 
-use turncoat_core::{Message, message};
+use turncoat_core::{Message, message, text, tr};
 
-use super::words::{count, percent, points, signed, span};
+use super::words::{count, in_sentence, percent, points, signed, span};
 use super::{Comparison, Luck, Report, clash, ranking, reading};
 use crate::{Chart, Layout, Tally, sorted_by};
 
@@ -55,7 +55,7 @@ impl Finder<'_> {
     fn place(&self, at: usize) -> String {
         let (tick, setting) = (self.tick(at), self.setting());
         if setting.ends_with('s') || tick.ends_with('%') {
-            format!("{tick} {setting}")
+            text!("{tick} {setting}", tick, setting)
         } else {
             format!("{setting} = {tick}")
         }
@@ -68,13 +68,12 @@ impl Finder<'_> {
 
     fn setting(&self) -> String {
         let title = &self.report.experiment.layout().x_title;
-        title.rsplit(": ").next().unwrap_or(title).to_ascii_lowercase()
+        in_sentence(title.rsplit(": ").next().unwrap_or(title))
     }
 
-    fn series(&self, at: usize) -> &str {
+    fn series(&self, at: usize) -> String {
         let experiment = &self.report.experiment;
-        let name = &experiment.layout().series[experiment.points()[at].series];
-        if name.is_empty() { Layout::UNNAMED } else { name }
+        experiment.layout().series_name(experiment.points()[at].series)
     }
 
     /// The points on the x axis, from left to right.
@@ -146,7 +145,7 @@ impl Finder<'_> {
         (gap.is_clear(1) && !strays).then(|| match high == last {
             true => message!(
                 "finding-rises",
-                "From {start} to {end} {setting}, the win rate rises from {from} to {to}: \
+                "As “{setting}” goes from {start} to {end}, the win rate rises from {from} to {to}: \
                  a gain of {size} points (95% interval {span}).",
                 setting,
                 start,
@@ -158,7 +157,7 @@ impl Finder<'_> {
             ),
             false => message!(
                 "finding-falls",
-                "From {start} to {end} {setting}, the win rate falls from {from} to {to}: \
+                "As “{setting}” goes from {start} to {end}, the win rate falls from {from} to {to}: \
                  a loss of {size} points (95% interval {span}).",
                 setting,
                 start,
@@ -243,7 +242,7 @@ impl Finder<'_> {
         let sizes = sorted_by(gaps.iter().map(|gap| gap.difference.value), |&size| size);
         let one_rival = gaps.iter().all(|gap| self.series(gap.against) == theirs);
         if one_rival
-            && ours == Layout::UNNAMED
+            && ours == tr(Layout::UNNAMED)
             && (2..=6).contains(&own.len())
             && gaps.iter().all(|gap| gap.against == gaps[0].against)
         {

@@ -74,6 +74,15 @@ impl Luck {
         ]
     }
 
+    /// The share of trials whose gap is at least as large as the published one, either way.
+    pub fn as_large(&self) -> Option<f64> {
+        let (gap, _) = self.paper?;
+        Some(
+            self.gaps.iter().filter(|ours| ours.abs() >= gap.abs() - 1e-9).count() as f64
+                / self.trials as f64,
+        )
+    }
+
     pub(super) fn finding(&self) -> Message {
         let tail = self.trials / 40;
         let (least, most) = (signed(self.gaps[tail]), signed(self.gaps[self.trials - 1 - tail]));
@@ -86,13 +95,14 @@ impl Luck {
             least,
             most
         );
-        let Some((gap, needed)) = self.paper else { return spread };
-        let as_large = self.gaps.iter().filter(|ours| ours.abs() >= gap.abs() - 1e-9).count();
+        let Some(((gap, needed), as_large)) = self.paper.zip(self.as_large()) else {
+            return spread;
+        };
         message!(
             "finding-luck",
             "{spread} {share} of them are at least as large as the published {gap}, which would take {needed} games a side to tell from none.",
             spread,
-            share = percent(as_large as f64 / self.trials as f64),
+            share = percent(as_large),
             gap = signed(gap),
             needed = count(needed)
         )

@@ -15,7 +15,7 @@ pub mod words;
 
 use turncoat_core::setting::Choice;
 use turncoat_core::stats::{Estimate, Rate, t_interval, t_test};
-use turncoat_core::{Message, message};
+use turncoat_core::{Message, message, tr};
 
 use crate::engine::{Meter, Meters};
 use crate::{Experiment, Point, Tally};
@@ -137,7 +137,7 @@ impl Report {
             rows.push(Row {
                 label: winner.map_or_else(
                     || point.label.clone(),
-                    |winner| format!("{} ({})", point.label, winner.to_ascii_lowercase()),
+                    |winner| format!("{} ({})", point.label, words::in_sentence(&winner)),
                 ),
                 rate: tally.rates[slot],
                 win_rate: tally.win_rate(slot),
@@ -196,7 +196,9 @@ impl Report {
             {
                 message!("win-rate", "Win rate")
             }
-            Some(side) => message!("side-win-rate", "Win rate of the {side}", side = side.label),
+            Some(side) => {
+                message!("side-win-rate", "Win rate of the {side}", side = tr(side.label))
+            }
             None => message!("subject-win-rate", "Win rate of the subject"),
         }
     }

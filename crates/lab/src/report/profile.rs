@@ -111,7 +111,7 @@ impl Report {
         let name = &self.rows[row].label;
         vec![match chart {
             Chart::Roles => line(name, meters.read(Meter::Role), share, &|at| {
-                Some(tick(game.roles.get(at)?.label, None))
+                Some(tick(tr(game.roles.get(at)?.label), None))
             }),
             Chart::Rounds => line(name, meters.read(Meter::Round), mean, &round),
             Chart::Calibration => line(name, meters.read(Meter::Hits), share, &stated),
@@ -122,7 +122,7 @@ impl Report {
                 return guessers
                     .map(|(guesser, ratios)| {
                         line(
-                            guesser.label,
+                            &tr(guesser.label),
                             ratios,
                             |ratio| Some(mean(ratio)?.within(0.0, 1.0)),
                             &round,
@@ -137,7 +137,7 @@ impl Report {
                 return gauges
                     .map(|(gauge, ratios)| {
                         line(
-                            gauge.label,
+                            &tr(gauge.label),
                             ratios,
                             |ratio| Some(mean(ratio)?.within(0.0, 1.0)),
                             &stretch,
@@ -167,7 +167,7 @@ impl Report {
                     let name = Some(experiment.layout().series[point.series].as_str())
                         .filter(|name| !name.is_empty());
                     lines.push(Line {
-                        name: name.unwrap_or("Oracle").to_owned(),
+                        name: name.map_or_else(|| text!("Oracle"), str::to_owned),
                         stroke,
                         readings: vec![reading],
                     });
@@ -231,7 +231,7 @@ impl Report {
                         .game()
                         .guessers
                         .last()
-                        .is_some_and(|chance| chance.label == line.name);
+                        .is_some_and(|chance| tr(chance.label) == line.name);
                     let name = if matches!(chart, Chart::SetGauges | Chart::Guesses)
                         && self.rows.len() > 1
                     {
@@ -330,7 +330,7 @@ impl Profile {
             cells: readings().map(cell).collect(),
         };
         let columns = [
-            column("Point", false, |(line, _)| line.name.clone()),
+            column(&text!("Point"), false, |(line, _)| line.name.clone()),
             column(&self.layout.x_title, false, |(_, reading)| reading.tick.label.clone()),
             column(&self.title, true, |(_, reading)| with_margin(reading.value)),
         ];

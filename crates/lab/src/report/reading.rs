@@ -1,6 +1,6 @@
 //! The findings of the charts that break a point's games down.
 
-use turncoat_core::{Message, message};
+use turncoat_core::{Message, message, text};
 
 use super::words::{percent, signed};
 use super::{Comparison, Line, Reading, Report, Stroke};
@@ -153,7 +153,13 @@ fn ranking(report: &Report, tally: &Tally) -> Message {
         .windows(2)
         .filter(|pair| !Comparison::new(tally, rows, pair[0], pair[1]).is_clear(ranked.len() - 1));
     let level: Vec<String> = level
-        .map(|pair| format!("“{}” and “{}”", rows[pair[0]].label, rows[pair[1]].label))
+        .map(|pair| {
+            text!(
+                "“{first}” and “{second}”",
+                first = rows[pair[0]].label,
+                second = rows[pair[1]].label
+            )
+        })
         .collect();
     let lead = message!(
         "finding-leads",

@@ -1,6 +1,6 @@
 //! A report as a table of words, the same in the page and in a terminal.
 
-use turncoat_core::{Message, message};
+use turncoat_core::{Message, message, text, tr};
 
 use super::words::{about, count, percent, signed, span, with_margin};
 use super::{Report, Row};
@@ -54,7 +54,7 @@ impl Report {
                 message!(
                     "paper",
                     "{label}",
-                    label = self.experiment.source_label().unwrap_or("Paper")
+                    label = self.experiment.source_label().map_or_else(|| text!("Paper"), tr)
                 ),
                 true,
                 &|row| Some(percent(row.paper?.win_rate.value)),
@@ -93,7 +93,7 @@ impl Report {
             }),
         ];
         columns.extend(self.gauges().map(|(at, gauge)| {
-            column(message!("gauge", "{label}", label = gauge.label), true, &|row| {
+            column(message!("gauge", "{label}", label = tr(gauge.label)), true, &|row| {
                 Some(format!("{:.2}", row.gauges[at]?))
             })
         }));

@@ -1,7 +1,7 @@
 //! Our figures against a paper's.
 
 use turncoat_core::stats::{Estimate, Rate};
-use turncoat_core::{Message, message};
+use turncoat_core::{Message, message, tr};
 
 use super::{Report, Row};
 use crate::Experiment;
@@ -113,7 +113,7 @@ impl Report {
             .experiment
             .published()
             .filter(|paper| !paper.figures.is_empty() || paper.formula.is_some())?;
-        let (source, all) = (&paper.source, self.verdicts().count());
+        let (source, all) = (tr(&paper.source), self.verdicts().count());
         let count = self.verdict().map_or(0, |verdict| self.count(verdict));
         Some(match self.verdict() {
             None => message!("verdict-none", "These settings have no figure in {source}.", source),
@@ -164,7 +164,7 @@ impl Report {
                     count,
                     all,
                     most,
-                    why = &paper.why,
+                    why = tr(&paper.why),
                 )
             }
         })

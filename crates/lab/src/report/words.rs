@@ -1,6 +1,7 @@
 //! Numbers as people read them.
 
 use turncoat_core::stats::Estimate;
+use turncoat_core::text;
 
 pub use crate::input::typed_count;
 
@@ -30,7 +31,7 @@ pub fn signed(share: f64) -> String {
 
 /// An interval in hundredths: `61.8 to 63.7`.
 pub fn span(estimate: Estimate) -> String {
-    format!("{} to {}", points(estimate.low), points(estimate.high))
+    text!("{low} to {high}", low = points(estimate.low), high = points(estimate.high))
 }
 
 /// A share with its margin, unless that rounds to nothing: `41.0% ± 0.3`.
@@ -50,4 +51,14 @@ pub fn about(number: u64) -> String {
 pub fn round_up(number: u64) -> u64 {
     let unit = 10u64.pow(number.max(10).ilog10() - 1);
     number.div_ceil(unit).saturating_mul(unit)
+}
+
+/// A label as it goes in the middle of a sentence. Japanese has no capitals to drop, and keeps those of its names.
+pub fn in_sentence(label: &str) -> String {
+    if label.contains(is_wide) { label.to_owned() } else { label.to_ascii_lowercase() }
+}
+
+/// Whether `letter` is a full-width one, as Japanese letters are.
+pub fn is_wide(letter: char) -> bool {
+    letter >= '\u{2e80}'
 }

@@ -6,6 +6,7 @@
 use turncoat_core::learning::{Cell, Sketch, State};
 use turncoat_core::setting::Choice;
 use turncoat_core::{Role as _, Seat, Seats};
+use turncoat_core::{phrase, text, tr};
 
 use crate::{Role, SPEC, Sentence, Species, Statement, View};
 
@@ -141,15 +142,17 @@ impl Matrix {
 
 #[cold]
 pub(super) fn sketch(state: State, seats: usize) -> Sketch {
-    let name = |place: usize| if place == 0 { "Me".to_owned() } else { (place + 1).to_string() };
+    let name = |place: usize| if place == 0 { text!("Me") } else { (place + 1).to_string() };
     let cell = |row: usize, column: usize| match (
         state >> (2 * (row * MOST_SEATS + column)) & 3,
         row == column,
     ) {
         (0, _) => Cell::Plain(String::new()),
-        (claim, true) => Cell::Plain(["villager", "seer", "other"][claim as usize - 1].to_owned()),
-        (1, false) => Cell::Good("human".to_owned()),
-        (_, false) => Cell::Bad("wolf".to_owned()),
+        (claim, true) => Cell::Plain(tr(
+            [phrase("villager"), phrase("seer"), phrase("other")][claim as usize - 1]
+        )),
+        (1, false) => Cell::Good(text!("human")),
+        (_, false) => Cell::Bad(text!("wolf")),
     };
     let header =
         [String::new()].into_iter().chain((0..seats).map(name)).map(Cell::Heading).collect();
@@ -161,9 +164,11 @@ pub(super) fn sketch(state: State, seats: usize) -> Sketch {
     });
     let role = SPEC.roles.get((state >> ROLE_SHIFT) as usize).map_or("", |role| role.label);
     Sketch {
-        title: format!("As {}", role.to_ascii_lowercase()),
-        key: "A cell is what its row has said of its column, where a declared vote counts as “wolf”. Claims are on the diagonal.".to_owned(),
+        title: text!("As {role}", role = tr(role).to_ascii_lowercase()),
+        key: text!(
+            "A cell is what its row has said of its column, where a declared vote counts as “wolf”. Claims are on the diagonal."
+        ),
         grid: [header].into_iter().chain(rows).collect(),
-        actions: ACTIONS.iter().map(|action| action.label.to_owned()).collect(),
+        actions: ACTIONS.iter().map(|action| tr(action.label)).collect(),
     }
 }

@@ -3,6 +3,7 @@
 
 use turncoat_core::learning::{Cell, Sketch, State};
 use turncoat_core::{Role as _, Seats};
+use turncoat_core::{phrase, text, tr};
 
 use crate::{Role, SPEC, Sentence, Species, Statement, View};
 
@@ -39,11 +40,11 @@ pub(super) enum Decision {
 
 /// A state's small numbers: each one's name, and the words for its values. Three bits each.
 const FIELDS: [(&str, &[&str]); 5] = [
-    ("Day", &["0", "1", "2", "3 or later"]),
+    ("Day", &["0", "1", "2", phrase("3 or later")]),
     ("Turn", &["", "1", "2", "3", "4"]),
-    ("My claim", &["none", "villager", "seer"]),
-    ("Other seers", &["0", "1", "2 or more"]),
-    ("Against me", &["nothing", "votes", "a report"]),
+    ("My claim", &[phrase("none"), phrase("villager"), phrase("seer")]),
+    ("Other seers", &["0", "1", phrase("2 or more")]),
+    ("Against me", &[phrase("nothing"), phrase("votes"), phrase("a report")]),
 ];
 
 pub(super) struct Situation {
@@ -133,22 +134,25 @@ pub(super) fn sketch(state: State) -> Sketch {
     let number = |at: usize| (state >> (8 + 3 * at) & 7) as usize;
     let facts = FIELDS.iter().enumerate().filter_map(|(at, (name, words))| {
         let word = words.get(number(at)).filter(|word| !word.is_empty())?;
-        Some(vec![Cell::Heading((*name).to_owned()), Cell::Plain((*word).to_owned())])
+        Some(vec![Cell::Heading(tr(name)), Cell::Plain(tr(word))])
     });
     let seen = ["Proven liar", "I accused", "", "Reported wolf"].into_iter().enumerate();
     let seen = seen.filter(|&(kind, name)| state >> kind & 1 == 1 && !name.is_empty());
-    let seen =
-        seen.map(|(_, name)| vec![Cell::Heading(name.to_owned()), Cell::Bad("someone".to_owned())]);
-    let role = SPEC.roles.get(number(5)).map_or("", |role| role.label).to_ascii_lowercase();
-    let question = ["what to say", "whom to accuse", "whom to vote for", "whom to visit by night"]
-        [number(6) % 4];
+    let seen = seen.map(|(_, name)| vec![Cell::Heading(tr(name)), Cell::Bad(text!("someone"))]);
+    let role = tr(SPEC.roles.get(number(5)).map_or("", |role| role.label)).to_ascii_lowercase();
+    let question = tr([
+        phrase("what to say"),
+        phrase("whom to accuse"),
+        phrase("whom to vote for"),
+        phrase("whom to visit by night"),
+    ][number(6) % 4]);
     Sketch {
-        title: format!("As {role}: {question}"),
+        title: text!("As {role}: {question}", role, question),
         key: String::new(),
         grid: facts.chain(seen).collect(),
         actions: if number(6) == 0 { &SPEECHES[..] } else { &KINDS }
             .iter()
-            .map(|&name| name.to_owned())
+            .map(|name| tr(name))
             .collect(),
     }
 }

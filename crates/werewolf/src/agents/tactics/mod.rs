@@ -23,7 +23,7 @@ mod tests;
 pub(crate) use tactic::{Tactic, Tactics};
 use turncoat_core::catalog::Deal;
 use turncoat_core::setting::Scope;
-use turncoat_core::{Message, Role as _, message};
+use turncoat_core::{Message, Role as _, message, text, tr};
 
 use crate::{Role, SPEC};
 
@@ -37,15 +37,15 @@ pub(crate) fn admit(agent: &str, table: &Scope<'_>, deal: &Deal) -> Result<(), M
     for tactic in wanted {
         if let Some(role) = tactic.lacks(|role| deal.cards[role.index()].into()) {
             let needs = if role == Role::Werewolf {
-                "second wolf".to_owned()
+                text!("second wolf")
             } else {
-                SPEC.roles[role.index()].name.to_owned()
+                tr(SPEC.roles[role.index()].label).to_ascii_lowercase()
             };
             return Err(message!(
                 "tactic-needs",
                 "The agent \"{agent}\" can't play tactic {tactic}: that needs a {needs}, and this village of {seats} has none. A standard village of 10 or more has all that the six tactics need.",
                 agent,
-                tactic = tactic.choice().label,
+                tactic = tr(tactic.choice().label),
                 needs,
                 seats = deal.seats
             ));

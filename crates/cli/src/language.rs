@@ -1,0 +1,25 @@
+//! `--lang`, with the page's own dictionary.
+
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
+use clap::ValueEnum;
+
+static JAPANESE: LazyLock<HashMap<String, String>> = LazyLock::new(|| {
+    serde_json::from_str(include_str!("../../../www/ja.json")).unwrap_or_default()
+});
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+pub enum Language {
+    #[default]
+    En,
+    Ja,
+}
+
+impl Language {
+    pub fn speak(self) {
+        if let Self::Ja = self {
+            turncoat_core::speak(|english| JAPANESE.get(english).cloned());
+        }
+    }
+}

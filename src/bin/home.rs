@@ -1,0 +1,5 @@
+//! The front page.
+
+fn main() {
+    turncoat_web::page::start_home();
+}

@@ -1,0 +1,11 @@
+// What wasm-bindgen's scripts define in a worker.
+declare const wasm_bindgen: { initSync(options: { module: WebAssembly.Module }): unknown };
+
+// From English to the reader's language, unless that is English.
+declare var turncoatWords: Map<string, string> | undefined;
+
+declare var turncoatCode: (name: string) => Promise<ArrayBuffer>;
+
+// What the build tells the service worker.
+declare const RELEASE: string;
+declare const FILES: string[];
