@@ -19,7 +19,9 @@ buildSync({
   outdir: process.cwd(),
   bundle: true,
   format: "esm",
-  external: ["stream/web"],
+
+  // The unpacker asks for Node's streams, and uses the browser's if there are any.
+  alias: { "stream/web": "./www/globals.d.ts" },
 });
 const [, packed] = /data-packed="(.*?)"/.exec(readFileSync("index.html", "utf8")) ?? [];
 execFileSync("xz", [

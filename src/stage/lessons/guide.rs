@@ -32,7 +32,7 @@ fn see(step: &Step) -> Html {
 fn answer((step, number): (&Step, usize)) -> Option<Html> {
     let right = step.answers.iter().find(|answer| answer.right);
     let words = match right {
-        Some(answer) => html! { <><b>{ &answer.text }</b>{ " " }{ &answer.feedback }</> },
+        Some(answer) => html! { <><b>{ &answer.text }</b>{ " — " }{ &answer.feedback }</> },
         None => step.exhibit.as_ref()?.draw.map(|_| text!("A curve to draw.").into())?,
     };
     Some(
