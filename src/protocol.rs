@@ -3,6 +3,7 @@
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_wasm_bindgen::Serializer;
+use turncoat_aiwolf::summary::Summary;
 use turncoat_core::{Message, message};
 use turncoat_lab::replay::{Cue, Film};
 use turncoat_lab::saved::Saved;
@@ -25,14 +26,30 @@ pub enum Reply {
     Failed(String),
 }
 
-/// A game for the studio.
+/// Work for the studio.
 #[derive(Serialize, Deserialize)]
-pub struct Order {
-    pub plan: Plan,
-    pub cue: Cue,
+pub enum Order {
+    /// Answered with [`Developed`].
+    Film(Plan, Cue),
+    /// Pairs of a path and a file, in place of any earlier logs. Answered with [`Findings`], as are the rest.
+    Logs(#[serde(with = "serde_wasm_bindgen::preserve")] js_sys::Array),
+    /// A logged game by its number or a part of its file's name, and the seat to see it from.
+    Logged(String, Option<u8>),
 }
 
-/// What the studio made of it.
+/// What the studio has made of some logs.
+#[derive(Serialize, Deserialize)]
+pub enum Findings {
+    /// Files done, games read, and games scored.
+    Progress([usize; 3]),
+    /// With the file of models, once the games are scored too.
+    Summary(Summary, Option<String>),
+    /// A game's number from 1, its file, and its film.
+    Game(usize, String, Box<Film>),
+    NoGame,
+}
+
+/// What the studio made of a game.
 pub type Developed = Result<Film, String>;
 
 /// A file for the reader.

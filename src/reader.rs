@@ -16,14 +16,16 @@ pub fn start() {
 
 /// The text of a file, by the browser's own Shift_JIS decoder if need be.
 pub(crate) fn decode(bytes: &js_sys::ArrayBuffer) -> Result<String, Problem> {
-    text::decode(&Uint8Array::new(bytes).to_vec(), |bytes| {
-        let strict = web_sys::TextDecoderOptions::new();
-        strict.set_fatal(true);
-        web_sys::TextDecoder::new_with_label_and_options("shift_jis", &strict)
-            .ok()?
-            .decode_with_u8_array(bytes)
-            .ok()
-    })
+    text::decode(&Uint8Array::new(bytes).to_vec(), shift_jis)
+}
+
+pub(crate) fn shift_jis(bytes: &[u8]) -> Option<String> {
+    let strict = web_sys::TextDecoderOptions::new();
+    strict.set_fatal(true);
+    web_sys::TextDecoder::new_with_label_and_options("shift_jis", &strict)
+        .ok()?
+        .decode_with_u8_array(bytes)
+        .ok()
 }
 
 fn open(upload: &Upload) -> Result<Opened, Problem> {

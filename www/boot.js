@@ -57,8 +57,9 @@ globalThis.turncoatCode = async (name) => {
 
 /** @param {string} name */
 async function start(name) {
-  const styles = name === "stage" ? ["stage", "boards", "class"].map(addStyles) : [];
-  const [app, code] = await Promise.all([import(`${folder}${name}.js`), turncoatCode(name), spoken, ...styles]);
+  const extras =
+    name === "stage" ? [...["stage", "boards", "class", "workshop"].map(addStyles), import(`${folder}dropped.js`)] : [];
+  const [app, code] = await Promise.all([import(`${folder}${name}.js`), turncoatCode(name), spoken, ...extras]);
 
   await app.default({ module_or_path: code });
 }
@@ -83,7 +84,7 @@ async function load(name) {
 function route() {
   const [, view] = /^#?(?:\/|%2f)?([a-z]*)/i.exec(location.hash) ?? [];
   root.dataset.view = view.toLowerCase();
-  const staged = /^(watch|play|lessons?|glossary|teach|mine|present|embed)$/i.test(view);
+  const staged = /^(watch|play|lessons?|glossary|teach|mine|present|embed|logs|code|tournament)$/i.test(view);
   root.dataset.app = /^#?\/?$/.test(location.hash) ? "home" : staged ? "stage" : "page";
   return load(root.dataset.app);
 }

@@ -6,6 +6,8 @@ declare var turncoatWords: Map<string, string> | undefined;
 
 declare var turncoatCode: (name: string) => Promise<ArrayBuffer>;
 
+declare var turncoatFiles: (source: never) => Promise<[string, File][]>;
+
 // What the build tells the service worker.
 declare const RELEASE: string;
 declare const FILES: string[];

@@ -12,12 +12,12 @@ use yew::prelude::*;
 use super::browser;
 use super::chart::{self, Overlays};
 
-const FORMATS: [(&str, &str, &str); 5] = [
-    ("CSV", "text/csv", "The table, for a spreadsheet"),
-    ("JSON", "application/json", "The results, as the command line prints them"),
-    ("SVG", "image/svg+xml", "The chart, to edit"),
-    ("PNG", "image/svg+xml", "The chart, for slides"),
-    ("TOML", "application/toml", "The experiment, to edit or to run in a terminal"),
+const FORMATS: [(&str, &str); 5] = [
+    ("CSV", "The table, for a spreadsheet"),
+    ("JSON", "The results, as the command line prints them"),
+    ("SVG", "The chart, to edit"),
+    ("PNG", "The chart, for slides"),
+    ("TOML", "The experiment, to edit or to run in a terminal"),
 ];
 
 #[derive(Properties, PartialEq)]
@@ -35,28 +35,25 @@ enum Notice {
     Failed(String),
 }
 
-async fn save(
-    format: &str,
-    mime: &str,
-    report: &Report,
-    overlays: &Overlays,
-) -> Result<(), JsValue> {
+async fn save(format: &str, report: &Report, overlays: &Overlays) -> Result<(), JsValue> {
+    let name = format!(
+        "{}.{}",
+        report.experiment.origin().unwrap_or("experiment"),
+        format.to_ascii_lowercase()
+    );
     let text = match format {
-        // Without the mark, Excel reads UTF-8 as the local code page.
-        "CSV" => match report.to_csv() {
-            csv if csv.is_ascii() => csv,
-            csv => format!("\u{feff}{csv}"),
-        },
+        "CSV" => report.to_csv(),
         "JSON" => report.to_json(),
         "TOML" => file::write(&report.experiment),
         _ => chart::to_svg(report, overlays),
     };
-    let mut address = browser::text_address(&text, mime)?;
-    if format == "PNG" {
-        address = browser::png_address(&address).await?;
+    match format {
+        "PNG" => browser::download(
+            &name,
+            &browser::png_address(&browser::text_address(&text, "image/svg+xml")?).await?,
+        ),
+        _ => browser::offer(&name, &text),
     }
-    let name = report.experiment.origin().unwrap_or("experiment");
-    browser::download(&format!("{name}.{}", format.to_ascii_lowercase()), &address)
 }
 
 #[component]
@@ -73,13 +70,13 @@ pub fn Actions(props: &Props) -> Html {
             tell.set(Some(if copied { Notice::Copied } else { Notice::CopyByHand(address) }));
         });
     };
-    let downloads = FORMATS.map(|(format, mime, title)| {
+    let downloads = FORMATS.map(|(format, title)| {
         let (tell, report, overlays) =
             (notice.setter(), props.report.clone(), props.overlays.clone());
         let onclick = move |_| {
             let (tell, report, overlays) = (tell.clone(), report.clone(), overlays.clone());
             spawn_local(async move {
-                let failure = save(format, mime, &report, &overlays).await.err();
+                let failure = save(format, &report, &overlays).await.err();
                 tell.set(failure.map(|error| Notice::Failed(browser::describe(&error))));
             });
         };

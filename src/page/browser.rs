@@ -51,6 +51,19 @@ pub fn wants_stillness() -> bool {
         .is_some_and(|query| query.matches())
 }
 
+/// Calls one of the functions that our scripts in `www/` define.
+pub fn ask_script(function: &str, argument: &JsValue) -> Result<JsFuture, JsValue> {
+    let function: js_sys::Function =
+        js_sys::Reflect::get(&window(), &function.into())?.unchecked_into();
+    Ok(function.call1(&JsValue::NULL, argument)?.unchecked_into::<js_sys::Promise>().into())
+}
+
+/// Offers `text` as a file. Without the mark, Excel reads UTF-8 as the local code page.
+pub fn offer(name: &str, text: &str) -> Result<(), JsValue> {
+    let mark = if name.ends_with(".csv") && !text.is_ascii() { "\u{feff}" } else { "" };
+    download(name, &text_address(&format!("{mark}{text}"), "application/octet-stream")?)
+}
+
 /// Changes the address without telling anyone. A browser may ration these; the page goes on all the same.
 pub fn replace_address(link: &str) {
     drop(

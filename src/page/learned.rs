@@ -86,9 +86,7 @@ async fn save(experiment: &Experiment, point: usize, name: &str) -> Result<(), B
         Reply::Played(batch) | Reply::Progress(batch) => batch.into_table().unwrap_or_default(),
         Reply::Failed(why) => return Err(why.into()),
     };
-    let address = browser::text_address(&saved::write(experiment, point, &rows), "text/csv");
-    Ok(address
-        .and_then(|address| browser::download(name, &address))
+    Ok(browser::offer(name, &saved::write(experiment, point, &rows))
         .map_err(|error| browser::describe(&error))?)
 }
 

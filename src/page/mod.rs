@@ -16,7 +16,7 @@ pub(crate) mod refusal;
 pub(crate) mod results;
 
 pub(crate) mod running;
-mod table;
+pub(crate) mod table;
 pub(crate) mod tables;
 mod watch;
 

@@ -17,7 +17,7 @@ pub fn tables(report: &Report) -> Html {
     }
 }
 
-fn table(columns: &[Column], label: String) -> Html {
+pub fn table(columns: &[Column], label: String) -> Html {
     let class = |column: &Column| column.numeric.then_some("number");
     let row = |at: usize| {
         let cells = columns

@@ -21,8 +21,13 @@ thread_local! {
 /// table, or else one of its own.
 pub fn seat(name: &str, table: Saved, current: Option<&Experiment>) -> Result<Experiment, Problem> {
     let waiting = current.and_then(|current| {
-        let seats: Vec<_> =
-            current.open_fields().filter(|field| field.setting.kind == Kind::File).collect();
+        let seats: Vec<_> = current
+            .open_fields()
+            .filter(|field| {
+                field.setting.kind == Kind::File
+                    && field.key.contains("estimator") == table.has_models()
+            })
+            .collect();
         let missing = with_opened(current).ok().and_then(|plan| plan.missing_table());
         let wants = |key: &str| current.value(key).map(ToString::to_string) == missing;
         let field = seats.iter().find(|field| wants(&field.key)).or(seats.first())?;

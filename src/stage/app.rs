@@ -24,6 +24,7 @@ fn page(fragment: &str) -> Result<Html, Problem> {
         "play" | "watch" if bare => html! { <Lobby /> },
         "play" | "watch" => Cue::open(fragment)
             .map(|(cue, experiment)| html! { <Show experiment={Rc::new(experiment)} {cue} /> })?,
+        "logs" => html! { <super::logs::Logs /> },
         "mine" if bare => html! { <Mine /> },
         "mine" => html! { <Mine offered={Rc::new(link::open_within(fragment)?.1)} /> },
         "present" | "embed" => {

@@ -10,7 +10,7 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::{File, HtmlInputElement};
 use yew::prelude::*;
 
-use super::storage::{Keeper, export, use_kept};
+use super::storage::{Keeper, use_kept};
 use crate::page::browser;
 use crate::page::controls::{Input, Widget};
 
@@ -124,7 +124,7 @@ pub fn Mine(props: &Props) -> Html {
                 } }
             </div>
             <p class="buttons">
-                <button class="button" disabled={empty} onclick={move |_| export("my-experiments.json", &all.get().write())}>{ text!("Export") }</button>
+                <button class="button" disabled={empty} onclick={move |_| drop(browser::offer("my-experiments.json", &all.get().write()))}>{ text!("Export") }</button>
                 <label class="button file">{ text!("Import") }<input type="file" accept=".json,.txt" onchange={on_file} /></label>
             </p>
         </article>

@@ -40,7 +40,7 @@ async fn order(
     let number = projector.borrow().order;
     let engine = pool::engine("studio").await?;
     tables::adopt();
-    let order = Order { plan: tables::plan_of(experiment)?, cue };
+    let order = Order::Film(tables::plan_of(experiment)?, cue);
     let mut projector = projector.borrow_mut();
     if projector.order != number {
         return Ok(());

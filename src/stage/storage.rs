@@ -39,14 +39,6 @@ where
     Keeper(use_state(|| (stored().and_then(Result::ok).unwrap_or_default(), false)))
 }
 
-/// Offers `text` as a file.
-pub fn export(name: &str, text: &str) {
-    drop(
-        browser::text_address(text, "application/json")
-            .and_then(|address| browser::download(name, &address)),
-    );
-}
-
 impl<T: Kept> Keeper<T> {
     pub fn get(&self) -> &T {
         &self.0.0
@@ -77,7 +69,7 @@ impl<T: Kept> Keeper<T> {
         html! {
             <div class="alert damaged" role="alert">
                 <p>{ text!("What this browser has stored can't be read, and is left as it is. {why}", why) }</p>
-                <button onclick={|_| export(&format!("{}.damaged.json", T::KEY), &read(T::KEY).unwrap_or_default())}>{ text!("Export it") }</button>
+                <button onclick={|_| drop(browser::offer(&format!("{}.damaged.json", T::KEY), &read(T::KEY).unwrap_or_default()))}>{ text!("Export it") }</button>
                 <button onclick={discard}>{ text!("Discard it") }</button>
             </div>
         }

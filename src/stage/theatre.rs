@@ -13,6 +13,7 @@ use super::minds::Minds;
 use super::projector::use_film;
 use super::transport::{Transport, use_playhead};
 use super::{ask, commentary, ending, intro};
+use crate::page::browser::offer;
 use crate::page::controls::{Input, Widget};
 
 #[derive(Properties, PartialEq)]
@@ -52,17 +53,22 @@ pub fn Theatre(props: &Props) -> Html {
 }
 
 #[derive(Properties, PartialEq)]
-struct ScreenProps {
-    film: Rc<Film>,
-    busy: bool,
-    start: Cue,
-    ask_again: Callback<Cue>,
-    on_cue: Callback<(Cue, bool)>,
-    keys: bool,
+pub struct ScreenProps {
+    pub film: Rc<Film>,
+    #[prop_or_default]
+    pub busy: bool,
+    #[prop_or_default]
+    pub start: Cue,
+    pub ask_again: Callback<Cue>,
+    #[prop_or_default]
+    pub on_cue: Callback<(Cue, bool)>,
+    #[prop_or_default]
+    pub keys: bool,
 }
 
+/// A film, from wherever it comes.
 #[component]
-fn Screen(ScreenProps { film, busy, start, ask_again, on_cue, keys }: &ScreenProps) -> Html {
+pub fn Screen(ScreenProps { film, busy, start, ask_again, on_cue, keys }: &ScreenProps) -> Html {
     let head = use_playhead(film, start);
     // The picks of the move being put together, and the marks made since the last move.
     let (picks, marked) = (use_state(Vec::<Pick>::new), use_state(Vec::<Turn>::new));
@@ -135,6 +141,9 @@ fn Screen(ScreenProps { film, busy, start, ask_again, on_cue, keys }: &ScreenPro
                     if let Some(end) = film.ending.as_ref().filter(|_| at_end && film.cue.seat.is_some()) { { ending::result(film, end) } }
                     <Transport head={head.clone()} keys={*keys} />
                     { roster }
+                    if let Some(log) = film.ending.as_ref().and_then(|ending| ending.log.clone()) {
+                        <button class="quiet export" onclick={move |_| drop(offer("game.log", &log))}>{ text!("Download as an AIWolf log") }</button>
+                    }
                 </section>
             </div>
             <div class="beside">

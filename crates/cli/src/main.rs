@@ -1,6 +1,8 @@
 //! The `turncoat` command.
 
+mod aiwolf;
 mod language;
+mod logs;
 mod replay;
 mod source;
 mod table;
@@ -35,6 +37,11 @@ enum Command {
     Replay(replay::ReplayArgs),
     /// Train one point of a learning experiment once, and print its table as a file to save
     Train(TrainArgs),
+    /// Read AIWolf game logs, and print who won
+    Logs(logs::LogsArgs),
+    /// Speak the AIWolf protocol: host a server, or join one
+    #[command(subcommand)]
+    Aiwolf(aiwolf::Command),
     /// Print every game's agents, estimators and settings
     Settings,
 }
@@ -96,6 +103,23 @@ fn refused(why: impl ToString) -> Failure {
     Failure::Refused(why.to_string())
 }
 
+/// A line on stderr. With that closed, there is nobody to tell.
+fn say(words: impl std::fmt::Display) {
+    let _ = writeln!(
+        io::stderr(),
+        "{}",
+        words.to_string().replace(|letter: char| letter.is_control() && letter != '\n', "?")
+    );
+}
+
+fn failed(why: impl ToString) -> Failure {
+    Failure::Failed(why.to_string())
+}
+
+fn changes(pairs: &[String]) -> Result<Vec<Entry>, Failure> {
+    pairs.iter().map(|pair| Entry::parse(pair).map_err(refused)).collect()
+}
+
 fn list() -> Result<String, Failure> {
     let row = |name: &str| {
         Ok(vec![name.to_owned(), turncoat_core::tr(builtin::open(name).map_err(refused)?.title())])
@@ -104,12 +128,7 @@ fn list() -> Result<String, Failure> {
 }
 
 fn open(args: &Choice) -> Result<(Experiment, Plan), Failure> {
-    let mut changes = args
-        .set
-        .iter()
-        .map(|pair| Entry::parse(pair))
-        .collect::<Result<Vec<_>, _>>()
-        .map_err(refused)?;
+    let mut changes = changes(&args.set)?;
     for (key, value) in [("games", &args.games), ("seed", &args.seed)] {
         changes.extend(value.as_ref().map(|value| Entry::new(key, value)));
     }
@@ -134,8 +153,7 @@ fn train(args: &TrainArgs) -> Result<String, Failure> {
     }
     let batch = Engine::new(&plan)
         .and_then(|mut engine| engine.play(&Job::Table(args.point - 1), &mut drop));
-    let rows =
-        batch.map_err(|why| Failure::Failed(why.to_string()))?.into_table().unwrap_or_default();
+    let rows = batch.map_err(failed)?.into_table().unwrap_or_default();
     Ok(saved::write(&experiment, args.point - 1, &rows))
 }
 
@@ -168,6 +186,8 @@ fn main() -> ExitCode {
         Command::Run(args) => run(&args),
         Command::Replay(args) => replay::print(&args),
         Command::Train(args) => train(&args),
+        Command::Logs(args) => logs::print(&args),
+        Command::Aiwolf(command) => aiwolf::run(&command),
         Command::Settings => {
             Ok(GAMES.iter().map(|game| reference::markdown(game)).collect::<Vec<_>>().join("\n"))
         }
@@ -177,7 +197,6 @@ fn main() -> ExitCode {
         Err(Failure::Refused(why)) => (why, 2),
         Err(Failure::Failed(why)) => (why, 1),
     };
-    // With stderr closed too, the exit code is all that is left to say.
-    let _ = writeln!(io::stderr(), "error: {why}");
+    say(format!("error: {why}"));
     ExitCode::from(code)
 }

@@ -3,7 +3,7 @@
 use clap::{Args, ValueEnum, value_parser};
 use turncoat_lab::replay::{Cue, Studio};
 
-use crate::{Choice, Failure, open, refused};
+use crate::{Choice, Failure, failed, open, refused};
 
 #[derive(Args)]
 pub struct ReplayArgs {
@@ -32,6 +32,8 @@ enum Format {
     #[value(alias = "table")]
     Text,
     Json,
+    /// An AIWolf log, for Werewolf
+    Aiwolf,
 }
 
 pub fn print(args: &ReplayArgs) -> Result<String, Failure> {
@@ -47,11 +49,10 @@ pub fn print(args: &ReplayArgs) -> Result<String, Failure> {
     };
     // Before any training, which a refusal shouldn't wait for.
     cue.check(&plan).map_err(refused)?;
-    let film =
-        Studio::default().film(&plan, &cue).map_err(|why| Failure::Failed(why.to_string()))?;
+    let film = Studio::default().film(&plan, &cue).map_err(failed)?;
     match (film.problems.first(), args.format) {
         (Some(problem), _) => Err(refused(problem)),
         (None, Format::Text) => Ok(film.to_text(&experiment, args.why)),
-        (None, Format::Json) => Ok(film.to_json(&experiment)),
+        (None, Format::Aiwolf) => film.ending.and_then(|ending| ending.log).ok_or_else(|| refused("--format can't be \"aiwolf\" here: only a finished game of Werewolf has such a log.")), (None, Format::Json) => Ok(film.to_json(&experiment)),
     }
 }

@@ -54,10 +54,11 @@ fn read(path: &Path) -> Result<String, Box<dyn Error>> {
     let mut bytes = Vec::new();
     File::open(path)?.take(limits::TABLE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
     text::check_size(bytes.len())?;
-    let shift_jis = |bytes: &[u8]| {
-        encoding_rs::SHIFT_JIS
-            .decode_without_bom_handling_and_without_replacement(bytes)
-            .map(String::from)
-    };
     Ok(text::decode(&bytes, shift_jis)?)
+}
+
+pub fn shift_jis(bytes: &[u8]) -> Option<String> {
+    encoding_rs::SHIFT_JIS
+        .decode_without_bom_handling_and_without_replacement(bytes)
+        .map(String::from)
 }

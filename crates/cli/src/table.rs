@@ -19,7 +19,7 @@ pub fn columns(rows: &[Vec<String>], numeric: impl Fn(usize) -> bool) -> String 
     rows.iter().map(line).collect()
 }
 
-fn lined_up(table: &[Column]) -> String {
+pub fn lined_up(table: &[Column]) -> String {
     let Some(first) = table.first() else { return String::new() };
     let mut rows = vec![table.iter().map(|column| column.heading.to_string()).collect()];
     rows.extend(

@@ -178,7 +178,7 @@ impl<G: Game> Referee<G> {
                 let (choice, reason) = player.decide_aloud(game, seat);
                 choice.inspect(|&choice| minutes.push(Decision { seat, choice, reason }))
             } else {
-                player.decide(game, seat)
+                player.decide(game.view(seat))
             };
             let choice = choice.map_err(|cause| fault(*cause))?;
             if game.apply(choice, &mut self.events).is_err() {

@@ -31,14 +31,19 @@ impl<G: Game> Player<G> {
 
     /// Takes `seat` in a new game, and says whether it wants events.
     pub fn sit(&mut self, game: &G, id: GameId, seat: Seat) -> bool {
-        let view = game.view(seat);
-        self.stream = id.agent(seat);
-        self.agent.conspire(&|| id.pact());
-        self.agent.begin(view, &mut self.stream);
         let mut stream = id.estimator(seat);
         if let Insight::Given(oracle) = &mut self.insight {
             oracle.brief(game, seat, stream.fork());
         }
+        self.begin(game.view(seat), id, seat, stream)
+    }
+
+    /// The same with no referee, as at another's server. `stream` is for its estimator, which can be no oracle.
+    #[inline]
+    pub fn begin(&mut self, view: G::View<'_>, id: GameId, seat: Seat, stream: Stream) -> bool {
+        self.stream = id.agent(seat);
+        self.agent.conspire(&|| id.pact());
+        self.agent.begin(view, &mut self.stream);
         let learner_listens = self.insight.learner().is_some_and(|learner| {
             learner.begin(view, stream);
             learner.listens()
@@ -46,14 +51,23 @@ impl<G: Game> Player<G> {
         learner_listens || self.agent.listens()
     }
 
+    /// Whether its beliefs come from an oracle.
+    pub fn is_told(&self) -> bool {
+        matches!(self.insight, Insight::Given(_))
+    }
+
     /// Its belief now.
     pub fn belief(&mut self, view: G::View<'_>) -> &Belief<G::Role> {
         self.insight.estimate(view)
     }
 
+    /// Its move.
+    ///
+    /// # Errors
+    /// As [`Agent::decide`].
     #[inline]
-    pub(crate) fn decide(&mut self, game: &G, seat: Seat) -> Result<G::Move, Box<Message>> {
-        self.agent.decide(Turn::new(game.view(seat), &mut self.stream, &mut self.insight))
+    pub fn decide<'a>(&'a mut self, view: G::View<'a>) -> Result<G::Move, Box<Message>> {
+        self.agent.decide(Turn::new(view, &mut self.stream, &mut self.insight))
     }
 
     /// The same, with its reasons. A learner's are its values.
@@ -63,12 +77,22 @@ impl<G: Game> Player<G> {
         seat: Seat,
     ) -> (Result<G::Move, Box<Message>>, why::Reason) {
         why::ask(|| {
-            let choice = self.decide(game, seat);
+            let choice = self.decide(game.view(seat));
             if let Some(learner) = self.agent.trainable() {
                 crate::learning::explain(learner);
             }
             choice
         })
+    }
+
+    /// With no referee: the game is over, and these were the roles.
+    pub fn end(&mut self, view: G::View<'_>, won: bool, roles: &[G::Role]) {
+        self.agent.end(view, won);
+        if let Some(learner) = self.insight.learner()
+            && learner.listens()
+        {
+            learner.reveal(roles);
+        }
     }
 
     /// The seat saw `event`.

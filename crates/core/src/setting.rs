@@ -174,6 +174,15 @@ impl<'a> Scope<'a> {
         Self { settings: self.settings, prefix: format!("{}{name}.", self.prefix) }
     }
 
+    /// Its settings, by their keys within it.
+    pub fn to_settings(&self) -> Settings {
+        let mut own = Settings::new();
+        for (key, value) in self.settings {
+            key.strip_prefix(&self.prefix).map(|key| own.insert(key.to_owned(), value.clone()));
+        }
+        own
+    }
+
     #[inline(never)]
     fn get(&self, key: &str) -> Option<&'a Value> {
         self.settings.get(&format!("{}{key}", self.prefix))

@@ -123,6 +123,11 @@ pub trait Shown: Playable {
         None
     }
 
+    /// The finished game as its community's tools read it, if it has such a format.
+    fn log(&self, _events: &[Self::Event], _names: Vec<String>) -> Option<String> {
+        None
+    }
+
     /// A move in a few words; `None` for one that does nothing.
     fn describe(view: Self::View<'_>, choice: Self::Move) -> Option<String> {
         let (_, picks) = Self::offers(view).into_iter().find(|(offered, _)| *offered == choice)?;

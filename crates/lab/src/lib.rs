@@ -30,13 +30,14 @@ pub mod reference;
 pub mod replay;
 mod report;
 pub mod schema;
+pub mod sheet;
 
 pub use engine::{Batch, Engine, Job, Learned, Plan, Run, Tally};
 pub use experiment::{Arm, Axis, Chart, Experiment, Layout, Point, Tick};
 pub use games::{GAMES, engines};
-pub use input::{Entry, file, link, saved, text};
+pub use input::{Entry, file, link, models, saved, text};
 pub use order::sorted_by;
-pub use problem::Problem;
+pub use problem::{Problem, quoted};
 pub use report::{
     Column, Comparison, Line, Luck, Needs, PaperFigure, Profile, Reading, Report, Row, Stroke,
     Training, Verdict, words,

@@ -14,7 +14,8 @@ pub struct Problem {
 }
 
 impl Problem {
-    pub(crate) fn at(line: Option<usize>, message: Message) -> Self {
+    /// `message`, about `line`.
+    pub fn at(line: Option<usize>, message: Message) -> Self {
         Self { message, line }
     }
 }
@@ -39,7 +40,7 @@ impl fmt::Display for Problem {
 impl std::error::Error for Problem {}
 
 /// A user's text in quotes: short, and with nothing in it that a terminal would obey.
-pub(crate) fn quoted(text: &str) -> String {
+pub fn quoted(text: &str) -> String {
     let safe =
         |letter: char| if letter.is_control() { char::REPLACEMENT_CHARACTER } else { letter };
     let shown: String = text.chars().take(60).map(safe).collect();

@@ -97,6 +97,12 @@ const TALK_ON_FIRST_DAY: Setting = flag(
     "Before the seer's first night.",
     CONTEST.talk_on_first_day,
 );
+const SEQUENTIAL_TALK: Setting = flag(
+    "sequential_talk",
+    "Speak one at a time",
+    "Each speaker hears those before it in the turn, as on AIWolf 0.6. Otherwise all speak at once.",
+    CONTEST.sequential_talk,
+);
 const VOTE_VISIBLE: Setting = flag(
     "vote_visible",
     "Votes are public",
@@ -152,6 +158,7 @@ pub const SPEC: &GameSpec = &GameSpec {
         MAX_REVOTE,
         MAX_ATTACK_REVOTE,
         TALK_ON_FIRST_DAY,
+        SEQUENTIAL_TALK,
         VOTE_VISIBLE,
         NO_EXECUTION,
         NO_ATTACK,
@@ -189,6 +196,7 @@ pub(crate) fn rules(table: &Scope<'_>) -> Result<Rules, Message> {
         max_revote: count(&MAX_REVOTE),
         max_attack_revote: count(&MAX_ATTACK_REVOTE),
         talk_on_first_day: table.flag(&TALK_ON_FIRST_DAY),
+        sequential_talk: table.flag(&SEQUENTIAL_TALK),
         vote_visible: table.flag(&VOTE_VISIBLE),
         no_execution: table.flag(&NO_EXECUTION),
         no_attack: table.flag(&NO_ATTACK),

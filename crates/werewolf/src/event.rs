@@ -2,7 +2,7 @@
 
 use turncoat_core::{Seat, Seats};
 
-use crate::{Finding, Utterance};
+use crate::{Channel, Finding, Rules, Utterance};
 
 /// One thing that happened.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,4 +26,20 @@ pub enum Event {
     Attacked(Option<Seat>),
     /// The game ended. The dead are told too.
     Ended { winners: Seats },
+}
+
+impl Event {
+    /// Whether `seat` sees it.
+    #[inline]
+    pub fn is_seen(&self, seat: Seat, wolves: Seats, rules: &Rules) -> bool {
+        match *self {
+            Self::Said(utterance) if utterance.at.channel == Channel::Whisper => {
+                wolves.contains(seat)
+            }
+            Self::AttackVoted { .. } | Self::Attacked(_) => wolves.contains(seat),
+            Self::Learned { seat: only, .. } | Self::Guarded { by: only, .. } => seat == only,
+            Self::Voted { .. } => rules.vote_visible,
+            Self::Dawn { .. } | Self::Said(_) | Self::Executed(_) | Self::Ended { .. } => true,
+        }
+    }
 }

@@ -97,6 +97,8 @@ pub struct Rules {
     pub max_revote: u8,
     /// Extra rounds after a tied attack vote.
     pub max_attack_revote: u8,
+    /// Whether each speaker hears those before it in a turn, as from version 0.6.
+    pub sequential_talk: bool,
     /// Whether day 0 has talk.
     pub talk_on_first_day: bool,
     /// Whether who voted for whom is public.
@@ -123,6 +125,7 @@ impl Rules {
             max_skip: 2,
             max_revote: 1,
             max_attack_revote: 1,
+            sequential_talk: false,
             talk_on_first_day: false,
             vote_visible: true,
             no_execution: false,

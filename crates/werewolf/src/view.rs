@@ -27,6 +27,28 @@ pub struct Village {
     pub minutes: Minutes,
 }
 
+impl Village {
+    #[inline]
+    pub(crate) fn new(rules: &Rules) -> Self {
+        let seats = Seats::all(rules.cast.seats());
+        Self {
+            rules: *rules,
+            seats,
+            day: 0,
+            alive: seats,
+            killed: Seats::NONE,
+            executed: None,
+            ballots: Ballots::default(),
+            // Room for a usual game's talk, so that it is seldom moved.
+            talk: Transcript {
+                said: Vec::with_capacity(3 * seats.len() * seats.len()),
+                ..Transcript::default()
+            },
+            minutes: Minutes::default(),
+        }
+    }
+}
+
 /// What only the wolves know.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Den {
@@ -38,6 +60,13 @@ pub struct Den {
     pub ballots: Ballots,
     /// Whom they last attacked, even if that was guarded.
     pub victim: Option<Seat>,
+}
+
+impl Den {
+    #[inline]
+    pub(crate) fn new(wolves: Seats) -> Self {
+        Self { wolves, whispers: Transcript::default(), ballots: Ballots::default(), victim: None }
+    }
 }
 
 /// A seer's or a medium's result.
@@ -67,6 +96,11 @@ pub struct Private {
 }
 
 impl Private {
+    #[inline]
+    pub(crate) fn new(me: Seat, role: Role) -> Self {
+        Self { me, role, findings: Vec::new(), visited: None, prompt: None }
+    }
+
     /// Those that it has found to be of `species`.
     #[inline]
     pub fn found(&self, species: Species) -> Seats {

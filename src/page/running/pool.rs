@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use gloo_events::{EventListener, EventListenerOptions};
-use js_sys::{Array, Function, Promise, Reflect, WebAssembly};
+use js_sys::{Array, Promise, WebAssembly};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use turncoat_core::{Message, message, text};
@@ -12,7 +12,7 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, future_to_promise};
 use web_sys::{ErrorEvent, Event, MessageEvent};
 
-use crate::page::browser::{asset, describe, window};
+use crate::page::browser::{ask_script, asset, describe, window};
 use crate::protocol::encode;
 
 /// More than this gains little, and each costs memory.
@@ -61,10 +61,8 @@ pub async fn engine(game: &'static str) -> Result<Engine, Message> {
 }
 
 async fn fetch_engine(game: &str) -> Result<JsValue, JsValue> {
-    let fetch: Function = Reflect::get(&window(), &"turncoatCode".into())?.unchecked_into();
-    let code: Promise =
-        fetch.call1(&JsValue::NULL, &format!("worker-{game}").into())?.unchecked_into();
-    JsFuture::from(WebAssembly::compile(&JsFuture::from(code).await?)).await
+    let code = ask_script("turncoatCode", &format!("worker-{game}").into())?;
+    JsFuture::from(WebAssembly::compile(&code.await?)).await
 }
 
 /// A worker in use. Dropping it ends it at once, even in mid-game.

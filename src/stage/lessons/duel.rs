@@ -4,13 +4,14 @@ use gloo_timers::callback::Timeout;
 use turncoat_core::show::percent;
 use turncoat_core::stats::Estimate;
 use turncoat_core::{solver::Solver, text};
-use turncoat_lab::{Layout, Tick, words};
+use turncoat_lab::words;
 use turncoat_werewolf::duel::{self, LONE, OPENING};
 use yew::prelude::*;
 
 use crate::page::browser::wants_stillness;
-use crate::page::chart::{Dot, Figure, Shape, Style, Trace, draw, use_width};
+use crate::page::chart::{Shape, Style};
 use crate::page::controls::{Input, Widget};
+use crate::stage::drawing::{Drawing, Series, tick};
 
 const ITERATIONS: u32 = 60;
 const ITERATION_MS: u32 = 90;
@@ -22,34 +23,13 @@ pub struct Props {
     pub on_done: Callback<()>,
 }
 
-#[derive(Properties, PartialEq)]
-struct CurveProps {
-    title: String,
-    layout: Layout,
-    points: Vec<(f64, f64)>,
-    shape: Shape,
-}
-
-fn tick(number: f64, label: String) -> Tick {
-    Tick { label, number: Some(number) }
-}
-
-/// Exact values, which the words beside it repeat.
-#[component]
-fn Curve(CurveProps { title, layout, points, shape }: &CurveProps) -> Html {
-    let node = use_node_ref();
-    let dots = points.iter().map(|&(x, y)| Dot {
-        tick: Some(tick(x, String::new())),
-        rate: Estimate::exactly(y),
-        notes: Vec::new(),
-    });
-    let traces =
-        vec![Trace { shape: *shape, dots: dots.collect(), ..Trace::new("", Style::Ours(0)) }];
-    let plot = draw(
-        &Figure { title: title.clone(), layout: layout.clone(), traces, rule: None },
-        use_width(&node),
-    );
-    html! { <div class="chart" ref={node}><svg viewBox={format!("0 0 {} {}", plot.width, plot.height)} aria-hidden="true">{ plot.html() }</svg></div> }
+fn exact(shape: Shape, points: impl Iterator<Item = (f64, f64)>) -> Vec<Series> {
+    vec![(
+        String::new(),
+        Style::Ours(0),
+        shape,
+        points.map(|(x, y)| (tick(x, ""), Estimate::exactly(y))).collect(),
+    )]
 }
 
 fn meter(label: String, share: f64) -> Html {
@@ -81,12 +61,12 @@ pub fn Solving(Props { on_done }: &Props) -> Html {
         }
         move || drop(timer)
     });
-    let ticks =
-        (0..=ITERATIONS).step_by(10).map(|count| tick(count.into(), count.to_string())).collect();
+    let ticks: Vec<_> =
+        (0..=ITERATIONS).step_by(10).map(|count| tick(count.into(), count)).collect();
     let strategy = solver.strategy();
     html! {
         <div class="panel duel">
-            <Curve title={text!("Exploitability")} layout={Layout { x_title: text!("Iterations"), ticks, series: Vec::new() }} points={(0..).map(f64::from).zip(curve.iter().copied()).collect::<Vec<_>>()} shape={Shape::Curve} />
+            <Drawing title={text!("Exploitability")} x_title={text!("Iterations")} {ticks} series={exact(Shape::Curve, (0..).map(f64::from).zip(curve.iter().copied()))} />
             <ul class="meters">
                 { meter(text!("The wolf bluffs"), strategy[OPENING][0]) }
                 { meter(text!("The village believes a lone claim"), strategy[LONE][0]) }
@@ -112,7 +92,7 @@ pub fn Bluffing(Props { on_done }: &Props) -> Html {
         all.set(all.iter().copied().filter(|&other| other != rate).chain([rate]).collect());
     };
     let value = |rate: f64| duel::tree().value(&duel::against_rate(rate));
-    let ticks = [0.0, 0.25, 0.5, 0.75, 1.0].map(|rate| tick(rate, percent(rate))).into();
+    let ticks: Vec<_> = [0.0, 0.25, 0.5, 0.75, 1.0].map(|rate| tick(rate, percent(rate))).into();
     let reply = if duel::against_rate(*rate)[LONE][0] > 0.5 {
         text!("A lone claim is probably true, so the village believes it.")
     } else {
@@ -125,7 +105,7 @@ pub fn Bluffing(Props { on_done }: &Props) -> Html {
                 <div class="entry"><Input id="bluff" widget={Widget::Slider([0.0, 1.0, 0.01])} value={rate.to_string()} {on_change} on_drag={move |typed: String| drag.set(typed.parse().unwrap_or(0.0))} /></div>
                 <p aria-live="polite">{ reply }{ " " }<b>{ text!("You win {share}.", share = words::percent(value(*rate))) }</b></p>
             </div>
-            <Curve title={text!("Your wins, at the rates that you have tried")} layout={Layout { x_title: text!("Bluff rate"), ticks, series: Vec::new() }} points={tried.iter().map(|&rate| (rate, value(rate))).collect::<Vec<_>>()} shape={Shape::Dots} />
+            <Drawing title={text!("Your wins, at the rates that you have tried")} x_title={text!("Bluff rate")} {ticks} series={exact(Shape::Dots, tried.iter().map(|&rate| (rate, value(rate))))} />
         </div>
     }
 }

@@ -1,8 +1,9 @@
 //! All that is needed to play an experiment, and none of its words.
 
 use serde::{Deserialize, Serialize};
+use turncoat_core::catalog::Playable;
 use turncoat_core::setting::{Scope, Settings};
-use turncoat_core::{Message, message};
+use turncoat_core::{Message, Player, message};
 
 use super::{Schedule, set_games};
 use crate::problem::quoted;
@@ -40,6 +41,22 @@ impl Plan {
             .min(limits::GAMES as u32)
     }
 
+    /// The rules of its first point, and a player for one of that point's other seats.
+    ///
+    /// # Errors
+    /// If it is not a plan of `G`, or lacks a table.
+    pub fn other_player<G: Playable>(&self) -> Result<(G::Rules, Player<G>), Message> {
+        let top = Scope::new(&self.points[0]);
+        let (rules, others) = (top.table("rules"), top.table("others"));
+        let player = super::seating::player(
+            others.name("agent").unwrap_or_default(),
+            &others,
+            (G::SPEC.deal)(&rules)?.seats,
+            self,
+        )?;
+        Ok((G::rules(&rules)?, player))
+    }
+
     /// Each use of a table: the point, the seats that it is for, and the file's name.
     fn uses(&self) -> impl Iterator<Item = (&Settings, &str, &str)> {
         self.points.iter().flat_map(|point| {
@@ -74,7 +91,7 @@ impl Plan {
     pub fn table(&self, name: &str) -> Result<&Saved, Message> {
         let found = self.tables.iter().find(|(known, _)| known == name).map(|(_, saved)| saved);
         found.ok_or_else(|| match name {
-            "" => message!(
+            "" if self.uses().any(|(_, seats, used)| used.is_empty() && seats.ends_with("estimator")) => message!("no-models", "The estimator \"logged\" needs a table: a file of models saved from logs."), "" => message!(
                 "no-table",
                 "The agent \"trained\" needs a table: a file saved from a learning experiment."
             ),

@@ -2,7 +2,7 @@
 
 use turncoat_core::catalog::Playable;
 use turncoat_core::learning::Trainable;
-use turncoat_core::setting::{Choice, Scope};
+use turncoat_core::setting::{Choice, Scope, Value};
 use turncoat_core::{GameId, Insight, Lineup, Message, Player, Role, Seat, Seats};
 
 use super::{Plan, missing};
@@ -98,7 +98,7 @@ impl<G: Playable> Seating<G> {
                     agent.to_owned(),
                     table.name("estimator.kind").or(game.advisor_of(agent)).map(str::to_owned),
                 ));
-                let players = (0..seats).map(|_| player::<G>(agent, &table, plan));
+                let players = (0..seats).map(|_| player::<G>(agent, &table, seats, plan));
                 groups.push((group, players.collect::<Result<_, _>>()?));
             }
         }
@@ -156,18 +156,30 @@ impl<G: Playable> Seating<G> {
 }
 
 #[cold]
-fn player<G: Playable>(agent: &str, table: &Scope<'_>, plan: &Plan) -> Result<Player<G>, Message> {
+pub(super) fn player<G: Playable>(
+    agent: &str,
+    table: &Scope<'_>,
+    seats: u8,
+    plan: &Plan,
+) -> Result<Player<G>, Message> {
     if agent == TRAINED.name {
         // It is the agent that was trained, with the settings that it had.
         let saved = plan.table(table.name("table").unwrap_or_default())?;
         let subject = Scope::new(&saved.settings).table("subject");
-        let mut player = player::<G>(subject.name("agent").unwrap_or_default(), &subject, plan)?;
+        let mut player =
+            player::<G>(subject.name("agent").unwrap_or_default(), &subject, seats, plan)?;
         player.trainable().ok_or_else(|| missing(agent))?.learner().adopt(saved.table.clone());
         return Ok(player);
     }
     let estimator = table.table("estimator");
     let insight = match estimator.name("kind").or_else(|| G::SPEC.advisor_of(agent)) {
-        Some(kind) => G::estimator(kind, &estimator).ok_or_else(|| missing(kind))?,
+        Some(kind) => {
+            let mut own = estimator.to_settings();
+            if let Some(file) = estimator.name("table") {
+                own.insert("models".to_owned(), Value::Name(plan.table(file)?.models_for(seats)));
+            }
+            G::estimator(kind, &Scope::new(&own)).ok_or_else(|| missing(kind))?
+        }
         None => Insight::blank(),
     };
     Ok(Player::new(G::agent(agent, table).ok_or_else(|| missing(agent))?, insight))

@@ -3,6 +3,7 @@
 pub mod file;
 mod flatten;
 pub mod link;
+pub mod models;
 pub mod saved;
 pub mod text;
 mod value;

@@ -14,7 +14,8 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 use turncoat_core::learning::{ACTIONS, State, Table, Values, WIN};
 use turncoat_core::setting::{Scope, Settings};
-use turncoat_core::{Message, message};
+use turncoat_core::{Message, Seat, message};
+use turncoat_werewolf::Models;
 
 use super::{Entry, VERSION};
 use crate::problem::quoted;
@@ -29,16 +30,20 @@ pub struct Saved {
     game: String,
     pub(crate) settings: Settings,
     pub(crate) table: Arc<Table>,
+    /// In a file of [`models`](super::models), which has no table: each size of village, with its models.
+    models: Vec<(u8, String)>,
 }
 
 /// Whether the file `name` is meant as a trained table rather than an experiment.
 pub fn is_meant(name: &str, text: &str) -> bool {
-    is_table(text) || name.to_ascii_lowercase().ends_with(".csv")
+    is_marked(text, MARK)
+        || is_marked(text, super::models::MARK)
+        || name.to_ascii_lowercase().ends_with(".csv")
 }
 
-fn is_table(text: &str) -> bool {
+fn is_marked(text: &str, mark: &str) -> bool {
     let start = text.trim_start_matches(|letter: char| !letter.is_alphanumeric() && letter != '#');
-    start.get(..MARK.len()).is_some_and(|start| start.eq_ignore_ascii_case(MARK))
+    start.get(..mark.len()).is_some_and(|start| start.eq_ignore_ascii_case(mark))
 }
 
 /// The file for the `rows` that `point` of `experiment` learned.
@@ -67,7 +72,7 @@ pub fn write(experiment: &Experiment, point: usize, rows: &[(State, Values)]) ->
 }
 
 /// A line's cells, whichever separator the spreadsheet used, less the empty ones that it pads with.
-fn cells(line: &str) -> Vec<&str> {
+pub(super) fn cells(line: &str) -> Vec<&str> {
     let separator =
         [';', '\t'].into_iter().find(|&separator| line.contains(separator)).unwrap_or(',');
     let line = line.trim_end_matches([separator, '"', ' ']);
@@ -94,7 +99,10 @@ fn row(cells: &[&str]) -> Option<(State, Values)> {
 /// If it is not a trained table, is from a newer version, or is cut short or damaged.
 pub fn read(text: &str) -> Result<Saved, Problem> {
     super::text::check_size(text.len())?;
-    if !is_table(text) {
+    if is_marked(text, super::models::MARK) {
+        return Ok(Saved::of_models(&super::models::read(text)?));
+    }
+    if !is_marked(text, MARK) {
         return Err(message!(
             "not-a-table",
             "This is not a trained table: its first line should be {mark},{version}.",
@@ -153,15 +161,53 @@ pub fn read(text: &str) -> Result<Saved, Problem> {
         game: experiment.game().choice.name.to_owned(),
         settings,
         table: Arc::new(rows.collect::<Result<Vec<_>, _>>()?.into()),
+        models: Vec::new(),
     })
 }
 
+fn other_village(trained: u8, here: u8) -> Message {
+    message!(
+        "table-village",
+        "The table was trained with {trained} players, and this game has {here}.",
+        trained,
+        here
+    )
+}
+
 impl Saved {
+    fn of_models(models: &Models) -> Self {
+        let sizes = (0..=Seat::MAX)
+            .map(|players| (players as u8, models.packed(players)))
+            .filter(|(_, packed)| !packed.is_empty());
+        Self {
+            game: turncoat_werewolf::SPEC.choice.name.to_owned(),
+            settings: Settings::new(),
+            table: Arc::new(Vec::new().into()),
+            models: sizes.collect(),
+        }
+    }
+
+    pub(crate) fn models_for(&self, seats: u8) -> String {
+        self.models
+            .iter()
+            .find(|models| models.0 == seats)
+            .map(|models| models.1.clone())
+            .unwrap_or_default()
+    }
+
+    /// Whether it holds models for an estimator, rather than a table for an agent.
+    pub fn has_models(&self) -> bool {
+        !self.models.is_empty()
+    }
+
     /// An experiment that seats this table, as the file `name`, where it was trained.
     ///
     /// # Errors
     /// If `name` can't be a setting.
     pub fn experiment(&self, name: &str) -> Result<Experiment, Problem> {
+        if let Some((players, _)) = self.models.iter().max_by_key(|(_, packed)| packed.len()) {
+            return super::models::experiment(name, *players);
+        }
         let spec = GAMES.iter().find(|game| game.choice.name == self.game).unwrap_or(&GAMES[0]);
         let usual = spec.agents[0].choice;
         let own = [
@@ -207,16 +253,25 @@ impl Saved {
         let spec = spec.ok_or_else(|| {
             message!("table-game", "The table was trained on {game}.", game = &self.game)
         })?;
+        if self.has_models() != seats.ends_with("estimator") {
+            return Err(message!(
+                "table-kind",
+                "A trained table is for an agent, and a file of models for an estimator. This file is the other kind."
+            ));
+        }
+        if let Some(&(trained, _)) = self.models.first() {
+            let here = (spec.deal)(&theirs.table("rules"))?.seats;
+            return if self.models_for(here).is_empty() {
+                Err(other_village(trained, here))
+            } else {
+                Ok(())
+            };
+        }
         let [trained, here] =
             [&ours, &theirs].map(|top| (spec.deal)(&top.table("rules")).map(|deal| deal.seats));
         let (trained, here) = (trained?, here?);
         if trained != here {
-            return Err(message!(
-                "table-village",
-                "The table was trained with {trained} players, and this game has {here}.",
-                trained,
-                here
-            ));
+            return Err(other_village(trained, here));
         }
         let role = ours.name("subject.role").unwrap_or("any");
         let seated = if seats == "subject" {

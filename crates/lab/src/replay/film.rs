@@ -75,6 +75,8 @@ pub struct Ending {
     pub sitters: Vec<Sitter>,
     /// The accuracy of the person's marks, and of the Bayes estimator at the same moments.
     pub accuracy: Option<[f64; 2]>,
+    /// The game as an AIWolf log, if it is Werewolf.
+    pub log: Option<String>,
 }
 
 /// Who was in a seat.

@@ -13,6 +13,7 @@ mod take;
 pub use cue::{Cue, Turn};
 pub use film::{Ask, Ending, Film, Move, Sitter, Step};
 pub(crate) use reel::Reel;
+pub use reel::{onlooker, outcome, roles};
 pub(crate) use take::Take;
 use turncoat_core::Message;
 

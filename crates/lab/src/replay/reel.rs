@@ -2,7 +2,9 @@
 
 use turncoat_core::setting::{Scope, Settings};
 use turncoat_core::show::{Line, Shown, names};
-use turncoat_core::{Decision, Events, Insight, Player, Role, Score, Seat, Uniform, text, tr};
+use turncoat_core::{
+    Decision, Events, Insight, Player, Role, Score, Seat, Seats, Uniform, text, tr,
+};
 
 use super::{Cue, Ending, Film, Move, Sitter, Step, Take};
 use crate::schema::TRAINED;
@@ -14,7 +16,7 @@ pub(crate) trait Reel {
 }
 
 /// The game's Bayes estimator, to follow a seat that has no estimator of its own.
-fn onlooker<G: Shown>() -> Player<G> {
+pub fn onlooker<G: Shown>() -> Player<G> {
     let insight = G::estimator("bayes", &Scope::new(&Settings::new()));
     Player::new(Box::new(Uniform::default()), insight.unwrap_or_else(Insight::blank))
 }
@@ -104,7 +106,17 @@ impl<G: Shown> Take<G> {
                 won: game.winners().contains(seat),
             }
         };
+        let (opening, mut events) = self.opening();
+        let replayed = self.minutes.iter().try_fold(opening, |mut game, made| {
+            game.apply(made.choice, &mut events).map(|()| game)
+        });
+        let names = game.seats().map(|seat| {
+            Some(sitter(seat).agent)
+                .filter(|agent| !agent.is_empty())
+                .unwrap_or_else(|| "person".to_owned())
+        });
         Ending {
+            log: replayed.ok().and_then(|game| game.log(events.as_slice(), names.collect())),
             won: person.map_or_else(|| self.table.is_won(game), |me| game.winners().contains(me)),
             sitters: game.seats().map(sitter).collect(),
             accuracy: person.and_then(|me| self.accuracy(me)),
@@ -152,7 +164,7 @@ impl<G: Shown> Take<G> {
                 if sight.is_none() {
                     game.lay_bare(marks, events, &mut scene, &mut lines);
                 }
-                lines.extend(ended.then(|| outcome(game)));
+                lines.extend(ended.then(|| outcome::<G>(game.winners(), |seat| game.role(seat))));
                 let role = |seat: Seat| {
                     if sight.is_none() || ended {
                         Some(game.role(seat))
@@ -191,19 +203,28 @@ impl<G: Shown> Take<G> {
     }
 }
 
-fn outcome<G: Shown>(game: &G) -> Line {
+/// Each of the game's roles, as a [`Film`] has them.
+pub fn roles<G: Shown>() -> Vec<(String, u8)> {
+    G::Role::ALL
+        .iter()
+        .map(|role| (tr(G::SPEC.roles[role.index()].label), role.side() as u8))
+        .collect()
+}
+
+/// The last line of the commentary.
+pub fn outcome<G: Shown>(winners: Seats, role: impl Fn(Seat) -> G::Role) -> Line {
     let sides = G::SPEC
         .sides
         .iter()
         .enumerate()
-        .filter(|&(side, _)| game.winners().any(|seat| game.role(seat).side() == side));
+        .filter(|&(side, _)| winners.into_iter().any(|seat| role(seat).side() == side));
     let sides = sides.map(|(_, side)| tr(side.label)).collect::<Vec<_>>().join(", ");
-    Line::open(match game.winners().is_empty() {
+    Line::open(match winners.is_empty() {
         true => text!("The game ends with no winner."),
         false => text!(
             "The game is over. Winners: {sides} ({winners}).",
             sides,
-            winners = names(game.winners())
+            winners = names(winners)
         ),
     })
 }
@@ -234,10 +255,7 @@ impl<G: Shown> Reel for Take<G> {
             problems,
             game: G::SPEC.choice.name.to_owned(),
             games: self.games,
-            roles: G::Role::ALL
-                .iter()
-                .map(|role| (tr(G::SPEC.roles[role.index()].label), role.side() as u8))
-                .collect(),
+            roles: roles::<G>(),
             steps: self.steps(sight.map(Seat), mind, own.is_some()),
             mind: over.then_some((mind.0, source)),
             ask: self.person.ask.clone(),

@@ -6,6 +6,7 @@ use super::{Reading, Report};
 use crate::engine::set_games;
 use crate::input::VERSION;
 use crate::json::Json;
+use crate::sheet::{self, inert};
 use crate::{Chart, Point, link};
 
 /// Nine places are more than any run can support, and hide the last bit's noise.
@@ -219,15 +220,6 @@ impl Report {
                 [inert(&self.rows[at].label)].into_iter().chain(settings).chain(results).collect(),
             );
         }
-        let mut writer = csv::Writer::from_writer(Vec::new());
-        // Equal records written to memory: neither call can fail.
-        records.iter().try_for_each(|record| writer.write_record(record)).unwrap_or_default();
-        String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
+        sheet::csv(&records)
     }
-}
-
-/// Keeps a spreadsheet from running text as a formula.
-fn inert(text: &str) -> String {
-    let formula = text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
-    if formula { format!("'{text}") } else { text.to_owned() }
 }

@@ -75,7 +75,11 @@ fn win_rate(settings: &Settings) -> Option<f64> {
         .iter()
         .any(|(key, count)| key.starts_with("field.") && count.as_f64() != Some(0.0));
     let side = top.name("measure").filter(|&side| {
-        side != "subject" && alone && !fielded && rules.talk.utterances.min(rules.talk.turns) > 1
+        side != "subject"
+            && alone
+            && !fielded
+            && !rules.sequential_talk
+            && rules.talk.utterances.min(rules.talk.turns) > 1
     })?;
     let wolf = duel::tree().value(&plan(&top.table("others")).0);
     Some(if side == "wolves" { wolf } else { 1.0 - wolf })

@@ -13,10 +13,7 @@ mod tests;
 
 use turncoat_core::{Belief, Events, Game, IllegalMove, Role as _, Seat, Seats, Stream};
 
-use crate::{
-    Ballots, Channel, Den, Event, Marks, Minutes, Move, Private, Prompt, Role, Rules, Sentence,
-    Transcript, View, Village,
-};
+use crate::{Den, Event, Marks, Move, Private, Prompt, Role, Rules, Sentence, View, Village};
 use day::Phase;
 
 type Log = Events<Event>;
@@ -35,6 +32,10 @@ pub struct Werewolf {
     sentences: [Sentence; Seat::MAX],
     choices: [Option<Seat>; Seat::MAX],
     skips: [u8; Seat::MAX],
+    /// Who has yet to be heard in this turn of talk, who has the floor, and whether all so far said Over.
+    unheard: Seats,
+    floor: Seats,
+    all_over: bool,
     /// Ties so far in the vote under way.
     ties: u8,
     winners: Seats,
@@ -64,37 +65,12 @@ impl Game for Werewolf {
         dice.deal(roles, fixed, |&role| role);
 
         let seats = Seats::all(roles.len());
-        let village = Village {
-            rules: *rules,
-            seats,
-            day: 0,
-            alive: seats,
-            killed: Seats::NONE,
-            executed: None,
-            ballots: Ballots::default(),
-            // Room for a usual game's talk, so that it is seldom moved.
-            talk: Transcript {
-                said: Vec::with_capacity(3 * roles.len() * roles.len()),
-                ..Transcript::default()
-            },
-            minutes: Minutes::default(),
-        };
+        let village = Village::new(rules);
         let wolves = seats.such_that(|seat| roles[seat.index()] == Role::Werewolf);
-        let private = |me: Seat| Private {
-            me,
-            role: roles[me.index()],
-            findings: Vec::new(),
-            visited: None,
-            prompt: None,
-        };
+        let private = |me: Seat| Private::new(me, roles[me.index()]);
         let mut game = Self {
             village,
-            den: Den {
-                wolves,
-                whispers: Transcript::default(),
-                ballots: Ballots::default(),
-                victim: None,
-            },
+            den: Den::new(wolves),
             own: seats.map(private).collect(),
             dice,
             phase: Phase::Dawn,
@@ -102,6 +78,9 @@ impl Game for Werewolf {
             sentences: [Sentence::Over; Seat::MAX],
             choices: [None; Seat::MAX],
             skips: [0; Seat::MAX],
+            unheard: Seats::NONE,
+            floor: Seats::NONE,
+            all_over: true,
             ties: 0,
             winners: Seats::NONE,
         };
@@ -152,16 +131,7 @@ impl Game for Werewolf {
     }
 
     fn witness(&self, event: &Event, seat: Seat) -> Option<Event> {
-        let sees = match *event {
-            Event::Said(utterance) if utterance.at.channel == Channel::Whisper => {
-                self.den.wolves.contains(seat)
-            }
-            Event::AttackVoted { .. } | Event::Attacked(_) => self.den.wolves.contains(seat),
-            Event::Learned { seat: only, .. } | Event::Guarded { by: only, .. } => seat == only,
-            Event::Voted { .. } => self.village.rules.vote_visible,
-            Event::Dawn { .. } | Event::Said(_) | Event::Executed(_) | Event::Ended { .. } => true,
-        };
-        sees.then_some(*event)
+        event.is_seen(seat, self.den.wolves, &self.village.rules).then_some(*event)
     }
 
     #[inline]

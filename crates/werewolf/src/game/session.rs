@@ -1,4 +1,4 @@
-//! A session of talk or whispers: simultaneous turns, each published in a random order.
+//! A session of talk or whispers. A turn is published in a random order: all at once, or speaker by speaker.
 
 use turncoat_core::{Seat, Seats};
 
@@ -26,24 +26,36 @@ impl Werewolf {
     /// Starts a session with a fresh allowance, and says whom to ask.
     pub(super) fn open_session(&mut self, channel: Channel) -> Seats {
         self.skips = [0; Seat::MAX];
-        let speakers = self.speakers(channel);
         let (transcript, limits) = self.channel(channel);
         (transcript.turn, transcript.left) = (0, [limits.utterances; Seat::MAX]);
-        if limits.utterances > 0 { speakers } else { Seats::NONE }
+        (self.unheard, self.all_over) = (self.speakers(channel), true);
+        self.give_floor(channel)
     }
 
-    /// Publishes the turn. If the session goes on, says so and sets whom to ask.
+    /// Picks who speaks next, and says which of them have anything left to say.
+    #[inline]
+    fn give_floor(&mut self, channel: Channel) -> Seats {
+        self.floor = if self.village.rules.sequential_talk {
+            self.dice.sample(self.unheard, 1)
+        } else {
+            self.unheard
+        };
+        let (floor, (transcript, _)) = (self.floor, self.channel(channel));
+        floor.such_that(|seat| transcript.left[seat.index()] > 0)
+    }
+
+    /// Publishes those who had the floor. If the session goes on, says so and sets whom to ask.
     pub(super) fn close_turn(&mut self, channel: Channel, log: &mut Log) -> bool {
-        let speakers = self.speakers(channel);
+        let speakers = self.floor;
         let mut order = [Seat(0); Seat::MAX];
         order.iter_mut().zip(speakers).for_each(|(place, seat)| *place = seat);
         let order = &mut order[..speakers.len()];
         self.dice.shuffle(order);
 
-        let (day, mut all_over) = (self.village.day, true);
+        let day = self.village.day;
         for &mut by in order {
             let sentence = self.recorded(by, channel);
-            all_over &= sentence == Sentence::Over;
+            self.all_over &= sentence == Sentence::Over;
             let (transcript, _) = self.channel(channel);
             transcript.left[by.index()] -= u8::from(sentence.is_speech());
             let id = transcript
@@ -63,11 +75,17 @@ impl Werewolf {
             }
             log.push(Event::Said(utterance));
         }
-        let (transcript, limits) = self.channel(channel);
-        transcript.turn += 1;
-        let goes_on = !all_over && transcript.turn < limits.turns;
-        self.asking = speakers.such_that(|seat| goes_on && transcript.left[seat.index()] > 0);
-        goes_on
+        self.unheard = self.unheard - speakers;
+        if self.unheard.is_empty() {
+            let (all_over, (transcript, limits)) = (self.all_over, self.channel(channel));
+            transcript.turn += 1;
+            if all_over || transcript.turn >= limits.turns {
+                return false;
+            }
+            (self.unheard, self.all_over) = (self.speakers(channel), true);
+        }
+        self.asking = self.give_floor(channel);
+        true
     }
 
     /// What the answer of `seat` counts as.

@@ -5,10 +5,12 @@ mod scene;
 mod words;
 
 pub use scene::{Arrow, Fate, Scene, Tie, Villager};
+pub use words::quote;
+
 use turncoat_core::show::{Line, Pick, Shown, name};
 use turncoat_core::{Seat, text};
 
-use crate::{Event, Move, Prompt, Role, Sentence, View, Werewolf};
+use crate::{Event, Move, Prompt, Record, Role, Sentence, View, Werewolf};
 
 impl Shown for Werewolf {
     type Scene = Scene;
@@ -52,6 +54,10 @@ impl Shown for Werewolf {
 
     fn offers(view: View<'_>) -> Vec<(Move, Vec<Pick>)> {
         offers::list(view)
+    }
+
+    fn log(&self, events: &[Event], names: Vec<String>) -> Option<String> {
+        Some(Record::of(self, events, names).to_log())
     }
 
     /// Whoever has said Over is not asked again in that session.

@@ -3,7 +3,7 @@
 use turncoat_core::show::{Line, name, names};
 use turncoat_core::{Seat, Seats, text};
 
-use crate::{Ballots, Channel, Event, Role, Sentence, Species, Statement};
+use crate::{Ballots, Channel, Event, Role, Sentence, Species, Statement, Utterance};
 
 /// With its article.
 pub(super) fn role(role: Role) -> String {
@@ -49,6 +49,7 @@ fn statement(by: Seat, statement: Statement) -> String {
 pub(super) fn sentence(by: Seat, sentence: Sentence) -> Option<String> {
     let (to, asked) = match sentence {
         Sentence::Over | Sentence::Skip => return None,
+        Sentence::Other => return Some("…".to_owned()),
         Sentence::State(said) => return Some(statement(by, said)),
         Sentence::Request(to, asked) => (to.map_or_else(|| text!("Everyone"), name), asked),
     };
@@ -94,6 +95,15 @@ pub(super) fn tell(events: &[Event]) -> Vec<Line> {
     lines
 }
 
+/// The line for an utterance, in these words.
+pub fn quote(said: &Utterance, words: &str) -> Line {
+    let who = name(said.by);
+    match said.at.channel {
+        Channel::Talk => Line::open(text!("{who}: “{words}”", who, words)),
+        Channel::Whisper => Line::secret(text!("{who} whispers: “{words}”", who, words)),
+    }
+}
+
 fn line(event: Event) -> Option<Line> {
     Some(match event {
         Event::Dawn { day: 0, .. } => {
@@ -105,13 +115,7 @@ fn line(event: Event) -> Option<Line> {
         Event::Dawn { day, killed: None } => {
             Line::open(text!("Day {day} dawns. Nobody has died.", day))
         }
-        Event::Said(said) => {
-            let (who, words) = (name(said.by), sentence(said.by, said.sentence)?);
-            match said.at.channel {
-                Channel::Talk => Line::open(text!("{who}: “{words}”", who, words)),
-                Channel::Whisper => Line::secret(text!("{who} whispers: “{words}”", who, words)),
-            }
-        }
+        Event::Said(said) => quote(&said, &sentence(said.by, said.sentence)?),
         Event::Executed(Some(seat)) => Line::open(text!("{who} is executed.", who = name(seat))),
         Event::Executed(None) => Line::open(text!("Nobody is executed.")),
         Event::Learned { seat, finding } => Line::secret(text!(

@@ -103,6 +103,8 @@ pub enum Sentence {
     State(Statement),
     /// Asks one seat, or everyone, to do or say this.
     Request(Option<Seat>, Statement),
+    /// Words of a log or a client that protocol 0.4 has no sentence for. Their text is kept apart.
+    Other,
 }
 
 impl Sentence {
@@ -114,10 +116,10 @@ impl Sentence {
 
     /// Whether every seat that it names is one of the first `seats`.
     #[inline]
-    pub(crate) fn fits(self, seats: usize) -> bool {
+    pub fn fits(self, seats: usize) -> bool {
         let exists = |seat: Option<Seat>| seat.is_none_or(|seat| seat.index() < seats);
         match self {
-            Self::Over | Self::Skip => true,
+            Self::Over | Self::Skip | Self::Other => true,
             Self::State(statement) => exists(statement.subject()),
             Self::Request(to, statement) => exists(to) && exists(statement.subject()),
         }

@@ -12,6 +12,32 @@ const ROLES: [&str; 6] = ["VILLAGER", "SEER", "MEDIUM", "BODYGUARD", "POSSESSED"
 const SPECIES: [&str; 2] = ["HUMAN", "WEREWOLF"];
 const CHANNELS: [&str; 2] = ["TALK", "WHISPER"];
 
+impl Role {
+    /// Its name in the protocol and in logs.
+    pub fn code(self) -> &'static str {
+        ROLES[self.index()]
+    }
+
+    /// The role with this name, in any letter case.
+    pub fn of_code(code: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|role| role.code().eq_ignore_ascii_case(code))
+    }
+}
+
+impl Species {
+    /// Its name in the protocol and in logs.
+    pub fn code(self) -> &'static str {
+        SPECIES[self as usize]
+    }
+
+    /// The species with this name, in any letter case.
+    pub fn of_code(code: &str) -> Option<Self> {
+        [Self::Human, Self::Werewolf]
+            .into_iter()
+            .find(|species| species.code().eq_ignore_ascii_case(code))
+    }
+}
+
 /// The protocol counts seats from 1.
 struct Name(Seat);
 
@@ -57,7 +83,7 @@ impl Display for Sentence {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         match self {
             Self::Over => out.write_str("Over"),
-            Self::Skip => out.write_str("Skip"),
+            Self::Skip | Self::Other => out.write_str("Skip"),
             Self::State(statement) => statement.fmt(out),
             Self::Request(None, statement) => write!(out, "REQUEST({statement})"),
             Self::Request(Some(to), statement) => write!(out, "REQUEST({} {statement})", Name(*to)),
@@ -100,9 +126,7 @@ fn split_subject(text: &str) -> (Option<Seat>, &str) {
 
 fn statement(text: &str) -> Option<Statement> {
     let place = |names: &[&str], word: &str| names.iter().position(|name| *name == word);
-    let role = |word: &str| place(&ROLES, word).map(|at| Role::ALL[at]);
-    let species =
-        |word: &str| place(&SPECIES, word).map(|at| [Species::Human, Species::Werewolf][at]);
+    let (role, species) = (Role::of_code, Species::of_code);
     let reference = |channel: &str, day: &str, id: &str| {
         let channel = [Channel::Talk, Channel::Whisper][place(&CHANNELS, channel)?];
         Some(Reference {

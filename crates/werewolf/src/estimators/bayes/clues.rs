@@ -47,7 +47,7 @@ fn topic(sentence: Sentence) -> Topic {
     let statement = match sentence {
         Sentence::Over | Sentence::Skip => return Topic::Silence,
         Sentence::Request(_, Statement::Vote(_)) => return Topic::RequestsVote,
-        Sentence::Request(..) => return Topic::Other,
+        Sentence::Request(..) | Sentence::Other => return Topic::Other,
         Sentence::State(statement) => statement,
     };
     match statement {

@@ -1,5 +1,7 @@
 //! kasuka's estimator (its paper's section 3): a role is guessed from how much a seat talks of what.
 
+pub(super) mod logged;
+mod models;
 mod neighbours;
 mod prior;
 
@@ -11,6 +13,7 @@ use turncoat_core::show::name;
 use turncoat_core::{Belief, Estimator, Game, Insight, Role as _, Seat, Seats, Stream, text, why};
 
 use crate::{Channel, Event, Role, View, Werewolf};
+pub use models::Models;
 use neighbours::{Counts, Samples, count};
 use prior::{Mixture, Prior};
 
@@ -34,7 +37,7 @@ pub(super) const ENTRY: Entry = Entry {
 };
 
 pub(super) fn build(table: &Scope<'_>) -> Insight<Werewolf> {
-    Insight::earned(Kasuka { switch: table.number(&SWITCH), prior_games: 1, ..Kasuka::default() })
+    Insight::earned(Kasuka::new(table))
 }
 
 #[derive(Default)]
@@ -43,6 +46,8 @@ struct Kasuka {
     /// The games of this set that are still to be played on the prior.
     prior_games: u32,
     prior: Option<Rc<Prior>>,
+    /// Models from logs, to go by in place of the known talkers'.
+    logged: Option<Rc<Prior>>,
     /// What it has learned of each seat in this set.
     opponents: [(Mixture, Samples); Seat::MAX],
 
@@ -56,6 +61,12 @@ struct Kasuka {
     belief: Belief<Role>,
 }
 
+impl Kasuka {
+    fn new(table: &Scope<'_>) -> Self {
+        Self { switch: table.number(&SWITCH), prior_games: 1, ..Self::default() }
+    }
+}
+
 impl Estimator<Werewolf> for Kasuka {
     fn meet(&mut self, games: u32) {
         self.prior_games = (self.switch * f64::from(games)).round() as u32;
@@ -63,7 +74,8 @@ impl Estimator<Werewolf> for Kasuka {
     }
 
     fn begin(&mut self, view: View<'_>, _: Stream) {
-        self.prior = (self.prior_games > 0).then(|| Prior::of(&view.village.rules));
+        self.prior = (self.prior_games > 0)
+            .then(|| self.logged.clone().unwrap_or_else(|| Prior::of(&view.village.rules)));
         self.belief = Werewolf::blank_belief(view);
         self.hidden = view.village.seats.without(view.own.me) - view.pack();
         (self.me, self.deaf, self.counts, self.stale) =

@@ -12,6 +12,9 @@ pub(super) type Shares = [f64; 6];
 
 const K: usize = 11;
 
+/// A count stops here, so that the square of any distance fits in 32 bits.
+pub(super) const MOST: u16 = 10_000;
+
 /// Counts `sentence`, if it is on one of the five topics.
 pub(super) fn count(counts: &mut Counts, sentence: Sentence) {
     let topic = match sentence {
@@ -22,7 +25,7 @@ pub(super) fn count(counts: &mut Counts, sentence: Sentence) {
         Sentence::Request(..) => 4,
         _ => return,
     };
-    counts[topic] += 1;
+    counts[topic] = (counts[topic] + 1).min(MOST);
 }
 
 /// What one player's past games say of some counts.

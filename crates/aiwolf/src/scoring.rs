@@ -1,0 +1,251 @@
+//! Our estimators on recorded games. Half of the games train kasuka's models, and the other half are scored.
+
+use serde::{Deserialize, Serialize};
+use turncoat_core::catalog::Playable;
+use turncoat_core::setting::{Scope, Settings, Value};
+use turncoat_core::stats::{Estimate, Ratio};
+use turncoat_core::{Game, GameId, Player, Scorecard, Seat, Stream, Uniform, message, tr};
+use turncoat_lab::{Column, words};
+use turncoat_werewolf::{Chronicle, Event, Models, Record, Role, Rules, SPEC, Werewolf};
+
+use crate::log::cast_of;
+
+const KINDS: [&str; 3] = ["bayes", "kasuka", "logged"];
+
+/// A number from what happened in the game alone, so that neither its file nor its place decides anything.
+fn fingerprint(record: &Record) -> Stream {
+    let marks = record.events.iter().filter_map(|event| match *event {
+        Event::Said(said) => Some(said.by.0 + 32 * u8::from(said.sentence.is_speech())),
+        Event::Voted { target, .. } => Some(target.0),
+        _ => None,
+    });
+    let bytes = record.roles.iter().map(|&role| role as u8).chain(marks);
+    Stream::new(bytes.fold(0xcbf2_9ce4_8422_2325, |hash: u64, byte| {
+        (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
+    }))
+}
+
+/// Whether the game is for training. If not, it is for scoring; a copy of it always goes the same way.
+pub fn trains(record: &Record) -> bool {
+    fingerprint(record).chance(0.5)
+}
+
+/// The contest's rules for the cast of `record`, whose log holds no settings.
+pub fn rules_of(record: &Record) -> Option<Rules> {
+    cast_of(&record.roles).ok().map(Rules::contest)
+}
+
+/// A measured share, somewhere along an axis.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[expect(missing_docs, reason = "as in an experiment's results")]
+pub struct Reading {
+    pub at: f64,
+    pub value: f64,
+    pub low: f64,
+    pub high: f64,
+}
+
+impl Reading {
+    fn of(at: f64, ratio: &Ratio) -> Option<Self> {
+        ratio.estimate().map(|Estimate { value, low, high }| Self { at, value, low, high })
+    }
+
+    /// The share and its interval.
+    pub fn estimate(&self) -> Estimate {
+        Estimate { value: self.value, low: self.low, high: self.high }
+    }
+}
+
+/// How well one estimator did.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Scores {
+    /// Its name.
+    pub name: String,
+    /// The games that it was scored on.
+    pub games: u64,
+    /// Its accuracy and its Brier score, over all days.
+    pub accuracy: Reading,
+    /// See `accuracy`.
+    pub brier: Reading,
+    /// Its accuracy at each day's vote.
+    pub by_day: Vec<Reading>,
+    /// At each chance that it gave, how often that came true.
+    pub calibration: Vec<Reading>,
+}
+
+impl Scores {
+    /// Its name for people.
+    pub fn label(&self) -> String {
+        SPEC.estimators
+            .iter()
+            .find(|entry| entry.choice.name == self.name)
+            .map(|entry| tr(entry.choice.label))
+            .unwrap_or_default()
+    }
+
+    /// A row for each of `all`.
+    pub fn table(all: &[Self]) -> Vec<Column> {
+        let column = |heading, numeric: bool, cell: &dyn Fn(&Self) -> String| Column {
+            heading,
+            numeric,
+            cells: all.iter().map(cell).collect(),
+        };
+        let days = all
+            .iter()
+            .flat_map(|scores| &scores.by_day)
+            .map(|reading| reading.at as u32)
+            .max()
+            .unwrap_or(0);
+        let on = |scores: &Self, day: u32| {
+            scores
+                .by_day
+                .iter()
+                .find(|reading| reading.at as u32 == day)
+                .map(|reading| words::with_margin(reading.estimate()))
+        };
+        [
+            column(message!("estimator", "Estimator"), false, &Self::label),
+            column(message!("games", "Games"), true, &|scores| words::count(scores.games)),
+            column(message!("accuracy", "Accuracy"), true, &|scores| {
+                words::with_margin(scores.accuracy.estimate())
+            }),
+            column(message!("brier", "Brier"), true, &|scores| {
+                format!("{:.2}", scores.brier.value)
+            }),
+        ]
+        .into_iter()
+        .chain((1..=days).map(|day| {
+            column(message!("on-day", "Day {day}", day), true, &|scores| {
+                on(scores, day).unwrap_or_default()
+            })
+        }))
+        .collect()
+    }
+}
+
+#[derive(Default)]
+struct Sums {
+    accuracy: Ratio,
+    brier: Ratio,
+    days: [Ratio; Scorecard::ROUNDS + 1],
+    /// By tenths: how often it came true, and the chance given.
+    bins: [[Ratio; 2]; 10],
+}
+
+impl Sums {
+    fn add(&mut self, card: &Scorecard) -> Option<()> {
+        self.accuracy.add(card.score.accuracy()?, 1.0);
+        self.brier.add(card.score.brier()?, 1.0);
+        self.days
+            .iter_mut()
+            .zip(card.rounds)
+            .filter(|(_, day)| day.1 > 1e-6)
+            .for_each(|(ratio, (gain, room))| ratio.add(gain, room));
+        for ([hits, stated], bin) in
+            self.bins.iter_mut().zip(card.bins).filter(|(_, bin)| bin.guesses > 0)
+        {
+            hits.add(bin.hits.into(), bin.guesses.into());
+            stated.add(bin.stated.into(), bin.guesses.into());
+        }
+        Some(())
+    }
+}
+
+/// Scores games as they come.
+pub struct Examiner {
+    /// By size of village, a player with each estimator that can be had for it.
+    players: Vec<[Option<Player<Werewolf>>; 3]>,
+    sums: [Sums; 3],
+}
+
+/// Follows the game from the seat `me`, as a stranger to everyone.
+fn follow(player: &mut Player<Werewolf>, record: &Record, rules: &Rules, me: Seat) -> Scorecard {
+    let (id, role, wolves) = (
+        GameId { seed: 0, number: 0 },
+        |seat: Seat| record.roles[seat.index()],
+        record.seats(|role| role == Role::Werewolf),
+    );
+    let (mut chronicle, mut card, mut scored) =
+        (Chronicle::new(rules, role), Scorecard::default(), 0);
+    let blank = Werewolf::blank_belief(chronicle.view(me));
+    player.meet(id, me, 1);
+    player.begin(chronicle.view(me), id, me, id.estimator(me));
+    for event in record.events.iter().filter(|event| event.is_seen(me, wolves, rules)) {
+        let view = chronicle.view(me);
+        if matches!(event, Event::Voted { .. })
+            && view.village.alive.contains(me)
+            && std::mem::replace(&mut scored, view.village.day) != view.village.day
+        {
+            card.add(
+                scored.into(),
+                player.belief(view),
+                &blank,
+                blank.in_doubt(view.village.seats),
+                role,
+            );
+        }
+        chronicle.note(event);
+        player.observe(event);
+    }
+    card
+}
+
+impl Examiner {
+    /// `models` are those of the training games.
+    pub fn new(models: &Models) -> Self {
+        let players = |seats: usize| {
+            let packed = models.packed(seats);
+            let (has_models, settings) =
+                (!packed.is_empty(), Settings::from([("models".to_owned(), Value::Name(packed))]));
+            KINDS.map(|kind| {
+                Some(Player::new(
+                    Box::new(Uniform::default()),
+                    Werewolf::estimator(kind, &Scope::new(&settings))
+                        .filter(|_| has_models || kind != "logged")?,
+                ))
+            })
+        };
+        Self { players: (0..=Seat::MAX).map(players).collect(), sums: Default::default() }
+    }
+
+    /// Scores `record`, unless it is for training, from the seat of one plain villager.
+    pub fn score(&mut self, record: &Record) {
+        let seats = record
+            .seats(|role| role == Role::Villager)
+            .or(record.seats(|role| !role.is_wolf_side()));
+        let Some((me, rules)) = fingerprint(record)
+            .fork()
+            .pick(seats)
+            .zip(rules_of(record))
+            .filter(|_| !trains(record))
+        else {
+            return;
+        };
+        for (player, sums) in self.players[record.roles.len()].iter_mut().zip(&mut self.sums) {
+            player.as_mut().map(|player| sums.add(&follow(player, record, &rules, me)));
+        }
+    }
+
+    /// The scores of each estimator that has had at least two games.
+    pub fn scores(&self) -> Vec<Scores> {
+        let scores = |(name, sums): (&&str, &Sums)| {
+            let share = |[hits, stated]: &[Ratio; 2]| {
+                let Estimate { value, low, high } =
+                    hits.estimate()?.widened(Some(hits.rate().estimate())).within(0.0, 1.0);
+                Some(Reading { at: stated.value()?, value, low, high })
+            };
+            Some(Scores {
+                name: (*name).to_owned(),
+                games: sums.accuracy.units(),
+                accuracy: Reading::of(0.0, &sums.accuracy)?,
+                brier: Reading::of(0.0, &sums.brier)?,
+                by_day: (0..)
+                    .zip(&sums.days)
+                    .filter_map(|(day, ratio)| Reading::of(f64::from(day), ratio))
+                    .collect(),
+                calibration: sums.bins.iter().filter_map(share).collect(),
+            })
+        };
+        KINDS.iter().zip(&self.sums).filter_map(scores).collect()
+    }
+}

@@ -1,0 +1,119 @@
+//! What some logs show: who won, and how well our estimators read them.
+
+use std::rc::Rc;
+
+use js_sys::Array;
+use turncoat_aiwolf::scoring::{Reading, Scores};
+use turncoat_aiwolf::summary::Summary;
+use turncoat_core::show::percent;
+use turncoat_core::stats::Estimate;
+use turncoat_core::text;
+use turncoat_lab::Column;
+use wasm_bindgen::prelude::*;
+use web_sys::{DataTransfer, File, HtmlInputElement};
+use yew::prelude::*;
+
+use crate::page::browser::{document, offer};
+use crate::page::chart::{Shape, Style};
+use crate::page::table::table;
+use crate::stage::drawing::{Drawing, Series, tick};
+
+/// The rows and the skipped files that are drawn. The downloads have them all.
+const MOST_SHOWN: usize = 100;
+const MODELS: &str = "kasuka-models.csv";
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub summary: Rc<Summary>,
+    /// The file of models; empty if there is none.
+    pub models: Rc<str>,
+}
+
+/// Opens the models as **Open a file** would.
+fn seat(models: &str) -> Result<bool, JsValue> {
+    let (input, chosen) =
+        (document().get_element_by_id("open-file").ok_or(JsValue::NULL)?, DataTransfer::new()?);
+    chosen
+        .items()
+        .add_with_file(&File::new_with_str_sequence(&Array::of1(&models.into()), MODELS)?)?;
+    input.unchecked_ref::<HtmlInputElement>().set_files(chosen.files().as_ref());
+    input.dispatch_event(&Event::new("change")?)
+}
+
+fn estimators(all: &[Scores], models: &Rc<str>) -> Html {
+    let series = |readings: fn(&Scores) -> &[Reading]| -> Vec<Series> {
+        let line = |(nth, scores): (usize, &Scores)| {
+            (
+                scores.label(),
+                Style::Ours(nth),
+                Shape::Dots,
+                readings(scores)
+                    .iter()
+                    .map(|reading| (tick(reading.at, ""), reading.estimate()))
+                    .collect(),
+            )
+        };
+        all.iter().enumerate().map(line).collect()
+    };
+    let days = all
+        .iter()
+        .flat_map(|scores| &scores.by_day)
+        .map(|reading| reading.at as u32)
+        .fold(2, u32::max);
+    let diagonal = (
+        text!("Just as sure as right"),
+        Style::Pinned(0),
+        Shape::Curve,
+        [0.0, 1.0].map(|share| (tick(share, ""), Estimate::exactly(share))).into(),
+    );
+    let (saved, seated) = (models.clone(), models.clone());
+    html! {
+        <section>
+            <h2>{ text!("Our estimators on these games") }</h2>
+            <p class="muted">{ text!("Half of the games train kasuka's models of these players. The other half are scored, each from the seat of one villager.") }</p>
+            if all.is_empty() {
+                <p>{ text!("There are too few games to score.") }</p>
+            } else {
+                <div class="pair">
+                    <div class="panel"><Drawing title={text!("Accuracy")} x_title={text!("Day")} ticks={(1..=days).map(|day| tick(day.into(), day)).collect::<Vec<_>>()} series={series(|scores| &scores.by_day)} /></div>
+                    <div class="panel"><Drawing title={text!("How often it was so")} x_title={text!("The chance that the belief gave")} ticks={[0.0, 0.25, 0.5, 0.75, 1.0].map(|share| tick(share, percent(share))).to_vec()} series={[vec![diagonal], series(|scores| &scores.calibration)].concat()} /></div>
+                </div>
+                { table(&Scores::table(all), text!("Our estimators on these games")) }
+            }
+            <div class="tools">
+                <button onclick={move |_| drop(offer(MODELS, &saved))}>{ text!("Save the models") }</button>
+                <button onclick={move |_| drop(seat(&seated))}>{ text!("Use them in an experiment") }</button>
+            </div>
+        </section>
+    }
+}
+
+#[component]
+pub fn Results(Props { summary, models }: &Props) -> Html {
+    let download = |name: &'static str, write: fn(&Summary) -> String| {
+        let summary = summary.clone();
+        html! { <button class="quiet" onclick={move |_| drop(offer(&format!("logs.{}", name.to_ascii_lowercase()), &write(&summary)))}>{ name }</button> }
+    };
+    let mut columns: Vec<Column> = summary.table();
+    columns.iter_mut().for_each(|column| {
+        drop(column.cells.drain(MOST_SHOWN.min(summary.agents.len())..summary.agents.len()))
+    });
+    let skipped = summary.skipped.iter().take(MOST_SHOWN).map(|skipped| html! {
+        <li><b>{ &skipped.file }</b>{ " " }{ skipped.line.map_or_else(|| skipped.reason.clone(), |line| text!("Line {line}: {cause}", line, cause = skipped.reason)) }</li>
+    });
+    html! {
+        <div class="workshop">
+            <section>
+                <p class="finding" role="status">{ if summary.games > 0 { summary.finding().to_string() } else { text!("No game was read.") } }</p>
+                if summary.skipped_count > 0 {
+                    <details class="skipped" open={summary.games == 0}><summary>{ text!("Files skipped: {count}", count = summary.skipped_count) }</summary><ul>{ for skipped }</ul></details>
+                }
+                if summary.games > 0 {
+                    { table(&columns, text!("Results table")) }
+                    <p class="downloads"><span class="muted">{ text!("Download") }</span>{ download("CSV", Summary::to_csv) }{ download("JSON", Summary::to_json) }</p>
+                }
+            </section>
+            if !models.is_empty() { { estimators(&summary.estimators, models) } }
+        </div>
+    }
+}
