@@ -5,6 +5,8 @@ mod language;
 pub mod page;
 mod protocol;
 pub mod reader;
+#[cfg(feature = "scripts")]
+pub mod scripting;
 #[cfg(feature = "page")]
 pub mod stage;
 pub mod studio;

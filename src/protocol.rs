@@ -23,7 +23,43 @@ pub enum Reply {
     /// How far a long job has got.
     Progress(Batch),
     Played(Batch),
-    Failed(String),
+    Failed(Complaint),
+}
+
+/// An error, and where in a run and in a script it lies.
+#[derive(Serialize, Deserialize)]
+pub struct Complaint(String, [Option<u64>; 4]);
+
+const PLACES: [&str; 4] = ["point", "game", "line", "column"];
+
+impl From<Message> for Complaint {
+    fn from(why: Message) -> Self {
+        Self(why.to_string(), PLACES.map(|name| why.number(name)))
+    }
+}
+
+impl From<Complaint> for Message {
+    fn from(Complaint(why, places): Complaint) -> Self {
+        let known = PLACES.into_iter().zip(places).filter_map(|(name, place)| Some((name, place?)));
+        known.fold(message!("worker-failed", "{why}", why), |message, (name, place)| {
+            message.noting(name, place)
+        })
+    }
+}
+
+/// Work for the worker with the interpreter. It also reads a [`Request`], or an order for a film, as one of these.
+#[cfg(any(feature = "page", feature = "scripts"))]
+#[derive(Serialize, Deserialize)]
+pub enum Task {
+    Prepare(Plan),
+    Play(Job),
+    Film(Plan, Cue),
+    /// Answered with a [`Complaint`], if there is one.
+    Check(turncoat_classroom::workshop::Draft),
+    /// Set up for this tournament. Not answered.
+    Bill(turncoat_classroom::tournament::Bill),
+    /// Answered with that round, or why it failed.
+    Round(u32),
 }
 
 /// Work for the studio.

@@ -17,15 +17,17 @@ type Setup = fn(&Plan) -> Result<Engine, Message>;
 pub fn start(setup: Setup) {
     pulse::listen(|| report(Batch::PULSE));
     let mut engine = None;
-    listen(move |request| {
-        if let Err(why) = request.and_then(|request| answer(setup, &mut engine, request)) {
-            send(&Reply::Failed(why.to_string()));
-        }
-    });
+    listen(move |request| answer(setup, &mut engine, request));
+}
+
+pub(crate) fn answer(setup: Setup, engine: &mut Option<Engine>, request: Result<Request, Message>) {
+    if let Err(why) = request.and_then(|request| obey(setup, engine, request)) {
+        send(&Reply::Failed(why.into()));
+    }
 }
 
 /// Passes on news at once, and a mere sign of life only after a silence.
-fn report(batch: Batch) {
+pub(crate) fn report(batch: Batch) {
     thread_local!(static HEARD: Cell<f64> = const { Cell::new(0.0) });
     if !batch.is_pulse() || (Date::now() - HEARD.get()).abs() > PULSE_MS {
         HEARD.set(Date::now());
@@ -33,7 +35,7 @@ fn report(batch: Batch) {
     }
 }
 
-fn answer(setup: Setup, engine: &mut Option<Engine>, request: Request) -> Result<(), Message> {
+fn obey(setup: Setup, engine: &mut Option<Engine>, request: Request) -> Result<(), Message> {
     match request {
         Request::Prepare(plan) => {
             *engine = None;

@@ -55,6 +55,8 @@ globalThis.turncoatCode = async (name) => {
   return packed ? tools.unpack(response) : response.arrayBuffer();
 };
 
+globalThis.turncoatEditor = async (options) => (await import(`${folder}editor.js`)).mount(options);
+
 /** @param {string} name */
 async function start(name) {
   const extras =

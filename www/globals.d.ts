@@ -8,6 +8,9 @@ declare var turncoatCode: (name: string) => Promise<ArrayBuffer>;
 
 declare var turncoatFiles: (source: never) => Promise<[string, File][]>;
 
+type EditorOptions = { parent: never; label: string; onChange(text: string): void; onRun(): void };
+declare var turncoatEditor: (options: EditorOptions) => Promise<unknown>;
+
 // What the build tells the service worker.
 declare const RELEASE: string;
 declare const FILES: string[];

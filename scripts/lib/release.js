@@ -12,7 +12,7 @@ const OUTSIDE = ["index.html", "service-worker.js"];
 /** @param {string} file @param {(text: string) => string} change */
 const rewrite = (file, change) => writeFileSync(file, change(readFileSync(file, "utf8")));
 
-const bundled = ["www/unpack.js"];
+const bundled = ["www/unpack.js", "www/editor.js"];
 buildSync({
   absWorkingDir,
   entryPoints: bundled,

@@ -8,6 +8,7 @@ use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
 use super::browser::{announce_address, arrive, window};
+use super::consent::Consent;
 use super::experiment::ExperimentPage;
 use super::hooks::use_fragment;
 use super::open_file::OpenFile;
@@ -52,7 +53,7 @@ pub fn App() -> Html {
     let page = match &*opened {
         None => Html::default(),
         Some(Ok(experiment)) => {
-            html! { <ExperimentPage key={format!("{} {title}", *files_opened)} experiment={experiment.clone()} {on_change} /> }
+            html! { <Consent {experiment}><ExperimentPage key={format!("{} {title}", *files_opened)} {experiment} {on_change} /></Consent> }
         }
         Some(Err(problem)) => refusal(&fragment.unwrap_or_default(), problem),
     };

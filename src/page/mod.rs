@@ -4,6 +4,7 @@ mod actions;
 mod app;
 pub(crate) mod browser;
 pub(crate) mod chart;
+pub(crate) mod consent;
 pub(crate) mod controls;
 mod experiment;
 mod home;

@@ -1,6 +1,7 @@
 //! The results region: chart, progress, finding and verdict.
 
 use turncoat_core::text;
+use turncoat_lab::replay::Cue;
 use turncoat_lab::{Verdict, words};
 use yew::prelude::*;
 
@@ -67,7 +68,11 @@ pub fn results(
             if let Phase::Failed(why) = phase {
                 <div class="alert" role="alert">
                     <p>{ if *played > 0 { text!("{why} The results so far are kept.", why) } else { why.to_string() } }</p>
-                    { button(text!("Retry"), Order::Resume) }
+                    if let Some((cue, (_, link))) = Cue::of_fault(why).zip(watch.as_ref()) {
+                        <a class="button" href={cue.before(link)}>{ text!("Watch that game") }</a>
+                    } else {
+                        { button(text!("Retry"), Order::Resume) }
+                    }
                 </div>
             }
             // Busy while running, so that a screen reader says the finding once, at the end.

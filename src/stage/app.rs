@@ -3,17 +3,24 @@
 use std::rc::Rc;
 
 use turncoat_lab::replay::Cue;
-use turncoat_lab::{Problem, link};
+use turncoat_lab::{Experiment, Problem, link};
 use yew::prelude::*;
 
+use super::code::Code;
 use super::lessons;
 use super::lobby::Lobby;
 use super::mine::Mine;
 use super::present::Present;
 use super::show::Show;
 use crate::page::browser::noted;
+use crate::page::consent::Consent;
 use crate::page::hooks::use_fragment;
 use crate::page::refusal::refusal;
+
+fn vetted(experiment: Experiment, page: impl FnOnce(Rc<Experiment>) -> Html) -> Html {
+    let experiment = Rc::new(experiment);
+    html! { <Consent experiment={&experiment}>{ page(experiment.clone()) }</Consent> }
+}
 
 fn page(fragment: &str) -> Result<Html, Problem> {
     let view = noted("data-view");
@@ -22,9 +29,13 @@ fn page(fragment: &str) -> Result<Html, Problem> {
     let bare = path.clone().next().is_none();
     Ok(match view.as_str() {
         "play" | "watch" if bare => html! { <Lobby /> },
-        "play" | "watch" => Cue::open(fragment)
-            .map(|(cue, experiment)| html! { <Show experiment={Rc::new(experiment)} {cue} /> })?,
+        "play" | "watch" => Cue::open(fragment).map(|(cue, experiment)| {
+            vetted(experiment, |experiment| html! { <Show {experiment} {cue} /> })
+        })?,
         "logs" => html! { <super::logs::Logs /> },
+        "code" if bare => html! { <Code /> },
+        "code" => html! { <Code linked={Rc::new(link::open_within(fragment)?.1)} /> },
+        "tournament" => html! { <super::tournament::Tournament /> },
         "mine" if bare => html! { <Mine /> },
         "mine" => html! { <Mine offered={Rc::new(link::open_within(fragment)?.1)} /> },
         "present" | "embed" => {
@@ -34,7 +45,10 @@ fn page(fragment: &str) -> Result<Html, Problem> {
                 .filter_map(|part| part.strip_prefix("control="))
                 .map(str::to_owned)
                 .collect();
-            html! { <Present experiment={Rc::new(experiment)} {controls} embedded={view == "embed"} /> }
+            vetted(
+                experiment,
+                |experiment| html! { <Present {experiment} {controls} embedded={view == "embed"} /> },
+            )
         }
         _ => lessons::page(&view, path.next(), path.next())?,
     })

@@ -4,6 +4,7 @@
 mod app;
 mod ask;
 mod boards;
+mod code;
 mod commentary;
 mod drawing;
 mod dropzone;
@@ -21,6 +22,7 @@ mod share;
 mod show;
 mod storage;
 mod theatre;
+mod tournament;
 mod transport;
 
 /// Starts the stage.

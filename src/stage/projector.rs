@@ -38,7 +38,8 @@ async fn order(
     hear: Callback<Developed>,
 ) -> Result<(), Message> {
     let number = projector.borrow().order;
-    let engine = pool::engine("studio").await?;
+    let engine =
+        pool::engine(if experiment.scripts().is_empty() { "studio" } else { "script" }).await?;
     tables::adopt();
     let order = Order::Film(tables::plan_of(experiment)?, cue);
     let mut projector = projector.borrow_mut();

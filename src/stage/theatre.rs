@@ -127,7 +127,7 @@ pub fn Screen(ScreenProps { film, busy, start, ask_again, on_cue, keys }: &Scree
         <div class="theatre" data-stage={state} data-step={(head.step + 1).to_string()}>
             <div class="notices">
                 { for film.problems.iter().map(|problem| html! { <p class="alert" role="alert">{ problem }</p> }) }
-                if !over { { intro::intro(film) } }
+                if film.ask.is_some() { { intro::intro(film) } }
             </div>
             <div class="boards">
                 <section class="panel table" aria-label={text!("The table")}>

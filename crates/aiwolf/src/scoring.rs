@@ -11,6 +11,8 @@ use turncoat_werewolf::{Chronicle, Event, Models, Record, Role, Rules, SPEC, Wer
 use crate::log::cast_of;
 
 const KINDS: [&str; 3] = ["bayes", "kasuka", "logged"];
+/// A day that fewer games reached says nothing.
+const FEWEST_GAMES: u64 = 5;
 
 /// A number from what happened in the game alone, so that neither its file nor its place decides anything.
 fn fingerprint(record: &Record) -> Stream {
@@ -241,7 +243,9 @@ impl Examiner {
                 brier: Reading::of(0.0, &sums.brier)?,
                 by_day: (0..)
                     .zip(&sums.days)
+                    .filter(|(_, ratio)| ratio.units() >= FEWEST_GAMES)
                     .filter_map(|(day, ratio)| Reading::of(f64::from(day), ratio))
+                    .map(|day| Reading { high: day.high.min(1.0), ..day })
                     .collect(),
                 calibration: sums.bins.iter().filter_map(share).collect(),
             })

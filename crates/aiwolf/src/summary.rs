@@ -195,7 +195,11 @@ impl Summary {
             numeric,
             cells: self.agents.iter().map(cell).chain([total]).collect(),
         };
-        let brief = |role: &Standing| words::with_margin(role.estimate());
+        let brief = |role: &Standing| {
+            let [value, low, high] =
+                [role.win_rate, role.ci_low, role.ci_high].map(|share| 100.0 * share);
+            format!("{value:.0}% ({low:.0}–{high:.0})")
+        };
         let roles = self.roles.iter().map(|role| {
             let label = SPEC
                 .roles

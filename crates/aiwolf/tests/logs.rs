@@ -157,7 +157,7 @@ fn models_are_trained_and_scored_on_different_games_and_can_be_seated() {
     let file = models::write(&models);
     let read = saved::read(&file).unwrap();
     assert_eq!(
-        saved::read(&file.replace(',', ";").to_lowercase().replace('\n', ";;\n\n")).unwrap(),
+        saved::read(&file.replace(',', ";").to_ascii_lowercase().replace('\n', ";;\n\n")).unwrap(),
         read
     );
     assert_eq!(

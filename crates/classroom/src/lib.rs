@@ -6,3 +6,6 @@ pub mod kept;
 mod lesson;
 
 pub use lesson::{Answer, Exhibit, Kind, LESSONS, Lesson, Step, markdown};
+pub mod starters;
+pub mod tournament;
+pub mod workshop;

@@ -7,11 +7,14 @@ mod replay;
 mod source;
 mod table;
 mod threads;
+mod tournament;
 
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
+use turncoat_core::Message;
+use turncoat_lab::replay::Cue;
 use turncoat_lab::{
     Engine, Entry, Experiment, GAMES, Job, Plan, Report, builtin, reference, saved,
 };
@@ -37,6 +40,8 @@ enum Command {
     Replay(replay::ReplayArgs),
     /// Train one point of a learning experiment once, and print its table as a file to save
     Train(TrainArgs),
+    /// Rank students' scripts against each other
+    Tournament(tournament::TournamentArgs),
     /// Read AIWolf game logs, and print who won
     Logs(logs::LogsArgs),
     /// Speak the AIWolf protocol: host a server, or join one
@@ -157,9 +162,22 @@ fn train(args: &TrainArgs) -> Result<String, Failure> {
     Ok(saved::write(&experiment, args.point - 1, &rows))
 }
 
+/// A script's error is the input's fault, and comes with the way to see it happen.
+fn stopped(why: &Message, experiment: &Experiment) -> Failure {
+    match (Cue::of_fault(why), experiment.scripts().is_empty()) {
+        (_, true) => failed(why),
+        (Some(cue), _) => refused(format!(
+            "{why}\nTo see it: turncoat replay, with the same arguments and --point {} --game {}",
+            cue.point, cue.game
+        )),
+        (None, _) => refused(why),
+    }
+}
+
 fn run(args: &RunArgs) -> Result<String, Failure> {
     let (experiment, plan) = open(&args.choice)?;
-    let tally = threads::play(&plan, args.threads.map(usize::from)).map_err(Failure::Failed)?;
+    let tally = threads::play(&plan, args.threads.map(usize::from))
+        .map_err(|why| stopped(&why, &experiment))?;
     let report = Report::new(&experiment, &tally);
     Ok(match args.format {
         Format::Table => table::report(&report),
@@ -186,6 +204,7 @@ fn main() -> ExitCode {
         Command::Run(args) => run(&args),
         Command::Replay(args) => replay::print(&args),
         Command::Train(args) => train(&args),
+        Command::Tournament(args) => tournament::print(&args),
         Command::Logs(args) => logs::print(&args),
         Command::Aiwolf(command) => aiwolf::run(&command),
         Command::Settings => {

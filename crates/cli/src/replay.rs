@@ -3,7 +3,7 @@
 use clap::{Args, ValueEnum, value_parser};
 use turncoat_lab::replay::{Cue, Studio};
 
-use crate::{Choice, Failure, failed, open, refused};
+use crate::{Choice, Failure, open, refused, stopped};
 
 #[derive(Args)]
 pub struct ReplayArgs {
@@ -49,8 +49,11 @@ pub fn print(args: &ReplayArgs) -> Result<String, Failure> {
     };
     // Before any training, which a refusal shouldn't wait for.
     cue.check(&plan).map_err(refused)?;
-    let film = Studio::default().film(&plan, &cue).map_err(failed)?;
-    match (film.problems.first(), args.format) {
+    let film = Studio::default().film(&plan, &cue).map_err(|why| stopped(&why, &experiment))?;
+    // A game that a script has stopped is still worth seeing.
+    let was_stopped = film.ending.is_none() && film.ask.is_none();
+    film.problems.iter().filter(|_| was_stopped).for_each(crate::say);
+    match (film.problems.first().filter(|_| !was_stopped), args.format) {
         (Some(problem), _) => Err(refused(problem)),
         (None, Format::Text) => Ok(film.to_text(&experiment, args.why)),
         (None, Format::Aiwolf) => film.ending.and_then(|ending| ending.log).ok_or_else(|| refused("--format can't be \"aiwolf\" here: only a finished game of Werewolf has such a log.")), (None, Format::Json) => Ok(film.to_json(&experiment)),

@@ -23,7 +23,7 @@ pub fn open(argument: &str) -> Result<Experiment, String> {
 
 /// The plan of `experiment` with its trained tables, looked for here and then beside `argument`.
 pub fn plan(experiment: &Experiment, argument: &str) -> Result<Plan, String> {
-    let mut plan = experiment.plan();
+    let mut plan = turncoat_script::equip(experiment.plan());
     while let Some(name) = plan.missing_table() {
         // A link may name anything, so only plain files are read.
         let places = [name.clone().into(), Path::new(argument).with_file_name(&name)];
@@ -49,7 +49,7 @@ fn open_file(name: &str) -> Result<Experiment, Box<dyn Error>> {
     })
 }
 
-fn read(path: &Path) -> Result<String, Box<dyn Error>> {
+pub fn read(path: &Path) -> Result<String, Box<dyn Error>> {
     // A pipe or a device has no size to ask for, so read just past the limit.
     let mut bytes = Vec::new();
     File::open(path)?.take(limits::TABLE_BYTES as u64 + 1).read_to_end(&mut bytes)?;

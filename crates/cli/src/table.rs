@@ -12,7 +12,7 @@ pub fn columns(rows: &[Vec<String>], numeric: impl Fn(usize) -> bool) -> String 
     let line = |row: &Vec<String>| {
         let cells = row.iter().zip(&widths).enumerate().map(|(column, (cell, width))| {
             let padding = " ".repeat(width - cell.width());
-            if numeric(column) { padding + cell } else { format!("{cell}{padding}") }
+            if numeric(column) { format!("{padding}{cell}") } else { format!("{cell}{padding}") }
         });
         format!("{}\n", cells.collect::<Vec<_>>().join("  ").trim_end())
     };
@@ -39,5 +39,5 @@ pub fn report(report: &Report) -> String {
     for sentence in [report.finding.clone(), report.verdict_message()].into_iter().flatten() {
         text += &format!("{}\n", sentence.to_string().trim_end());
     }
-    text + &format!("Link: {}\n", link::write(&report.experiment))
+    format!("{text}Link: {}\n", link::write(&report.experiment))
 }

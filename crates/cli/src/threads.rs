@@ -12,15 +12,15 @@ use turncoat_lab::{Batch, Engine, Plan, Run, Tally};
 /// Long enough to make the lock cheap, and short enough to share the work evenly.
 const BATCH_SECONDS: f64 = 0.03;
 
-pub fn play(plan: &Plan, threads: Option<usize>) -> Result<Tally, String> {
+pub fn play(plan: &Plan, threads: Option<usize>) -> Result<Tally, Message> {
     let threads =
         threads.or_else(|| thread::available_parallelism().ok().map(usize::from)).unwrap_or(1);
     let run = Mutex::new(Run::new(plan));
     let lock = || run.lock().unwrap_or_else(PoisonError::into_inner);
     let style =
         ProgressStyle::with_template("{bar:30} {human_pos} of {human_len} games, {eta} left");
-    let bar =
-        ProgressBar::new(lock().total()).with_style(style.map_err(|error| error.to_string())?);
+    let bar = ProgressBar::new(lock().total())
+        .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()));
     let failed = AtomicBool::new(false);
     let count = |batch: Batch| {
         let mut run = lock();
@@ -54,5 +54,5 @@ pub fn play(plan: &Plan, threads: Option<usize>) -> Result<Tally, String> {
         work().and_then(|()| helpers.into_iter().try_for_each(join))
     });
     bar.finish_and_clear();
-    outcome.map(|()| lock().tally().clone()).map_err(|message| message.to_string())
+    outcome.map(|()| lock().tally().clone())
 }

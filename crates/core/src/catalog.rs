@@ -119,6 +119,12 @@ pub struct GameSpec {
 }
 
 impl GameSpec {
+    /// The agent behind a script, unless another is named. It acts on its belief, whatever gives it that.
+    pub fn understudy(&self) -> &'static str {
+        let mut names = self.agents.iter().map(|agent| agent.choice.name);
+        names.clone().find(|name| *name == "bayes").or(names.next()).unwrap_or_default()
+    }
+
     /// The estimator that the agent `name` comes with.
     pub fn advisor_of(&self, name: &str) -> Option<&'static str> {
         match self

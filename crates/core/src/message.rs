@@ -31,6 +31,20 @@ impl Message {
     }
 }
 
+impl Message {
+    /// With a note for programs, such as where a fault lies. The wording need not show it.
+    #[must_use]
+    pub fn noting(mut self, name: &'static str, value: impl ToString) -> Self {
+        self.args.push((name, value.to_string()));
+        self
+    }
+
+    /// The argument or note `name`, if it is a whole number.
+    pub fn number(&self, name: &str) -> Option<u64> {
+        self.args.iter().find(|(arg, _)| *arg == name)?.1.parse().ok()
+    }
+}
+
 impl fmt::Display for Message {
     /// One pass over the wording, so that braces in a user's text stay text.
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -51,14 +51,16 @@ pub struct Fault {
 
 impl From<Fault> for Message {
     fn from(fault: Fault) -> Self {
-        message!(
+        let mut message = message!(
             "game-fault",
             "Game {game} of seed {seed} stopped at seat {seat}. {cause}",
             game = fault.id.number + 1,
             seed = fault.id.seed,
             seat = fault.seat.0 + 1,
-            cause = fault.cause,
-        )
+            cause = fault.cause
+        );
+        message.args.extend(fault.cause.args);
+        message
     }
 }
 

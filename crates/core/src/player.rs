@@ -16,6 +16,11 @@ impl<G: Game> Player<G> {
         Self { agent, insight, stream: Stream::new(0) }
     }
 
+    /// Its agent and its insight.
+    pub fn into_parts(self) -> (Box<dyn Agent<G>>, Insight<G>) {
+        (self.agent, self.insight)
+    }
+
     /// Its agent, if that learns across games.
     pub fn trainable(&mut self) -> Option<&mut dyn Trainable> {
         self.agent.trainable()

@@ -72,6 +72,8 @@ pub enum Kind {
     Choice { options: Cow<'static, [Choice]>, default: &'static str },
     /// The name of a file of the user's; empty until one is chosen.
     File,
+    /// The text of a script; there is none unless it is given.
+    Script,
 }
 
 impl Kind {
@@ -92,7 +94,7 @@ impl Kind {
             Self::Whole { default, .. } => Value::Whole(default),
             Self::Number { default, .. } => Value::Number(default),
             Self::Choice { default, .. } => Value::Name(default.to_owned()),
-            Self::File => Value::Name(String::new()),
+            Self::File | Self::Script => Value::Name(String::new()),
         }
     }
 }

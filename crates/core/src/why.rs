@@ -14,6 +14,9 @@ pub struct Reason {
     pub rules: Vec<String>,
     /// The numbers that they went by.
     pub figures: Vec<Figures>,
+    /// What its script printed.
+    #[serde(default)]
+    pub printed: Vec<String>,
 }
 
 /// A small table.
@@ -54,6 +57,11 @@ pub fn figures(title: String, headings: Vec<String>, rows: impl IntoIterator<Ite
     GIVEN.with_borrow_mut(|given| {
         given.figures.extend((!given.figures.contains(&figures)).then_some(figures))
     });
+}
+
+/// Gives what a script printed.
+pub fn printed(lines: &[String]) {
+    GIVEN.with_borrow_mut(|given| given.printed.extend_from_slice(lines));
 }
 
 /// What `decide` gives, and the reasons that it gave.

@@ -30,6 +30,7 @@ pub mod reference;
 pub mod replay;
 mod report;
 pub mod schema;
+pub mod script;
 pub mod sheet;
 
 pub use engine::{Batch, Engine, Job, Learned, Plan, Run, Tally};

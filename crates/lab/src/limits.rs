@@ -7,7 +7,9 @@ pub const TABLE_BYTES: usize = 32 * 1024 * 1024;
 /// States in a trained table.
 pub const TABLE_STATES: usize = turncoat_core::learning::settings::MOST_STATES;
 /// Bytes in a link.
-pub const LINK_BYTES: usize = 32 * 1024;
+pub const LINK_BYTES: usize = 64 * 1024;
+/// Bytes in a script. A link takes up to three characters for each.
+pub const SCRIPT_BYTES: usize = 20_000;
 /// Games for each point.
 pub const GAMES: u64 = 100_000_000;
 /// Trials that a point's games are cut into.

@@ -6,6 +6,7 @@ use turncoat_core::catalog::{Entry, GameSpec};
 use turncoat_core::setting::{Choice, Kind, Setting, Settings, Value};
 use turncoat_core::{Seat, message, tr};
 
+use crate::script::SCRIPT;
 use crate::{limits, words};
 
 pub(crate) const GAMES: Setting = Setting::new(
@@ -62,7 +63,7 @@ const CONTEST_SET: u64 = 100;
 pub(crate) const SET_GAMES: Setting = Setting::new(
     "games",
     "Games in a set",
-    "The same players keep their seats and their memory for this many games, with fresh roles. Unless given, it is 100 if any of them remembers.",
+    "The same players keep their seats and their memory for this many games, with fresh roles. Unless given, it is 100 if any of them remembers, or there is a script.",
     Kind::Whole { min: 1, max: limits::SET_GAMES, default: 1 },
 );
 
@@ -180,6 +181,7 @@ impl Schema {
         {
             schema.add("", "Run", setting, None);
         }
+        schema.add("", "Run", SCRIPT, None);
         game.rules.iter().for_each(|rule| schema.add("rules.", "Game", rule.clone(), None));
 
         let roles = choice(Choice::new("any", "As dealt"), game.roles.iter().copied());
@@ -214,8 +216,8 @@ impl Schema {
             for agent in game.agents.iter().filter(|agent| !agent.learns) {
                 schema.add("field.", "Field", entrants(agent.choice), None);
             }
-            schema.add("sets.", "Sets", SET_GAMES, None);
         }
+        schema.add("sets.", "Sets", SET_GAMES, None);
         schema
     }
 
@@ -312,7 +314,9 @@ impl Schema {
     pub(crate) fn resolve(&self, given: &Settings) -> Settings {
         let mut resolved = Settings::new();
         for field in &self.fields {
-            if field.unmet(&resolved).is_none() {
+            if field.unmet(&resolved).is_none()
+                && (field.key != SCRIPT.key || given.contains_key(SCRIPT.key))
+            {
                 let value = given.get(&field.key).cloned();
                 let value = value.unwrap_or_else(|| self.default(field, given, &resolved));
                 resolved.insert(field.key.clone(), value);
@@ -343,9 +347,13 @@ impl Schema {
     }
 
     /// An agent brings its own estimator, and its sets. A seats table that says anything about its
-    /// player has the game's default agent.
+    /// player has the game's default agent. A script has the understudy and Bayes behind it.
     fn default(&self, field: &Field, given: &Settings, resolved: &Settings) -> Value {
-        if field.key == "sets.games" && self.remembers(resolved) {
+        let scripted = given.contains_key(SCRIPT.key);
+        if scripted && field.key == "subject.agent" {
+            return Value::Name(self.game.understudy().to_owned());
+        }
+        if field.key == "sets.games" && (scripted || self.remembers(resolved)) {
             return Value::Whole(CONTEST_SET);
         }
         let agent = field
@@ -353,7 +361,10 @@ impl Schema {
             .strip_suffix("estimator.kind")
             .and_then(|table| resolved.get(&format!("{table}agent")));
         if let Some(own) = agent.and_then(|agent| self.game.advisor_of(&agent.to_string())) {
-            return Value::Name(own.to_owned());
+            return Value::Name(
+                if scripted && field.key.starts_with("subject.") { "bayes" } else { own }
+                    .to_owned(),
+            );
         }
         let in_use =
             |table: &str| given.keys().any(|key| key.starts_with(table) && key != "subject.role");

@@ -86,7 +86,7 @@ pub fn few_values(kind: &Kind) -> Option<Vec<Value>> {
         Kind::Whole { min, max, .. } if max - min < 20 => {
             Some((min..=max).map(Value::Whole).collect())
         }
-        Kind::Whole { .. } | Kind::Number { .. } | Kind::File => None,
+        Kind::Whole { .. } | Kind::Number { .. } | Kind::File | Kind::Script => None,
     }
 }
 

@@ -88,6 +88,7 @@ pub fn Controls(props: &Props) -> Html {
     html! {
         <aside class="controls" aria-label={text!("Settings")}>
             <h2>{ text!("Change something") }</h2>
+            { super::consent::editing(experiment) }
             <div>{ for first.iter().map(|field| panel.setting(field, &field.title())) }</div>
             <h2>{ text!("Compare") }</h2>
             if experiment.has_parts() {

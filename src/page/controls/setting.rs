@@ -25,7 +25,7 @@ fn widget(kind: &Kind) -> Widget {
         Kind::Number { min, max, step, .. } if max - min <= MOST_STEPS * step => {
             Widget::Slider([min, max, step])
         }
-        Kind::Whole { .. } | Kind::Number { .. } | Kind::File => Widget::Text,
+        Kind::Whole { .. } | Kind::Number { .. } | Kind::File | Kind::Script => Widget::Text,
     }
 }
 

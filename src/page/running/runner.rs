@@ -81,7 +81,7 @@ impl Runner {
         earlier: Option<Self>,
         redraw: impl Fn() + 'static,
     ) -> Self {
-        let game = experiment.game().choice.name;
+        let game = worker_for(&experiment);
         let plan = experiment.plan();
         let earlier = earlier.as_ref().map(|earlier| earlier.0.state.borrow());
         let carried = earlier.and_then(|earlier| {
@@ -122,7 +122,7 @@ impl Runner {
                     Order::Stop => state.enter(Phase::Stopped),
                     Order::Resume => {
                         state.enter(Phase::Running);
-                        launch(this.clone(), state.experiment.game().choice.name);
+                        launch(this.clone(), worker_for(&state.experiment));
                     }
                 }
                 Ok(())
@@ -145,6 +145,10 @@ fn update(this: &Weak<Shared>, change: impl FnOnce(&mut State) -> Result<(), Mes
     if news {
         (shared.redraw)();
     }
+}
+
+fn worker_for(experiment: &Experiment) -> &'static str {
+    if experiment.scripts().is_empty() { experiment.game().choice.name } else { "script" }
 }
 
 fn launch(this: Weak<Shared>, game: &'static str) {
@@ -197,7 +201,7 @@ impl State {
         let (batch, ends_job) = match reply.map_err(|why| died(&why))? {
             Reply::Progress(batch) => (batch, false),
             Reply::Played(batch) => (batch, true),
-            Reply::Failed(why) => return Err(message!("worker-failed", "{why}", why)),
+            Reply::Failed(why) => return Err(why.into()),
         };
         let Some(hand) = self.hands.get_mut(at) else { return Ok(()) };
         hand.silence = 0;

@@ -32,15 +32,18 @@ pub trait Line {
     fn warn(&mut self, why: Message);
 }
 
+type Texts = Vec<Option<String>>;
+type Farewell = (Rc<RefCell<dyn Line>>, GameInfo);
+
 /// What all the clients of one server share.
 pub struct Table {
     version: Version,
     time_limit: u32,
     /// The game holds only the gist of a nested sentence. By channel and speaker, this has the text of each
     /// thing said, where that says more.
-    spoken: RefCell<BTreeMap<(u8, Seat), Vec<Option<String>>>>,
+    spoken: RefCell<BTreeMap<(u8, Seat), Texts>>,
     /// Each client's last packet, which waits for the roles.
-    farewells: RefCell<Vec<(Rc<RefCell<dyn Line>>, GameInfo)>>,
+    farewells: RefCell<Vec<Farewell>>,
 }
 
 /// How many things each seat has said so far, by channel.

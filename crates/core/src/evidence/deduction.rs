@@ -6,6 +6,9 @@ use super::{Clue, Likelihoods, Shape};
 use crate::rehearsal::Rehearsal;
 use crate::{Agent, Belief, Estimator, Game, Insight, Role, Seat, Seats, Stream};
 
+/// Who plays in the rehearsal with this number.
+type Casting<G> = fn(u32) -> (Box<dyn Agent<G>>, Insight<G>);
+
 /// A game whose events can be read for clues. A target's class is its role.
 pub trait Traced: Game {
     /// What must be remembered of the game so far to read the next event.
@@ -36,7 +39,7 @@ impl Likelihoods {
         shape: Shape,
         rules: &G::Rules,
         games: u32,
-        player: fn(u32) -> (Box<dyn Agent<G>>, Insight<G>),
+        player: Casting<G>,
     ) -> Self {
         let (mut seen, mut rehearsal) = (Self::new(shape), Rehearsal::<G>::new(rules));
         for number in 0..games {

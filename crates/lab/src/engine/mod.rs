@@ -161,14 +161,18 @@ impl Engine {
         report: &mut dyn FnMut(Batch),
     ) -> Result<Vec<Outcomes>, Message> {
         let (mut points, mut notes) = (Vec::with_capacity(self.benches.len()), Notes::default());
-        for ((bench, total), point) in self.benches.iter_mut().zip(&self.plan.points) {
+        for (((bench, total), point), place) in
+            self.benches.iter_mut().zip(&self.plan.points).zip(1usize..)
+        {
             let (set, stride) =
                 (set_games(point), (PULSE / u32::from(bench.seats()).pow(2)).max(1));
             let games = games.start..games.end.min(*total);
             let mut outcomes =
                 Outcomes { wins: vec![0; games.len().div_ceil(32)], ..Outcomes::default() };
             for (at, number) in games.clone().enumerate() {
-                let (won, score) = bench.play(number.into(), Some(&mut notes))?;
+                let (won, score) = bench
+                    .play(number.into(), Some(&mut notes))
+                    .map_err(|why| why.noting("point", place))?;
                 if set > 1 {
                     let scores = [Some(won.into()), score.accuracy(), score.brier()];
                     for (at, value) in scores.into_iter().enumerate() {

@@ -16,6 +16,8 @@ pub struct Plan {
     pub(crate) game: String,
     pub(crate) points: Vec<Settings>,
     pub(crate) tables: Vec<(String, Saved)>,
+    #[serde(skip)]
+    pub(crate) equipment: crate::script::Equipment,
 }
 
 impl Plan {

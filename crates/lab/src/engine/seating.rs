@@ -58,7 +58,12 @@ pub(crate) struct Seating<G: Playable> {
 
 impl<G: Playable> Seating<G> {
     #[cold]
-    pub fn new(top: &Scope<'_>, seats: u8, plan: &Plan) -> Result<Self, Message> {
+    pub fn new(
+        top: &Scope<'_>,
+        script: Option<&str>,
+        seats: u8,
+        plan: &Plan,
+    ) -> Result<Self, Message> {
         let game = G::SPEC;
         let by = |choices: &'static [Choice], group: fn(usize) -> Group| {
             let table = top.table("seats");
@@ -99,7 +104,11 @@ impl<G: Playable> Seating<G> {
                     table.name("estimator.kind").or(game.advisor_of(agent)).map(str::to_owned),
                 ));
                 let players = (0..seats).map(|_| player::<G>(agent, &table, seats, plan));
-                groups.push((group, players.collect::<Result<_, _>>()?));
+                let mut players: Vec<Player<G>> = players.collect::<Result<_, _>>()?;
+                if let Some(script) = script.filter(|_| group == subject) {
+                    plan.equipment.0.ok_or_else(|| missing("Rhai"))?(script, &mut players)?;
+                }
+                groups.push((group, players));
             }
         }
         Ok(Self { groups, sitters, field, first: GameId { seed: 0, number: 0 }, drawn: Vec::new() })

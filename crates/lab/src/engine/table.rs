@@ -72,7 +72,7 @@ impl<G: Playable> Table<G> {
             measured_side: place("measure", game.sides),
             set,
             next: None,
-            seating: Seating::new(&top, seats, plan)?,
+            seating: Seating::new(&top, crate::script::of(settings), seats, plan)?,
             referee: Referee::default(),
         })
     }

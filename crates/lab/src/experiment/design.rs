@@ -241,6 +241,12 @@ impl Design {
     }
 
     fn sweep(&mut self, field: &Field, text: &str) -> Result<(), Message> {
+        if field.setting.kind == Kind::Script {
+            return Err(message!(
+                "swept-script",
+                "script can't be swept. Give each arm a script of its own."
+            ));
+        }
         let values = parse_list(&field.key, &field.setting.kind, text)?;
         match self.axes.iter_mut().find(|axis| axis.key == field.key) {
             Some(axis) => axis.values = values,

@@ -17,6 +17,7 @@ use turncoat_core::setting::{Settings, Value};
 
 use crate::games::ALL;
 use crate::schema::{Field, Schema};
+use crate::script::SCRIPT;
 use crate::{Entry, Plan, Problem, limits, link, words};
 pub use chart::Chart;
 use design::Design;
@@ -160,9 +161,12 @@ impl Experiment {
         &self.points
     }
 
-    /// The fields that apply to some point, less those that only the arms set.
+    /// The fields that apply to some point, less the script and those that only the arms set.
     pub fn open_fields(&self) -> impl Iterator<Item = &Field> {
-        self.schema.fields.iter().filter(|field| self.value(&field.key).is_some())
+        self.schema
+            .fields
+            .iter()
+            .filter(|field| field.key != SCRIPT.key && self.value(&field.key).is_some())
     }
 
     /// The value of `key` at the first point where it applies and no arm sets it.
@@ -211,6 +215,7 @@ impl Experiment {
             game: self.game().choice.name.to_owned(),
             points: own.chain(rivals).cloned().collect(),
             tables: Vec::new(),
+            equipment: Default::default(),
         }
     }
 }

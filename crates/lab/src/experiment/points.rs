@@ -9,6 +9,7 @@ use super::seating;
 use crate::engine::Schedule;
 use crate::limits;
 use crate::schema::{Field, Schema};
+use crate::script::SCRIPT;
 
 /// One setting of everything, to be played many times.
 #[derive(Clone, Debug, PartialEq)]
@@ -129,6 +130,8 @@ pub(super) fn expand(schema: &Schema, design: &Design) -> Result<(Layout, Vec<Po
         let named = index.is_some() && (x.is_some() || arm.baseline);
         let (mut varied, mut series) =
             (arm.settings, Vec::from_iter(named.then(|| tr(&arm.label))));
+        // A script is too long for a column, and its arm has a label.
+        varied.remove(SCRIPT.key);
         for (nth, &(field, values)) in axes.iter().enumerate().filter(|&(nth, _)| live[nth]) {
             varied.insert(field.key.clone(), values[places[nth]].clone());
             series

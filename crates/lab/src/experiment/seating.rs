@@ -32,6 +32,12 @@ pub(super) fn check(game: &GameSpec, settings: &Settings) -> Result<(), Message>
             dealt
         ));
     }
+    if crate::script::of(settings).is_some() && top.name("subject.agent") == Some(UNSET.name) {
+        return Err(message!(
+            "unseated-script",
+            "A script needs a subject.agent of its own, to make the decisions that it leaves out."
+        ));
+    }
     let (count, most) = (top.table("guests").whole(&GUESTS), seats - 1);
     if top.name("guests.agent") != Some(UNSET.name) && count > most {
         return Err(message!(

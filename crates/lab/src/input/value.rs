@@ -18,6 +18,9 @@ pub(crate) fn allowed(kind: &Kind) -> Message {
             message!("takes-number", "a number from {min} to {max}", min, max)
         }
         Kind::File => message!("takes-file", "the name of a file"),
+        Kind::Script => {
+            message!("takes-script", "a script, or starter-1, starter-2, starter-3 or none")
+        }
         Kind::Choice { options, .. } => {
             let names: Vec<&str> = options.iter().map(|option| option.name).collect();
             message!("takes-choice", "one of {names}", names = names.join(", "))
@@ -67,6 +70,7 @@ pub(crate) fn parse_value(key: &str, kind: &Kind, text: &str) -> Result<Value, M
             // Adding zero turns −0 into 0.
             number.map(|number: f64| Value::Number(number + 0.0))
         }
+        Kind::Script => Some(Value::Name(crate::script::tidy(text)?)),
         Kind::File => Some(Value::Name(parse_text(key, text, limits::TEXT_CHARS)?)),
         Kind::Choice { options, .. } => {
             options.iter().any(|option| option.name == typed).then_some(Value::Name(typed))

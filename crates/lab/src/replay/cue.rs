@@ -77,6 +77,16 @@ impl Default for Cue {
 }
 
 impl Cue {
+    /// The game that a run's failure is about, at its last step.
+    pub fn of_fault(why: &Message) -> Option<Self> {
+        Some(Self {
+            point: why.number("point")? as usize,
+            game: why.number("game")?,
+            step: 9999,
+            ..Self::default()
+        })
+    }
+
     /// Whether `link` is meant as one to a game.
     pub fn is_meant(link: &str) -> bool {
         let start = link::unmangle(link).to_ascii_lowercase();

@@ -1,7 +1,7 @@
 //! From a game's moves to what one seat, or an onlooker, saw of them.
 
 use turncoat_core::setting::{Scope, Settings};
-use turncoat_core::show::{Line, Shown, names};
+use turncoat_core::show::{Line, Shown, name, names};
 use turncoat_core::{
     Decision, Events, Insight, Player, Role, Score, Seat, Seats, Uniform, text, tr,
 };
@@ -137,6 +137,7 @@ impl<G: Shown> Take<G> {
         );
         let player = lineup.at(mind).filter(|_| own).unwrap_or(&mut stand_in);
         player.sit(&opening.0, self.id, mind);
+        let mut printed = Vec::new();
         let (marks, wrap) = (self.table.referee.marks(), self.wrap);
         let (mut steps, mut moves, mut seen, mut shown) = (Vec::new(), Vec::new(), Vec::new(), 0);
         follow(opening, &self.minutes, (mind, player), |game, events, next, player| {
@@ -176,6 +177,7 @@ impl<G: Shown> Take<G> {
                 let chances = |seat: Seat| {
                     (0..G::SPEC.sides.len()).map(|side| belief.side_chance(seat, side)).collect()
                 };
+                lines.splice(..0, std::mem::take(&mut printed));
                 steps.push(Step {
                     when: G::when(views[0], &seen),
                     lines,
@@ -191,6 +193,15 @@ impl<G: Shown> Take<G> {
             let next = next.filter(|next| {
                 Some(next.seat) != person && sight.is_none_or(|only| only == next.seat)
             });
+            printed.extend(next.into_iter().flat_map(|next| {
+                next.reason.printed.iter().map(|words| {
+                    Line::secret(text!(
+                        "The script of {who} prints: {words}",
+                        who = name(next.seat),
+                        words
+                    ))
+                })
+            }));
             moves.extend(next.and_then(|next| {
                 Some(Move {
                     seat: next.seat.0,
@@ -199,6 +210,8 @@ impl<G: Shown> Take<G> {
                 })
             }));
         });
+        // A game that was stopped has no later step to take these.
+        steps.last_mut().into_iter().for_each(|last: &mut Step| last.lines.append(&mut printed));
         steps
     }
 }
@@ -259,7 +272,7 @@ impl<G: Shown> Reel for Take<G> {
             steps: self.steps(sight.map(Seat), mind, own.is_some()),
             mind: over.then_some((mind.0, source)),
             ask: self.person.ask.clone(),
-            ending: over.then(|| self.ending()),
+            ending: self.game.decider().is_none().then(|| self.ending()),
         }
     }
 }

@@ -118,9 +118,8 @@ impl<G: Shown> Take<G> {
         }
         let outcome = table.referee.play_aloud(&mut game, id, lineup, table.scored, &mut minutes);
         let person: Progress = progress.take();
-        if let Some(fault) = outcome.err().filter(|_| person.ask.is_none()) {
-            return Err(fault.into());
-        }
+        // A game that a script has stopped is shown up to there.
+        problems.extend(outcome.err().filter(|_| person.ask.is_none()).map(Message::from));
         // Marks may still be made while the last moves are being shown.
         let is_late_mark = |turn: &Turn| matches!(turn, Turn::Mark(..)) && person.ask.is_none();
         if !cue.turns.split_off(person.read).iter().all(is_late_mark) {

@@ -59,7 +59,7 @@ pub(super) fn add_figures(experiment: &Experiment, rows: &mut [Row]) {
             figures.iter().find(|(settings, _)| *settings == essence).map(|&(_, figure)| figure);
         let measured =
             figure.and_then(|figure| Some(with_interval(figure.win_rate?, figure.games?)));
-        let exact = || Some((formula?.win_rate)(&point.settings)?).map(Estimate::exactly);
+        let exact = || (formula?.win_rate)(&point.settings).map(Estimate::exactly);
         row.paper = measured.or_else(exact).map(|win_rate| {
             // A learner's figure is of a single training run, so it is at least as uncertain as one of ours.
             let spread = row.training.as_ref().map_or(0.0, |training| training.run_margin);

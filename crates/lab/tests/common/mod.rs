@@ -13,7 +13,7 @@ pub fn amended(name: &str, pairs: &str) -> Experiment {
 }
 
 pub fn run(experiment: &Experiment) -> Report {
-    play(experiment, &experiment.plan())
+    play(experiment, &turncoat_script::equip(experiment.plan()))
 }
 
 pub fn play(experiment: &Experiment, plan: &Plan) -> Report {

@@ -1,0 +1,196 @@
+//! The page for a class tournament.
+
+mod rounds;
+
+use std::rc::Rc;
+
+use js_sys::Array;
+use turncoat_classroom::tournament::{Entries, MOST_ENTRANTS, MOST_ROUNDS, ROUNDS};
+use turncoat_core::{message, text, tr};
+use turncoat_lab::{GAMES, Problem, words};
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::spawn_local;
+use web_sys::{File, HtmlInputElement};
+use yew::prelude::*;
+
+use super::code::link_to;
+use super::dropzone::Dropzone;
+use crate::page::browser::{self, arrive, offer};
+use crate::page::controls::{Input, Widget};
+use crate::page::table::table;
+use rounds::Contest;
+
+/// Each file's path, and its text.
+type Files = Vec<(String, Result<String, Problem>)>;
+
+/// All that the teacher has given.
+#[derive(Clone, Default, PartialEq)]
+struct Form {
+    links: String,
+    files: Rc<Files>,
+    game: Option<String>,
+    starters: bool,
+    rounds: Option<String>,
+    seed: Option<String>,
+}
+
+impl Reducible for Form {
+    type Action = Box<dyn FnOnce(&mut Self)>;
+
+    fn reduce(self: Rc<Self>, change: Self::Action) -> Rc<Self> {
+        let mut form = Rc::unwrap_or_clone(self);
+        change(&mut form);
+        Rc::new(form)
+    }
+}
+
+impl Form {
+    /// The entrants, and the game that they will play.
+    fn entries(&self) -> (Entries, String) {
+        let mut entries = Entries::default();
+        entries.add_links(&self.links);
+        self.files.iter().for_each(|(path, text)| entries.add_file(path, text.clone()));
+        let game = self.game.as_deref().or(entries.game()).unwrap_or("werewolf").to_owned();
+        if self.starters {
+            entries.add_starters(&game);
+        }
+        (entries, game)
+    }
+}
+
+async fn read(pairs: Array) -> Files {
+    let mut files = Vec::new();
+    for pair in pairs.iter().map(JsCast::unchecked_into::<Array>).take(5 * MOST_ENTRANTS) {
+        let (path, file) =
+            (pair.get(0).as_string().unwrap_or_default(), pair.get(1).unchecked_into::<File>());
+        let text = async {
+            turncoat_lab::text::check_size(file.size() as usize)?;
+            crate::reader::decode(
+                &browser::bytes_of(&file).await.map_err(|why| message!("unread", "{why}", why))?,
+            )
+        };
+        if !file.name().starts_with('.') {
+            files.push((path, text.await));
+        }
+    }
+    files
+}
+
+fn ranking(contest: &Rc<Contest>) -> Html {
+    let (standings, stopped, saved, stopping) =
+        (contest.standings.borrow(), contest.stopped.get(), contest.clone(), contest.clone());
+    let spec = GAMES.iter().find(|game| game.choice.name == contest.bill.game);
+    let faults = standings.faults().into_iter().map(|(at, why)| {
+        let link = spec.filter(|_| stopped).and_then(|game| contest.bill.entrants[at].measured(game, &[]).ok());
+        html! { <li>{ why }{ " " }if let Some(link) = link { <a target="_blank" href={link_to(&link)}>{ text!("Open in the editor") }</a> }</li> }
+    });
+    html! {
+        <section class="ranking" data-state={if stopped { "done" } else { "running" }}>
+            <h2>{ text!("Ranking") }</h2>
+            <div class="status">
+                <progress aria-label={text!("Rounds")} value={standings.rounds().to_string()} max={contest.rounds.to_string()} />
+                <span>{ text!("{done} of {all} rounds", done = standings.rounds(), all = contest.rounds) }</span>
+                <div>if !stopped { <button onclick={move |_| stopping.stop(None)}>{ text!("Stop") }</button> }</div>
+            </div>
+            <div>if let Some(why) = &*contest.failure.borrow() { <p class="alert" role="alert">{ text!("{why} The results so far are kept.", why) }</p> }</div>
+            if standings.rounds() > 0 {
+                <p class="finding" aria-live="polite" aria-busy={(!stopped).to_string()}>{ standings.finding() }</p>
+                { table(&standings.table(), text!("Ranking")) }
+                <p class="help">{ text!("True place: where an entrant could stand, once luck is allowed for. Everyone plays every seat of the same deals, and a built-in player with the Bayes estimator makes the decisions that a script leaves out. An error costs that move, which is made at random.") }</p>
+                <ul class="faults">{ for faults }</ul>
+                <div class="tools"><button onclick={move |_| drop(offer("tournament.csv", &saved.standings.borrow().to_csv()))}>{ text!("Download CSV") }</button></div>
+            }
+        </section>
+    }
+}
+
+#[component]
+pub fn Tournament() -> Html {
+    use_effect_with((), |()| arrive(&text!("Class tournament")));
+    let (form, contest, redraw) =
+        (use_reducer(Form::default), use_state(|| None::<Rc<Contest>>), use_force_update());
+    let edit = |change: fn(&mut Form, String)| {
+        let tell = form.dispatcher();
+        Callback::from(move |text: String| tell.dispatch(Box::new(move |form| change(form, text))))
+    };
+    let tell = form.dispatcher();
+    let on_files = move |pairs: Array| {
+        let tell = tell.clone();
+        spawn_local(async move {
+            let more = read(pairs).await;
+            tell.dispatch(Box::new(move |form| {
+                let files = Rc::make_mut(&mut form.files);
+                files.retain(|(path, _)| more.iter().all(|(new, _)| new != path));
+                files.extend(more);
+            }));
+        });
+    };
+    let [rounds, seed] = [(&form.rounds, ROUNDS), (&form.seed, 1)]
+        .map(|(typed, usual)| typed.clone().unwrap_or_else(|| usual.to_string()));
+    let numbers = words::typed_count(&rounds)
+        .filter(|rounds| (1..=MOST_ROUNDS.into()).contains(rounds))
+        .zip(words::typed_count(&seed));
+    let drawn = use_memo((*form).clone(), |form| {
+        let (entries, game) = form.entries();
+        (entries.bill(&game, numbers.map_or(1, |(_, seed)| seed)), game)
+    });
+    let ((bill, left_out), game) = &*drawn;
+    let (ready, start) = (bill.clone().ok().zip(numbers), contest.setter());
+    let disabled = ready.is_none();
+    let onclick = move |_| {
+        start.set(
+            ready
+                .clone()
+                .map(|(bill, (rounds, _))| Contest::start(bill, rounds as u32, redraw.clone())),
+        )
+    };
+    let who = match (bill, numbers) {
+        (_, None) => text!(
+            "Rounds are a whole number from 1 to {most}, and the seed is any whole number.",
+            most = words::count(MOST_ROUNDS.into())
+        ),
+        (Ok(bill), _) => text!(
+            "{count} entrants: {names}",
+            count = bill.entrants.len(),
+            names = bill
+                .entrants
+                .iter()
+                .map(|entrant| entrant.name.as_str())
+                .collect::<Vec<_>>()
+                .join(", ")
+        ),
+        (Err(why), _) => why.to_string(),
+    };
+    let games = GAMES.iter().map(|game| (game.choice.name.to_owned(), tr(game.choice.label)));
+    let heading = html! {
+        <>
+            <h1>{ text!("Class tournament") }</h1>
+            <p class="lede">{ text!("Students' scripts play each other, and you get a ranking that knows a win from a tie.") }{ " " }<a href="#/code">{ text!("Write your own player") }</a></p>
+            <label class="links">{ text!("Paste their links, one on each line. A name may stand before each.") }
+                // Only `value` is read, which a text area has too.
+                <textarea rows="5" wrap="off" spellcheck="false" oninput={edit(|form, text| form.links = text).reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value())} />
+            </label>
+        </>
+    };
+    html! {
+        <article data-stage="tournament">
+            <Dropzone {on_files} {heading} label={text!("Or drop their files here: scripts, experiments, or a list of links.")}>
+                <div class="choosers">
+                    <label>{ text!("Game") }<Input id="contest-game" widget={Widget::Select(games.collect())} value={game.clone()} on_change={edit(|form, game| form.game = Some(game))} /></label>
+                    <label>{ text!("Rounds") }<Input id="contest-rounds" widget={Widget::Text} value={rounds} on_change={edit(|form, rounds| form.rounds = Some(rounds))} /></label>
+                    <label>{ text!("Seed") }<Input id="contest-seed" widget={Widget::Text} value={seed} on_change={edit(|form, seed| form.seed = Some(seed))} /></label>
+                    <label class="flag"><Input id="contest-starters" widget={Widget::Checkbox} value={form.starters.to_string()} on_change={edit(|form, on| form.starters = on == "true")} />{ text!("Enter the three starters too") }</label>
+                </div>
+                <div role="status">
+                    <p class="muted">{ who }</p>
+                    if !left_out.is_empty() { <div class="alert left-out"><b>{ text!("Left out") }</b><ul class="faults">for why in left_out { <li>{ why }</li> }</ul></div> }
+                </div>
+                <div class="tools">
+                    <button class="primary" {disabled} {onclick}>{ text!("Start the tournament") }</button>
+                    if !form.files.is_empty() { <button onclick={edit(|form, _| form.files = Rc::default()).reform(|_| String::new())}>{ text!("Remove the files") }</button> }
+                </div>
+                { contest.as_ref().map(ranking) }
+            </Dropzone>
+        </article>
+    }
+}
