@@ -39,6 +39,7 @@ export function mount({ parent, label, onChange, onRun }) {
       syntaxHighlighting(colours),
       indentUnit.of("    "),
       lintGutter(),
+      EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
       EditorView.updateListener.of(({ docChanged, state }) => docChanged && !loading && onChange(`${state.doc}`)),
     ],

@@ -84,7 +84,7 @@ async fn save(experiment: &Experiment, point: usize, name: &str) -> Result<(), B
     .await?
     {
         Reply::Played(batch) | Reply::Progress(batch) => batch.into_table().unwrap_or_default(),
-        Reply::Failed(why) => return Err(why.into()),
+        Reply::Failed(why) => return Err(turncoat_core::Message::from(why).into()),
     };
     Ok(browser::offer(name, &saved::write(experiment, point, &rows))
         .map_err(|error| browser::describe(&error))?)

@@ -50,7 +50,9 @@ export async function download(page, format) {
 
 export const json = async (page) => (await download(page, "JSON")).toString();
 
-export const command = (...args) => execFileSync("target/release/turncoat", ["run", ...args], { encoding: "utf8" });
+export const turncoat = (...args) => execFileSync("target/release/turncoat", args, { encoding: "utf8", stdio: "pipe" });
+
+export const command = (...args) => turncoat("run", ...args);
 
 /** Once the run is done, the page's JSON is the command's for the page's address, byte for byte. */
 export async function agreesWithCommand(page) {

@@ -20,6 +20,10 @@ const CODE: &[&str] = &[
     "End",
     "Enter",
     "Escape",
+    "Fn",
+    "Lost Connection",
+    "Rhai",
+    "Unknown property",
     "Home",
     "Over",
     "PageDown",
@@ -80,9 +84,9 @@ fn gather(tokens: TokenStream, phrases: &mut BTreeSet<String>) {
 }
 
 fn search(path: &Path, phrases: &mut BTreeSet<String>) {
-    if ["tests", "audit", "script", "conformance", "reference"]
+    if ["tests", "tests.rs", "audit.rs", "game/script.rs", "conformance.rs", "reference.rs"]
         .iter()
-        .any(|name| path.file_stem().is_some_and(|stem| stem == *name))
+        .any(|name| path.ends_with(name))
     {
         return;
     }

@@ -2,6 +2,7 @@
 #![allow(clippy::unwrap_used)]
 
 use turncoat_classroom::kept::{Kept, MOST_EXPERIMENTS, Progress, Shelf, Shelved};
+use turncoat_classroom::workshop::{Draft, Drafts};
 
 const SHELF: &str = include_str!("../../../tests/frozen/my-experiments-v1.json");
 
@@ -51,4 +52,14 @@ fn an_import_adds_only_what_is_new_and_all_or_nothing() {
         "foreign-link"
     );
     assert_eq!(shelf, before);
+}
+
+#[test]
+fn frozen_drafts_open_whole_and_an_edit_replaces_only_its_own_draft() {
+    let mut drafts = Drafts::read(include_str!("../../../tests/frozen/drafts-v1.json")).unwrap();
+    let [first, second] = <[Draft; 2]>::try_from(drafts.drafts.clone()).unwrap();
+    assert_eq!((first.name.as_str(), second.script.as_str()), ("2班 <b>", "fn play(view) {"));
+    let edited = Draft { script: "fn play(view) {}".into(), ..second.clone() };
+    drafts.keep(Some(&second), &edited);
+    assert_eq!(Drafts::read(&drafts.write()).unwrap().drafts, [edited, first]);
 }

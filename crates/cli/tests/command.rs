@@ -118,3 +118,16 @@ fn replay_prints_a_game_that_its_link_prints_again_and_refuses_one_that_is_not_t
         assert!(code == 2 && out.is_empty() && err.contains(words), "{err}");
     }
 }
+
+#[test]
+fn a_script_runs_from_its_file_and_its_error_says_how_to_see_it() {
+    let file = b"game = 'werewolf'\ngames = 50\nscript = '''\nfn vote(view) {\n  if view.game == 9 { loop {} }\n}'''";
+    assert_eq!(turncoat_with(file, &["run", "e.toml", "--games", "8"]).0, 0);
+    let (code, _, err) = turncoat_with(file, &["run", "e.toml"]);
+    assert!(code == 2 && err.contains("line 2") && err.contains("--point 1 --game 9"), "{err}");
+    let (code, out, _) = turncoat_with(
+        file,
+        &["tournament", "e.toml", "--starters", "--rounds", "2", "--format", "csv"],
+    );
+    assert!(code == 0 && out.lines().count() == 5 && out.contains("\ne,"), "{out}");
+}

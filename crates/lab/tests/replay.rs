@@ -156,7 +156,7 @@ proptest! {
                 assert!(film.ending.is_none() && film.mind.is_none());
                 for step in &film.steps {
                     assert!(step.moves.is_empty() && step.belief.is_empty() && !step.lines.is_empty());
-                    let known = || step.roles.iter().enumerate().filter(|&(at, role)| role.is_some() && at != seat.into());
+                    let known = || step.roles.iter().enumerate().filter(|&(at, role)| role.is_some() && at != usize::from(seat));
                     match &step.scene {
                         // Only a wolf or a seer knows anyone's role, and then only a wolf's.
                         Scene::Werewolf(_) => assert!(known().all(|(_, role)| *role == Some(5) && matches!(step.roles[usize::from(seat)], Some(1 | 5)))),

@@ -112,6 +112,7 @@ fn add_data(engine: &mut Engine, properties: impl Iterator<Item = &'static str>)
     for name in ["print", "debug", "to_string", "to_debug"] {
         engine.register_fn(name, move |record: Record| brief(Dynamic::from(record)));
         engine.register_fn(name, move |list: List| brief(Dynamic::from(list)));
+        engine.register_fn(name, move |items: Array| brief(Dynamic::from_array(items)));
     }
 }
 

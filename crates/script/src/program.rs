@@ -4,7 +4,9 @@ use std::collections::BTreeSet;
 use std::marker::PhantomData;
 use std::rc::Rc;
 
-use rhai::{AST, Engine, EvalAltResult, ParseError, Position};
+use rhai::{
+    AST, ASTNode, Dynamic, Engine, EvalAltResult, ImmutableString, ParseError, Position, Scope,
+};
 use turncoat_classroom::starters;
 use turncoat_core::{Message, message, text};
 use turncoat_lab::{quoted, words};
@@ -13,14 +15,22 @@ use crate::games::{self, START, SUSPECT, Scripted};
 use crate::library::{self, Desk};
 use crate::limits;
 
+/// One of the functions that we call. Its body is run as a script by itself, because Rhai forgets
+/// where a limit was passed once it leaves a function.
+struct Function {
+    name: &'static str,
+    parameters: Vec<ImmutableString>,
+    body: AST,
+    place: Position,
+}
+
 pub struct Program<G> {
     pub engine: Engine,
     pub desk: Rc<Desk>,
     pub ast: AST,
     name: String,
-    source: String,
     /// Those of our functions that it defines.
-    defined: Vec<&'static str>,
+    defined: Vec<Function>,
     /// Those of our properties that it may read. No others are worked out.
     read: BTreeSet<&'static str>,
     game: PhantomData<G>,
@@ -43,34 +53,43 @@ impl<G: Scripted> Program<G> {
             desk,
             ast: AST::empty(),
             name,
-            source,
             defined: Vec::new(),
             read,
             game: PhantomData,
         };
         program.ast = program
             .engine
-            .compile(&program.source)
+            .compile(&source)
             .map_err(|ParseError(why, at)| program.blame(at, &why.to_string()))?;
         program.defined = program.entries()?;
         Ok(program)
     }
 
-    fn entries(&self) -> Result<Vec<&'static str>, Message> {
+    fn entries(&self) -> Result<Vec<Function>, Message> {
         let mut defined = Vec::new();
         for function in games::functions::<G>() {
             let takes = if function == SUSPECT { &["view", "seat"][..] } else { &["view"] };
-            let counts: Vec<usize> = self
-                .ast
-                .iter_functions()
-                .filter(|own| own.name == function)
-                .map(|own| own.params.len())
-                .collect();
-            if counts.contains(&takes.len()) {
-                defined.push(function);
-            } else if !counts.is_empty() {
-                return Err(self.blame_function(
-                    function,
+            let namesakes = || self.ast.iter_fn_def().filter(|own| own.name == function);
+            if let Some(own) = namesakes().find(|own| own.params.len() == takes.len()) {
+                let (span, mut statements) =
+                    (own.body.start_position()..=own.body.end_position(), Vec::new());
+                self.ast.walk(&mut |path| {
+                    if let [ASTNode::Stmt(statement)] = path
+                        && span.contains(&statement.position())
+                    {
+                        statements.push((*statement).clone());
+                    }
+                    true
+                });
+                defined.push(Function {
+                    name: function,
+                    parameters: own.params.to_vec(),
+                    body: AST::new(statements, self.ast.shared_lib().clone()),
+                    place: *span.start(),
+                });
+            } else if let Some(place) = namesakes().map(|own| own.body.start_position()).min() {
+                return Err(self.blame(
+                    place,
                     &text!(
                         "Write it as {form}",
                         form = format!("fn {function}({})", takes.join(", "))
@@ -78,7 +97,7 @@ impl<G: Scripted> Program<G> {
                 ));
             }
         }
-        if defined.iter().all(|function| *function == START) {
+        if defined.iter().all(|function| function.name == START) {
             let names = games::functions::<G>()
                 .filter(|name| *name != START)
                 .collect::<Vec<_>>()
@@ -91,8 +110,30 @@ impl<G: Scripted> Program<G> {
         Ok(defined)
     }
 
+    fn function(&self, name: &str) -> Option<&Function> {
+        self.defined.iter().find(|function| function.name == name)
+    }
+
     pub fn defines(&self, function: &str) -> bool {
-        self.defined.contains(&function)
+        self.function(function).is_some()
+    }
+
+    /// Runs `function`, which sees the variables in `memory` and adds none to them.
+    pub fn call(
+        &self,
+        function: &str,
+        memory: &mut Scope<'static>,
+        arguments: impl Iterator<Item = Dynamic>,
+    ) -> Result<Dynamic, Box<EvalAltResult>> {
+        let (Some(function), kept) = (self.function(function), memory.len()) else {
+            return Ok(Dynamic::UNIT);
+        };
+        for (name, value) in function.parameters.iter().zip(arguments) {
+            memory.push_dynamic(name.clone(), value);
+        }
+        let answer = self.engine.eval_ast_with_scope(memory, &function.body);
+        memory.rewind(kept);
+        answer
     }
 
     pub fn reads(&self, property: &str) -> bool {
@@ -116,14 +157,8 @@ impl<G: Scripted> Program<G> {
         )
     }
 
-    /// Where `function` is defined. Rhai keeps no place for that.
     fn place_of(&self, function: &str) -> Position {
-        let defines = |line: &str| {
-            line.split("fn ")
-                .skip(1)
-                .any(|rest| rest.split('(').next().map(str::trim) == Some(function))
-        };
-        Position::new(self.source.lines().position(defines).map_or(1, |at| at as u16 + 1), 1)
+        self.function(function).map_or(Position::START, |function| function.place)
     }
 
     /// For what is wrong with a function's answer.

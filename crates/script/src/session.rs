@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use rhai::{CallFnOptions, Dynamic, EvalAltResult, FuncArgs, Position, Scope};
+use rhai::{Dynamic, EvalAltResult, Position, Scope};
 use turncoat_core::{Belief, Message, Role, Seat, Stream};
 
 use crate::data::{Datum, List, Parts, by_seat};
@@ -50,7 +50,6 @@ impl<G: Scripted> Session<G> {
         (self.stream, self.started, self.game) = (stream, false, self.game + 1);
         self.printed.clear();
         self.fault = None;
-
         self.events = Rc::default();
     }
 
@@ -118,27 +117,19 @@ impl<G: Scripted> Session<G> {
             .inspect_err(|_| self.memory = None)?;
         }
         if !std::mem::replace(&mut self.started, true) && self.program.defines(START) {
-            self.enter(START, (view.clone(),)).map(drop)?;
+            self.enter(START, view, None).map(drop)?;
         }
-        match seat {
-            Some(seat) => self.enter(function, (view.clone(), seat.datum())),
-            None => self.enter(function, (view.clone(),)),
-        }
+        self.enter(function, view, seat)
     }
 
-    fn enter(&mut self, function: &str, arguments: impl FuncArgs) -> Result<Dynamic, Message> {
-        self.run(function, |program, memory| {
-            let kept = memory.len();
-            let answer = program.engine.call_fn_with_options(
-                CallFnOptions::new().eval_ast(false),
-                memory,
-                &program.ast,
-                function,
-                arguments,
-            );
-            memory.rewind(kept);
-            answer
-        })
+    fn enter(
+        &mut self,
+        function: &str,
+        view: &Dynamic,
+        seat: Option<Seat>,
+    ) -> Result<Dynamic, Message> {
+        let arguments = [view.clone()].into_iter().chain(seat.map(Datum::datum));
+        self.run(function, |program, memory| program.call(function, memory, arguments))
     }
 
     fn run(

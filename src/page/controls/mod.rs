@@ -71,7 +71,15 @@ pub fn Controls(props: &Props) -> Html {
         let fields = keys.iter().filter_map(|key| {
             experiment.open_fields().filter(fixed).find(|field| field.key == *key)
         });
-        return html! { <div class="dials">{ for fields.map(|field| panel.setting(field, &tr(field.setting.label))) }</div> };
+        let label = |field: &Field| match fields
+            .clone()
+            .filter(|other| other.setting.label == field.setting.label)
+            .count()
+        {
+            1 => tr(field.setting.label),
+            _ => field.title(),
+        };
+        return html! { <div class="dials">{ for fields.clone().map(|field| panel.setting(field, &label(field))) }</div> };
     }
     let (first, rest): (Vec<&Field>, Vec<&Field>) =
         experiment.open_fields().filter(fixed).partition(|field| is_prominent(experiment, field));

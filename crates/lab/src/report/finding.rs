@@ -4,14 +4,14 @@ use turncoat_core::{Message, message, text, tr};
 
 use super::words::{count, in_sentence, percent, points, signed, span};
 use super::{Comparison, Luck, Report, clash, ranking, reading};
-use crate::{Chart, Layout, Tally, sorted_by};
+use crate::{Chart, Layout, Tally, script, sorted_by};
 
 pub(super) fn of(report: &Report, tally: &Tally) -> Message {
     let layout = report.experiment.layout();
     let finder = Finder { report, tally };
     let special = match (layout.is_numeric(), layout.series.len()) {
         _ if report.rows.len() == 1 => Some(finder.single()),
-        (false, 1) if report.rows.len() == 2 => finder.pair(),
+        (false, 1) if report.rows.len() == 2 || finder.tries_a_script() => finder.pair(),
         (true, 1) => finder.trend(),
         _ if report.experiment.chart() == Chart::Heatmap => None,
         (true, _) => finder.crossing().or_else(|| finder.widest_gap()),
@@ -36,6 +36,17 @@ struct Finder<'a> {
 impl Finder<'_> {
     fn rate(&self, at: usize) -> f64 {
         self.report.rows[at].win_rate.value
+    }
+
+    /// What its author wants to know is what the script adds, whoever else is shown.
+    fn tries_a_script(&self) -> bool {
+        let mut scripted = self
+            .report
+            .experiment
+            .points()
+            .iter()
+            .map(|point| script::of(&point.settings).is_some());
+        scripted.next() == Some(true) && !scripted.any(|scripted| scripted)
     }
 
     /// A bare number says little without its axis.

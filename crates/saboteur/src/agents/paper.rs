@@ -61,6 +61,10 @@ impl Paper {
     #[inline]
     pub fn play(&self, turn: &mut Turn<'_, Saboteur>, spared: Seats) -> Option<Move> {
         let view = turn.view;
+        // It plays no maps itself, but a script may have played one for it.
+        if view.table.looking.is_some() {
+            return Some(Move::Say(None)).because("It keeps what it saw to itself.");
+        }
         mend_own(view, turn.stream).or_else(|| {
             let survey = Survey::new(&view.table.board);
             if view.own.role == Dwarf::Miner || survey.f() >= self.t {

@@ -1,0 +1,207 @@
+//! Scripts that are wrong, endless or greedy.
+#![allow(clippy::unwrap_used)]
+
+mod common;
+
+use common::{GAMES, experiment, film, run, seeded};
+use proptest::prelude::*;
+use turncoat_classroom::starters;
+use turncoat_lab::replay::Cue;
+use turncoat_script::check;
+
+#[test]
+fn a_fault_names_its_script_line_game_and_cause() {
+    for (body, line, cause) in [
+        ("loop {}", 3, "50,000 operations"),
+        ("loop { try { loop {} } catch {} }", 3, "50,000 operations"),
+        ("vote(view)", 3, "16 deep"),
+        ("let a = []; a.pad(1000000000, 0);", 3, "too large"),
+        ("let a = [1]; loop { a += a; }", 3, "too large"),
+        ("let a = [1]; loop { a = [a, a]; }", 3, "too large"),
+        ("let a = []; loop { a = [a]; }", 3, "too large"),
+        ("let a = [[1], [1]]; loop { a[0] = a; a[1] = a; }", 3, "too large"),
+        ("let m = #{}; loop { m.a = m; m.b = m; }", 3, "too large"),
+        ("let m = #{}; for i in 0..9999 { m[`${i}`] = i; }", 3, "too large"),
+        ("let s = \"a\"; loop { s += s; }", 3, "too large"),
+        ("let s = \"a\"; s.pad(9223372036854775807, \"b\");", 3, "too large"),
+        ("1 / 0", 3, "zero"),
+        ("9223372036854775807 + view.me", 3, "overflow"),
+        ("view.suspicion[0]", 3, "from 1 to 5"),
+        ("view.secrets", 3, "no secrets"),
+        ("throw \"<b>mine</b>\"", 3, "<b>mine</b>"),
+        ("timestamp()", 3, "timestamp"),
+        ("sleep(100)", 3, "sleep"),
+        ("99", 2, "illegal move"),
+        ("[1, 2]", 2, "illegal move"),
+    ] {
+        let script = format!("// Mine\nfn vote(view) {{\n{body}\n}}");
+        let why = run(&experiment("werewolf", &script, "")).unwrap_err();
+        let text = why.to_string();
+        assert!(text.contains("\"Mine\"") && text.contains(cause), "{body}: {text}");
+        assert_eq!(
+            [why.number("line"), why.number("game")],
+            [Some(line), Some(1)],
+            "{body}: {text}"
+        );
+    }
+}
+
+#[test]
+fn a_chance_must_be_one() {
+    for answer in ["2", "-0.1", "0.0 / 0.0", "\"wolf\""] {
+        let why =
+            run(&experiment("raiders", &format!("fn suspect(view, seat) {{ {answer} }}"), ""))
+                .unwrap_err();
+        assert!(why.to_string().contains("not a chance"), "{answer}: {why}");
+    }
+}
+
+#[test]
+fn memory_that_keeps_growing_is_stopped() {
+    let hoarder = "let all = [[]]; fn decide(view) { all[0].push(1); }";
+    assert!(
+        run(&experiment("werewolf", hoarder, "games=1000 sets.games=1000"))
+            .unwrap_err()
+            .to_string()
+            .contains("too large")
+    );
+}
+
+#[test]
+fn the_game_of_a_fault_can_be_watched_up_to_it() {
+    let script = "fn vote(view) { print(\"so far\"); if view.game == 7 { throw \"seven\"; } }";
+    let experiment = experiment("werewolf", script, "");
+    let cue = Cue::of_fault(&run(&experiment).unwrap_err()).unwrap();
+    assert_eq!(cue.game, 7);
+    let film = film(&experiment, cue);
+    assert!(film.ending.is_none() && film.steps.len() > 1);
+    assert!(
+        matches!(&film.problems[..], [why] if why.contains("seven") && why.contains("so far")),
+        "{:?}",
+        film.problems
+    );
+}
+
+#[test]
+fn what_cannot_be_read_is_refused_at_its_line_and_column() {
+    let deep = format!("fn vote(view) {{ {} }}", "(".repeat(9000));
+    let chained = format!("fn vote(view) {{ 1{} }}", "+1".repeat(9000));
+    for (script, place) in [
+        ("fn vote(view) {\n  let = 1;\n}", Some((2, 7))),
+        ("\nfn vote() {}", Some((2, 11))),
+        ("fn play(view) {}", Some((1, 1))),
+        ("fn vote(view) { eval(\"1\") }", Some((1, 17))),
+        ("import \"file\" as f; fn vote(view) {}", Some((1, 1))),
+        (&deep, None),
+        (&chained, None),
+    ] {
+        let why = check("werewolf", script).unwrap_err();
+        assert!(place.is_none() || why.number("line").zip(why.number("column")) == place, "{why}");
+    }
+}
+
+const WORDS: [&str; 24] = [
+    "",
+    "()",
+    "0",
+    "-1",
+    "9223372036854775807",
+    "1e308",
+    "[]",
+    "#{}",
+    "\"é\"",
+    "view",
+    "view.moves",
+    "view.events",
+    "loop",
+    "{",
+    "}",
+    "||",
+    "..",
+    "[",
+    ".",
+    "return",
+    "seat",
+    "true",
+    "-",
+    "`${view}`",
+];
+const METHODS: [&str; 32] = [
+    "pad",
+    "splice",
+    "extract",
+    "sub_string",
+    "crop",
+    "insert",
+    "remove",
+    "truncate",
+    "chop",
+    "drain",
+    "retain",
+    "split",
+    "split_rev",
+    "index_of",
+    "replace",
+    "get",
+    "set",
+    "range",
+    "chars",
+    "sort",
+    "dedup",
+    "zip",
+    "map",
+    "reduce",
+    "pop",
+    "roll",
+    "pick",
+    "pow",
+    "abs",
+    "to_hex",
+    "mixin",
+    "to_json",
+];
+const VALUES: [&str; 14] = [
+    "0",
+    "1",
+    "-1",
+    "9223372036854775807",
+    "(-9223372036854775807 - 1)",
+    "1e308",
+    "[3, 1, 2]",
+    "\"aé狼\"",
+    "\"\"",
+    "#{a: 1}",
+    "(-5..9223372036854775807)",
+    "(3..=-9)",
+    "|a, b| 1",
+    "view.events",
+];
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn no_damaged_starter_panics(game in 0..3usize, starter in 0..3usize, edits in prop::collection::vec((0..999usize, 0..24usize), 1..3)) {
+        let mut words: Vec<&str> = starters::of(GAMES[game])[starter].split(' ').collect();
+        for (at, with) in edits {
+            let at = at % words.len();
+            words[at] = WORDS[with];
+        }
+        let keys = "games=1 subject.estimator.kind=oracle";
+        if let Err(why) = run(&experiment(GAMES[game], &words.join(" "), if starter == 1 { "games=1" } else { keys })) {
+            prop_assert!(why.number("line").is_some(), "{}", why);
+        }
+    }
+
+    #[test]
+    fn no_function_panics_on_odd_arguments(calls in prop::collection::vec((0..32usize, prop::collection::vec(0..14usize, 1..5)), 40)) {
+        let tries: String = calls.iter().map(|(method, arguments)| {
+            let arguments: Vec<&str> = arguments.iter().map(|&at| VALUES[at]).collect();
+            format!("try {{ {}({}); }} catch {{}}\n", METHODS[*method], arguments.join(", "))
+        }).collect();
+        let script = format!("fn start(view) {{ {tries} }} fn decide(view) {{}}");
+        if let Err(why) = run(&experiment("raiders", &script, "games=1 subject.estimator.kind=oracle")) {
+            prop_assert!(why.number("game").is_some(), "{}", why);
+        }
+    }
+}
