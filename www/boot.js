@@ -44,7 +44,7 @@ const addStyles = (name) =>
   );
 
 /** The wasm of an app or a worker, as bytes: streaming needs a MIME type that some hosts don't send. @param {string} name */
-globalThis.turncoatCode = async (name) => {
+async function fetchCode(name) {
   const packed = root.dataset.packed?.split(" ").includes(name);
   const [response, tools] = await Promise.all([
     fetch(`${folder}${name}_bg.wasm${packed ? ".xz" : ""}`),
@@ -53,7 +53,25 @@ globalThis.turncoatCode = async (name) => {
   if (response.status === 404) throw new Error(say("a newer release may have replaced it: reload the page"));
   if (!response.ok) throw new Error(`HTTP ${response.status}`);
   return packed ? tools.unpack(response) : response.arrayBuffer();
+}
+
+/** Code that was sent for before anything asked for it. @type {Map<string, Promise<ArrayBuffer>>} */
+const early = new Map();
+
+globalThis.turncoatCode = (name) => {
+  const code = early.get(name) ?? fetchCode(name);
+  early.delete(name);
+  return code;
 };
+
+/** The first chart's engine loads beside its app, where the address says which it is. */
+function fetchEngineEarly() {
+  const [, game] = /^#\/experiment\/(raiders|werewolf|saboteur)-(?!starters)(?!.*script=)/.exec(location.hash) ?? [];
+  const name = `worker-${game ?? "all"}`;
+  if (game || root.dataset.app === "home") early.set(name, fetchCode(name));
+  // Whoever asks for it hears of a failure.
+  early.get(name)?.catch(() => {});
+}
 
 globalThis.turncoatEditor = async (options) => (await import(`${folder}editor.js`)).mount(options);
 
@@ -61,7 +79,7 @@ globalThis.turncoatEditor = async (options) => (await import(`${folder}editor.js
 async function start(name) {
   const extras =
     name === "stage" ? [...["stage", "boards", "class", "workshop"].map(addStyles), import(`${folder}dropped.js`)] : [];
-  const [app, code] = await Promise.all([import(`${folder}${name}.js`), turncoatCode(name), spoken, ...extras]);
+  const [app, code] = await Promise.all([import(`${folder}${name}.js`), fetchCode(name), spoken, ...extras]);
 
   await app.default({ module_or_path: code });
 }
@@ -115,3 +133,4 @@ on("language", "click", () => {
 on("open-file", "change", () => load("page").then(() => dispatchEvent(new Event("filechosen"))));
 addEventListener("hashchange", route);
 route().then(() => setTimeout(keepOffline, 1000));
+fetchEngineEarly();

@@ -9,7 +9,8 @@ async function within(entry) {
         await new Promise((...ends) => /** @type {FileSystemFileEntry} */ (entry).file(...ends)),
       ],
     ];
-  const [reader, found] = [/** @type {FileSystemDirectoryEntry} */ (entry).createReader(), []];
+  const reader = /** @type {FileSystemDirectoryEntry} */ (entry).createReader();
+  const found = [];
   // It gives a hundred at a time.
   for (;;) {
     /** @type {FileSystemEntry[]} */

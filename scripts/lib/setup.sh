@@ -92,13 +92,26 @@ need_chromium() {
 }
 
 need_firefox() {
-  local name
-  for name in "${FIREFOX:-}" firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox; do
-    FIREFOX=$(command -v "$name") && export FIREFOX && return
-  done
-  apt_install firefox-esr
-  FIREFOX=$(command -v firefox-esr)
-  export FIREFOX
+    local name
+    for name in "${FIREFOX:-}" firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox; do
+        FIREFOX=$(command -v "$name") && export FIREFOX && return
+    done
+    apt_install firefox-esr
+    FIREFOX=$(command -v firefox-esr)
+    export FIREFOX
+}
+
+# need_python NAME PACKAGE...: puts a virtual environment with these packages on the PATH.
+need_python() {
+    local root="$CACHE/python-$1"
+    shift
+    PATH="$root/bin:$PATH"
+    [ "$(cat "$root/holds" 2>/dev/null)" = "$*" ] && return
+    python3 -c 'import ensurepip' 2>/dev/null || apt_install python3-venv
+    say "Installing $* into $root"
+    python3 -m venv "$root"
+    "$root/bin/pip" install --quiet --disable-pip-version-check "$@" >&2
+    echo "$*" >"$root/holds"
 }
 
 build_site() {

@@ -1,5 +1,6 @@
 //! Play, pause, step, scrub and speed.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use gloo_events::{EventListener, EventListenerOptions};
@@ -19,6 +20,8 @@ const SPEEDS: [f64; 5] = [0.5, 1.0, 2.0, 4.0, 16.0];
 #[derive(Clone, PartialEq)]
 pub struct Playhead {
     pub step: usize,
+    /// Where it was last sent, since a second key may come before the next drawing.
+    sent: Rc<Cell<Option<usize>>>,
     film: Rc<Film>,
     wanted: UseStateHandle<usize>,
     playing: UseStateHandle<bool>,
@@ -29,12 +32,9 @@ impl Playhead {
     /// The next step either way in which anything can be seen.
     fn neighbour(&self, forward: bool) -> usize {
         let seen = |at: &usize| !self.film.steps[*at].lines.is_empty();
-        if forward {
-            (self.step + 1..self.film.steps.len()).find(seen)
-        } else {
-            (0..self.step).rfind(seen)
-        }
-        .unwrap_or(self.step)
+        let from = self.sent.get().unwrap_or(self.step);
+        if forward { (from + 1..self.film.steps.len()).find(seen) } else { (0..from).rfind(seen) }
+            .unwrap_or(from)
     }
 
     fn is_at_end(&self) -> bool {
@@ -46,7 +46,9 @@ impl Playhead {
     }
 
     pub fn go(&self, step: usize) {
-        self.wanted.set(step.min(self.film.steps.len() - 1));
+        let step = step.min(self.film.steps.len() - 1);
+        self.sent.set(Some(step));
+        self.wanted.set(step);
         self.playing.set(false);
     }
 
@@ -87,6 +89,7 @@ pub fn use_playhead(film: &Rc<Film>, start: &Cue) -> Playhead {
     let leaps = *playing && film.ask.is_some() && wants_stillness();
     let head = Playhead {
         step: if leaps { usize::MAX } else { *wanted }.min(film.steps.len() - 1),
+        sent: Rc::default(),
         film: film.clone(),
         wanted,
         playing,

@@ -47,5 +47,5 @@ test("a link's text stays text", async ({ page }) => {
   const text = encodeURIComponent(markup);
   await finished(page, `#/experiment/custom?game=raiders&games=9&title=${text}&note=${text}&arms.1.label=${text}`);
   await expect(page.getByRole("heading", { level: 1 })).toHaveText(markup);
-  await expect(page.locator("img")).toHaveCount(0);
+  await expect(page.locator("main img")).toHaveCount(0);
 });

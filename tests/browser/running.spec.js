@@ -47,6 +47,26 @@ for (const [death, script] of [
   });
 }
 
+test("Back and Forward during a run never mix results", async ({ page }) => {
+  await underWay(page, "#/experiment/raiders-rules?games=20000");
+  await page.evaluate((address) => (location.hash = address), "#/experiment/saboteur-collusion?games=100000000");
+  await expect(page.locator("progress")).toHaveAttribute("max", "200000000");
+  await state(page, "running");
+  await page.goBack();
+  await page.goForward();
+  await page.goBack();
+  expect((await agreesWithCommand(page)).experiment.game).toBe("raiders");
+});
+
+test("a tab that is hidden and frozen in mid-run ends with the same digits", async ({ page, context }) => {
+  const browser = await context.newCDPSession(page);
+  await underWay(page, "?workers=1#/experiment/raiders-accuracy?games=60000");
+  await browser.send("Page.setWebLifecycleState", { state: "frozen" });
+  await new Promise((wake) => setTimeout(wake, 1500));
+  await browser.send("Page.setWebLifecycleState", { state: "active" });
+  await agreesWithCommand(page);
+});
+
 test("an engine that fails to load can be retried", async ({ page }) => {
   await page.route(/worker.*\.wasm/, (route) => route.fulfill({ body: "not wasm" }), { times: 1 });
   await page.goto("#/experiment/raiders-rules?games=500");

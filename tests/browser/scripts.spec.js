@@ -14,6 +14,7 @@ test("a script is written, kept, measured, watched and shared, and shown before 
   await page.goto("#/code");
   await expect(editor(page)).toContainText("Vote at random");
   await write(page, SCRIPT);
+  await expect(page.locator("#script-draft")).toContainText("Draft: First");
   await page.reload();
   await expect(editor(page)).toContainText("First <b>one</b>");
   await button(page, "Watch a game").click();

@@ -90,6 +90,6 @@ export async function english(page) {
     return texts.join(" ");
   });
   const names =
-    /Turncoat|JavaScript|WebAssembly|Apache|Java|kasuka|Kijima|Yokoyama|Naruse|Shiramatsu|Tajima|greedy|exp|lang/g;
+    /Turncoat|AIWolf|Rhai|JavaScript|WebAssembly|Apache|Java|kasuka|Kijima|Yokoyama|Naruse|Shiramatsu|Tajima|greedy|exp|lang/g;
   return [...new Set(text.replace(names, "").match(/[A-Za-z][a-z]{2,}/g))];
 }

@@ -12,7 +12,7 @@ use crate::{seat_of, talk};
 ///
 /// # Errors
 /// If it can't be played.
-pub fn cast_of(roles: &[Role]) -> Result<Cast, Message> {
+pub(crate) fn cast_of(roles: &[Role]) -> Result<Cast, Message> {
     Cast::new(std::array::from_fn(|at| {
         roles.iter().filter(|role| role.index() == at).count() as u8
     }))

@@ -33,7 +33,7 @@ pub fn trains(record: &Record) -> bool {
 }
 
 /// The contest's rules for the cast of `record`, whose log holds no settings.
-pub fn rules_of(record: &Record) -> Option<Rules> {
+pub(crate) fn rules_of(record: &Record) -> Option<Rules> {
     cast_of(&record.roles).ok().map(Rules::contest)
 }
 

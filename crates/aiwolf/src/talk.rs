@@ -138,7 +138,7 @@ pub fn read(text: &str, speaker: Seat, seats: usize) -> Option<Gist> {
 }
 
 /// The same for a log or a server, whose talk is kept whatever it is.
-pub fn read_any(text: &str, speaker: Seat, seats: usize) -> Gist {
+pub(crate) fn read_any(text: &str, speaker: Seat, seats: usize) -> Gist {
     read(text, speaker, seats).unwrap_or(UNTOLD)
 }
 

@@ -36,8 +36,37 @@ pub trait Audited: Game + PartialEq {
 /// # Errors
 /// Names the first game that fails, and how.
 pub fn check<G: Audited>(rules: &G::Rules, seed: u64, games: u64) -> Result<(), String> {
+    each_game(seed, games, |id| check_game::<G>(rules, id))
+}
+
+/// Plays `games` games at random, and checks only the invariants: fast enough for millions.
+///
+/// # Errors
+/// As [`check`].
+pub fn soak<G: Audited>(rules: &G::Rules, seed: u64, games: u64) -> Result<(), String> {
+    let (mut moves, mut events) = (Vec::new(), Events::muted());
+    let mut play = |id: GameId| {
+        let (mut game, mut stream) = (G::deal(rules, &[], id.chance(), &mut events), id.seating());
+        for _ in 0..MAX_MOVES {
+            game.invariants()?;
+            let Some(decider) = game.decider() else { return Ok(()) };
+            moves.clear();
+            G::legal_moves(game.view(decider), &mut moves);
+            let choice = stream.pick(moves.iter().copied()).ok_or("the decider has no move")?;
+            ensure(game.apply(choice, &mut events).is_ok(), "an offered move was refused")?;
+        }
+        ensure(false, "it does not end")
+    };
+    each_game(seed, games, &mut play)
+}
+
+fn each_game(
+    seed: u64,
+    games: u64,
+    mut check: impl FnMut(GameId) -> Result<(), String>,
+) -> Result<(), String> {
     (0..games).try_for_each(|number| {
-        check_game::<G>(rules, GameId { seed, number })
+        check(GameId { seed, number })
             .map_err(|failure| format!("game {number} of seed {seed}: {failure}"))
     })
 }

@@ -119,6 +119,18 @@ impl Iterator for Seats {
         Some(seat)
     }
 
+    /// The first steps take no branch: `count` is usually random, and a processor would guess wrong.
+    #[inline]
+    fn nth(&mut self, count: usize) -> Option<Seat> {
+        for step in 0..4 {
+            self.0 &= self.0.wrapping_sub(u32::from(step < count));
+        }
+        for _ in 4..count.min(Seat::MAX) {
+            self.0 &= self.0.wrapping_sub(1);
+        }
+        self.next()
+    }
+
     #[inline]
     fn size_hint(&self) -> (usize, Option<usize>) {
         (Self::len(*self), Some(Self::len(*self)))

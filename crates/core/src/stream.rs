@@ -33,16 +33,19 @@ impl GameId {
     }
 
     /// The choices of the agent in `seat`.
+    #[inline]
     pub fn agent(self, seat: Seat) -> Stream {
         self.lane(0x100 + u64::from(seat.0))
     }
 
     /// The guesses of the estimator in `seat`; apart, so that changing it leaves the agent's alone.
+    #[inline]
     pub fn estimator(self, seat: Seat) -> Stream {
         self.lane(0x200 + u64::from(seat.0))
     }
 
     /// Who the agent in `seat` is, for the set that starts with this game.
+    #[inline]
     pub fn character(self, seat: Seat) -> Stream {
         self.lane(0x300 + u64::from(seat.0))
     }

@@ -188,7 +188,8 @@ fn a_link_cut_anywhere_or_altered_is_refused() {
 
 fn some_value(kind: &Kind, pick: Index) -> Value {
     match *kind {
-        Kind::File | Kind::Script => Value::Name("a b,c.csv".to_owned()),
+        Kind::File => Value::Name("a b,c.csv".to_owned()),
+        Kind::Script => Value::Name("fn decide(view) { pick(view.moves) }".to_owned()),
         Kind::Flag { .. } => Value::Flag(pick.index(2) == 1),
         Kind::Whole { min, max, .. } => {
             Value::Whole(min + pick.index((max - min).min(20) as usize + 1) as u64)

@@ -33,8 +33,8 @@ impl Notes {
     /// The seats that must be `faction`.
     #[inline]
     pub fn sure_of(&self, faction: Faction) -> Seats {
-        let [a, b] = [1, 2].map(|step| self.could_be[(faction.index() + step) % 3]);
-        self.could_be(faction) - a - b
+        let [a, b, c] = self.could_be;
+        self.could_be(faction) - (a & b) - (b & c) - (a & c)
     }
 
     /// The seats that could still be any of the three factions. The paper calls the rest "narrowed".

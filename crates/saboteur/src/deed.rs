@@ -55,7 +55,7 @@ pub enum Event {
 impl Event {
     /// Whether `seat` sees it.
     #[inline]
-    pub fn is_seen_by(self, seat: Seat) -> bool {
+    pub(crate) fn is_seen_by(self, seat: Seat) -> bool {
         match self {
             Self::Did(_) | Self::Turned(..) => true,
             Self::Saw(own, ..) | Self::Discarded(own, _) | Self::Drew(own, _) => own == seat,

@@ -8,12 +8,13 @@ pub struct Ballots {
     /// For each target, its backers.
     backers: [Seats; Seat::MAX],
     named: Seats,
+    choices: [Option<Seat>; Seat::MAX],
 }
 
 impl Ballots {
     /// Records a vote, in place of any earlier one by `voter`.
     pub fn cast(&mut self, voter: Seat, target: Seat) {
-        if let Some(earlier) = self.choice_of(voter) {
+        if let Some(earlier) = self.choices[voter.index()].replace(target) {
             let left = self.backers(earlier).without(voter);
             self.backers[earlier.index()] = left;
             if left.is_empty() {
@@ -32,7 +33,7 @@ impl Ballots {
 
     /// Whom `voter` voted for.
     pub fn choice_of(&self, voter: Seat) -> Option<Seat> {
-        self.named.such_that(|target| self.backers(target).contains(voter)).first()
+        self.choices.get(voter.index()).copied().flatten()
     }
 
     /// Those of `among` with the most votes; nobody if none of them has one.

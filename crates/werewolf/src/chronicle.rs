@@ -50,7 +50,7 @@ impl Chronicle {
     }
 
     /// Whether a vote by `by` starts a round: nothing marks a re-vote but that somebody votes again.
-    pub fn starts_round(&self, by: Seat) -> bool {
+    pub(crate) fn starts_round(&self, by: Seat) -> bool {
         self.voters.is_empty() || self.voters.contains(by)
     }
 

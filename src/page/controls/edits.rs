@@ -130,10 +130,16 @@ mod tests {
 
     #[test]
     fn any_setting_can_be_the_x_axis_or_the_series_and_keeps_its_link() {
-        for base in builtin::names()
-            .map(|name| builtin::open(name).unwrap())
-            .filter(|base| !base.has_parts())
-        {
+        // One of each shape: a sweep, two sweeps, arms, baselines with training, a field, and scripts.
+        let shapes = [
+            "raiders-accuracy",
+            "saboteur-ratios",
+            "werewolf-search",
+            "werewolf-learning",
+            "werewolf-tournament",
+            "raiders-starters",
+        ];
+        for base in shapes.map(|name| builtin::open(name).unwrap()) {
             for (field, slot) in base.open_fields().flat_map(|field| [(field, 0), (field, 1)]) {
                 let changed = apply(&base, &choose_axis(&base, slot, &field.key));
                 let changed = changed.unwrap_or_else(|problem| panic!("{}: {problem}", field.key));

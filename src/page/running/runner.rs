@@ -15,8 +15,9 @@ use crate::page::browser::{describe, now};
 use crate::page::tables;
 use crate::protocol::{Reply, Request};
 
-/// Batches are sized to take about this long: the chart moves, and little is lost to messages.
-const BATCH_MS: f64 = 40.0;
+/// A batch is sized to take a twentieth of the run so far, within these bounds: the chart moves at
+/// first, and later a worker seldom waits for the page.
+const BATCH_MS: [f64; 2] = [40.0, 400.0];
 /// A worker that is ended from outside fires no event. This many silent seconds count as death;
 /// they are counted in ticks, so that a sleeping laptop doesn't run them out.
 const SILENT_SECONDS: u32 = 10;
@@ -208,7 +209,8 @@ impl State {
         self.run.accept(batch);
         if let Some((job, since)) = hand.job.take_if(|_| ends_job) {
             if matches!(job, Job::Games(_)) {
-                hand.effort = Run::paced(hand.effort, now() - since, BATCH_MS);
+                let wanted = (50.0 * self.shown.seconds).clamp(BATCH_MS[0], BATCH_MS[1]);
+                hand.effort = Run::paced(hand.effort, now() - since, wanted);
             }
             self.feed(at).map_err(|error| died(&describe(&error)))?;
         }
@@ -222,7 +224,8 @@ impl State {
         Ok(())
     }
 
-    /// More points, and curves, take longer to draw, so they are drawn less often.
+    /// More points, and curves, take longer to draw, so they are drawn less often. So is a chart that
+    /// has settled: each drawing takes a core from a worker.
     fn pause_ms(&self) -> f64 {
         self.experiment
             .points()
@@ -230,7 +233,7 @@ impl State {
             .map(|point| if point.learns() { 20.0 } else { 3.0 })
             .sum::<f64>()
             .min(1200.0)
-            + 60.0
+            + (200.0 * self.shown.seconds).clamp(80.0, 700.0)
     }
 
     fn tick(&mut self) -> Result<(), Message> {

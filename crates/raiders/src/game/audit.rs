@@ -1,6 +1,6 @@
 //! The conformance suite, under all four sets of rules.
 
-use turncoat_core::conformance::{Audited, check};
+use turncoat_core::conformance::{Audited, check, soak};
 use turncoat_core::{Game, Role, Seat, Stream};
 
 use super::{Raiders, deal_characters};
@@ -85,6 +85,16 @@ fn every_set_of_rules_conforms() {
     for variant in [Variant::Modified, Variant::Original] {
         for reading in [Reading::Written, Reading::AsRun] {
             assert_eq!(check::<Raiders>(&Rules { variant, reading }, 1, 400), Ok(()));
+        }
+    }
+}
+
+#[test]
+#[ignore = "takes a minute; docs/testing.md has the command"]
+fn a_million_games_keep_the_invariants() {
+    for variant in [Variant::Modified, Variant::Original] {
+        for reading in [Reading::Written, Reading::AsRun] {
+            assert_eq!(soak::<Raiders>(&Rules { variant, reading }, 2, 250_000), Ok(()));
         }
     }
 }

@@ -48,7 +48,7 @@ impl End {
 
     /// Whether the tunnel comes in on `side`.
     #[inline]
-    pub const fn is_entered_from(self, side: Side) -> bool {
+    pub(crate) const fn is_entered_from(self, side: Side) -> bool {
         self.live & side.bit() != 0
     }
 }

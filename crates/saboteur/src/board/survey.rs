@@ -92,7 +92,7 @@ impl<'a> Survey<'a> {
 
     /// The only ends at which one card can change f: the nearest, and any beside a cut-off piece.
     #[inline]
-    pub fn telling_ends(&self) -> impl Iterator<Item = End> {
+    pub(crate) fn telling_ends(&self) -> impl Iterator<Item = End> {
         let tells =
             |end: &End| self.goals.distance(end.cell) == self.nearest || end.open != end.live;
         self.board.ends().iter().copied().filter(tells)

@@ -1,6 +1,6 @@
 //! The conformance suite, at every size, with both deals and on both tables.
 
-use turncoat_core::conformance::{Audited, check};
+use turncoat_core::conformance::{Audited, check, soak};
 use turncoat_core::{Game, Seat, Stream};
 
 use super::Saboteur;
@@ -90,6 +90,17 @@ fn every_size_deal_and_table_conforms() {
         {
             let rules = Rules::new(players, saboteurs, field).unwrap();
             assert_eq!(check::<Saboteur>(&rules, 1, 60), Ok(()), "{rules:?}");
+        }
+    }
+}
+
+#[test]
+#[ignore = "takes a minute; docs/testing.md has the command"]
+fn a_million_games_keep_the_invariants() {
+    for players in 3..=10 {
+        for (saboteurs, field) in [(Some(2), Field::Paper), (None, Field::Wide)] {
+            let rules = Rules::new(players, saboteurs, field).unwrap();
+            assert_eq!(soak::<Saboteur>(&rules, 2, 62_500), Ok(()), "{rules:?}");
         }
     }
 }

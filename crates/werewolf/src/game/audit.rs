@@ -1,6 +1,6 @@
 //! The conformance suite, over villages and settings.
 
-use turncoat_core::conformance::{Audited, check};
+use turncoat_core::conformance::{Audited, check, soak};
 use turncoat_core::{Game, Seat, Seats, Stream};
 
 use super::Werewolf;
@@ -110,5 +110,21 @@ fn every_kind_of_village_conforms() {
         for (rules, games) in [(Rules::contest(cast), 4), (brief, 40), (switched, 40)] {
             assert_eq!(check::<Werewolf>(&rules, 1, games), Ok(()), "{rules:?}");
         }
+    }
+}
+
+#[test]
+#[ignore = "takes a minute; docs/testing.md has the command"]
+fn a_million_games_keep_the_invariants() {
+    // Random players never stop talking by themselves.
+    let short = TalkLimits { utterances: 2, turns: 3 };
+    for players in 3..=18 {
+        let rules = Rules {
+            talk: short,
+            whisper: short,
+            sequential_talk: players % 2 == 0,
+            ..Rules::contest(Cast::standard(players))
+        };
+        assert_eq!(soak::<Werewolf>(&rules, 2, 62_500), Ok(()), "{rules:?}");
     }
 }

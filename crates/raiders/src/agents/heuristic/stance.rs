@@ -30,7 +30,7 @@ impl Ranking {
     fn shuffled(seats: Seats, stream: &mut Stream) -> Self {
         // No faction has more than two members, so choosing the first is a shuffle.
         let first = stream.pick(seats);
-        Self::new(seats, |seat| u16::from(Some(seat) == first))
+        Self { seats, strengths: first.map_or(0, |first| 1 << (12 * first.0)) }
     }
 
     fn of(&self, seat: Seat) -> u16 {
@@ -87,7 +87,7 @@ impl Stance {
     }
 
     /// An ordinary player lists only those whose faction it is sure of.
-    #[inline]
+    #[inline(always)]
     pub fn from_notes(view: View<'_>, stream: &mut Stream) -> Self {
         let sure_of = |faction: Faction| view.own.notes.sure_of(faction);
         let Some(enemy) = view.faction().enemy() else {

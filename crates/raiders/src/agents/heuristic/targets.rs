@@ -23,7 +23,7 @@ impl Targets<'_> {
     }
 
     /// The most enemy-like of `among` that is not `shielded`; failing that, anyone but an ally.
-    #[inline]
+    #[inline(always)]
     fn foe(&mut self, among: Seats, shielded: Seats) -> Option<Seat> {
         self.stance
             .enemies

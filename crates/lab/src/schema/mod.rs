@@ -1,148 +1,16 @@
 //! Every setting of a game under its full dotted key, and when each applies.
 
+mod field;
+mod settings;
+
 use std::borrow::Cow;
 
 use turncoat_core::catalog::{Entry, GameSpec};
-use turncoat_core::setting::{Choice, Kind, Setting, Settings, Value};
-use turncoat_core::{Seat, message, tr};
+use turncoat_core::setting::{Choice, Kind, Setting, Value};
 
 use crate::script::SCRIPT;
-use crate::{limits, words};
-
-pub(crate) const GAMES: Setting = Setting::new(
-    "games",
-    "Games per point",
-    "Four times the games make an interval half as wide.",
-    Kind::Whole { min: 1, max: limits::GAMES, default: 10_000 },
-);
-
-pub(crate) const SEED: Setting = Setting::new(
-    "seed",
-    "Seed",
-    "Decides every deal and die. The same seed gives the same digits anywhere.",
-    Kind::Whole { min: 0, max: u64::MAX, default: 1 },
-);
-
-pub(crate) const TRIAL: Setting = Setting::new(
-    "trial",
-    "Games per trial",
-    "Cuts the games into small experiments of this size, to show how much the gap between the first two points owes to luck. 0 is off.",
-    Kind::Whole { min: 0, max: limits::GAMES, default: 0 },
-);
-pub(crate) const GUESTS: Setting = Setting::new(
-    "count",
-    "Seats",
-    "This many seats go to the guests: drawn afresh for each set or game, and never the subject's.",
-    Kind::Whole { min: 0, max: Seat::MAX as u64 - 1, default: 1 },
-);
-
-pub(crate) const PARTNERS: Setting = Setting::new(
-    "partners",
-    "Its fellows too",
-    "Everyone with the subject's role plays as it does; learners each keep their own table.",
-    Kind::Flag { default: false },
-);
-
-pub(crate) const TRAINING_GAMES: Setting = Setting::new(
-    "games",
-    "Training games",
-    "For each run. Then the table is frozen and measured.",
-    Kind::Whole { min: 1, max: limits::GAMES, default: 100_000 },
-);
-
-pub(crate) const TRAINING_RUNS: Setting = Setting::new(
-    "runs",
-    "Training runs",
-    "Each starts afresh on a seed of its own. The games per point are shared among them.",
-    Kind::Whole { min: 1, max: 100, default: 4 },
-);
-
-/// The games of a set, where somebody remembers.
-const CONTEST_SET: u64 = 100;
-
-pub(crate) const SET_GAMES: Setting = Setting::new(
-    "games",
-    "Games in a set",
-    "The same players keep their seats and their memory for this many games, with fresh roles. Unless given, it is 100 if any of them remembers, or there is a script.",
-    Kind::Whole { min: 1, max: limits::SET_GAMES, default: 1 },
-);
-
-/// The setting of the `field` table for `agent`.
-pub(crate) fn entrants(agent: Choice) -> Setting {
-    Setting::new(
-        agent.name,
-        agent.label,
-        "How many of them are in the field. If it has anyone, it fills every seat but the subject's, drawn afresh for each set.",
-        Kind::Whole { min: 0, max: Seat::MAX as u64, default: 0 },
-    )
-}
-
-/// The agent that plays by a table from a file.
-pub(crate) const TRAINED: Choice = Choice::new("trained", "A trained table");
-
-const TABLE: Setting =
-    Setting::new("table", "Trained table", "A file saved from a learning experiment.", Kind::File);
-
-/// The agent of a table that is left out: its seats play as they otherwise would.
-pub(crate) const UNSET: Choice = Choice::new("others", "Like the others");
-
-/// A setting in its place.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Field {
-    /// The full dotted key.
-    pub key: String,
-    /// The heading that it goes under.
-    pub section: &'static str,
-    /// What it is.
-    pub setting: Setting,
-    /// It applies while each of these earlier fields has one of these values.
-    pub when: Vec<(String, Vec<&'static str>)>,
-}
-
-impl Field {
-    /// Its label, saying whose it is where that isn't plain.
-    pub fn title(&self) -> String {
-        let plain = matches!(
-            self.key.split_once('.'),
-            None | Some(("rules" | "subject" | "training" | "sets", _))
-        );
-        if plain { tr(self.setting.label) } else { self.full_title() }
-    }
-
-    /// Its label, after its section's.
-    pub fn full_title(&self) -> String {
-        format!("{}: {}", tr(self.section), words::in_sentence(&tr(self.setting.label)))
-    }
-
-    /// `value` as people read it.
-    pub fn show(&self, value: &Value) -> String {
-        match (value, &self.setting.kind, self.setting.percent_of.zip(value.as_f64())) {
-            (.., Some((whole, part))) => format!("{}%", (part / whole * 1e8).round() / 1e6),
-            (Value::Flag(true), ..) => message!("yes", "Yes").to_string(),
-            (Value::Flag(false), ..) => message!("no", "No").to_string(),
-            (Value::Name(name), Kind::Choice { options, .. }, _) => {
-                let option = options.iter().find(|option| option.name == name);
-                option.map_or_else(|| name.clone(), |option| tr(option.label))
-            }
-            _ => value.to_string(),
-        }
-    }
-
-    /// The start of the keys whose presence changes its default, and what to.
-    pub fn implied(&self) -> Option<(String, &'static str)> {
-        let (prefix, value) = self.setting.implied_by?;
-        Some((format!("{}{prefix}", self.key.strip_suffix(self.setting.key)?), value))
-    }
-
-    /// The first condition that `resolved` does not meet.
-    pub(crate) fn unmet(&self, resolved: &Settings) -> Option<&(String, Vec<&'static str>)> {
-        self.when.iter().find(|(key, values)| {
-            !resolved.get(key).is_some_and(
-                |value| matches!(value, Value::Name(name) if values.contains(&name.as_str())),
-            )
-        })
-    }
-}
+pub use field::Field;
+pub(crate) use settings::*;
 
 /// A game's fields, each after those that it depends on.
 #[derive(Clone, Debug)]
