@@ -87,13 +87,19 @@ pub fn Actions(props: &Props) -> Html {
     html! {
         <div class="actions">
             <button class="primary" onclick={copy}>{ text!("Copy link") }</button>
-            <button onclick={props.on_pin.reform(drop)} disabled={pinned.is_none() && props.report.finding.is_none()}>
+            <button
+                onclick={props.on_pin.reform(drop)}
+                disabled={pinned.is_none() && props.report.finding.is_none()}
+            >
                 { if pinned.is_some() { text!("Unpin") } else { text!("Pin this run") } }
             </button>
             <a class="button" href={format!("#/mine{}", &props.link[1..])}>{ text!("Save") }</a>
-            <a class="button" href={format!("#/present{}", &props.link[1..])}>{ text!("Present") }</a>
+            <a class="button" href={format!("#/present{}", &props.link[1..])}>
+                { text!("Present") }
+            </a>
             <span class="downloads" role="group" aria-label={text!("Download")}>
-                <span class="muted" aria-hidden="true">{ text!("Download") }</span>{ for downloads }
+                <span class="muted" aria-hidden="true">{ text!("Download") }</span>
+                { for downloads }
             </span>
             <div class="notice" role="status">
                 { match &*notice {

@@ -53,9 +53,22 @@ pub fn App() -> Html {
     let page = match &*opened {
         None => Html::default(),
         Some(Ok(experiment)) => {
-            html! { <Consent {experiment}><ExperimentPage key={format!("{} {title}", *files_opened)} {experiment} {on_change} /></Consent> }
+            html! {
+                <Consent {experiment}>
+                    <ExperimentPage
+                        key={format!("{} {title}", *files_opened)}
+                        {experiment}
+                        {on_change}
+                    />
+                </Consent>
+            }
         }
         Some(Err(problem)) => refusal(&fragment.unwrap_or_default(), problem),
     };
-    html! { <><OpenFile current={(*opened).clone().and_then(Result::ok)} {on_open} /><div>{ page }</div></> }
+    html! {
+        <>
+            <OpenFile current={(*opened).clone().and_then(Result::ok)} {on_open} />
+            <div>{ page }</div>
+        </>
+    }
 }

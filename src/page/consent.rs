@@ -62,7 +62,9 @@ pub fn Consent(Props { experiment, children }: &Props) -> Html {
 pub fn editing(experiment: &Experiment) -> Html {
     html! {
         if !experiment.scripts().is_empty() && !experiment.has_parts() {
-            <a class="button" href={format!("#/code{}", &link::write(experiment)[1..])}>{ text!("Open in the editor") }</a>
+            <a class="button" href={format!("#/code{}", &link::write(experiment)[1..])}>
+                { text!("Open in the editor") }
+            </a>
         }
     }
 }

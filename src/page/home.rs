@@ -40,14 +40,14 @@ fn Home() -> Html {
                            research papers, live in your browser, and lets you change anything.") }
                     </p>
                     <p class="buttons">
-                        <a class="button primary" href={link::to_builtin(SHOWPIECE)}>{ text!("Change this experiment") }</a>
+                        <a class="button primary" href={link::to_builtin(SHOWPIECE)}>
+                            { text!("Change this experiment") }
+                        </a>
                         <a class="button" href="#/play">{ text!("Play a game") }</a>
                         <a class="button" href="#/lessons">{ text!("Take a lesson") }</a>
                     </p>
                 </div>
-                if let Some(experiment) = showpiece {
-                    <Showpiece experiment={experiment.clone()} />
-                }
+                if let Some(experiment) = showpiece { <Showpiece experiment={experiment.clone()} /> }
             </section>
             { for GAMES.iter().map(|game| shelf(game, &all)) }
         </>
@@ -63,7 +63,12 @@ struct ShowpieceProps {
 fn Showpiece(props: &ShowpieceProps) -> Html {
     let runner = use_run(&props.experiment);
     let watched = use_state(|| 0);
-    let heading = html! { <><h2>{ tr(props.experiment.title()) }</h2><p class="muted">{ tr(props.experiment.about()) }</p></> };
+    let heading = html! {
+        <>
+            <h2>{ tr(props.experiment.title()) }</h2>
+            <p class="muted">{ tr(props.experiment.about()) }</p>
+        </>
+    };
     results(
         &runner,
         Trimmings {
@@ -89,9 +94,13 @@ fn shelf(game: &GameSpec, all: &[Rc<Experiment>]) -> Html {
 fn card(experiment: &Experiment) -> Html {
     html! {
         <li class="card">
-            <h3><a href={experiment.origin().map(link::to_builtin)}>{ tr(experiment.title()) }</a></h3>
+            <h3>
+                <a href={experiment.origin().map(link::to_builtin)}>{ tr(experiment.title()) }</a>
+            </h3>
             <p>{ tr(experiment.about()) }</p>
-            <p class="eyebrow">{ experiment.source().map_or_else(|| text!("Beyond the paper"), tr) }</p>
+            <p class="eyebrow">
+                { experiment.source().map_or_else(|| text!("Beyond the paper"), tr) }
+            </p>
         </li>
     }
 }

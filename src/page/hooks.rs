@@ -37,7 +37,9 @@ pub fn use_texts(paths: Vec<String>) -> Result<Vec<String>, Html> {
         let paths = paths.clone();
         spawn_local(async move {
             keep.set(read(&paths).await.map_err(|error| html! {
-                <p class="alert" role="alert">{ text!("Part of Turncoat could not be loaded ({why}).", why = describe(&error)) }</p>
+                <p class="alert" role="alert">
+                    { text!("Part of Turncoat could not be loaded ({why}).", why = describe(&error)) }
+                </p>
             }));
         });
     });

@@ -54,7 +54,8 @@ pub fn Learned(props: &Props) -> Html {
     let size = match training.runs {
         0 => text!("Its states appear when the first run ends."),
         _ => text!(
-            "Its table holds about {states} states, of at most {most}. These are the ones met most in the first run, with each action's value: 100 is a sure win.",
+            "Its table holds about {states} states, of at most {most}. These are the ones met \
+             most in the first run, with each action's value: 100 is a sure win.",
             states = words::count(training.states.round() as u64),
             most = words::count(training.most_states),
         ),
@@ -64,13 +65,25 @@ pub fn Learned(props: &Props) -> Html {
             <h2>{ text!("What was learned") }</h2>
             <div class="entry">
                 <label for="learner">{ text!("Learner") }</label>
-                <Input id="learner" widget={Widget::Select(options)} value={point.to_string()} {on_change} />
+                <Input
+                    id="learner"
+                    widget={Widget::Select(options)}
+                    value={point.to_string()}
+                    {on_change}
+                />
                 <button onclick={download}>{ text!("Save table") }</button>
             </div>
             <p class="notice" aria-live="polite">{ &*notice }</p>
-            <p class="muted">{ size }{ " " }{ for training.learned.first().map(|first| &first.sketch.key) }</p>
+            <p class="muted">
+                { size }
+                { " " }
+                { for training.learned.first().map(|first| &first.sketch.key) }
+            </p>
             <ul class="states">{ for training.learned.iter().map(state) }</ul>
-            <details><summary>{ text!("Its curve in numbers") }</summary>{ curve(training) }</details>
+            <details>
+                <summary>{ text!("Its curve in numbers") }</summary>
+                { curve(training) }
+            </details>
         </section>
     }
 }
@@ -114,27 +127,50 @@ fn state(learned: &turncoat_lab::Learned) -> Html {
         Cell::Bad(text) => html! { <td class="bad">{ text }</td> },
     };
     let best = values.q.into_iter().fold(0.0, f64::max);
-    let actions = sketch.actions.iter().zip(values.q).zip(values.visits).map(|((name, q), visits)| html! {
-        <li class={classes!((q == best && visits > 0).then_some("best"))} style={format!("--q:{q}%")} title={text!("Tried {count} times", count = words::count(visits.into()))}>
-            <span>{ name }</span><span>{ if visits > 0 { q.round().to_string() } else { "–".to_owned() } }</span>
-        </li>
-    });
+    let actions =
+        sketch.actions.iter().zip(values.q).zip(values.visits).map(|((name, q), visits)| {
+            html! {
+                <li
+                    class={classes!((q == best && visits > 0).then_some("best"))}
+                    style={format!("--q:{q}%")}
+                    title={text!("Tried {count} times", count = words::count(visits.into()))}
+                >
+                    <span>{ name }</span>
+                    <span>{ if visits > 0 { q.round().to_string() } else { "–".to_owned() } }</span>
+                </li>
+            }
+        });
     html! {
         <li class="panel">
             <h3>{ &sketch.title }</h3>
-            <p class="help">{ text!("Met {count} times", count = words::count(values.total_visits())) }</p>
-            <table class="sketch"><tbody>
-                { for sketch.grid.iter().map(|row| html! { <tr>{ for row.iter().map(cell) }</tr> }) }
-            </tbody></table>
+            <p class="help">
+                { text!("Met {count} times", count = words::count(values.total_visits())) }
+            </p>
+            <table class="sketch">
+                <tbody>
+                    { for sketch.grid.iter().map(|row| html! { <tr>{ for row.iter().map(cell) }</tr> }) }
+                </tbody>
+            </table>
             <ul class="values">{ for actions }</ul>
         </li>
     }
 }
 
 fn curve(training: &Training) -> Html {
-    let row = |tag: &'static str, cells: [String; 3]| html! { <tr>{ for cells.map(|cell| html! { <@{tag} class="number">{ cell }</@> }) }</tr> };
+    let row = |tag: &'static str, cells: [String; 3]| {
+        html! {
+            <tr>{ for cells.map(|cell| html! { <@{tag} class="number">{ cell }</@> }) }</tr>
+        }
+    };
     let steps = training.curve.iter().map(|&(games, rate)| {
         row("td", [words::count(games.into()), words::percent(rate.value), words::span(rate)])
     });
-    html! { <table><tbody>{ row("th", ["Training games", "Won so far", "Lowest to highest run"].map(tr)) }{ for steps }</tbody></table> }
+    html! {
+        <table>
+            <tbody>
+                { row("th", ["Training games", "Won so far", "Lowest to highest run"].map(tr)) }
+                { for steps }
+            </tbody>
+        </table>
+    }
 }

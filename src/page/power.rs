@@ -51,11 +51,21 @@ pub fn Power(props: &Props) -> Html {
     let needs = report.needs(at, Some((points / 100.0).copysign(published.unwrap_or(1.0))));
     let answer = needs.map(|needs| {
         let [here, apart] = [needs.here, needs.apart].map(words::about);
-match report.has_learners() {
-true => text!("About {here} games for each point, with the training runs raised in step. With every game dealt apart, it would take {apart}.", here, apart),
-false => text!("About {here} games for each point. With every game dealt apart, it would take {apart}.", here, apart),
-}
-});
+        match report.has_learners() {
+            true => text!(
+                "About {here} games for each point, with the training runs raised in step. With \
+                 every game dealt apart, it would take {apart}.",
+                here,
+                apart
+            ),
+            false => text!(
+                "About {here} games for each point. With every game dealt apart, it would take \
+                 {apart}.",
+                here,
+                apart
+            ),
+        }
+    });
     let (experiment, on_change) = (report.clone(), props.on_change.clone());
     let games = needs
         .map(|needs| words::round_up(needs.here))
@@ -84,14 +94,31 @@ false => text!("About {here} games for each point. With every game dealt apart, 
             <summary>{ text!("How many games do I need?") }</summary>
             <div class="entry">
                 <label for="compared">{ text!("Comparing") }</label>
-                <Input id="compared" widget={Widget::Select(options.collect())} value={at.to_string()} on_change={keep(&chosen)} />
+                <Input
+                    id="compared"
+                    widget={Widget::Select(options.collect())}
+                    value={at.to_string()}
+                    on_change={keep(&chosen)}
+                />
             </div>
             <div class="entry">
-                <label for="gap">{ text!("To find a true gap of {points} points", points = words::points(points / 100.0)) }</label>
-                <Input id="gap" widget={Widget::Slider([0.1, 10.0, 0.1])} value={points.to_string()} on_change={keep(&asked)} on_drag={keep(&asked)} />
+                <label for="gap">
+                    { text!("To find a true gap of {points} points", points = words::points(points / 100.0)) }
+                </label>
+                <Input
+                    id="gap"
+                    widget={Widget::Slider([0.1, 10.0, 0.1])}
+                    value={points.to_string()}
+                    on_change={keep(&asked)}
+                    on_drag={keep(&asked)}
+                />
             </div>
-            <p class="finding">{ answer.unwrap_or_else(|| text!("Waiting for the first games…")) }</p>
-            <p class="help">{ text!("That gives four chances in five of a clear result. Half the gap takes four times the games.") }</p>
+            <p class="finding">
+                { answer.unwrap_or_else(|| text!("Waiting for the first games…")) }
+            </p>
+            <p class="help">
+                { text!("That gives four chances in five of a clear result. Half the gap takes four times the games.") }
+            </p>
             if games.is_some() {
                 <p><button {onclick}>{ text!("Run that many") }</button>{ " " }{ &*refusal }</p>
             }

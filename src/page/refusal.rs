@@ -13,7 +13,12 @@ pub fn refusal(fragment: &str, problem: &Problem) -> Html {
                 if let Some((label, href)) = link::salvage(fragment) {
                     <a class="button primary" {href}>{ label.to_string() }</a>
                 }
-                <a class="button" href="#/">{ text!("See all experiments") }</a>
+                <a
+                    class="button"
+                    href="#/"
+                >
+                    { text!("See all experiments") }
+                </a>
             </p>
         </section>
     }

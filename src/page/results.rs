@@ -26,7 +26,11 @@ pub fn results(
 ) -> Html {
     let snapshot = runner.snapshot();
     let Snapshot { report, phase, played, total, .. } = &snapshot;
-    let button = |label: String, order: Order| html! { <button onclick={runner.orders().reform(move |_| order)}>{ label }</button> };
+    let button = |label: String, order: Order| {
+        html! {
+            <button onclick={runner.orders().reform(move |_| order)}>{ label }</button>
+        }
+    };
     let (state, buttons) = match phase {
         Phase::Running => (
             "running",
@@ -55,19 +59,29 @@ pub fn results(
             super::browser::focus("watch-win");
         }
     });
-    let chart = |subject: Subject| html! { <Chart report={report.clone()} overlays={overlays.clone()} {subject} on_pick={&on_pick} /> };
+    let chart = |subject: Subject| {
+        html! {
+            <Chart report={report.clone()} overlays={overlays.clone()} {subject} on_pick={&on_pick} />
+        }
+    };
     html! {
         <section class="results panel" aria-label={text!("Results")} data-state={state}>
             { heading }
             { chart(if learns { Subject::Curves } else { Subject::Points }) }
             <div class="status">
-                <progress aria-label={text!("Games played")} value={played.to_string()} max={total.to_string()} />
+                <progress
+                    aria-label={text!("Games played")}
+                    value={played.to_string()}
+                    max={total.to_string()}
+                />
                 <span>{ progress(&snapshot) }</span>
                 <div>{ for buttons }</div>
             </div>
             if let Phase::Failed(why) = phase {
                 <div class="alert" role="alert">
-                    <p>{ if *played > 0 { text!("{why} The results so far are kept.", why) } else { why.to_string() } }</p>
+                    <p>
+                        { if *played > 0 { text!("{why} The results so far are kept.", why) } else { why.to_string() } }
+                    </p>
                     if let Some((cue, (_, link))) = Cue::of_fault(why).zip(watch.as_ref()) {
                         <a class="button" href={cue.before(link)}>{ text!("Watch that game") }</a>
                     } else {
@@ -76,7 +90,11 @@ pub fn results(
                 </div>
             }
             // Busy while running, so that a screen reader says the finding once, at the end.
-            <div class="findings" aria-live="polite" aria-busy={(state == "running").to_string()}>
+            <div
+                class="findings"
+                aria-live="polite"
+                aria-busy={(state == "running").to_string()}
+            >
                 if let Some(finding) = &report.finding {
                     <p class="finding">{ finding.to_string() }</p>
                     if let Some(message) = report.verdict_message() {
@@ -84,9 +102,7 @@ pub fn results(
                     }
                 }
             </div>
-            if learns {
-                { chart(Subject::Points) }
-            }
+            if learns { { chart(Subject::Points) } }
             { watch.map(|(chosen, link)| super::watch::bar(report, chosen, &link)) }
             { actions }
         </section>

@@ -11,7 +11,10 @@ pub fn tables(report: &Report) -> Html {
             <h2>{ text!("The numbers") }</h2>
             { table(&report.table(), text!("Results table")) }
             if !more.is_empty() {
-                <details><summary>{ text!("{chart}, in numbers", chart) }</summary>{ table(&more, chart) }</details>
+                <details>
+                    <summary>{ text!("{chart}, in numbers", chart) }</summary>
+                    { table(&more, chart) }
+                </details>
             }
         </section>
     }
@@ -26,7 +29,11 @@ pub fn table(columns: &[Column], label: String) -> Html {
             .map(|column| html! { <td class={class(column)}>{ &column.cells[at] }</td> });
         html! { <tr><th scope="row">{ &columns[0].cells[at] }</th>{ for cells }</tr> }
     };
-    let headings = columns.iter().map(|column| html! { <th scope="col" class={class(column)}>{ column.heading.to_string() }</th> });
+    let headings = columns.iter().map(|column| {
+        html! {
+            <th scope="col" class={class(column)}>{ column.heading.to_string() }</th>
+        }
+    });
     html! {
         <div class="scroller" tabindex="0" role="group" aria-label={label}>
             <table>

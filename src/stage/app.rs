@@ -62,7 +62,9 @@ pub fn App() -> Html {
     *visits.borrow_mut() += 1;
     html! {
         if let Some(fragment) = fragment {
-            <div key={*visits.borrow()}>{ page(&fragment).unwrap_or_else(|problem| refusal(&fragment, &problem)) }</div>
+            <div key={*visits.borrow()}>
+                { page(&fragment).unwrap_or_else(|problem| refusal(&fragment, &problem)) }
+            </div>
         }
     }
 }

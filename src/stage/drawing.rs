@@ -43,5 +43,11 @@ pub fn Drawing(Props { title, x_title, ticks, series }: &Props) -> Html {
         },
         use_width(&node),
     );
-    html! { <div class="chart" ref={node}><svg viewBox={format!("0 0 {} {}", plot.width, plot.height)} aria-hidden="true">{ plot.html() }</svg></div> }
+    html! {
+        <div class="chart" ref={node}>
+            <svg viewBox={format!("0 0 {} {}", plot.width, plot.height)} aria-hidden="true">
+                { plot.html() }
+            </svg>
+        </div>
+    }
 }

@@ -47,8 +47,14 @@ pub fn Dropzone(Props { on_files, label, heading, children }: &Props) -> Html {
             { heading.clone() }
             <div class="dropzone">
                 <span>{ label }</span>
-                <label class="button file">{ text!("Choose files") }<input type="file" multiple=true onchange={&onchange} /></label>
-                <label class="button file">{ text!("Choose a folder") }<input type="file" webkitdirectory=true {onchange} /></label>
+                <label class="button file">
+                    { text!("Choose files") }
+                    <input type="file" multiple=true onchange={&onchange} />
+                </label>
+                <label class="button file">
+                    { text!("Choose a folder") }
+                    <input type="file" webkitdirectory=true {onchange} />
+                </label>
             </div>
             <div>if let Some(why) = &*failure { <p class="alert" role="alert">{ why }</p> }</div>
             { children.clone() }

@@ -9,35 +9,44 @@ pub fn rules(game: &str) -> Html {
     let points = match game {
         "werewolf" => [
             text!(
-                "A few of the players are secretly wolves. The village wins by executing them all; the wolves win once they equal the humans."
+                "A few of the players are secretly wolves. The village wins by executing them \
+                 all; the wolves win once they equal the humans."
             ),
             text!(
-                "By day everyone talks, and then votes. Whoever gets most votes is executed. By night the wolves kill someone. Death shows no role."
+                "By day everyone talks, and then votes. Whoever gets most votes is executed. By \
+                 night the wolves kill someone. Death shows no role."
             ),
             text!(
-                "Each night the seer learns whether one player is a wolf. But anyone may claim to be the seer, and the possessed, a human on the wolves' side, usually does."
+                "Each night the seer learns whether one player is a wolf. But anyone may claim to \
+                 be the seer, and the possessed, a human on the wolves' side, usually does."
             ),
         ],
         "saboteur" => [
             text!(
-                "The miners dig a tunnel from the left to three face-down goals, one of which is gold. Hidden saboteurs win if the cards run out first."
+                "The miners dig a tunnel from the left to three face-down goals, one of which is \
+                 gold. Hidden saboteurs win if the cards run out first."
             ),
             text!(
-                "On your turn, play one card or discard one. A path must join the tunnel and match its neighbours. A dead end joins nothing."
+                "On your turn, play one card or discard one. A path must join the tunnel and \
+                 match its neighbours. A dead end joins nothing."
             ),
             text!(
-                "A broken tool stops a player digging until it is mended. A rockfall removes a card, and a map shows you one goal."
+                "A broken tool stops a player digging until it is mended. A rockfall removes a \
+                 card, and a map shows you one goal."
             ),
         ],
         _ => [
             text!(
-                "Two Raiders, two Shadows and a Citizen each know only themselves. Raiders win when both Shadows fall, and Shadows when both Raiders do."
+                "Two Raiders, two Shadows and a Citizen each know only themselves. Raiders win \
+                 when both Shadows fall, and Shadows when both Raiders do."
             ),
             text!(
-                "On your turn the dice move you to an area, you do what it says, and then you attack someone. A player falls when their damage reaches their HP."
+                "On your turn the dice move you to an area, you do what it says, and then you \
+                 attack someone. A player falls when their damage reaches their HP."
             ),
             text!(
-                "A reasoning card is handed face down to another player. Whether it affects them tells you something of their faction."
+                "A reasoning card is handed face down to another player. Whether it affects them \
+                 tells you something of their faction."
             ),
         ],
     };
@@ -52,7 +61,13 @@ fn own_role(film: &Film) -> Option<(u8, u8)> {
 pub fn you_are(film: &Film) -> Html {
     let Some((seat, role)) = own_role(film) else { return Html::default() };
     let (role, side) = &film.roles[usize::from(role)];
-    html! { <>{ text!("You are {who}:", who = name(Seat(seat))) }{ " " }<b class={format!("side-{side}")}>{ role }</b></> }
+    html! {
+        <>
+            { text!("You are {who}:", who = name(Seat(seat))) }
+            { " " }
+            <b class={format!("side-{side}")}>{ role }</b>
+        </>
+    }
 }
 
 fn goal(film: &Film) -> Option<String> {
@@ -70,7 +85,8 @@ fn goal(film: &Film) -> Option<String> {
             text!("As the bodyguard, you protect one other player each night.")
         }
         (Scene::Werewolf(_), 4) => text!(
-            "As the possessed, you win with the wolves, but don't know who they are. Mislead the village."
+            "As the possessed, you win with the wolves, but don't know who they are. Mislead the \
+             village."
         ),
         (Scene::Werewolf(_), _) => {
             text!("As a wolf, you kill by night. By day, don't get executed.")
@@ -82,7 +98,8 @@ fn goal(film: &Film) -> Option<String> {
             text!("As a saboteur, keep the tunnel from the gold until the cards run out.")
         }
         (Scene::Raiders(_), 2) => text!(
-            "As the Citizen, you have a goal of your own: Alice must survive, and Daniel wins by being the first to fall."
+            "As the Citizen, you have a goal of your own: Alice must survive, and Daniel wins by \
+             being the first to fall."
         ),
         (Scene::Raiders(_), _) => text!(
             "You have one ally and two enemies. Find out which is which before you hit too hard."

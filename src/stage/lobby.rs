@@ -17,9 +17,17 @@ pub fn Lobby() -> Html {
     html! {
         <article class="lobby" data-stage="lobby">
             <h1>{ text!("Take a seat") }</h1>
-            <p class="lede">{ text!("Play against the agents of the papers. You see only what your seat sees, and at the end you can replay it all.") }</p>
-            if let Some(href) = unfinished { <p><a class="button" {href}>{ text!("Continue your last game") }</a></p> }
-            <ul class="cards">{ for [1, 2, 0].map(|at| html! { <Deal game={at} /> }) }</ul>
+            <p class="lede">
+                { text!("Play against the agents of the papers. You see only what your seat sees, and at the end you can replay it all.") }
+            </p>
+            if let Some(href) = unfinished {
+                <p><a class="button" {href}>{ text!("Continue your last game") }</a></p>
+            }
+            <ul
+                class="cards"
+            >
+                { for [1, 2, 0].map(|at| html! { <Deal game={at} /> }) }
+            </ul>
         </article>
     }
 }
@@ -62,7 +70,14 @@ fn Deal(props: &Props) -> Html {
         html! {
             <div class="control">
                 <label for={id.clone()}>{ label }</label>
-                <div class="entry"><Input {id} widget={Widget::Select(options)} value={(**state).clone()} on_change={move |value| set.set(value)} /></div>
+                <div class="entry">
+                    <Input
+                        {id}
+                        widget={Widget::Select(options)}
+                        value={(**state).clone()}
+                        on_change={move |value| set.set(value)}
+                    />
+                </div>
             </div>
         }
     };
@@ -83,7 +98,9 @@ fn Deal(props: &Props) -> Html {
             <div>
                 { control("role", text!("Your role"), roles.collect(), &role) }
                 { control("agent", text!("Opponents"), agents.collect(), &agent) }
-                if !sizes.is_empty() { { control("size", text!("Players"), in_order.iter().map(|size| (size.to_string(), size.to_string())).collect(), &size) } }
+                if !sizes.is_empty() {
+                    { control("size", text!("Players"), in_order.iter().map(|size| (size.to_string(), size.to_string())).collect(), &size) }
+                }
             </div>
             { match experiment {
                 Ok(experiment) => html! { <a class="button primary" href={Cue { seat: Some(0), ..Cue::default() }.link(&experiment)}>{ text!("Play {game}", game = tr(game.choice.label)) }</a> },

@@ -27,7 +27,9 @@ pub fn Share(Props { label, text: link }: &Props) -> Html {
     let copied = tried.as_ref().filter(|(tried, _)| tried == link).map(|&(_, copied)| copied);
     html! {
         <>
-            <button {onclick} aria-live="polite">{ if copied == Some(true) { text!("Copied") } else { label.to_string() } }</button>
+            <button {onclick} aria-live="polite">
+                { if copied == Some(true) { text!("Copied") } else { label.to_string() } }
+            </button>
             if copied == Some(false) { <input readonly=true aria-label={label} value={link} /> }
         </>
     }

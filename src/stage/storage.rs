@@ -59,7 +59,13 @@ impl<T: Kept> Keeper<T> {
     /// What is wrong with the storage, if anything, and what can be done.
     pub fn trouble(&self) -> Html {
         let Some(Err(why)) = stored::<T>() else {
-            return html! { if self.0.1 { <p class="alert" role="alert">{ text!("This browser's storage is blocked or full, so nothing here will outlast this page.") }</p> } };
+            return html! {
+                if self.0.1 {
+                    <p class="alert" role="alert">
+                        { text!("This browser's storage is blocked or full, so nothing here will outlast this page.") }
+                    </p>
+                }
+            };
         };
         let keeper = self.clone();
         let discard = move |_| {
@@ -68,8 +74,14 @@ impl<T: Kept> Keeper<T> {
         };
         html! {
             <div class="alert damaged" role="alert">
-                <p>{ text!("What this browser has stored can't be read, and is left as it is. {why}", why) }</p>
-                <button onclick={|_| drop(browser::offer(&format!("{}.damaged.json", T::KEY), &read(T::KEY).unwrap_or_default()))}>{ text!("Export it") }</button>
+                <p>
+                    { text!("What this browser has stored can't be read, and is left as it is. {why}", why) }
+                </p>
+                <button
+                    onclick={|_| drop(browser::offer(&format!("{}.damaged.json", T::KEY), &read(T::KEY).unwrap_or_default()))}
+                >
+                    { text!("Export it") }
+                </button>
                 <button onclick={discard}>{ text!("Discard it") }</button>
             </div>
         }

@@ -157,7 +157,12 @@ pub fn Transport(Props { head, keys }: &Props) -> Html {
     let button = |key: &'static str, label: String, path: &'static str| {
         let head = head.clone();
         html! {
-            <button class={classes!("icon", (key == " ").then_some("primary"))} title={label.clone()} aria-label={label} onclick={move |_| { head.press(key); }}>
+            <button
+                class={classes!("icon", (key == " ").then_some("primary"))}
+                title={label.clone()}
+                aria-label={label}
+                onclick={move |_| { head.press(key); }}
+            >
                 <svg viewBox="0 0 12 12" aria-hidden="true"><path d={path} /></svg>
             </button>
         }
@@ -170,13 +175,33 @@ pub fn Transport(Props { head, keys }: &Props) -> Html {
     html! {
         <div class="transport">
             { button("ArrowLeft", text!("Step back"), "M2 2h2v8H2zM10 2v8L4 6z") }
-            if head.is_playing() { { button(" ", text!("Pause"), "M3 2h2v8H3zM7 2h2v8H7z") } } else { { button(" ", text!("Play on"), "M3 1.5v9L10.500 6z") } }
+            if head.is_playing() {
+                { button(" ", text!("Pause"), "M3 2h2v8H3zM7 2h2v8H7z") }
+            } else {
+                { button(" ", text!("Play on"), "M3 1.5v9L10.500 6z") }
+            }
             { button("ArrowRight", text!("Step on"), "M8 2h2v8H8zM2 2v8l6-4z") }
-            <label class="unseen" for="scrub">{ text!("Step") }</label>
-            <Input id="scrub" widget={Widget::Slider([1.0, steps as f64, 1.0])} value={(head.step + 1).to_string()} on_change={&scrub} on_drag={&scrub} />
+            <label
+                class="unseen"
+                for="scrub"
+            >
+                { text!("Step") }
+            </label>
+            <Input
+                id="scrub"
+                widget={Widget::Slider([1.0, steps as f64, 1.0])}
+                value={(head.step + 1).to_string()}
+                on_change={&scrub}
+                on_drag={&scrub}
+            />
             <span class="muted">{ format!("{}/{steps}", head.step + 1) }</span>
             <label class="unseen" for="speed">{ text!("Speed") }</label>
-            <Input id="speed" widget={Widget::Select(speeds.collect())} value={head.speed.to_string()} on_change={move |at: String| speed.set(at.parse().unwrap_or(1))} />
+            <Input
+                id="speed"
+                widget={Widget::Select(speeds.collect())}
+                value={head.speed.to_string()}
+                on_change={move |at: String| speed.set(at.parse().unwrap_or(1))}
+            />
         </div>
     }
 }

@@ -29,7 +29,8 @@ fn bytes(file: &File) -> Result<Vec<u8>, Message> {
     if file.size() > FILE_BYTES as f64 {
         return Err(message!(
             "big-drop",
-            "The file is too large for the page, which takes {most} bytes. The command can read it.",
+            "The file is too large for the page, which takes {most} bytes. The command can read \
+             it.",
             most = words::count(FILE_BYTES)
         ));
     }

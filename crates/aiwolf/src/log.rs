@@ -124,7 +124,8 @@ impl Reader {
         {
             return Err(message!(
                 "bad-status",
-                "The status lines before this one don't fit the day: a seat is missing, has come back to life, or has died with no cause."
+                "The status lines before this one don't fit the day: a seat is missing, has come \
+                 back to life, or has died with no cause."
             ));
         }
         if voted {

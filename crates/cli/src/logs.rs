@@ -127,7 +127,8 @@ pub fn print(args: &LogsArgs) -> Result<String, Failure> {
     if let Some(path) = &args.save_models {
         if models == Models::default() {
             return Err(refused(
-                "--save-models has nothing to save: none of these few games fell to the training half.",
+                "--save-models has nothing to save: none of these few games fell to the training \
+                 half.",
             ));
         }
         let saved = fs::File::create_new(path)

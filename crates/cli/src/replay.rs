@@ -56,6 +56,12 @@ pub fn print(args: &ReplayArgs) -> Result<String, Failure> {
     match (film.problems.first().filter(|_| !was_stopped), args.format) {
         (Some(problem), _) => Err(refused(problem)),
         (None, Format::Text) => Ok(film.to_text(&experiment, args.why)),
-        (None, Format::Aiwolf) => film.ending.and_then(|ending| ending.log).ok_or_else(|| refused("--format can't be \"aiwolf\" here: only a finished game of Werewolf has such a log.")), (None, Format::Json) => Ok(film.to_json(&experiment)),
+        (None, Format::Aiwolf) => film.ending.and_then(|ending| ending.log).ok_or_else(|| {
+            refused(
+                "--format can't be \"aiwolf\" here: only a finished game of Werewolf has such a \
+                 log.",
+            )
+        }),
+        (None, Format::Json) => Ok(film.to_json(&experiment)),
     }
 }

@@ -50,7 +50,8 @@ pub fn markdown(game: &'static GameSpec) -> String {
         }
     }
     text + &format!(
-        "\nThese tables take the subject's keys too, but for `role`, `partners` and learning agents: {}.\n",
+        "\nThese tables take the subject's keys too, but for `role`, `partners` and learning \
+         agents: {}.\n",
         more_tables.join(", ")
     )
 }

@@ -11,7 +11,8 @@ use crate::{Experiment, Plan, limits, words};
 pub(crate) const SCRIPT: Setting = Setting::new(
     "script",
     "Script",
-    "A Rhai script for the subject. Its built-in player and estimator do whatever the script leaves out.",
+    "A Rhai script for the subject. Its built-in player and estimator do whatever the script \
+     leaves out.",
     Kind::Script,
 );
 /// The script of an arm that is to have none.

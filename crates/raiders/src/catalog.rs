@@ -9,8 +9,8 @@ use crate::{Raiders, Reading, Rules, Variant, agents, estimators};
 const VARIANT: Setting = Setting::new(
     "variant",
     "Rules",
-    "The paper takes luck out of the game: equal HP, and any player can be hit for 1. \
-     The original has printed HP, limited range and damage by dice.",
+    "The paper takes luck out of the game: equal HP, and any player can be hit for 1. The \
+     original has printed HP, limited range and damage by dice.",
     Kind::choice(&[Choice::new("modified", "Modified"), Choice::new("original", "Original")]),
 );
 

@@ -42,7 +42,8 @@ const TABLE: Setting = Setting::new(
 /// The game's sides, roles, settings, agents and estimators.
 pub const SPEC: &GameSpec = &GameSpec {
     choice: Choice::new("saboteur", "Saboteur"),
-    summary: "Miners dig a tunnel to the gold, card by card. Some of them secretly want it to fail.",
+    summary: "Miners dig a tunnel to the gold, card by card. Some of them secretly want it to \
+              fail.",
     sides: &[Choice::new("miners", "Miners"), Choice::new("saboteurs", "Saboteurs")],
     roles: &[Choice::new("miner", "Miner"), Choice::new("saboteur", "Saboteur")],
     rules: &[PLAYERS, DEAL, SABOTEURS, TABLE],

@@ -79,7 +79,8 @@ impl Rules {
         if let Some(saboteurs) = saboteurs.filter(|count| !(1..players).contains(count)) {
             return Err(message!(
                 "saboteur-count",
-                "rules.saboteurs can't be \"{saboteurs}\" with {players} players. It takes 1 to {most}, so that both sides are there.",
+                "rules.saboteurs can't be \"{saboteurs}\" with {players} players. It takes 1 to \
+                 {most}, so that both sides are there.",
                 saboteurs,
                 players,
                 most = players - 1,

@@ -35,7 +35,8 @@ pub fn coach<G: Scripted>(
         Insight::Given(_) if program.defines(SUSPECT) => {
             return Err(message!(
                 "told-script",
-                "A script with suspect() is the seat's estimator, so it can't have an oracle as well."
+                "A script with suspect() is the seat's estimator, so it can't have an oracle as \
+                 well."
             ));
         }
         told => told,

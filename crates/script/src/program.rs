@@ -185,13 +185,15 @@ impl<G: Scripted> Program<G> {
                 text!("Its calls go more than {most} deep", most = limits::CALLS)
             }
             EvalAltResult::ErrorDataTooLarge(..) => text!(
-                "A value is too large. One holds at most {items} items, {depth} deep, and {text} bytes of text",
+                "A value is too large. One holds at most {items} items, {depth} deep, and {text} \
+                 bytes of text",
                 items = words::count(limits::ITEMS as u64),
                 depth = limits::DEPTH,
                 text = words::count(limits::TEXT as u64)
             ),
             EvalAltResult::ErrorVariableNotFound(name, _) => text!(
-                "There is no variable {name} here. A helper or a |…| function sees only what it is passed",
+                "There is no variable {name} here. A helper or a |…| function sees only what it \
+                 is passed",
                 name
             ),
             EvalAltResult::ErrorDotExpr(why, _) if why.starts_with("Unknown property") => text!(

@@ -100,7 +100,8 @@ const TALK_ON_FIRST_DAY: Setting = flag(
 const SEQUENTIAL_TALK: Setting = flag(
     "sequential_talk",
     "Speak one at a time",
-    "Each speaker hears those before it in the turn, as on AIWolf 0.6. Otherwise all speak at once.",
+    "Each speaker hears those before it in the turn, as on AIWolf 0.6. Otherwise all speak at \
+     once.",
     CONTEST.sequential_talk,
 );
 const VOTE_VISIBLE: Setting = flag(
@@ -131,7 +132,8 @@ const WHISPER_BEFORE_REVOTE: Setting = flag(
 /// The game's sides, roles, settings, agents and estimators.
 pub const SPEC: &GameSpec = &GameSpec {
     choice: Choice::new("werewolf", "Werewolf"),
-    summary: "A few wolves hide in a village that executes one suspect a day and loses one neighbour a night.",
+    summary: "A few wolves hide in a village that executes one suspect a day and loses one \
+              neighbour a night.",
     sides: &[Choice::new("village", "Village"), Choice::new("wolves", "Wolves' side")],
     roles: &[
         Choice::new("villager", "Villager"),

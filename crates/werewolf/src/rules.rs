@@ -23,8 +23,8 @@ impl Cast {
         if wolves == 0 {
             Err(message!(
                 "no-wolf",
-                "rules.roles.werewolf can't be \"0\": a village needs at least 1 wolf. In a mix of \
-                 your own, list every role: those left out are not dealt."
+                "rules.roles.werewolf can't be \"0\": a village needs at least 1 wolf. In a mix \
+                 of your own, list every role: those left out are not dealt."
             ))
         } else if seats > most {
             Err(message!(
@@ -36,8 +36,8 @@ impl Cast {
         } else if humans <= wolves {
             Err(message!(
                 "wolves-at-parity",
-                "rules.roles.werewolf can't be \"{wolves}\" beside {humans} other players: the wolves \
-                 would have won already. A village needs more humans than wolves.",
+                "rules.roles.werewolf can't be \"{wolves}\" beside {humans} other players: the \
+                 wolves would have won already. A village needs more humans than wolves.",
                 wolves,
                 humans,
             ))

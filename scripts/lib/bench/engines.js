@@ -13,9 +13,17 @@ const WORK = {
   five: ["Werewolf, 5 sample players", "werewolf-villages?rules.players=5&games=700000", 700_000],
   fifteen: ["Werewolf, 15 sample players", "werewolf-villages?rules.players=15&games=60000", 60_000],
   saboteur: ["Saboteur, 6 players", "saboteur-collusion?games=100000", 200_000],
-  learning: ["Q-learning, 24 cells, training included", "werewolf-learning-table?training.runs=1&games=10000", 2_640_000],
+  learning: [
+    "Q-learning, 24 cells, training included",
+    "werewolf-learning-table?training.runs=1&games=10000",
+    2_640_000,
+  ],
   // The search's one decision of a game is then from day 1, so its playouts can be counted.
-  search: ["Playouts from day 1 of 15 players", "werewolf-budget?subject.decisions=opening&subject.playouts=10000&games=200", 2_000_000],
+  search: [
+    "Playouts from day 1 of 15 players",
+    "werewolf-budget?subject.decisions=opening&subject.playouts=10000&games=200",
+    2_000_000,
+  ],
   script: ["Werewolf, 5 players, one with starter 3", "custom?game=werewolf&script=starter-3&games=60000", 60_000],
 };
 
@@ -62,7 +70,10 @@ export async function reasons() {
   for (const [name, link, games] of [WORK.raiders, WORK.five, WORK.saboteur]) {
     const args = [...running(link), "--games", `${Math.round(games / 40)}`];
     const builds = [undefined, "target/unexplained/release/turncoat"];
-    const [ours, bare] = await fastest(builds.map((program) => () => seconds(args, { program })), 25);
+    const [ours, bare] = await fastest(
+      builds.map((program) => () => seconds(args, { program })),
+      25,
+    );
     row(name, ours / bare);
   }
 }

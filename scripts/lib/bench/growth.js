@@ -32,9 +32,17 @@ export async function growth(logs) {
   for (const [name, links] of experiments) {
     const inPage = [];
     for (const link of links) inPage.push((await visit(`#/experiment/${link}`)).megabytes);
-    await compare(name, links.map((link) => running(link)), inPage);
+    await compare(
+      name,
+      links.map((link) => running(link)),
+      inPage,
+    );
   }
-  await compare("1,000 logs of 15 players", logs.map((folder) => ["logs", folder]), ["", ""]);
+  await compare(
+    "1,000 logs of 15 players",
+    logs.map((folder) => ["logs", folder]),
+    ["", ""],
+  );
 }
 
 /** Each under a cap of 512 MB. @param {string} scratch */
@@ -46,7 +54,13 @@ export function refusals(scratch) {
   const inputs = [
     ["A file of 100 MB", "run", Buffer.concat(Array(100).fill(megabyte))],
     ["Brackets 100,000 deep", "run", experiment(`x = ${"[".repeat(100_000)}`)],
-    ["A sweep of 400 × 400 × 16 points", "run", experiment(`[sweep]\nseed = [${[...Array(400).keys()]}]\ngames = [${[...Array(401).keys()].slice(1)}]\nrules.players = [${[...Array(19).keys()].slice(3)}]`)],
+    [
+      "A sweep of 400 × 400 × 16 points",
+      "run",
+      experiment(
+        `[sweep]\nseed = [${[...Array(400).keys()]}]\ngames = [${[...Array(401).keys()].slice(1)}]\nrules.players = [${[...Array(19).keys()].slice(3)}]`,
+      ),
+    ],
     ["A trillion games", "run", experiment("games = 1000000000000")],
     ["An endless script", "run", script("loop {}")],
     ["A script's array that doubles", "run", script("let a = [1]; loop { a = [a, a]; }")],

@@ -34,7 +34,11 @@ export async function chores(logs) {
   row("1,000 logs of 15 players", read.first - read.start, read.done - read.start, task(read.longest), read.megabytes);
 
   const starter = (/** @type {number} */ at) => readFileSync(`crates/classroom/starters/werewolf-${1 + (at % 3)}.rhai`);
-  const files = Array.from({ length: 30 }, (_, at) => ({ name: `${at}.rhai`, mimeType: "text/plain", buffer: starter(at) }));
+  const files = Array.from({ length: 30 }, (_, at) => ({
+    name: `${at}.rhai`,
+    mimeType: "text/plain",
+    buffer: starter(at),
+  }));
   let megabytes = 0;
   const held = await visit("#/tournament", 2, async (page) => {
     await page.getByLabel("Choose files").setInputFiles(files);

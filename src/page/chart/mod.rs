@@ -84,8 +84,9 @@ pub fn to_svg(report: &Report, overlays: &Overlays) -> String {
         Node::text(MARGIN, height - 16.0, &caption, 13.0).fill(Ink::Muted),
     ];
     format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
-         font-family=\"Helvetica, Arial, sans-serif\">\n{}{plots}</svg>\n",
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+         viewBox=\"0 0 {width} {height}\" font-family=\"Helvetica, Arial, \
+         sans-serif\">\n{}{plots}</svg>\n",
         markup(&frame),
     )
 }

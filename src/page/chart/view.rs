@@ -64,9 +64,19 @@ pub fn Chart(props: &Props) -> Html {
     };
     let targets = plot.spots.iter().enumerate().map(|(at, spot)| {
         let label = spot.notes.first().cloned().unwrap_or_default();
-let onclick = props.on_pick.reform(move |_| label.clone());
-let (enter, leave) = (choose(Some(at)), choose(None));
-        html! { <circle class="target" cx={spot.x.to_string()} cy={spot.y.to_string()} r="18" {onclick} onmouseover={move |_| enter()} onmouseout={move |_| leave()} /> }
+        let onclick = props.on_pick.reform(move |_| label.clone());
+        let (enter, leave) = (choose(Some(at)), choose(None));
+        html! {
+            <circle
+                class="target"
+                cx={spot.x.to_string()}
+                cy={spot.y.to_string()}
+                r="18"
+                {onclick}
+                onmouseover={move |_| enter()}
+                onmouseout={move |_| leave()}
+            />
+        }
     });
     let (stepping, count, blur) = (active.clone(), plot.spots.len().max(1), choose(None));
     let onkeydown = move |event: KeyboardEvent| match event.key().as_str() {
@@ -80,7 +90,15 @@ let (enter, leave) = (choose(Some(at)), choose(None));
     let label =
         text!("Chart: {title}. The arrow keys step through its points.", title = plot.title);
     html! {
-        <div class="chart" ref={node} tabindex="0" role="group" aria-label={label} {onkeydown} onblur={move |_| blur()}>
+        <div
+            class="chart"
+            ref={node}
+            tabindex="0"
+            role="group"
+            aria-label={label}
+            {onkeydown}
+            onblur={move |_| blur()}
+        >
             <svg viewBox={format!("0 0 {} {}", plot.width, plot.height)} aria-hidden="true">
                 { plot.html() }
                 <g>{ for targets }</g>
@@ -102,6 +120,8 @@ fn tooltip(spot: &Spot, plot: &Plot) -> Html {
         100.0 * spot.y / plot.height
     );
     html! {
-        <div class="tooltip" {style}>{ for spot.notes.iter().map(|note| html! { <span>{ note }</span> }) }</div>
+        <div class="tooltip" {style}>
+            { for spot.notes.iter().map(|note| html! { <span>{ note }</span> }) }
+        </div>
     }
 }

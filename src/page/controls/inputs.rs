@@ -70,7 +70,19 @@ pub fn Input(props: &Props) -> Html {
             let range = if let Widget::Slider(range) = widget { Some(range) } else { None };
             let [min, max, step] = [0, 1, 2].map(|at| range.map(|range| range[at].to_string()));
             let oninput = props.on_drag.reform(move |event: InputEvent| read(&event, property));
-            html! { <input ref={node} {id} type={kind} {min} {max} {step} aria-describedby={help} {onchange} {oninput} /> }
+            html! {
+                <input
+                    ref={node}
+                    {id}
+                    type={kind}
+                    {min}
+                    {max}
+                    {step}
+                    aria-describedby={help}
+                    {onchange}
+                    {oninput}
+                />
+            }
         }
     }
 }

@@ -79,7 +79,11 @@ pub fn Controls(props: &Props) -> Html {
             1 => tr(field.setting.label),
             _ => field.title(),
         };
-        return html! { <div class="dials">{ for fields.clone().map(|field| panel.setting(field, &label(field))) }</div> };
+        return html! {
+            <div class="dials">
+                { for fields.clone().map(|field| panel.setting(field, &label(field))) }
+            </div>
+        };
     }
     let (first, rest): (Vec<&Field>, Vec<&Field>) =
         experiment.open_fields().filter(fixed).partition(|field| is_prominent(experiment, field));
@@ -100,11 +104,18 @@ pub fn Controls(props: &Props) -> Html {
             <div>{ for first.iter().map(|field| panel.setting(field, &field.title())) }</div>
             <h2>{ text!("Compare") }</h2>
             if experiment.has_parts() {
-                <p class="help">{ text!("Each game's part opens by itself, with all of its settings.") }</p>
-                <p class="buttons">{ for experiment.parts().iter().map(|part| html! { <a class="button" href={link::write(part)}>{ tr(part.title()) }</a> }) }</p>
+                <p class="help">
+                    { text!("Each game's part opens by itself, with all of its settings.") }
+                </p>
+                <p class="buttons">
+                    { for experiment.parts().iter().map(|part| html! { <a class="button" href={link::write(part)}>{ tr(part.title()) }</a> }) }
+                </p>
             } else {
                 { panel.sweeps() }
-                <details><summary>{ text!("More settings") }</summary><div>{ for sections }</div></details>
+                <details>
+                    <summary>{ text!("More settings") }</summary>
+                    <div>{ for sections }</div>
+                </details>
             }
             if let Some(name) = experiment.origin() {
                 <a class="reset" href={link::to_builtin(name)}>{ text!("Reset all settings") }</a>

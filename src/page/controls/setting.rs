@@ -39,7 +39,14 @@ impl Panel<'_> {
         let help =
             tr(self.experiment.schema().help_for(field, &value).unwrap_or(field.setting.help));
         html! {
-            <Setting key={field.key.clone()} field={field.clone()} label={label.to_owned()} {value} {help} {on_change}>
+            <Setting
+                key={field.key.clone()}
+                field={field.clone()}
+                label={label.to_owned()}
+                {value}
+                {help}
+                {on_change}
+            >
                 { self.refusal_for(&field.key) }
             </Setting>
         }
@@ -84,13 +91,20 @@ fn Setting(props: &Props) -> Html {
     html! {
         <div class={classes!("control", (widget == Widget::Checkbox).then_some("flag"))}>
             <label for={field.key.clone()}>{ &props.label }</label>
-            if let Some(reading) = reading {
-                <span class="reading-out">{ reading }</span>
-            }
+            if let Some(reading) = reading { <span class="reading-out">{ reading }</span> }
             <div class="entry">
-                <Input id={field.key.clone()} {widget} value={text} {on_change} {on_drag} described=true />
+                <Input
+                    id={field.key.clone()}
+                    {widget}
+                    value={text}
+                    {on_change}
+                    {on_drag}
+                    described=true
+                />
                 if field.setting.kind == Kind::File {
-                    <button onclick={|_| { browser::click("open-file"); }}>{ text!("Choose…") }</button>
+                    <button onclick={|_| { browser::click("open-file"); }}>
+                        { text!("Choose…") }
+                    </button>
                 }
                 if field.key == "seed" {
                     <button onclick={new_seed}>{ text!("New seed") }</button>

@@ -24,7 +24,11 @@ pub fn path(code: u8) -> Html {
         <>
             <rect class="rock" x="1" y="1" width="38" height="38" rx="3" />
             <path class="tunnel" d={strokes} />
-            if joined { <circle class="joint" cx="20" cy="20" r="6" /> } else { <path class="blocked" d="M16 16l8 8M24 16l-8 8" /> }
+            if joined {
+                <circle class="joint" cx="20" cy="20" r="6" />
+            } else {
+                <path class="blocked" d="M16 16l8 8M24 16l-8 8" />
+            }
         </>
     }
 }
@@ -41,7 +45,11 @@ pub fn card(face: &Face) -> Html {
             </g>
         }
     };
-    let plain = |shape: &'static str| html! { <g class="action"><rect x="1" y="1" width="38" height="38" rx="3" /><path d={shape} /></g> };
+    let plain = |shape: &'static str| {
+        html! {
+            <g class="action"><rect x="1" y="1" width="38" height="38" rx="3" /><path d={shape} /></g>
+        }
+    };
     let drawing = match face {
         Face::Path(code) => path(*code),
         Face::Break(tool) => tools("action breaks", &[*tool]),

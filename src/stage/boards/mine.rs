@@ -13,7 +13,10 @@ fn at((x, y): (i8, i8)) -> String {
 
 fn goal(goal: &GoalCard) -> Html {
     html! {
-        <g transform={at(goal.at)} class={classes!("goal", goal.tile.is_none().then_some("face-down"))}>
+        <g
+            transform={at(goal.at)}
+            class={classes!("goal", goal.tile.is_none().then_some("face-down"))}
+        >
             { goal.tile.map_or_else(|| html! { <rect class="back" x="1" y="1" width="38" height="38" rx="3" /> }, cards::path) }
             { match goal.is_gold {
                 Some(true) => html! { <path class="gold" d="M11 24l4-11l10-2l5 9l-6 9z" /> },
@@ -34,9 +37,22 @@ fn place(look: &Look<'_>, pick: &Pick) -> Option<Html> {
             on_pick.emit(chosen.clone());
         }
     };
-    Some(
-        html! { <rect class="place" transform={at((x, y))} x="2" y="2" width="36" height="36" rx="4" role="button" tabindex="0" aria-label={pick.label.clone()} onclick={look.touch(pick.spot)} {onkeydown} /> },
-    )
+    Some(html! {
+        <rect
+            class="place"
+            transform={at((x, y))}
+            x="2"
+            y="2"
+            width="36"
+            height="36"
+            rx="4"
+            role="button"
+            tabindex="0"
+            aria-label={pick.label.clone()}
+            onclick={look.touch(pick.spot)}
+            {onkeydown}
+        />
+    })
 }
 
 pub fn tunnel(look: &Look<'_>, scene: &Scene) -> Html {
@@ -56,26 +72,67 @@ pub fn tunnel(look: &Look<'_>, scene: &Scene) -> Html {
         html! {
             <g transform={at(laid.at)}>
                 { cards::path(laid.tile) }
-                if laid.at == (1, 3) { <path class="ladder" d="M16 12v16M24 12v16M16 16h8M16 20h8M16 24h8" /> }
-                if let Some(meant) = &laid.signal { <g class="signal"><title>{ meant }</title><circle cx="32" cy="8" r="7" /><text x="32" y="12">{ "!" }</text></g> }
+                if laid.at == (1, 3) {
+                    <path class="ladder" d="M16 12v16M24 12v16M16 16h8M16 20h8M16 24h8" />
+                }
+                if let Some(meant) = &laid.signal {
+                    <g class="signal">
+                        <title>{ meant }</title>
+                        <circle cx="32" cy="8" r="7" />
+                        <text x="32" y="12">{ "!" }</text>
+                    </g>
+                }
             </g>
         }
     };
     let outlined = look.picks.iter().filter_map(cell).next().or(scene.latest);
     html! {
         <>
-            <svg class="mine" viewBox={format!("{x} {y} {width} {height}")} role="group" aria-label={text!("The tunnel")}>
-                <rect class="ground" x={x.to_string()} y={y.to_string()} width={width.to_string()} height={height.to_string()} rx="4" />
-                <g aria-hidden="true">{ for scene.tiles.iter().map(laid) }{ for scene.goals.iter().map(goal) }</g>
-                if let Some(cell) = outlined { <rect class="latest" transform={at(cell)} x="1" y="1" width="38" height="38" rx="3" /> }
-                <g>{ for look.options.iter().filter_map(|pick| place(look, pick)) }</g>
+            <svg
+                class="mine"
+                viewBox={format!("{x} {y} {width} {height}")}
+                role="group"
+                aria-label={text!("The tunnel")}
+            >
+                <rect
+                    class="ground"
+                    x={x.to_string()}
+                    y={y.to_string()}
+                    width={width.to_string()}
+                    height={height.to_string()}
+                    rx="4"
+                />
+                <g aria-hidden="true">
+                    { for scene.tiles.iter().map(laid) }
+                    { for scene.goals.iter().map(goal) }
+                </g>
+                if let Some(cell) = outlined {
+                    <rect
+                        class="latest"
+                        transform={at(cell)}
+                        x="1"
+                        y="1"
+                        width="38"
+                        height="38"
+                        rx="3"
+                    />
+                }
+                <g>
+                    { for look.options.iter().filter_map(|pick| place(look, pick)) }
+                </g>
             </svg>
             <p class="legend help">
                 if scene.goals.iter().all(|goal| goal.tile.is_none() || goal.is_gold != Some(true)) {
-                    <span>{ if scene.f < 50 { text!("To the nearest goal, f: {f}", f = scene.f) } else { text!("The tunnel is shut") } }</span>
+                    <span>
+                        { if scene.f < 50 { text!("To the nearest goal, f: {f}", f = scene.f) } else { text!("The tunnel is shut") } }
+                    </span>
                 }
-                <span>{ text!("Cards to draw: {pile}", pile = scene.pile) }</span>
-                if scene.tiles.iter().any(|laid| laid.signal.is_some()) { <span><i class="dot signal">{ "!" }</i>{ text!("a hidden signal") }</span> }
+                <span>
+                    { text!("Cards to draw: {pile}", pile = scene.pile) }
+                </span>
+                if scene.tiles.iter().any(|laid| laid.signal.is_some()) {
+                    <span><i class="dot signal">{ "!" }</i>{ text!("a hidden signal") }</span>
+                }
             </p>
         </>
     }

@@ -53,7 +53,9 @@ impl Look<'_> {
     fn heading(&self, seat: usize) -> Html {
         html! {
             <span class="who">
-                <b>{ if self.is_mine(seat) { text!("You ({number})", number = seat + 1) } else { name(Seat(seat as u8)) } }</b>
+                <b>
+                    { if self.is_mine(seat) { text!("You ({number})", number = seat + 1) } else { name(Seat(seat as u8)) } }
+                </b>
                 <span class="role">{ self.role(seat) }</span>
             </span>
         }

@@ -75,7 +75,11 @@ pub fn Editor(props: &Props) -> Html {
     html! {
         <>
             <div class="editor" lang="en" ref={node} />
-            if let Some(Err(why)) = &*editor { <p class="alert" role="alert">{ text!("Part of Turncoat could not be loaded ({why}).", why) }</p> }
+            if let Some(Err(why)) = &*editor {
+                <p class="alert" role="alert">
+                    { text!("Part of Turncoat could not be loaded ({why}).", why) }
+                </p>
+            }
         </>
     }
 }

@@ -103,11 +103,33 @@ fn choosers(bench: &UseReducerHandle<Bench>, drafts: &Drafts) -> Html {
         (all.iter().position(|(_, known)| known == draft).unwrap_or(0), drafts.clone());
     html! {
         <div class="choosers">
-            <label>{ text!("Game") }<Input id="script-game" widget={Widget::Select(games.collect())} value={draft.game.clone()}
-                on_change={act.reform(move |game: String| Deed::Open(latest(&drafts, Some(&game))))} /></label>
-            <label>{ text!("Open") }<Input id="script-draft" widget={Widget::Select(options)} value={shown.to_string()}
-                on_change={act.reform(move |at: String| Deed::Open(all[at.parse::<usize>().unwrap_or(0).min(all.len() - 1)].1.clone()))} /></label>
-            <label>{ text!("Name, for a tournament") }<Input id="script-name" widget={Widget::Text} value={draft.name.clone()} on_change={act.reform(Deed::Name)} /></label>
+            <label>
+                { text!("Game") }
+                <Input
+                    id="script-game"
+                    widget={Widget::Select(games.collect())}
+                    value={draft.game.clone()}
+                    on_change={act.reform(move |game: String| Deed::Open(latest(&drafts, Some(&game))))}
+                />
+            </label>
+            <label>
+                { text!("Open") }
+                <Input
+                    id="script-draft"
+                    widget={Widget::Select(options)}
+                    value={shown.to_string()}
+                    on_change={act.reform(move |at: String| Deed::Open(all[at.parse::<usize>().unwrap_or(0).min(all.len() - 1)].1.clone()))}
+                />
+            </label>
+            <label>
+                { text!("Name, for a tournament") }
+                <Input
+                    id="script-name"
+                    widget={Widget::Text}
+                    value={draft.name.clone()}
+                    on_change={act.reform(Deed::Name)}
+                />
+            </label>
         </div>
     }
 }
@@ -158,7 +180,16 @@ pub fn Code(Props { linked }: &Props) -> Html {
     let link = use_memo((bench.draft.clone(), bench.dials.clone()), |_| {
         bench.experiment(Test::Measure).ok().map(|experiment| address_of(&link_to(&experiment)))
     });
-    let test = |label: String, test: Test| html! { <button class={(test == Test::Measure).then_some("primary")} onclick={act.reform(move |_| Deed::Try(test))}>{ label }</button> };
+    let test = |label: String, test: Test| {
+        html! {
+            <button
+                class={(test == Test::Measure).then_some("primary")}
+                onclick={act.reform(move |_| Deed::Try(test))}
+            >
+                { label }
+            </button>
+        }
+    };
     let (on_change, on_fault, saved) = (
         act.reform(|experiment: Experiment| Deed::Turn(experiment.into())),
         act.reform(Deed::Fault),
@@ -171,18 +202,44 @@ pub fn Code(Props { linked }: &Props) -> Html {
     html! {
         <article class="workshop" data-stage="code">
             <h1>{ text!("Write your own player") }</h1>
-            <p class="lede">{ text!("Change a few lines, and see whether your idea wins.") }{ " " }<a href="#/tournament">{ text!("Or hold a class tournament.") }</a></p>
+            <p class="lede">
+                { text!("Change a few lines, and see whether your idea wins.") }
+                { " " }
+                <a href="#/tournament">{ text!("Or hold a class tournament.") }</a>
+            </p>
             <div>{ keeper.trouble() }</div>
-            <div>if bench.linked && !bench.edited { <p class="verdict">{ text!("This script came in a link. It runs only when you ask.") }</p> }</div>
+            <div>
+                if bench.linked && !bench.edited {
+                    <p class="verdict">
+                        { text!("This script came in a link. It runs only when you ask.") }
+                    </p>
+                }
+            </div>
             <div class="desk">
                 <div class="writing">
                     { choosers(&bench, keeper.get()) }
-                    <Editor text={bench.draft.script.clone()} edition={bench.edition} fault={bench.fault.clone()} on_change={act.reform(Deed::Type)} on_run={act.reform(|()| Deed::Try(Test::Measure))} />
-                    <div role="status">if let Some(why) = &bench.fault { <p class="alert">{ why.to_string() }</p> }</div>
+                    <Editor
+                        text={bench.draft.script.clone()}
+                        edition={bench.edition}
+                        fault={bench.fault.clone()}
+                        on_change={act.reform(Deed::Type)}
+                        on_run={act.reform(|()| Deed::Try(Test::Measure))}
+                    />
+                    <div role="status">
+                        if let Some(why) = &bench.fault { <p class="alert">{ why.to_string() }</p> }
+                    </div>
                     <div class="tools">
-                        { test(text!("Measure it"), Test::Measure) }{ test(text!("Chart its accuracy"), Test::Accuracy) }{ test(text!("Watch a game"), Test::Watch) }
-                        if let Some(link) = &*link { <Share label={text!("Copy link")} text={link.clone()} /> }
-                        <button onclick={move |_| drop(browser::offer(&format!("{}.rhai", saved.label().replace('.', " ")), &saved.script))}>{ text!("Download") }</button>
+                        { test(text!("Measure it"), Test::Measure) }
+                        { test(text!("Chart its accuracy"), Test::Accuracy) }
+                        { test(text!("Watch a game"), Test::Watch) }
+                        if let Some(link) = &*link {
+                            <Share label={text!("Copy link")} text={link.clone()} />
+                        }
+                        <button
+                            onclick={move |_| drop(browser::offer(&format!("{}.rhai", saved.label().replace('.', " ")), &saved.script))}
+                        >
+                            { text!("Download") }
+                        </button>
                     </div>
                 </div>
                 <Reference game={bench.game().choice.name} />

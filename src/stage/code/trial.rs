@@ -42,7 +42,11 @@ pub fn Measured(props: &Props) -> Html {
             on_fault.emit(why.clone());
         }
     });
-    let actions = html! { <div class="actions"><a class="button" href={(*link).clone()}>{ text!("Open as an experiment") }</a></div> };
+    let actions = html! {
+        <div class="actions">
+            <a class="button" href={(*link).clone()}>{ text!("Open as an experiment") }</a>
+        </div>
+    };
     html! {
         <>
             { results(&runner, Trimmings { watch: Some((&watched, (*link).clone())), actions, ..Trimmings::default() }) }
@@ -63,9 +67,16 @@ pub fn Watched(props: &Props) -> Html {
         <>
             <div class="tools">
                 <h2>{ text!("Game {game}: your script is Player 1", game = *game) }</h2>
-                { step(text!("Previous"), *game - 1) }{ step(text!("Next"), *game + 1) }
+                { step(text!("Previous"), *game - 1) }
+                { step(text!("Next"), *game + 1) }
             </div>
-            <div><Theatre key={format!("{} {}", *game, link::write(&props.experiment))} experiment={&props.experiment} cue={Cue { game: *game, sight: Some(0), ..Cue::default() }} /></div>
+            <div>
+                <Theatre
+                    key={format!("{} {}", *game, link::write(&props.experiment))}
+                    experiment={&props.experiment}
+                    cue={Cue { game: *game, sight: Some(0), ..Cue::default() }}
+                />
+            </div>
             { dials(props) }
         </>
     }

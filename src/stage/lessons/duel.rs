@@ -33,7 +33,12 @@ fn exact(shape: Shape, points: impl Iterator<Item = (f64, f64)>) -> Vec<Series> 
 }
 
 fn meter(label: String, share: f64) -> Html {
-    html! { <li style={format!("--share:{}%", 100.0 * share)}><span>{ label }</span><b>{ words::percent(share) }</b></li> }
+    html! {
+        <li style={format!("--share:{}%", 100.0 * share)}>
+            <span>{ label }</span>
+            <b>{ words::percent(share) }</b>
+        </li>
+    }
 }
 
 #[component]
@@ -66,7 +71,12 @@ pub fn Solving(Props { on_done }: &Props) -> Html {
     let strategy = solver.strategy();
     html! {
         <div class="panel duel">
-            <Drawing title={text!("Exploitability")} x_title={text!("Iterations")} {ticks} series={exact(Shape::Curve, (0..).map(f64::from).zip(curve.iter().copied()))} />
+            <Drawing
+                title={text!("Exploitability")}
+                x_title={text!("Iterations")}
+                {ticks}
+                series={exact(Shape::Curve, (0..).map(f64::from).zip(curve.iter().copied()))}
+            />
             <ul class="meters">
                 { meter(text!("The wolf bluffs"), strategy[OPENING][0]) }
                 { meter(text!("The village believes a lone claim"), strategy[LONE][0]) }
@@ -101,11 +111,29 @@ pub fn Bluffing(Props { on_done }: &Props) -> Html {
     html! {
         <div class="panel duel">
             <div class="control">
-                <label for="bluff">{ text!("Bluff rate") }</label><span class="reading-out">{ percent(*rate) }</span>
-                <div class="entry"><Input id="bluff" widget={Widget::Slider([0.0, 1.0, 0.01])} value={rate.to_string()} {on_change} on_drag={move |typed: String| drag.set(typed.parse().unwrap_or(0.0))} /></div>
-                <p aria-live="polite">{ reply }{ " " }<b>{ text!("You win {share}.", share = words::percent(value(*rate))) }</b></p>
+                <label for="bluff">{ text!("Bluff rate") }</label>
+                <span class="reading-out">{ percent(*rate) }</span>
+                <div class="entry">
+                    <Input
+                        id="bluff"
+                        widget={Widget::Slider([0.0, 1.0, 0.01])}
+                        value={rate.to_string()}
+                        {on_change}
+                        on_drag={move |typed: String| drag.set(typed.parse().unwrap_or(0.0))}
+                    />
+                </div>
+                <p aria-live="polite">
+                    { reply }
+                    { " " }
+                    <b>{ text!("You win {share}.", share = words::percent(value(*rate))) }</b>
+                </p>
             </div>
-            <Drawing title={text!("Your wins, at the rates that you have tried")} x_title={text!("Bluff rate")} {ticks} series={exact(Shape::Dots, tried.iter().map(|&rate| (rate, value(rate))))} />
+            <Drawing
+                title={text!("Your wins, at the rates that you have tried")}
+                x_title={text!("Bluff rate")}
+                {ticks}
+                series={exact(Shape::Dots, tried.iter().map(|&rate| (rate, value(rate))))}
+            />
         </div>
     }
 }

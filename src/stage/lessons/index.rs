@@ -37,7 +37,11 @@ pub fn Index(&Props { teaching }: &Props) -> Html {
         };
         html! {
             <li class="card">
-                <h2><a href={format!("#/{}/{number}", if teaching { "teach" } else { "lesson" })}>{ format!("{number}. {}", lesson.title) }</a></h2>
+                <h2>
+                    <a href={format!("#/{}/{number}", if teaching { "teach" } else { "lesson" })}>
+                        { format!("{number}. {}", lesson.title) }
+                    </a>
+                </h2>
                 <p>{ &lesson.summary }</p>
                 <p class="eyebrow">{ state }</p>
             </li>
@@ -46,13 +50,24 @@ pub fn Index(&Props { teaching }: &Props) -> Html {
     html! {
         <article class="lessons" data-stage="lessons">
             <h1>{ title }</h1>
-            <p class="lede">{ text!("Game theory in seven short lessons. In each you predict, run the games, and see whether you were right.") }</p>
+            <p class="lede">
+                { text!("Game theory in seven short lessons. In each you predict, run the games, and see whether you were right.") }
+            </p>
             { progress.trouble() }
             <ul class="cards">{ for lessons.iter().zip(1..).map(card) }</ul>
             <div class="prose">{ for advice.iter().map(|advice| prose(advice)) }</div>
             <p class="buttons">
-                if teaching { <a class="button" href="#/lessons">{ text!("Lessons") }</a> } else { <a class="button" href="#/teach">{ text!("Teacher's guide") }</a> }
-                <a class="button" href="#/glossary">{ text!("Glossary") }</a>
+                if teaching {
+                    <a class="button" href="#/lessons">{ text!("Lessons") }</a>
+                } else {
+                    <a class="button" href="#/teach">{ text!("Teacher's guide") }</a>
+                }
+                <a
+                    class="button"
+                    href="#/glossary"
+                >
+                    { text!("Glossary") }
+                </a>
             </p>
         </article>
     }

@@ -97,7 +97,17 @@ pub fn Sketch(&Props { ref layout, range, ref on_draw }: &Props) -> Html {
         html! {
             <g transform={format!("translate({x} {y})")}>
                 <text y="-16" aria-hidden="true">{ format!("{percent}%") }</text>
-                <circle r="10" role="slider" tabindex="0" aria-orientation="vertical" aria-label={format!("{}: {}", layout.x_title, layout.ticks[at].label)} aria-valuemin={low.to_string()} aria-valuemax={high.to_string()} aria-valuenow={percent.to_string()} {onkeydown} />
+                <circle
+                    r="10"
+                    role="slider"
+                    tabindex="0"
+                    aria-orientation="vertical"
+                    aria-label={format!("{}: {}", layout.x_title, layout.ticks[at].label)}
+                    aria-valuemin={low.to_string()}
+                    aria-valuemax={high.to_string()}
+                    aria-valuenow={percent.to_string()}
+                    {onkeydown}
+                />
             </g>
         }
     });
@@ -107,11 +117,18 @@ pub fn Sketch(&Props { ref layout, range, ref on_draw }: &Props) -> Html {
             <div class="pad" ref={node} onpointerdown={&stroke} onpointermove={&stroke}>
                 <svg viewBox={format!("0 0 {width} {HEIGHT}")}>
                     { axes(layout, range, width) }
-                    <polyline points={places().map(|(.., x, y)| format!("{x},{y} ")).collect::<String>()} />
+                    <polyline
+                        points={places().map(|(.., x, y)| format!("{x},{y} ")).collect::<String>()}
+                    />
                     <g>{ for handles }</g>
                 </svg>
             </div>
-            <button class="primary" onclick={on_draw.reform(move |_| curve.borrow().iter().map(|&percent| percent as u8).collect())}>{ text!("Run the games") }</button>
+            <button
+                class="primary"
+                onclick={on_draw.reform(move |_| curve.borrow().iter().map(|&percent| percent as u8).collect())}
+            >
+                { text!("Run the games") }
+            </button>
         </div>
     }
 }

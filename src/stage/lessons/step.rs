@@ -65,17 +65,30 @@ pub fn StepView(Props { step, answer, on_answer }: &Props) -> Html {
     let after =
         figures::quote(&step.after, outcome.as_ref().and_then(Option::as_deref)).filter(|_| done);
     html! {
-        <section class={classes!("step", predicts.then_some("predicts"))} data-stage={if done { "done" } else { "open" }}>
+        <section
+            class={classes!("step", predicts.then_some("predicts"))}
+            data-stage={if done { "done" } else { "open" }}
+        >
             <h2 id="step" tabindex="-1">{ &step.title }</h2>
             { prose(&step.before) }
             <div>if predicts { { answers.clone() } }</div>
-            <div id="exhibit" tabindex="-1" class={classes!((kind == Some(Kind::Beliefs)).then_some("beliefs"))}>{ exhibit }</div>
+            <div
+                id="exhibit"
+                tabindex="-1"
+                class={classes!((kind == Some(Kind::Beliefs)).then_some("beliefs"))}
+            >
+                { exhibit }
+            </div>
             <div>if !predicts { { answers } }</div>
             <div class="after" aria-live="polite">
                 { picked.filter(|_| !waits).map(|at| question::feedback(&step.answers[at], predicts)) }
                 { after.as_deref().map(prose) }
             </div>
-            if locked && done { <p><button class="quiet again" onclick={again}>{ text!("Predict again") }</button></p> }
+            if locked && done {
+                <p>
+                    <button class="quiet again" onclick={again}>{ text!("Predict again") }</button>
+                </p>
+            }
         </section>
     }
 }
@@ -92,7 +105,9 @@ fn show(
                 focus("exhibit");
                 Some(curve)
             });
-            html! { <Sketch layout={link::open(&exhibit.link)?.layout().clone()} {range} {on_draw} /> }
+            html! {
+                <Sketch layout={link::open(&exhibit.link)?.layout().clone()} {range} {on_draw} />
+            }
         }
         (Kind::Run, ..) => {
             let guess: Vec<f64> = exhibit
@@ -103,7 +118,14 @@ fn show(
                 .copied()
                 .map(f64::from)
                 .collect();
-            html! { <Trial first={Rc::new(link::open(&exhibit.link)?)} controls={exhibit.controls.clone()} {guess} {on_done} /> }
+            html! {
+                <Trial
+                    first={Rc::new(link::open(&exhibit.link)?)}
+                    controls={exhibit.controls.clone()}
+                    {guess}
+                    {on_done}
+                />
+            }
         }
         (Kind::Game | Kind::Beliefs, ..) => Cue::open(&exhibit.link).map(
             |(cue, experiment)| html! { <Theatre experiment={Rc::new(experiment)} {cue} /> },
@@ -111,7 +133,13 @@ fn show(
         (Kind::Solver, ..) => html! { <duel::Solving on_done={on_done.reform(|()| None)} /> },
         (Kind::Bluff, ..) => html! { <duel::Bluffing on_done={on_done.reform(|()| None)} /> },
         (Kind::Sandbox, ..) => {
-            html! { <p class="buttons"><a class="button primary" href={exhibit.link.clone()}>{ text!("Open the sandbox") }</a></p> }
+            html! {
+                <p class="buttons">
+                    <a class="button primary" href={exhibit.link.clone()}>
+                        { text!("Open the sandbox") }
+                    </a>
+                </p>
+            }
         }
     })
 }
@@ -135,8 +163,16 @@ fn Trial(TrialProps { first, controls, guess, on_done }: &TrialProps) -> Html {
     });
     html! {
         <div class={classes!((!changed).then_some("as-told"))}>
-            <Exhibit experiment={(*experiment).clone()} controls={if *ended { controls.clone() } else { Vec::new() }} guess={guess.clone()} {on_done} on_change={move |changed| change.set(Rc::new(changed))} />
-            <p class="help source"><a href={link::write(&experiment)}>{ text!("Open this experiment") }</a></p>
+            <Exhibit
+                experiment={(*experiment).clone()}
+                controls={if *ended { controls.clone() } else { Vec::new() }}
+                guess={guess.clone()}
+                {on_done}
+                on_change={move |changed| change.set(Rc::new(changed))}
+            />
+            <p class="help source">
+                <a href={link::write(&experiment)}>{ text!("Open this experiment") }</a>
+            </p>
         </div>
     }
 }

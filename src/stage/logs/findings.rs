@@ -70,19 +70,41 @@ fn estimators(all: &[Scores], models: &Rc<str>) -> Html {
     html! {
         <section>
             <h2>{ text!("Our estimators on these games") }</h2>
-            <p class="muted">{ text!("Half of the games train kasuka's models of these players. The other half are scored, each from the seat of one villager.") }</p>
+            <p class="muted">
+                { text!("Half of the games train kasuka's models of these players. The other half are scored, each from the seat of one villager.") }
+            </p>
             if all.is_empty() {
                 <p>{ text!("There are too few games to score.") }</p>
             } else {
                 <div class="pair">
-                    <div class="panel"><Drawing title={text!("Accuracy")} x_title={text!("Day")} ticks={(1..=days).map(|day| tick(day.into(), day)).collect::<Vec<_>>()} series={series(|scores| &scores.by_day)} /></div>
-                    <div class="panel"><Drawing title={text!("How often it was so")} x_title={text!("The chance that the belief gave")} ticks={[0.0, 0.25, 0.5, 0.75, 1.0].map(|share| tick(share, percent(share))).to_vec()} series={[vec![diagonal], series(|scores| &scores.calibration)].concat()} /></div>
+                    <div class="panel">
+                        <Drawing
+                            title={text!("Accuracy")}
+                            x_title={text!("Day")}
+                            ticks={(1..=days).map(|day| tick(day.into(), day)).collect::<Vec<_>>()}
+                            series={series(|scores| &scores.by_day)}
+                        />
+                    </div>
+                    <div class="panel">
+                        <Drawing
+                            title={text!("How often it was so")}
+                            x_title={text!("The chance that the belief gave")}
+                            ticks={[0.0, 0.25, 0.5, 0.75, 1.0].map(|share| tick(share, percent(share))).to_vec()}
+                            series={[vec![diagonal], series(|scores| &scores.calibration)].concat()}
+                        />
+                    </div>
                 </div>
                 { table(&Scores::table(all), text!("Our estimators on these games")) }
             }
-            <div class="tools">
-                <button onclick={move |_| drop(offer(MODELS, &saved))}>{ text!("Save the models") }</button>
-                <button onclick={move |_| drop(seat(&seated))}>{ text!("Use them in an experiment") }</button>
+            <div
+                class="tools"
+            >
+                <button onclick={move |_| drop(offer(MODELS, &saved))}>
+                    { text!("Save the models") }
+                </button>
+                <button onclick={move |_| drop(seat(&seated))}>
+                    { text!("Use them in an experiment") }
+                </button>
             </div>
         </section>
     }
@@ -92,25 +114,47 @@ fn estimators(all: &[Scores], models: &Rc<str>) -> Html {
 pub fn Results(Props { summary, models }: &Props) -> Html {
     let download = |name: &'static str, write: fn(&Summary) -> String| {
         let summary = summary.clone();
-        html! { <button class="quiet" onclick={move |_| drop(offer(&format!("logs.{}", name.to_ascii_lowercase()), &write(&summary)))}>{ name }</button> }
+        html! {
+            <button
+                class="quiet"
+                onclick={move |_| drop(offer(&format!("logs.{}", name.to_ascii_lowercase()), &write(&summary)))}
+            >
+                { name }
+            </button>
+        }
     };
     let mut columns: Vec<Column> = summary.table();
     columns.iter_mut().for_each(|column| {
         drop(column.cells.drain(MOST_SHOWN.min(summary.agents.len())..summary.agents.len()))
     });
     let skipped = summary.skipped.iter().take(MOST_SHOWN).map(|skipped| html! {
-        <li><b>{ &skipped.file }</b>{ " " }{ skipped.line.map_or_else(|| skipped.reason.clone(), |line| text!("Line {line}: {cause}", line, cause = skipped.reason)) }</li>
+        <li>
+            <b>{ &skipped.file }</b>
+            { " " }
+            { skipped.line.map_or_else(|| skipped.reason.clone(), |line| text!("Line {line}: {cause}", line, cause = skipped.reason)) }
+        </li>
     });
     html! {
         <div class="workshop">
             <section>
-                <p class="finding" role="status">{ if summary.games > 0 { summary.finding().to_string() } else { text!("No game was read.") } }</p>
+                <p class="finding" role="status">
+                    { if summary.games > 0 { summary.finding().to_string() } else { text!("No game was read.") } }
+                </p>
                 if summary.skipped_count > 0 {
-                    <details class="skipped" open={summary.games == 0}><summary>{ text!("Files skipped: {count}", count = summary.skipped_count) }</summary><ul>{ for skipped }</ul></details>
+                    <details class="skipped" open={summary.games == 0}>
+                        <summary>
+                            { text!("Files skipped: {count}", count = summary.skipped_count) }
+                        </summary>
+                        <ul>{ for skipped }</ul>
+                    </details>
                 }
                 if summary.games > 0 {
                     { table(&columns, text!("Results table")) }
-                    <p class="downloads"><span class="muted">{ text!("Download") }</span>{ download("CSV", Summary::to_csv) }{ download("JSON", Summary::to_json) }</p>
+                    <p class="downloads">
+                        <span class="muted">{ text!("Download") }</span>
+                        { download("CSV", Summary::to_csv) }
+                        { download("JSON", Summary::to_json) }
+                    </p>
                 }
             </section>
             if !models.is_empty() { { estimators(&summary.estimators, models) } }

@@ -95,12 +95,27 @@ fn progress(files: usize, [done, games, scored]: [usize; 3]) -> Html {
         ),
         _ => (scored, games, text!("Scoring the estimators…")),
     };
-    html! { <div class="status"><progress aria-label={words.clone()} value={value.to_string()} max={max.max(1).to_string()} /><span>{ words }</span></div> }
+    html! {
+        <div class="status">
+            <progress
+                aria-label={words.clone()}
+                value={value.to_string()}
+                max={max.max(1).to_string()}
+            />
+            <span>{ words }</span>
+        </div>
+    }
 }
 
 fn viewer(state: &State, show: &Callback<(String, Option<u8>)>) -> Option<Html> {
     let &(number, ref file, ref film) = state.game.as_ref()?;
-    let step = |label: String, to: usize| html! { <button disabled={to == 0} onclick={show.reform(move |_| (to.to_string(), None))}>{ label }</button> };
+    let step = |label: String, to: usize| {
+        html! {
+            <button disabled={to == 0} onclick={show.reform(move |_| (to.to_string(), None))}>
+                { label }
+            </button>
+        }
+    };
     let sitters = film
         .ending
         .iter()
@@ -112,12 +127,26 @@ fn viewer(state: &State, show: &Callback<(String, Option<u8>)>) -> Option<Html> 
             <h2>{ text!("Watch a game") }</h2>
             <div class="tools">
                 <label for="logged">{ text!("Number, or part of a file's name") }</label>
-                <Input id="logged" widget={Widget::Text} value={number.to_string()} on_change={show.reform(|wanted| (wanted, None))} />
-                { step(text!("Previous"), number - 1) }{ step(text!("Next"), number + 1) }
-                <span role="status">{ if state.no_game { text!("There is no such game.") } else { file.clone() } }</span>
+                <Input
+                    id="logged"
+                    widget={Widget::Text}
+                    value={number.to_string()}
+                    on_change={show.reform(|wanted| (wanted, None))}
+                />
+                { step(text!("Previous"), number - 1) }
+                { step(text!("Next"), number + 1) }
+                <span role="status">
+                    { if state.no_game { text!("There is no such game.") } else { file.clone() } }
+                </span>
             </div>
             <p class="help">{ sitters.collect::<Vec<_>>().join(" · ") }</p>
-            <div><Screen key={number} film={film.clone()} ask_again={show.reform(move |cue: Cue| (number.to_string(), cue.sight))} /></div>
+            <div>
+                <Screen
+                    key={number}
+                    film={film.clone()}
+                    ask_again={show.reform(move |cue: Cue| (number.to_string(), cue.sight))}
+                />
+            </div>
         </section>
     })
 }
@@ -147,7 +176,9 @@ pub fn Logs() -> Html {
     let heading = html! {
         <>
             <h1>{ text!("Your AIWolf logs") }</h1>
-            <p class="lede">{ text!("See who wins in which role, watch any game, and test our estimators on real play. The files never leave your browser.") }</p>
+            <p class="lede">
+                { text!("See who wins in which role, watch any game, and test our estimators on real play. The files never leave your browser.") }
+            </p>
         </>
     };
     let stage = if state.work.is_some() {
@@ -159,9 +190,20 @@ pub fn Logs() -> Html {
     };
     html! {
         <article data-stage={stage}>
-            <Dropzone {on_files} {heading} label={text!("Drop logs of versions 0.3 to 0.6 here: files, a folder, .gz or .zip.")}>
-                <div>{ state.work.map(|(files, done)| progress(files, done)) }{ state.failure.as_ref().map(|why| html! { <p class="alert" role="alert">{ why }</p> }) }</div>
-                <div>if let Some(summary) = &state.summary { <findings::Results summary={summary.clone()} models={state.models.clone()} /> }</div>
+            <Dropzone
+                {on_files}
+                {heading}
+                label={text!("Drop logs of versions 0.3 to 0.6 here: files, a folder, .gz or .zip.")}
+            >
+                <div>
+                    { state.work.map(|(files, done)| progress(files, done)) }
+                    { state.failure.as_ref().map(|why| html! { <p class="alert" role="alert">{ why }</p> }) }
+                </div>
+                <div>
+                    if let Some(summary) = &state.summary {
+                        <findings::Results summary={summary.clone()} models={state.models.clone()} />
+                    }
+                </div>
                 <div>{ viewer(&state, &show) }</div>
             </Dropzone>
         </article>

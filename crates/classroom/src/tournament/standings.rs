@@ -152,7 +152,8 @@ impl Standings {
         match count {
             1 => text!("{name} is clearly first, with {rate} of {games} games.", name, rate, games),
             _ => text!(
-                "{name} leads with {rate} of {games} games, but it is a tie: any of {count} entrants could be the best.",
+                "{name} leads with {rate} of {games} games, but it is a tie: any of {count} \
+                 entrants could be the best.",
                 name,
                 rate,
                 games,

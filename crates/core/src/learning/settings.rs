@@ -64,7 +64,8 @@ pub const ALPHA: Setting = Setting::new(
 pub const TARGET: Setting = Setting::new(
     "target",
     "Learns from",
-    "The game's reward, for every decision; or the next decision's best value, as textbook Q-learning does.",
+    "The game's reward, for every decision; or the next decision's best value, as textbook \
+     Q-learning does.",
     Kind::choice(&[Choice::new("reward", "The reward"), Choice::new("next", "The next decision")]),
 );
 

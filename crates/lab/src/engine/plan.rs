@@ -93,13 +93,23 @@ impl Plan {
     pub fn table(&self, name: &str) -> Result<&Saved, Message> {
         let found = self.tables.iter().find(|(known, _)| known == name).map(|(_, saved)| saved);
         found.ok_or_else(|| match name {
-            "" if self.uses().any(|(_, seats, used)| used.is_empty() && seats.ends_with("estimator")) => message!("no-models", "The estimator \"logged\" needs a table: a file of models saved from logs."), "" => message!(
+            "" if self
+                .uses()
+                .any(|(_, seats, used)| used.is_empty() && seats.ends_with("estimator")) =>
+            {
+                message!(
+                    "no-models",
+                    "The estimator \"logged\" needs a table: a file of models saved from logs."
+                )
+            }
+            "" => message!(
                 "no-table",
                 "The agent \"trained\" needs a table: a file saved from a learning experiment."
             ),
             _ => message!(
                 "need-table",
-                "This experiment needs the trained table {name}, a file that its link doesn't hold. Open that file, or put it in the working folder.",
+                "This experiment needs the trained table {name}, a file that its link doesn't \
+                 hold. Open that file, or put it in the working folder.",
                 name = quoted(name)
             ),
         })

@@ -137,14 +137,17 @@ pub(super) fn item<'a, 'k, T: Default>(
     let numbered =
         key.split_once('.').and_then(|(number, rest)| Some((number.parse::<usize>().ok()?, rest)));
     let most = limits::POINTS;
-    let (number, rest) = numbered.filter(|&(number, _)| (1..=most.min(list.len() + 1)).contains(&number)).ok_or_else(|| {
-        message!(
-            "bad-list",
-            "{name} is a list of at most {most} tables, none empty: [[{name}]] in a file, {name}.1.KEY in a link.",
-            name,
-            most,
-        )
-    })?;
+    let (number, rest) = numbered
+        .filter(|&(number, _)| (1..=most.min(list.len() + 1)).contains(&number))
+        .ok_or_else(|| {
+            message!(
+                "bad-list",
+                "{name} is a list of at most {most} tables, none empty: [[{name}]] in a file, \
+                 {name}.1.KEY in a link.",
+                name,
+                most,
+            )
+        })?;
     list.resize_with(list.len().max(number), T::default);
     Ok((&mut list[number - 1], rest))
 }

@@ -63,7 +63,8 @@ fn why_idle(schema: &Schema, key: &str, point: &Point) -> Message {
     match schema.field(key).and_then(|field| field.unmet(&point.settings)) {
         Some((needed, values)) if needed.ends_with("agent") && key.ends_with(".kind") => message!(
             "unadvised",
-            "{key} doesn't fit {needed} \"{agent}\", which acts on no belief. An estimator fits {values}.",
+            "{key} doesn't fit {needed} \"{agent}\", which acts on no belief. An estimator fits \
+             {values}.",
             key,
             needed,
             agent = point.settings.get(needed).map(Value::to_string).unwrap_or_default(),

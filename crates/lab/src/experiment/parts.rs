@@ -74,9 +74,11 @@ pub(super) fn expand(schema: &Schema, design: &Design) -> Result<(Layout, Vec<Po
     {
         return Err(message!(
             "bad-parts",
-            "An experiment with game = \"all\" takes 1 to {most} [[parts]], none with a learner or a trained table. Sweeps, arms and published figures go inside those.",
+            "An experiment with game = \"all\" takes 1 to {most} [[parts]], none with a learner \
+             or a trained table. Sweeps, arms and published figures go inside those.",
             most
-        ).into());
+        )
+        .into());
     }
     let (mut layout, mut points) = (Layout::default(), Vec::new());
     for (series, part) in design.played_parts(schema)?.iter().enumerate() {

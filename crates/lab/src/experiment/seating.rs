@@ -57,7 +57,8 @@ pub(super) fn check(game: &GameSpec, settings: &Settings) -> Result<(), Message>
             let fitting = fitting.map(|other| other.choice.name).collect::<Vec<_>>().join(", ");
             return Err(message!(
                 "many-seats",
-                "{key} can't be \"{agent}\" with {seats} players: it plays with at most {most}. Try {fitting}.",
+                "{key} can't be \"{agent}\" with {seats} players: it plays with at most {most}. \
+                 Try {fitting}.",
                 key,
                 agent = agent.choice.name,
                 seats,
@@ -80,7 +81,8 @@ pub(super) fn check(game: &GameSpec, settings: &Settings) -> Result<(), Message>
     if Schedule::of(settings).is_some() && games < runs {
         return Err(message!(
             "few-games",
-            "games can't be \"{games}\": each of the {runs} training runs needs one to be measured on.",
+            "games can't be \"{games}\": each of the {runs} training runs needs one to be \
+             measured on.",
             games,
             runs
         ));
@@ -89,7 +91,8 @@ pub(super) fn check(game: &GameSpec, settings: &Settings) -> Result<(), Message>
     if trial > 0 && Schedule::of(settings).is_some() {
         return Err(message!(
             "trained-trial",
-            "trial can't be \"{trial}\" with a learner, whose games depend on its training run. It takes 0.",
+            "trial can't be \"{trial}\" with a learner, whose games depend on its training run. \
+             It takes 0.",
             trial
         ));
     }
@@ -97,7 +100,8 @@ pub(super) fn check(game: &GameSpec, settings: &Settings) -> Result<(), Message>
         let [games, most] = [games, limits::TRIALS].map(words::count);
         return Err(message!(
             "many-trials",
-            "trial can't be \"{trial}\" with {games} games: there are at most {most} trials. It takes 0, or {least} or more.",
+            "trial can't be \"{trial}\" with {games} games: there are at most {most} trials. It \
+             takes 0, or {least} or more.",
             trial,
             games,
             most,

@@ -117,8 +117,8 @@ impl Parts {
         let name = path.strip_prefix(PREFIX).ok_or_else(|| {
             message!(
                 "unknown-page",
-                "The link leads to {path}, which is not an experiment. It may have been cut short: \
-                 an experiment's link has #/experiment/ and then a name.",
+                "The link leads to {path}, which is not an experiment. It may have been cut \
+                 short: an experiment's link has #/experiment/ and then a name.",
                 path = quoted(&path),
             )
         })?;
@@ -161,7 +161,8 @@ impl Parts {
         Err(message!(
             "altered-link",
             "The link was cut short or altered after it was copied: it no longer matches its \
-             check code. Ask for it again or, if you edited it yourself, remove its check=… part.{also}",
+             check code. Ask for it again or, if you edited it yourself, remove its check=… \
+             part.{also}",
             also,
         ))
     }

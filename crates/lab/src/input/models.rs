@@ -33,7 +33,8 @@ pub fn write(models: &Models) -> String {
         })
         .collect();
     format!(
-        "{MARK},{VERSION}\nmodel,players,role,estimate,vote,agree,disagree,request,name\n{}end,{}\n",
+        "{MARK},{VERSION}\nmodel,players,role,estimate,vote,agree,disagree,request,name\n{}end,{}\\
+         n",
         sheet::csv(&rows),
         rows.len()
     )
@@ -95,7 +96,8 @@ pub(super) fn experiment(name: &str, players: u8) -> Result<Experiment, Problem>
         (
             "about",
             phrase(
-                "kasuka plays with its models of our own talkers, and then with those trained on your logs. They help only against players who talk as those in the logs did.",
+                "kasuka plays with its models of our own talkers, and then with those trained on \
+                 your logs. They help only against players who talk as those in the logs did.",
             ),
         ),
         ("controls", "others.agent,subject.role,games"),

@@ -115,7 +115,8 @@ pub fn read(text: &str) -> Result<Saved, Problem> {
     let cut = || {
         Problem::from(message!(
             "cut-table",
-            "The table is cut short: it should close with a line end,N that counts its states, at most 100,000."
+            "The table is cut short: it should close with a line end,N that counts its states, at \
+             most 100,000."
         ))
     };
     let mut header = Vec::new();
@@ -141,11 +142,14 @@ pub fn read(text: &str) -> Result<Saved, Problem> {
     let experiment = Experiment::from_entries(&header)?;
     let settings = match experiment.points() {
         [point] if point.learns() => point.settings.clone(),
-        _ => return Err(message!(
-            "no-learner",
-            "The table doesn't say which learning agent it is for: subject.agent should name one."
-        )
-        .into()),
+        _ => {
+            return Err(message!(
+                "no-learner",
+                "The table doesn't say which learning agent it is for: subject.agent should name \
+                 one."
+            )
+            .into());
+        }
     };
     let rows = body.iter().map(|(line, cells)| {
         let bad = || {
@@ -215,7 +219,8 @@ impl Saved {
             ("title", "How well does this table play?"),
             (
                 "about",
-                "A trained table takes the subject's seat, frozen. The usual player then gets the same deals.",
+                "A trained table takes the subject's seat, frozen. The usual player then gets the \
+                 same deals.",
             ),
             ("controls", "subject.table,others.agent,games,seed"),
             ("subject.agent", TRAINED.name),
@@ -256,7 +261,8 @@ impl Saved {
         if self.has_models() != seats.ends_with("estimator") {
             return Err(message!(
                 "table-kind",
-                "A trained table is for an agent, and a file of models for an estimator. This file is the other kind."
+                "A trained table is for an agent, and a file of models for an estimator. This \
+                 file is the other kind."
             ));
         }
         if let Some(&(trained, _)) = self.models.first() {
@@ -282,7 +288,8 @@ impl Saved {
         if role != "any" && seated != Some(role) {
             return Err(message!(
                 "table-role",
-                "The table was trained as {role}. Seat it with subject.role = \"{role}\", or under seats.{role}.",
+                "The table was trained as {role}. Seat it with subject.role = \"{role}\", or \
+                 under seats.{role}.",
                 role
             ));
         }

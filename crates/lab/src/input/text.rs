@@ -14,7 +14,14 @@ pub fn check_size(bytes: usize) -> Result<(), Problem> {
     }
     let [experiment, table] =
         [limits::FILE_BYTES, limits::TABLE_BYTES].map(|most| words::count(most as u64));
-    Err(message!("huge-file", "The file is too large: an experiment has at most {experiment} bytes, and a trained table {table}.", experiment, table).into())
+    Err(message!(
+        "huge-file",
+        "The file is too large: an experiment has at most {experiment} bytes, and a trained table \
+         {table}.",
+        experiment,
+        table
+    )
+    .into())
 }
 
 /// Reads UTF-8 or UTF-16, with or without a byte-order mark, or Shift_JIS.

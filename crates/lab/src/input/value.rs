@@ -94,7 +94,8 @@ pub(crate) fn parse_list(key: &str, kind: &Kind, text: &str) -> Result<Vec<Value
         {
             return Err(message!(
                 "comma-in-list",
-                "In the sweep of {key}, commas separate values. Write {text} without thousands separators.",
+                "In the sweep of {key}, commas separate values. Write {text} without thousands \
+                 separators.",
                 key,
                 text = quoted(text),
             ));

@@ -193,7 +193,8 @@ impl Cue {
 fn bad(part: &str) -> Message {
     message!(
         "bad-cue",
-        "The link can't say {part}. It takes point, game and step as whole numbers, view and seat from 1 to 18, find=win or find=loss, and moves.",
+        "The link can't say {part}. It takes point, game and step as whole numbers, view and seat \
+         from 1 to 18, find=win or find=loss, and moves.",
         part = quoted(part)
     )
 }

@@ -41,7 +41,10 @@ pub(super) fn of(report: &Report, tally: &Tally) -> Option<Message> {
     }
     Some(message!(
         "finding-clash",
-        "For each of my tactics in turn, the costliest to have missed is {ours}; the paper picks {theirs}. They agree in {same} of {all} cases, and in {cheaper} the paper's pick is clearly cheaper. The worst mistake is “{mine}” beside “{fellows}”, which costs {cost} points.",
+        "For each of my tactics in turn, the costliest to have missed is {ours}; the paper picks \
+         {theirs}. They agree in {same} of {all} cases, and in {cheaper} the paper's pick is \
+         clearly cheaper. The worst mistake is “{mine}” beside “{fellows}”, which costs {cost} \
+         points.",
         ours = ours.join(", "),
         theirs = picks.iter().map(u64::to_string).collect::<Vec<_>>().join(", "),
         same,

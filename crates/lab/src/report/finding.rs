@@ -119,7 +119,8 @@ impl Finder<'_> {
         let (size, span) = (signed(gap.difference.value), span(gap.difference));
         let measured = message!(
             "finding-pair",
-            "The win rate is {from} for “{first}” and {to} for “{second}”: a difference of {size} points (95% interval {span}).",
+            "The win rate is {from} for “{first}” and {to} for “{second}”: a difference of {size} \
+             points (95% interval {span}).",
             from = percent(self.rate(0)),
             first = self.label(0),
             to = percent(self.rate(1)),
@@ -156,8 +157,8 @@ impl Finder<'_> {
         (gap.is_clear(1) && !strays).then(|| match high == last {
             true => message!(
                 "finding-rises",
-                "As “{setting}” goes from {start} to {end}, the win rate rises from {from} to {to}: \
-                 a gain of {size} points (95% interval {span}).",
+                "As “{setting}” goes from {start} to {end}, the win rate rises from {from} to \
+                 {to}: a gain of {size} points (95% interval {span}).",
                 setting,
                 start,
                 end,
@@ -168,8 +169,8 @@ impl Finder<'_> {
             ),
             false => message!(
                 "finding-falls",
-                "As “{setting}” goes from {start} to {end}, the win rate falls from {from} to {to}: \
-                 a loss of {size} points (95% interval {span}).",
+                "As “{setting}” goes from {start} to {end}, the win rate falls from {from} to \
+                 {to}: a loss of {size} points (95% interval {span}).",
                 setting,
                 start,
                 end,
@@ -193,17 +194,20 @@ impl Finder<'_> {
         };
         let &worse = along.iter().take_while(|&&at| clearly(-1.0, at)).last()?;
         let &better = along.iter().rev().take_while(|&&at| clearly(1.0, at)).last()?;
-        (along.len() + 1 == points.len() && self.report.experiment.layout().series.len() == 2).then(|| {
-            message!(
-                "finding-crosses",
-                "“{series}” is clearly worse than “{baseline}” ({rate}) up to {worse}, and clearly better from {better} on.",
-                series = self.series(worse),
-                baseline = self.label(base),
-                rate = percent(self.rate(base)),
-                worse = self.tick(worse),
-                better = self.tick(better),
-            )
-        })
+        (along.len() + 1 == points.len() && self.report.experiment.layout().series.len() == 2).then(
+            || {
+                message!(
+                    "finding-crosses",
+                    "“{series}” is clearly worse than “{baseline}” ({rate}) up to {worse}, and \
+                     clearly better from {better} on.",
+                    series = self.series(worse),
+                    baseline = self.label(base),
+                    rate = percent(self.rate(base)),
+                    worse = self.tick(worse),
+                    better = self.tick(better),
+                )
+            },
+        )
     }
 
     /// Where two lines are furthest apart.
@@ -222,7 +226,8 @@ impl Finder<'_> {
         Some(match gap.is_clear(gaps.len()) {
             true => message!(
                 "finding-apart",
-                "The lines are furthest apart at {tick}, where “{high}” wins {size} points more than “{low}” (95% interval {span}).",
+                "The lines are furthest apart at {tick}, where “{high}” wins {size} points more \
+                 than “{low}” (95% interval {span}).",
                 tick,
                 high,
                 size,
@@ -231,7 +236,8 @@ impl Finder<'_> {
             ),
             false => message!(
                 "finding-together",
-                "The lines are not clearly apart: their widest gap, {size} points at {tick}, could be chance.",
+                "The lines are not clearly apart: their widest gap, {size} points at {tick}, \
+                 could be chance.",
                 size,
                 tick,
             ),
@@ -271,10 +277,15 @@ impl Finder<'_> {
         (gaps.len() > 1 && ours != theirs && one_rival).then(|| {
             message!(
                 "finding-duel",
-                "“{ours}” is clearly better than “{theirs}” in {better} of {all} cases, and clearly worse in {worse}. \
-                 The gaps run from {least} to {most} points.",
-                ours, theirs, better = clearly(1.0), all = gaps.len(), worse = clearly(-1.0),
-                least = signed(sizes[0]), most = signed(sizes[sizes.len() - 1]),
+                "“{ours}” is clearly better than “{theirs}” in {better} of {all} cases, and \
+                 clearly worse in {worse}. The gaps run from {least} to {most} points.",
+                ours,
+                theirs,
+                better = clearly(1.0),
+                all = gaps.len(),
+                worse = clearly(-1.0),
+                least = signed(sizes[0]),
+                most = signed(sizes[sizes.len() - 1]),
             )
         })
     }
@@ -332,7 +343,8 @@ impl Finder<'_> {
             false => message!(
                 "finding-level",
                 "No clear difference: the win rates run from {low} to {high}, and chance could \
-                 give the best and worst of {all} such a gap, {size} points (95% interval {span} for that pair alone).",
+                 give the best and worst of {all} such a gap, {size} points (95% interval {span} \
+                 for that pair alone).",
                 all,
                 low,
                 high,

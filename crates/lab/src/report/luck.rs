@@ -89,7 +89,8 @@ impl Luck {
         let (trials, games) = (count(self.trials as u64), count(self.games));
         let spread = message!(
             "finding-spread",
-            "Over {trials} trials of {games} games a side, on separate deals, the middle 95% of the gaps run from {least} to {most} points.",
+            "Over {trials} trials of {games} games a side, on separate deals, the middle 95% of \
+             the gaps run from {least} to {most} points.",
             trials,
             games,
             least,
@@ -100,7 +101,8 @@ impl Luck {
         };
         message!(
             "finding-luck",
-            "{spread} {share} of them are at least as large as the published {gap}, which would take {needed} games a side to tell from none.",
+            "{spread} {share} of them are at least as large as the published {gap}, which would \
+             take {needed} games a side to tell from none.",
             spread,
             share = percent(as_large),
             gap = signed(gap),

@@ -32,24 +32,27 @@ pub(super) fn of(report: &Report, tally: &Tally) -> Option<Message> {
     Some(match (runs, hold == pairs) {
         (1, _) => message!(
             "finding-one-run",
-            "One training run can't test the paper's ranking: the next may come out differently. Ask for more runs."
+            "One training run can't test the paper's ranking: the next may come out differently. \
+             Ask for more runs."
         ),
         (_, true) => message!(
             "finding-ranking-holds",
-            "The paper's ranking survives {runs} seeds: all {pairs} of its pairs are clearly in its order.",
+            "The paper's ranking survives {runs} seeds: all {pairs} of its pairs are clearly in \
+             its order.",
             runs,
             pairs
         ),
         (_, false) if hold + reverse == 0 => message!(
             "finding-ranking-noise",
-            "The paper's ranking does not survive {runs} seeds: none of the {pairs} pairs that it puts in order differ here by more than chance.",
+            "The paper's ranking does not survive {runs} seeds: none of the {pairs} pairs that it \
+             puts in order differ here by more than chance.",
             runs,
             pairs
         ),
         (_, false) => message!(
             "finding-ranking-fails",
-            "The paper's ranking does not survive {runs} seeds: of its {pairs} pairs, {hold} clearly kept their order, \
-                 {reverse} clearly swapped, and {level} could be chance.",
+            "The paper's ranking does not survive {runs} seeds: of its {pairs} pairs, {hold} \
+             clearly kept their order, {reverse} clearly swapped, and {level} could be chance.",
             runs,
             pairs,
             hold,

@@ -50,7 +50,8 @@ fn guessing(lines: &[Line]) -> Option<Message> {
         [ours.readings.first(), best, open.readings.first(), chance.readings.first()];
     Some(message!(
         "finding-guesses",
-        "The estimate names the right tactic {from} of the time on day {first}, and {to} at best, on day {last}. Blind chance gives {chance}, and a guess among the open tactics {open}.",
+        "The estimate names the right tactic {from} of the time on day {first}, and {to} at best, \
+         on day {last}. Blind chance gives {chance}, and a guess among the open tactics {open}.",
         from = percent(first?.value.value),
         first = &first?.tick.label,
         to = percent(last?.value.value),

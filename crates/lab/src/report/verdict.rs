@@ -119,7 +119,8 @@ impl Report {
             None => message!("verdict-none", "These settings have no figure in {source}.", source),
             Some(Verdict::Agrees) if count < all => message!(
                 "verdict-nearly",
-                "Agrees with {source}, at {count} of {all} points; chance alone would miss about that often.",
+                "Agrees with {source}, at {count} of {all} points; chance alone would miss about \
+                 that often.",
                 source,
                 count,
                 all
@@ -142,13 +143,15 @@ impl Report {
             {
                 message!(
                     "verdict-paper-too-few",
-                    "No conflict with {source}, but its own games are too few to show agreement within 3 points.",
+                    "No conflict with {source}, but its own games are too few to show agreement \
+                     within 3 points.",
                     source
                 )
             }
             Some(Verdict::TooFew) => message!(
                 "verdict-too-few",
-                "Too few games to tell whether this agrees with {source}, at {count} of {all} points.",
+                "Too few games to tell whether this agrees with {source}, at {count} of {all} \
+                 points.",
                 source,
                 count,
                 all,
@@ -159,7 +162,8 @@ impl Report {
                 let most = super::words::points(gaps.fold(0.0, f64::max));
                 message!(
                     "verdict-differs",
-                    "Differs from {source} at {count} of {all} points; the widest gap is {most}. {why}",
+                    "Differs from {source} at {count} of {all} points; the widest gap is {most}. \
+                     {why}",
                     source,
                     count,
                     all,

@@ -22,7 +22,8 @@ pub(crate) const SEED: Setting = Setting::new(
 pub(crate) const TRIAL: Setting = Setting::new(
     "trial",
     "Games per trial",
-    "Cuts the games into small experiments of this size, to show how much the gap between the first two points owes to luck. 0 is off.",
+    "Cuts the games into small experiments of this size, to show how much the gap between the \
+     first two points owes to luck. 0 is off.",
     Kind::Whole { min: 0, max: limits::GAMES, default: 0 },
 );
 pub(crate) const GUESTS: Setting = Setting::new(
@@ -59,7 +60,8 @@ pub(super) const CONTEST_SET: u64 = 100;
 pub(crate) const SET_GAMES: Setting = Setting::new(
     "games",
     "Games in a set",
-    "The same players keep their seats and their memory for this many games, with fresh roles. Unless given, it is 100 if any of them remembers, or there is a script.",
+    "The same players keep their seats and their memory for this many games, with fresh roles. \
+     Unless given, it is 100 if any of them remembers, or there is a script.",
     Kind::Whole { min: 1, max: limits::SET_GAMES, default: 1 },
 );
 
@@ -68,7 +70,8 @@ pub(crate) fn entrants(agent: Choice) -> Setting {
     Setting::new(
         agent.name,
         agent.label,
-        "How many of them are in the field. If it has anyone, it fills every seat but the subject's, drawn afresh for each set.",
+        "How many of them are in the field. If it has anyone, it fills every seat but the \
+         subject's, drawn afresh for each set.",
         Kind::Whole { min: 0, max: Seat::MAX as u64, default: 0 },
     )
 }

@@ -13,8 +13,8 @@ use crate::{Dwarf, Marks, Move, Placement, Saboteur, Survey, Tile, View};
 
 pub(super) const ENTRY: Entry = Entry::new(
     Choice::new("colluder", "Colluding miner"),
-    "The paper's player, but a miner who is stuck with a curve says so by where it lays a dead end, \
-     and answers others who do.",
+    "The paper's player, but a miner who is stuck with a curve says so by where it lays a dead \
+     end, and answers others who do.",
     SETTINGS,
 );
 

@@ -15,15 +15,16 @@ const SETTINGS: &[Setting] = &[T, M_A, M_S, FINDS, SPARES];
 
 pub(super) const ENTRY: Entry = Entry::new(
     Choice::new("pact", "Saboteur with a pact"),
-    "The paper's player, but a saboteur looks for its partners, never breaks their tools, and mends them.",
+    "The paper's player, but a saboteur looks for its partners, never breaks their tools, and \
+     mends them.",
     SETTINGS,
 );
 
 const FINDS: Setting = Setting::new(
     "finds",
     "Finds partners",
-    "By watching, a partner is whoever its estimator suspects. The agreed signal is, in the first two \
-     rounds, a silent look at the top goal or a harmless card beside the start.",
+    "By watching, a partner is whoever its estimator suspects. The agreed signal is, in the first \
+     two rounds, a silent look at the top goal or a harmless card beside the start.",
     Kind::choice(&[
         Choice::new("watching", "By watching"),
         Choice::new("signal", "By an agreed signal"),

@@ -14,7 +14,8 @@ pub(super) const SETTINGS: &[Setting] = &[T, M_A, M_S];
 
 pub(super) const ENTRY: Entry = Entry::new(
     Choice::new("paper", "The paper's player"),
-    "A miner lays whatever brings the tunnel closer. A saboteur does too, until the goals are near.",
+    "A miner lays whatever brings the tunnel closer. A saboteur does too, until the goals are \
+     near.",
     SETTINGS,
 );
 
@@ -68,11 +69,20 @@ impl Paper {
         mend_own(view, turn.stream).or_else(|| {
             let survey = Survey::new(&view.table.board);
             if view.own.role == Dwarf::Miner || survey.f() >= self.t {
-                if view.own.role == Dwarf::Saboteur { turncoat_core::why!("The goals are still far, so it plays as a miner would."); }
-return self.mine(turn, &survey, spared);
+                if view.own.role == Dwarf::Saboteur {
+                    turncoat_core::why!("The goals are still far, so it plays as a miner would.");
+                }
+                return self.mine(turn, &survey, spared);
             }
-            dig(view, &survey, turn.stream, |_, f| (f > survey.f()).then_some(f)).because("The tunnel is past its turning point, so it lays the card that sets it back most.")
-                .or_else(|| strike(view, view.others() - spared, turn.stream).because("It can't set the tunnel back, so it breaks someone's tool."))
+            dig(view, &survey, turn.stream, |_, f| (f > survey.f()).then_some(f))
+                .because(
+                    "The tunnel is past its turning point, so it lays the card that sets it back \
+                     most.",
+                )
+                .or_else(|| {
+                    strike(view, view.others() - spared, turn.stream)
+                        .because("It can't set the tunnel back, so it breaks someone's tool.")
+                })
         })
     }
 

@@ -14,7 +14,8 @@ use crate::{Act, Deed, Dwarf, Event, Rules, SEATS, Saboteur, View};
 
 pub(super) const ENTRY: Entry = Entry::new(
     Choice::new("bayes", "Bayes"),
-    "Weighs every deal of roles by the cards laid, the turns passed, and who breaks and mends whose tools.",
+    "Weighs every deal of roles by the cards laid, the turns passed, and who breaks and mends \
+     whose tools.",
     &[],
 );
 

@@ -42,7 +42,8 @@ const SETTINGS: &[Setting] = &[MATCH, ITERATIONS, BLUFF];
 
 pub(super) const ENTRY: Entry = Entry::new(
     Choice::new("solver", "Solver"),
-    "Plays the bluffing duel, a village of 4 that is solved exactly. The seer speaks only if it has found the wolf, and the humans vote as one.",
+    "Plays the bluffing duel, a village of 4 that is solved exactly. The seer speaks only if it \
+     has found the wolf, and the humans vote as one.",
     SETTINGS,
 )
 .unadvised();
@@ -90,7 +91,8 @@ pub(super) fn admit(deal: &Deal) -> Result<(), Message> {
         [2, 1, 0, 0, 0, 1] => Ok(()),
         _ => Err(message!(
             "duel-needs",
-            "The agent \"solver\" plays only the standard village of 4: two villagers, a seer and a wolf. This one has {seats} seats.",
+            "The agent \"solver\" plays only the standard village of 4: two villagers, a seer and \
+             a wolf. This one has {seats} seats.",
             seats = deal.seats
         )),
     }
@@ -188,7 +190,8 @@ impl Duellist {
             }
             _ => {
                 why!(
-                    "The village draws lots among the claimants, or among everyone if there are none."
+                    "The village draws lots among the claimants, or among everyone if there are \
+                     none."
                 );
                 claimants
             }

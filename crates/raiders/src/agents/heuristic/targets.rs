@@ -88,13 +88,19 @@ impl Targets<'_> {
                 Move::Heal(if self.damage(ally) > self.damage(me) { ally } else { me })
             })),
         };
-        planned.because("It heals itself when in danger; otherwise it hurts an enemy, or else heals an ally. Daniel courts damage.").or_else(|| self.victim(Equipment::Brooch).map(Move::Hurt))
+        planned
+            .because(
+                "It heals itself when in danger; otherwise it hurts an enemy, or else heals an \
+                 ally. Daniel courts damage.",
+            )
+            .or_else(|| self.victim(Equipment::Brooch).map(Move::Hurt))
     }
 
     pub fn first_aid(&mut self) -> Option<Seat> {
         let (view, level) = (self.view, Card::FIRST_AID_DAMAGE);
         why!(
-            "It uses First Aid on itself or an ally with more than 7 damage, or else on an enemy with less."
+            "It uses First Aid on itself or an ally with more than 7 damage, or else on an enemy \
+             with less."
         );
         let is_daniel = view.own.character == Character::Daniel;
         if self.damage(view.own.me) > level && !is_daniel {
@@ -141,7 +147,8 @@ impl Targets<'_> {
     pub fn demand(&mut self) -> Move {
         let (view, asker) = (self.view, self.view.table.active);
         why!(
-            "It gives a card only to an ally, or when it can't afford the damage. Alice always gives, and Daniel never."
+            "It gives a card only to an ally, or when it can't afford the damage. Alice always \
+             gives, and Daniel never."
         );
         let gives = match view.own.character {
             Character::Daniel => false,

@@ -39,7 +39,8 @@ pub(super) fn deck(view: View<'_>, stream: &mut Stream) -> Deck {
         (false, Faction::Citizen) => (0, 10),
     };
     why!(
-        "It nearly always draws a reasoning card until it knows something of three players, and then mostly black."
+        "It nearly always draws a reasoning card until it knows something of three players, and \
+         then mostly black."
     );
     match stream.below(20) {
         draw if draw < reasoning => Deck::Reasoning,

@@ -16,7 +16,8 @@ const SETTINGS: &[Setting] = &[LIES];
 
 pub(super) const ENTRY: Entry = Entry::new(
     Choice::new("skilled", "Skilled"),
-    "Uses rockfalls and maps, digs towards the goal most likely to be gold, and keeps its good cards.",
+    "Uses rockfalls and maps, digs towards the goal most likely to be gold, and keeps its good \
+     cards.",
     SETTINGS,
 );
 

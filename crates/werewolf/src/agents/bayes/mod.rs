@@ -14,7 +14,8 @@ use crate::{Move, Prompt, Role, Sentence, Statement, View, Werewolf};
 
 pub(super) const ENTRY: Entry = Entry::new(
     Choice::new("bayes", "Bayes player"),
-    "Acts on its belief in every role: backs the likeliest wolf who is drawing votes and, as a wolf, hunts the seer and spares the possessed.",
+    "Acts on its belief in every role: backs the likeliest wolf who is drawing votes and, as a \
+     wolf, hunts the seer and spares the possessed.",
     &[],
 );
 

@@ -39,7 +39,10 @@ impl Bayes {
     pub(super) fn lie(&mut self, scene: &mut Scene<'_>) -> Option<Statement> {
         let (view, village) = (scene.view, scene.view.village);
         if village.day > 1 && has_majority(scene) {
-            return scene.claim(view.own.role).because("It believes that its side now has most of the votes, and has only to find each other.");
+            return scene.claim(view.own.role).because(
+                "It believes that its side now has most of the votes, and has only to find each \
+                 other.",
+            );
         }
         if view.own.role == Role::Werewolf || self.invented == village.day {
             return None;
@@ -50,7 +53,8 @@ impl Bayes {
 
         self.invented = village.day;
         why!(
-            "It makes up a result: a black on the most innocent, and later whites on likely wolves."
+            "It makes up a result: a black on the most innocent, and later whites on likely \
+             wolves."
         );
         let fresh = view.others() - view.pack() - self.reported;
         let black = self.blacks.len() < village.rules.cast.count(Role::Werewolf);

@@ -17,14 +17,16 @@ use roster::ROSTER;
 const HABITS: Setting = Setting::new(
     "habits",
     "Talkers",
-    "Each seat is given one for the whole set. The estimators have rehearsed against the eight known talkers, and never met the four strangers.",
+    "Each seat is given one for the whole set. The estimators have rehearsed against the eight \
+     known talkers, and never met the four strangers.",
     Kind::choice(&[Choice::new("known", "Known talkers"), Choice::new("unknown", "Strangers")]),
 );
 
 const TELL: Setting = Setting::new(
     "tell",
     "Role shows in talk",
-    "How often it talks as its own role does. In the other games it talks like a role drawn at random.",
+    "How often it talks as its own role does. In the other games it talks like a role drawn at \
+     random.",
     Kind::chance(1.0),
 )
 .percent_of(1.0);
@@ -35,7 +37,8 @@ pub(super) const ENTRY: Entry = Entry {
     remembers: true,
     ..Entry::new(
         Choice::new("habit", "Talker with habits"),
-        "Claims, reports and votes as the sample player does, but how much it estimates, agrees or requests is its own habit.",
+        "Claims, reports and votes as the sample player does, but how much it estimates, agrees \
+         or requests is its own habit.",
         SETTINGS,
     )
     .unadvised()
@@ -114,7 +117,17 @@ impl Talker {
                 _ => {}
             }
         }
-        Ok(self.news.pop_front().because("It claims and reports as the sample player does.").or_else(|| self.remark(view).because("This is only its habit: how much it says of what depends on who it is, and on its role.")).unwrap_or(Sentence::Skip))
+        Ok(self
+            .news
+            .pop_front()
+            .because("It claims and reports as the sample player does.")
+            .or_else(|| {
+                self.remark(view).because(
+                    "This is only its habit: how much it says of what depends on who it is, and \
+                     on its role.",
+                )
+            })
+            .unwrap_or(Sentence::Skip))
     }
 
     fn remark(&mut self, view: View<'_>) -> Option<Sentence> {

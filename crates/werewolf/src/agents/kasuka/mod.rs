@@ -31,7 +31,8 @@ pub(super) const ENTRY: Entry = Entry {
     advisor: Advisor::Named("kasuka"),
     ..Entry::new(
         Choice::new("kasuka", "kasuka"),
-        "From the 2017 contest: scripted bluffs and power plays, aimed by whom its estimator suspects.",
+        "From the 2017 contest: scripted bluffs and power plays, aimed by whom its estimator \
+         suspects.",
         SETTINGS,
     )
 };

@@ -21,7 +21,8 @@ impl Kasuka {
                 if claim.is_wolf_side() && role.is_wolf_side() =>
             {
                 why!(
-                    "A power play: a wolf and a possessed who know each other can outvote the rest."
+                    "A power play: a wolf and a possessed who know each other can outvote the \
+                     rest."
                 )
             }
             (Some(Statement::ComingOut(_, claim)), _) if claim.is_wolf_side() => {
@@ -42,11 +43,13 @@ impl Kasuka {
                 why!("It reports what it has found.")
             }
             (Some(Statement::Estimate(..)), _) if !small => why!(
-                "Each morning it names three suspects. A hiding wolf names the three most innocent."
+                "Each morning it names three suspects. A hiding wolf names the three most \
+                 innocent."
             ),
             (Some(Statement::Attack(_)), _) | (_, Some(Prompt::Attack | Prompt::AttackRevote)) => {
                 why!(
-                    "It attacks the claimant whom its script puts first, or else whoever looks most innocent."
+                    "It attacks the claimant whom its script puts first, or else whoever looks \
+                     most innocent."
                 )
             }
             (_, Some(Prompt::Divine)) => {

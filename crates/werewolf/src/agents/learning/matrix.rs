@@ -166,7 +166,8 @@ pub(super) fn sketch(state: State, seats: usize) -> Sketch {
     Sketch {
         title: text!("As {role}", role = tr(role).to_ascii_lowercase()),
         key: text!(
-            "A cell is what its row has said of its column, where a declared vote counts as “wolf”. Claims are on the diagonal."
+            "A cell is what its row has said of its column, where a declared vote counts as \
+             “wolf”. Claims are on the diagonal."
         ),
         grid: [header].into_iter().chain(rows).collect(),
         actions: ACTIONS.iter().map(|action| tr(action.label)).collect(),

@@ -32,8 +32,12 @@ pub(crate) const ENTRY: Entry = Entry {
     most_seats: MOST_SEATS,
     ..Entry::new(
         Choice::new("q-learning", "The paper's Q-learner"),
-        "Learns whom to vote for, divine and attack from a matrix of claims and attitudes. It hardly speaks.",
-        SETTINGS,).unadvised() };
+        "Learns whom to vote for, divine and attack from a matrix of claims and attitudes. It \
+         hardly speaks.",
+        SETTINGS,
+    )
+    .unadvised()
+};
 
 pub(crate) fn build(table: &Scope<'_>) -> Box<dyn Agent<Werewolf>> {
     Box::new(Paper {

@@ -28,8 +28,12 @@ pub(crate) const ENTRY: Entry = Entry {
     learns: true,
     ..Entry::new(
         Choice::new("q-talker", "Talking Q-learner"),
-        "Also learns when to claim, report, accuse and lie. It sees kinds of player, not seats, so it fits any village.",
-        SETTINGS,).unadvised() };
+        "Also learns when to claim, report, accuse and lie. It sees kinds of player, not seats, \
+         so it fits any village.",
+        SETTINGS,
+    )
+    .unadvised()
+};
 
 pub(crate) fn build(table: &Scope<'_>) -> Box<dyn Agent<Werewolf>> {
     let update = Update { least_step: table.number(&LEAST_STEP), averages: true, discount: None };

@@ -24,8 +24,8 @@ use outbox::Outbox;
 const ONE_REPORT: Setting = Setting::new(
     "one_report",
     "Lone wolf has one report",
-    "A fresh sample wolf with no pack invents two results for day 1. Reused from game to game, as in \
-     training, the platform's invents only one in 15% of games of 3 and 24% of games of 4.",
+    "A fresh sample wolf with no pack invents two results for day 1. Reused from game to game, as \
+     in training, the platform's invents only one in 15% of games of 3 and 24% of games of 4.",
     Kind::Number { min: 0.0, max: 1.0, step: 0.01, default: 0.0 },
 )
 .percent_of(1.0);
@@ -34,8 +34,11 @@ const SETTINGS: &[Setting] = &[ONE_REPORT];
 
 pub(super) const ENTRY: Entry = Entry::new(
     Choice::new("sample", "Sample player"),
-    "The AIWolf platform's own player. It believes reports until they prove false, and follows the crowd.",
-    SETTINGS,).unadvised();
+    "The AIWolf platform's own player. It believes reports until they prove false, and follows \
+     the crowd.",
+    SETTINGS,
+)
+.unadvised();
 
 pub(crate) fn build(table: &Scope<'_>) -> Box<dyn Agent<Werewolf>> {
     Box::new(Sample { one_report: table.number(&ONE_REPORT), ..Sample::default() })

@@ -25,7 +25,8 @@ impl Sample {
                 why!("The possessed always claims seer on day 1.")
             }
             (Some(Statement::ComingOut(..)), _) => why!(
-                "It claims by day {day}, and sooner if it has found a wolf or anyone claims its role.",
+                "It claims by day {day}, and sooner if it has found a wolf or anyone claims its \
+                 role.",
                 day = self.claim_day
             ),
             (Some(Statement::Divined(..) | Statement::Identified(..)), _)
@@ -61,7 +62,8 @@ impl Sample {
                 why!("After a tie it picks among the leaders, its suspects first.")
             }
             _ if role.is_wolf_side() => why!(
-                "It votes against its rivals and those whom it has called wolves, or else any likely villager."
+                "It votes against its rivals and those whom it has called wolves, or else any \
+                 likely villager."
             ),
             _ if !(view.own.found(Species::Werewolf) & view.others()).is_empty()
                 && role == Role::Seer =>

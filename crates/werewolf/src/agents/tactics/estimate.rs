@@ -26,7 +26,8 @@ pub(super) const CHANCES: Setting = Setting::new(
 pub(super) const MASKS: Setting = Setting::new(
     "masks",
     "Claims table masks the estimate",
-    "Gives no chance to a tactic that doesn't fit the claims. That mostly switches the second branch off.",
+    "Gives no chance to a tactic that doesn't fit the claims. That mostly switches the second \
+     branch off.",
     Kind::Flag { default: false },
 );
 

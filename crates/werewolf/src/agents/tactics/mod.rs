@@ -43,7 +43,9 @@ pub(crate) fn admit(agent: &str, table: &Scope<'_>, deal: &Deal) -> Result<(), M
             };
             return Err(message!(
                 "tactic-needs",
-                "The agent \"{agent}\" can't play tactic {tactic}: that needs a {needs}, and this village of {seats} has none. A standard village of 10 or more has all that the six tactics need.",
+                "The agent \"{agent}\" can't play tactic {tactic}: that needs a {needs}, and this \
+                 village of {seats} has none. A standard village of 10 or more has all that the \
+                 six tactics need.",
                 agent,
                 tactic = tr(tactic.choice().label),
                 needs,

@@ -27,7 +27,8 @@ pub(super) fn of_tactician(view: View<'_>, prompt: Prompt, tactic: Option<Tactic
         (_, Prompt::Divine) => why!("It divines anyone new who has made no claim."),
         (_, Prompt::Guard) => why!("It guards a trusted claimant, if there is one."),
         _ => why!(
-            "It votes for its own blacks or rivals, else the condemned, else now and then the doubted, else a grey."
+            "It votes for its own blacks or rivals, else the condemned, else now and then the \
+             doubted, else a grey."
         ),
     }
     if !prompt.is_talk() {

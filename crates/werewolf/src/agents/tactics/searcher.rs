@@ -19,7 +19,8 @@ use crate::{Marks, Move, Prompt, Sentence, Statement, View, Werewolf};
 const METHOD: Setting = Setting::new(
     "method",
     "Method",
-    "The full method weighs each move both if its estimate is right and if that is wrong in the costliest way.",
+    "The full method weighs each move both if its estimate is right and if that is wrong in the \
+     costliest way.",
     Kind::choice(&[
         Choice::new("full", "Search, two branches"),
         Choice::new("one-branch", "Search, one branch"),
@@ -58,7 +59,8 @@ const POLICY: Setting = Setting::new(
 const COSTLIEST: Setting = Setting::new(
     "costliest",
     "Costliest mistakes",
-    "Which tactic the second branch supposes: by the paper's hand-picked table, or by one measured in seeded playouts.",
+    "Which tactic the second branch supposes: by the paper's hand-picked table, or by one \
+     measured in seeded playouts.",
     Kind::choice(&[Choice::new("paper", "The paper's table"), Choice::new("measured", "Measured")]),
 )
 .only_if("method", &["full"]);
@@ -73,7 +75,8 @@ const SETTINGS: &[Setting] =
 
 pub(crate) const ENTRY: Entry = Entry::new(
     Choice::new("searcher", "Searcher"),
-    "As a wolf, guesses its fellows' tactic and chooses its own tactic, vote and attack by Monte Carlo tree search. As a human, it is a tactician.",
+    "As a wolf, guesses its fellows' tactic and chooses its own tactic, vote and attack by Monte \
+     Carlo tree search. As a human, it is a tactician.",
     SETTINGS,
 )
 .unadvised();

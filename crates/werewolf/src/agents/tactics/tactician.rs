@@ -28,7 +28,8 @@ const TACTICS: [Choice; 8] = {
 const TACTIC: Setting = Setting::new(
     "tactic",
     "Tactic as a wolf",
-    "A drawn tactic is one that the humans' claims leave open. A named one is played whatever they claim.",
+    "A drawn tactic is one that the humans' claims leave open. A named one is played whatever \
+     they claim.",
     Kind::choice(&TACTICS),
 );
 const CLAIM: Setting = Setting::new(
@@ -52,7 +53,8 @@ const SETTINGS: &[Setting] = &[TACTIC, CLAIM, CONFIDES];
 
 pub(crate) const ENTRY: Entry = Entry::new(
     Choice::new("tactician", "Tactician"),
-    "As a wolf, follows one of six tactics. As a human, trusts the seer whose results the medium confirms, and votes out liars and blacks.",
+    "As a wolf, follows one of six tactics. As a human, trusts the seer whose results the medium \
+     confirms, and votes out liars and blacks.",
     SETTINGS,
 )
 .unadvised();

@@ -26,7 +26,8 @@ pub(super) const ENTRY: Entry = Entry {
     remembers: true,
     ..Entry::new(
         Choice::new("bayes", "Bayes"),
-        "Weighs every assignment of roles by claims, results, talk, votes and attacks, and learns each opponent's manner through a set.",
+        "Weighs every assignment of roles by claims, results, talk, votes and attacks, and learns \
+         each opponent's manner through a set.",
         &[],
     )
 };

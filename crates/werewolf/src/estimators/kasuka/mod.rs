@@ -20,7 +20,8 @@ use prior::{Mixture, Prior};
 const SWITCH: Setting = Setting::new(
     "switch",
     "Switches to the live model after",
-    "For this share of a set it goes by its models of known talkers, and then by what each opponent has done in the set. The paper has half.",
+    "For this share of a set it goes by its models of known talkers, and then by what each \
+     opponent has done in the set. The paper has half.",
     Kind::chance(0.5),
 )
 .percent_of(1.0);
@@ -31,7 +32,8 @@ pub(super) const ENTRY: Entry = Entry {
     remembers: true,
     ..Entry::new(
         Choice::new("kasuka", "kasuka's neighbours"),
-        "Counts five topics of each seat's talk, and looks up the roles in the 11 most alike of past games.",
+        "Counts five topics of each seat's talk, and looks up the roles in the 11 most alike of \
+         past games.",
         SETTINGS,
     )
 };
