@@ -47,7 +47,7 @@ fn a_win_rate_and_a_difference_in_single_games_and_in_sets() {
 fn a_difference_on_separate_deals() {
     let pair = |seed: u32| {
         format!(
-            "#/experiment/custom?{RANDOM}&measure=wolves&games=300&rules.roles.villager=4&sweep.seed={seed},{}",
+            "#/experiment/custom?{RANDOM}&measure=wolves&rules.roles.villager=4&arms.1.label=A&arms.1.games=300&arms.1.seed={seed}&arms.2.label=B&arms.2.games=200&arms.2.seed={}",
             seed + SEEDS
         )
     };
@@ -71,10 +71,9 @@ fn accuracy_the_brier_score_and_the_readings_of_a_chart() {
 /// No formula says what a learner wins, so the mean over all seeds stands for the truth.
 #[test]
 fn a_win_rate_and_a_difference_across_training_runs() {
-    let learner =
-        "subject.agent=q-learning&subject.role=werewolf&training.games=30&training.runs=8";
+    let learner = "subject.agent=q-learning&training.games=30&training.runs=8";
     let reports = reports(&format!(
-        "game=werewolf&rules.players=4&games=400&{learner}&sweep.subject.exploration=softmax,uniform"
+        "game=werewolf&rules.players=4&games=400&{learner}&sweep.subject.role=werewolf,villager"
     ));
     let intervals: [fn(&Report) -> Estimate; 2] =
         [|report| report.rows[0].win_rate, |report| report.rows[1].comparison.unwrap().difference];

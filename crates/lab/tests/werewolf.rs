@@ -147,7 +147,7 @@ fn an_impossible_village_is_refused_with_what_is_allowed() {
         ("games = 2\nsubject.agent = 'q-learning'", "4 training runs"),
         (
             "others.agent = 'q-learning'",
-            "sample, random, fixed, kasuka, bayes, habit, tactician, searcher, trained",
+            "sample, random, fixed, kasuka, bayes, habit, tactician, searcher, solver, trained",
         ),
     ] {
         let message = file::read(&format!("game = 'werewolf'\n{rest}")).unwrap_err().to_string();

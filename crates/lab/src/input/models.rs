@@ -33,8 +33,8 @@ pub fn write(models: &Models) -> String {
         })
         .collect();
     format!(
-        "{MARK},{VERSION}\nmodel,players,role,estimate,vote,agree,disagree,request,name\n{}end,{}\\
-         n",
+        "{MARK},{VERSION}\nmodel,players,role,estimate,vote,agree,disagree,request,name\n\
+         {}end,{}\n",
         sheet::csv(&rows),
         rows.len()
     )

@@ -6,7 +6,7 @@ mod settings;
 use std::borrow::Cow;
 
 use turncoat_core::catalog::{Entry, GameSpec};
-use turncoat_core::setting::{Choice, Kind, Setting, Value};
+use turncoat_core::setting::{Choice, Kind, Setting, Settings, Value};
 
 use crate::script::SCRIPT;
 pub use field::Field;
