@@ -1,6 +1,5 @@
 //! Playing a plan on several threads, with a progress bar.
 
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, PoisonError};
 use std::thread;
 use std::time::Instant;
@@ -21,7 +20,7 @@ pub fn play(plan: &Plan, threads: Option<usize>) -> Result<Tally, Message> {
         ProgressStyle::with_template("{bar:30} {human_pos} of {human_len} games, {eta} left");
     let bar = ProgressBar::new(lock().total())
         .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()));
-    let failed = AtomicBool::new(false);
+
     let count = |batch: Batch| {
         let mut run = lock();
         run.accept(batch);
@@ -30,15 +29,13 @@ pub fn play(plan: &Plan, threads: Option<usize>) -> Result<Tally, Message> {
     let work = || -> Result<(), Message> {
         let mut engine = Engine::new(plan)?;
         let mut effort = 16.0;
-        let next =
-            |effort: f64| lock().take(effort as u32).filter(|_| !failed.load(Ordering::Relaxed));
+        let next = |effort: f64| lock().take(effort as u32);
         while let Some(job) = next(effort) {
             let start = Instant::now();
-            count(
-                engine
-                    .play(&job, &mut &count)
-                    .inspect_err(|_| failed.store(true, Ordering::Relaxed))?,
-            );
+            match engine.play(&job, &mut &count) {
+                Ok(batch) => count(batch),
+                Err(why) => lock().fail(job, why),
+            }
             effort = Run::paced(effort, start.elapsed().as_secs_f64(), BATCH_SECONDS);
         }
         Ok(())
@@ -54,5 +51,6 @@ pub fn play(plan: &Plan, threads: Option<usize>) -> Result<Tally, Message> {
         work().and_then(|()| helpers.into_iter().try_for_each(join))
     });
     bar.finish_and_clear();
-    outcome.map(|()| lock().tally().clone())
+    let mut run = lock();
+    outcome.and_then(|()| run.take_failure().map_or_else(|| Ok(run.tally().clone()), Err))
 }

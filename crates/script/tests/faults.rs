@@ -7,7 +7,8 @@ use common::{GAMES, experiment, film, run, seeded};
 use proptest::prelude::*;
 use turncoat_classroom::starters;
 use turncoat_lab::replay::Cue;
-use turncoat_script::check;
+use turncoat_lab::{Engine, Run};
+use turncoat_script::{check, equip};
 
 #[test]
 fn a_fault_names_its_script_line_game_and_cause() {
@@ -43,6 +44,27 @@ fn a_fault_names_its_script_line_game_and_cause() {
             [Some(line), Some(1)],
             "{body}: {text}"
         );
+    }
+}
+
+#[test]
+fn the_earliest_fault_is_named_whatever_the_batches_and_their_order() {
+    // In every set, the second point fails before the first does.
+    let script = "fn vote(view) { if view.game == 14 - view.seats.len() { throw 1 } }";
+    let experiment =
+        experiment("werewolf", script, "games=60 sets.games=10 sweep.rules.players=5,7");
+    let plan = equip(experiment.plan());
+    for effort in [1, 40, 500] {
+        let (mut engine, mut run) = (Engine::new(&plan).unwrap(), Run::new(&plan));
+        let mut jobs: Vec<_> = std::iter::from_fn(|| run.take(effort)).collect();
+        while let Some(job) = jobs.pop() {
+            assert!(run.take_failure().is_none());
+            let why = engine.play(&job, &mut drop).err().unwrap();
+            run.fail(job, why);
+        }
+        let why = run.take_failure().unwrap();
+        assert_eq!([why.number("game"), why.number("point")], [Some(7), Some(2)]);
+        assert!(run.take(effort).is_some(), "it can be tried again");
     }
 }
 

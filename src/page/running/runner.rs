@@ -199,14 +199,16 @@ impl State {
     }
 
     fn hear(&mut self, at: usize, reply: Result<Reply, String>) -> Result<(), Message> {
-        let (batch, ends_job) = match reply.map_err(|why| died(&why))? {
-            Reply::Progress(batch) => (batch, false),
-            Reply::Played(batch) => (batch, true),
-            Reply::Failed(why) => return Err(why.into()),
-        };
+        let reply = reply.map_err(|why| died(&why))?;
         let Some(hand) = self.hands.get_mut(at) else { return Ok(()) };
         hand.silence = 0;
-        self.run.accept(batch);
+        let ends_job = !matches!(reply, Reply::Progress(_));
+        match (reply, &hand.job) {
+            (Reply::Progress(batch) | Reply::Played(batch), _) => self.run.accept(batch),
+            (Reply::Failed(why), Some((job, _))) => self.run.fail(job.clone(), why.into()),
+            // A worker that could not be prepared has said why already.
+            (Reply::Failed(_), None) => {}
+        }
         if let Some((job, since)) = hand.job.take_if(|_| ends_job) {
             if matches!(job, Job::Games(_)) {
                 let wanted = (50.0 * self.shown.seconds).clamp(BATCH_MS[0], BATCH_MS[1]);
@@ -215,6 +217,9 @@ impl State {
             self.feed(at).map_err(|error| died(&describe(&error)))?;
         }
 
+        if let Some(why) = self.run.take_failure() {
+            return Err(why);
+        }
         let due = now() - self.shown_at > self.pause_ms();
         if self.run.is_done() {
             self.enter(Phase::Done);

@@ -161,18 +161,24 @@ impl Engine {
         report: &mut dyn FnMut(Batch),
     ) -> Result<Vec<Outcomes>, Message> {
         let (mut points, mut notes) = (Vec::with_capacity(self.benches.len()), Notes::default());
+        // After a failure, later points are still played up to it: the earliest game is the one to name.
+        let (mut end, mut failure) = (games.end, None);
         for (((bench, total), point), place) in
             self.benches.iter_mut().zip(&self.plan.points).zip(1usize..)
         {
             let (set, stride) =
                 (set_games(point), (PULSE / u32::from(bench.seats()).pow(2)).max(1));
-            let games = games.start..games.end.min(*total);
+            let games = games.start..end.min(*total);
             let mut outcomes =
                 Outcomes { wins: vec![0; games.len().div_ceil(32)], ..Outcomes::default() };
             for (at, number) in games.clone().enumerate() {
-                let (won, score) = bench
-                    .play(number.into(), Some(&mut notes))
-                    .map_err(|why| why.noting("point", place))?;
+                let (won, score) = match bench.play(number.into(), Some(&mut notes)) {
+                    Ok(played) => played,
+                    Err(why) => {
+                        (end, failure) = (number, Some(why.noting("point", place)));
+                        break;
+                    }
+                };
                 if set > 1 {
                     let scores = [Some(won.into()), score.accuracy(), score.brier()];
                     for (at, value) in scores.into_iter().enumerate() {
@@ -196,7 +202,7 @@ impl Engine {
             }
             points.push(outcomes);
         }
-        Ok(points)
+        failure.map_or(Ok(points), Err)
     }
 }
 

@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 use std::ops::Range;
 
+use turncoat_core::Message;
 use turncoat_core::setting::Settings;
 
 use super::{Batch, Job, Outcomes, Plan, Schedule, Tally, Yield};
@@ -28,6 +29,8 @@ pub struct Run {
     training: VecDeque<Job>,
     /// Answered ahead of earlier games.
     early: Vec<(Range<u32>, Vec<Outcomes>)>,
+    /// Jobs that can't be finished, and why.
+    failed: Vec<(Job, Message)>,
     tally: Tally,
 }
 
@@ -49,7 +52,8 @@ impl Run {
         let total = games.iter().copied().map(u64::from).chain(trained).sum();
         // Curves start moving at once, and their baselines follow before the other runs.
         let urgent = training.pop_front().into_iter().collect();
-        Self { games, total, handed_out: 0, counted: 0, urgent, training, early: Vec::new(), tally }
+        let (early, failed) = (Vec::new(), Vec::new());
+        Self { games, total, handed_out: 0, counted: 0, urgent, training, early, failed, tally }
     }
 
     /// A run of `plan` that starts with this one's games, if `plan` is the `earlier` plan with more of them.
@@ -77,10 +81,10 @@ impl Run {
 
     /// The next job: about `effort` games over all points, or a training run.
     pub fn take(&mut self, effort: u32) -> Option<Job> {
-        self.urgent
-            .pop_front()
-            .or_else(|| self.take_games(effort))
-            .or_else(|| self.training.pop_front())
+        if !self.urgent.is_empty() || !self.failed.is_empty() {
+            return self.urgent.pop_front();
+        }
+        self.take_games(effort).or_else(|| self.training.pop_front())
     }
 
     fn take_games(&mut self, effort: u32) -> Option<Job> {
@@ -96,6 +100,20 @@ impl Run {
     /// Takes back a job that will not be finished by whoever had it.
     pub fn give_back(&mut self, job: Job) {
         self.urgent.push_back(job);
+    }
+
+    /// Notes that a job can't be finished. Nothing new is handed out after that.
+    pub fn fail(&mut self, job: Job, why: Message) {
+        self.failed.push((job, why));
+    }
+
+    /// Why the run can't go on, once all games before the failed job are in: so the same game is named
+    /// whoever was quickest. The failed jobs are then taken back, for another try.
+    pub fn take_failure(&mut self) -> Option<Message> {
+        let is_due = |job: &Job| !matches!(job, Job::Games(games) if games.start > self.counted);
+        let why = self.failed.iter().find(|(job, _)| is_due(job))?.1.clone();
+        self.urgent.extend(self.failed.drain(..).map(|(job, _)| job));
+        Some(why)
     }
 
     /// Counts a job's result, or its progress so far. Games wait until all before them are in.
