@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use gloo_timers::callback::Timeout;
 use turncoat_core::{text, tr};
 use turncoat_lab::replay::Cue;
 use turncoat_lab::{Experiment, link};
@@ -14,6 +15,36 @@ use super::theatre::Theatre;
 use crate::page::browser::{self, address_of, window};
 use crate::page::controls::{Input, Widget};
 
+/// Writing the address costs about as much as drawing a step, and browsers ration it. So a mere step is
+/// written once the replay has rested this long.
+const REST_MS: u32 = 200;
+
+/// Keeps the address at a cue.
+#[derive(Default)]
+struct Bookmark {
+    /// The last cue, less its step.
+    game: Option<Cue>,
+    pending: Option<Timeout>,
+}
+
+impl Bookmark {
+    fn follow(&mut self, cue: &Cue, link: String) {
+        let game = Some(Cue { step: 0, ..cue.clone() });
+        self.pending = None;
+        if std::mem::replace(&mut self.game, game) != self.game {
+            return browser::replace_address(&link);
+        }
+        let hash = || window().location().hash().ok();
+        let from = hash();
+        self.pending = Some(Timeout::new(REST_MS, move || {
+            // The reader may have just left.
+            if hash() == from {
+                browser::replace_address(&link);
+            }
+        }));
+    }
+}
+
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub experiment: Rc<Experiment>,
@@ -25,11 +56,12 @@ pub fn Show(Props { experiment, cue }: &Props) -> Html {
     use_effect_with(tr(experiment.title()), |title| browser::arrive(title));
     let base = use_memo(experiment.clone(), |experiment| link::write(experiment));
     let (now, over) = (use_state_eq(|| cue.clone()), use_state_eq(|| false));
+    let bookmark = use_mut_ref(Bookmark::default);
     let on_cue = use_callback(
         (now.setter(), over.setter(), base.clone()),
-        |(cue, ended): (Cue, bool), (now, over, base)| {
+        move |(cue, ended): (Cue, bool), (now, over, base)| {
             let link = cue.before(base);
-            browser::replace_address(&link);
+            bookmark.borrow_mut().follow(&cue, link.clone());
             if cue.seat.is_some()
                 && !cue.turns.is_empty()
                 && (!ended
