@@ -3,8 +3,8 @@ import { launchOptions } from "./scripts/lib/chromium.js";
 
 export default defineConfig({
   testDir: "tests/browser",
-  // Each test keeps every core busy by itself.
-  workers: 1,
+  // A running experiment takes every core, so more would only get in each other's way.
+  workers: 2,
   forbidOnly: true,
   reporter: "list",
   timeout: 120_000,

@@ -80,14 +80,15 @@ need_build_tools() {
     need_crate wasm-bindgen "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)" wasm-bindgen-cli
 }
 
+# The headless shell comes first: it opens a page in half the time.
 need_chromium() {
     local name
-    for name in "${CHROMIUM:-}" chromium chromium-browser google-chrome \
+    for name in "${CHROMIUM:-}" chromium-headless-shell chromium chromium-browser google-chrome \
         "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
         CHROMIUM=$(command -v "$name") && export CHROMIUM && return
     done
-    apt_install chromium fonts-noto-core
-    CHROMIUM=$(command -v chromium)
+    apt_install chromium-headless-shell fonts-noto-core || apt_install chromium fonts-noto-core
+    CHROMIUM=$(command -v chromium-headless-shell || command -v chromium)
     export CHROMIUM
 }
 

@@ -17,7 +17,7 @@ for (const [kind, link, cause] of [
     await state(page, "error");
     await expect(page.getByRole("alert")).toContainText(cause);
     await page.locator(".refusal a").first().click();
-    await state(page, "done");
+    await expect(page.locator(".chart .target").first()).toBeAttached();
   });
 }
 

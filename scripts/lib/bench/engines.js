@@ -31,8 +31,8 @@ export async function speeds() {
   table("A second", "1 thread", "1 worker", "wasm ÷ native", "2 threads ÷ 1", "2 workers ÷ 1");
   for (const [name, link, games] of Object.values(WORK)) {
     const inPage = (/** @type {number} */ workers) => async () => {
-      const { first, done } = await visit(`#/experiment/${link}`, workers);
-      return done - first;
+      const { start, done } = await visit(`#/experiment/${link}`, workers);
+      return done - start;
     };
     const native = [1, 2].map((threads) => () => seconds(running(link, threads)));
     const [one, two, worker, workers] = await fastest([...native, inPage(1), inPage(2)], 2);
