@@ -30,9 +30,9 @@ pub struct Figures {
 
 thread_local! {
     // Only `ask` sets this, so where nothing calls that, the linker drops every reason.
-static ASKED: Cell<bool> = const { Cell::new(false) };
+    static ASKED: Cell<bool> = const { Cell::new(false) };
     static HUSHED: Cell<bool> = const { Cell::new(false) };
-static GIVEN: RefCell<Reason> = RefCell::default();
+    static GIVEN: RefCell<Reason> = RefCell::default();
 }
 
 /// Whether anyone wants a reason now.
@@ -48,6 +48,13 @@ pub fn rule(rule: String) {
     GIVEN.with_borrow_mut(|given| {
         given.rules.extend((!given.rules.contains(&rule)).then_some(rule))
     });
+}
+
+/// Gives a rule that has no blanks. Out of line, so that what calls it stays small enough to inline.
+#[cold]
+#[inline(never)]
+fn plain_rule(english: &'static str) {
+    rule(crate::tr(english));
 }
 
 /// Gives a table, unless it has been given.
@@ -87,6 +94,9 @@ pub fn hushed<T>(think: impl FnOnce() -> T) -> T {
 /// Gives a rule, worded as for [`text!`](crate::text!), if anyone asks.
 #[macro_export]
 macro_rules! why {
+    ($english:literal $(,)?) => {
+        _ = $crate::why::Because::because(Some(()), $english)
+    };
     ($($wording:tt)+) => {
         if $crate::why::is_asked() {
             $crate::why::rule($crate::text!($($wording)+));
@@ -102,10 +112,10 @@ pub trait Because {
 }
 
 impl<T> Because for Option<T> {
-    #[inline]
+    #[inline(always)]
     fn because(self, rule: &'static str) -> Self {
         if is_asked() && self.is_some() {
-            self::rule(crate::tr(rule));
+            plain_rule(rule);
         }
         self
     }

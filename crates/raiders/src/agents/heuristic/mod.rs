@@ -12,7 +12,7 @@ use turncoat_core::catalog::Entry;
 use turncoat_core::setting::{Choice, Scope};
 use turncoat_core::show::names;
 use turncoat_core::why::Because;
-use turncoat_core::{Agent, Message, Turn, no_move, why};
+use turncoat_core::{Agent, Message, Seats, Turn, no_move, why};
 
 use crate::{Card, Equipment, Move, Prompt, Raiders, View, estimators};
 use stance::Stance;
@@ -45,13 +45,18 @@ impl Heuristic {
         } else {
             Stance::from_notes(view, turn.stream)
         };
-        why!(
-            "It treats {enemies} as enemies, and {allies} as allies.",
-            enemies = names(stance.enemies.seats),
-            allies = names(stance.allies.seats)
-        );
+        if why::is_asked() {
+            explain(stance.enemies.seats, stance.allies.seats);
+        }
         Targets { view, stance, stream: turn.stream }
     }
+}
+
+#[cold]
+#[inline(never)]
+fn explain(enemies: Seats, allies: Seats) {
+    let [enemies, allies] = [enemies, allies].map(names);
+    why!("It treats {enemies} as enemies, and {allies} as allies.", enemies, allies);
 }
 
 impl Agent<Raiders> for Heuristic {
@@ -60,7 +65,7 @@ impl Agent<Raiders> for Heuristic {
         let reveal_if = |wanted: bool| {
             if wanted && view.allows(Move::Reveal) { Move::Reveal } else { Move::Decline }
         };
-        let choice = view.own.prompt.and_then(|prompt| match prompt {
+        let choice = match view.own.prompt.ok_or_else(no_move)? {
             Prompt::Attack => Some(self.targets(turn).attack().map_or(Move::Decline, Move::Attack)),
             Prompt::Destination(reach) => {
                 travel::destination(view, reach, turn.stream).map(Move::Go)
@@ -88,7 +93,7 @@ impl Agent<Raiders> for Heuristic {
                 Some(reveal_if(fells(force + 2) && !fells(force)))
                     .because("It reveals itself only if the extra damage would fell the target.")
             }
-        });
+        };
         choice.ok_or_else(no_move)
     }
 }

@@ -25,16 +25,14 @@ impl Targets<'_> {
     /// The most enemy-like of `among` that is not `shielded`; failing that, anyone but an ally.
     #[inline(always)]
     fn foe(&mut self, among: Seats, shielded: Seats) -> Option<Seat> {
-        self.stance
-            .enemies
-            .first(among - shielded)
-            .because("It picks the most enemy-like player.")
-            .or_else(|| {
-                let strangers = among - self.stance.allies.seats;
-                self.stream
-                    .pick((strangers - self.stance.bystanders).or(strangers))
-                    .because("With no enemy to hand, it picks anyone who is not an ally.")
-            })
+        if let Some(enemy) = self.stance.enemies.first(among - shielded) {
+            why!("It picks the most enemy-like player.");
+            return Some(enemy);
+        }
+        let strangers = among - self.stance.allies.seats;
+        self.stream
+            .pick((strangers - self.stance.bystanders).or(strangers))
+            .because("With no enemy to hand, it picks anyone who is not an ally.")
     }
 
     /// Where harm can't be avoided and only allies are left, the least sure of them.

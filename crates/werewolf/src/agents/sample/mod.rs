@@ -55,6 +55,8 @@ struct Sample {
     announced: Option<Seat>,
     /// A villager's suspects, a seer's rivals, or those that the possessed takes for allies.
     suspects: Seats,
+    /// Today's reports and medium claims, as a villager last weighed them.
+    weighed: Option<(usize, Seats)>,
     /// The seer that a villager believes.
     trusted: Option<Seat>,
     claim_day: u8,
@@ -68,7 +70,7 @@ struct Sample {
 impl Sample {
     /// Whatever was left unsaid is lost, even reports.
     fn wake(&mut self, day: u8) {
-        (self.today, self.choice, self.announced) = (day, None, None);
+        (self.today, self.choice, self.announced, self.weighed) = (day, None, None, None);
         self.talk.clear();
         self.wolf.wake();
     }

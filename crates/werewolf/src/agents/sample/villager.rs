@@ -33,6 +33,12 @@ impl Sample {
         if view.own.role == Role::Medium {
             self.claim_and_report(view);
         }
+        // Most turns bring no news, and without news it would only conclude the same.
+        let minutes = &view.village.minutes;
+        let news = Some((minutes.reports.len(), minutes.claimants(Role::Medium)));
+        if std::mem::replace(&mut self.weighed, news) == news {
+            return;
+        }
         let (suspects, credible) = weigh_reports(view);
         let (others, heard) = (view.others(), &view.village.talk);
         self.suspects = suspects;
