@@ -10,6 +10,8 @@ use turncoat_lab::{Engine, Report, Run, link};
 enum Test {
     /// By the published figures in the experiment's file.
     Figures,
+    /// By the order of those figures.
+    Ranking,
     /// This point wins more than the one that it is compared with.
     Gains(usize),
     /// It wins less.
@@ -53,11 +55,7 @@ const PAPERS: [(&str, &[Claim]); 5] = [
                 "werewolf-learning-table",
                 Test::Figures,
             ),
-            (
-                "Villagers of 4 do better with uniform exploration than with UCB",
-                "werewolf-learning?arms=none&sweep.subject.exploration=ucb,uniform",
-                Test::Gains(1),
-            ),
+            ("The exploration rules rank in that order", "werewolf-learning-table", Test::Ranking),
         ],
     ),
     (
@@ -101,6 +99,12 @@ fn play(address: &str) -> Result<Report, Box<dyn Error>> {
 
 /// Our figure, and the verdict.
 fn judge(report: &Report, test: &Test) -> Option<[String; 2]> {
+    if matches!(test, Test::Ranking) {
+        let finding = report.finding.as_ref()?;
+        let verdict =
+            if finding.key == "finding-ranking-holds" { "holds" } else { "does not survive" };
+        return Some([finding.to_string(), verdict.to_owned()]);
+    }
     let (Test::Gains(at) | Test::Loses(at)) = *test else {
         let gaps: Vec<f64> =
             report.rows.iter().filter_map(|row| Some(row.paper?.gap.value.abs())).collect();
@@ -127,7 +131,7 @@ fn judge(report: &Report, test: &Test) -> Option<[String; 2]> {
 fn main() -> Result<(), Box<dyn Error>> {
     println!("# The papers' claims\n");
     println!(
-        "`cargo run --release --package turncoat-lab --example claims > docs/claims.md` writes this page, in about five minutes."
+        "`cargo run --release --package turncoat-lab --example claims > docs/claims.md` writes this page, in about two minutes."
     );
     println!(
         "To open an experiment, put `#/experiment/` before it. Differences are in points, with 95% intervals; [Experiments](experiments.md#results) explains the verdicts."

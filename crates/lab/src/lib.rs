@@ -38,7 +38,7 @@ pub use experiment::{Arm, Axis, Chart, Experiment, Layout, Point, Tick};
 pub use games::{GAMES, engines};
 pub use input::{Entry, file, link, models, saved, text};
 pub use order::sorted_by;
-pub use problem::{Problem, quoted};
+pub use problem::{Problem, quoted, with_lookalike};
 pub use report::{
     Column, Comparison, Line, Luck, Needs, PaperFigure, Profile, Reading, Report, Row, Stroke,
     Training, Verdict, words,

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use turncoat_core::{Message, message};
+use turncoat_core::{Message, message, text};
 
 /// Why some input was refused.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -45,6 +45,24 @@ pub fn quoted(text: &str) -> String {
         |letter: char| if letter.is_control() { char::REPLACEMENT_CHARACTER } else { letter };
     let shown: String = text.chars().take(60).map(safe).collect();
     format!("\"{shown}{}\"", if text.chars().nth(60).is_some() { "…" } else { "" })
+}
+
+/// Why `line` can't be parsed, naming what a word processor or a Japanese keyboard left in it:
+/// a reader can't see that such a space or quote is not the plain one.
+pub fn with_lookalike(why: &str, line: &str) -> String {
+    let found = line.chars().find(|letter| {
+        matches!(letter, '\u{a0}' | '\u{2000}'..='\u{202f}' | '\u{2212}' | '\u{3000}' | '\u{feff}'..='～')
+    });
+    found.map_or_else(
+        || why.to_owned(),
+        |letter| {
+            text!(
+                "{why}. The line has {code}, which may look like a plain space or sign but is not one",
+                why,
+                code = format!("U+{:04X}", u32::from(letter))
+            )
+        },
+    )
 }
 
 /// The candidate that `typed` most looks like.

@@ -9,7 +9,7 @@ use rhai::{
 };
 use turncoat_classroom::starters;
 use turncoat_core::{Message, message, text};
-use turncoat_lab::{quoted, words};
+use turncoat_lab::{quoted, with_lookalike, words};
 
 use crate::games::{self, START, SUSPECT, Scripted};
 use crate::library::{self, Desk};
@@ -57,10 +57,10 @@ impl<G: Scripted> Program<G> {
             read,
             game: PhantomData,
         };
-        program.ast = program
-            .engine
-            .compile(&source)
-            .map_err(|ParseError(why, at)| program.blame(at, &why.to_string()))?;
+        program.ast = program.engine.compile(&source).map_err(|ParseError(why, at)| {
+            let line = source.lines().nth(at.line().unwrap_or(1) - 1).unwrap_or_default();
+            program.blame(at, &with_lookalike(&why.to_string(), line))
+        })?;
         program.defined = program.entries()?;
         Ok(program)
     }

@@ -122,6 +122,18 @@ fn what_cannot_be_read_is_refused_at_its_line_and_column() {
     }
 }
 
+#[test]
+fn a_character_that_only_looks_plain_is_named() {
+    for (body, code) in
+        [("let\u{a0}a = 1;", "U+00A0"), ("print(“a”);", "U+201C"), ("print(1)；", "U+FF1B")]
+    {
+        let why =
+            check("werewolf", &format!("fn vote(view) {{\n{body}\n}}")).unwrap_err().to_string();
+        assert!(why.contains("line 2") && why.contains(code), "{why}");
+    }
+    assert!(!check("werewolf", "// “a”\nlet = 1;").unwrap_err().to_string().contains("U+"));
+}
+
 const WORDS: [&str; 24] = [
     "",
     "()",

@@ -5,7 +5,7 @@ use turncoat_core::message;
 use super::flatten::flatten;
 use super::{Entry, VERSION};
 use crate::experiment::Written;
-use crate::problem::quoted;
+use crate::problem::{quoted, with_lookalike};
 use crate::{Experiment, Problem, limits, words};
 
 /// The experiment in `text`.
@@ -26,12 +26,9 @@ pub fn read(text: &str) -> Result<Experiment, Problem> {
     let line_of = |offset: usize| breaks.partition_point(|&at| at < offset) + 1;
     let flat = flatten(text).map_err(|error| {
         let line = error.span().map(|span| line_of(span.start));
-        let near =
-            quoted(line.and_then(|line| text.lines().nth(line - 1)).unwrap_or_default().trim());
-        Problem::at(
-            line,
-            message!("bad-toml", "{near} is not valid TOML: {why}.", near, why = error.message()),
-        )
+        let written = line.and_then(|line| text.lines().nth(line - 1)).unwrap_or_default();
+        let (near, why) = (quoted(written.trim()), with_lookalike(error.message(), written));
+        Problem::at(line, message!("bad-toml", "{near} is not valid TOML: {why}.", near, why))
     })?;
     let entries = flat.into_iter().map(|(key, value, offset)| Entry {
         line: Some(line_of(offset)),
