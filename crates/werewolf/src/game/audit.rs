@@ -114,7 +114,7 @@ fn every_kind_of_village_conforms() {
 }
 
 #[test]
-#[ignore = "takes a minute; docs/testing.md has the command"]
+#[ignore = "takes minutes; docs/testing.md has the command"]
 fn a_million_games_keep_the_invariants() {
     // Random players never stop talking by themselves.
     let short = TalkLimits { utterances: 2, turns: 3 };
