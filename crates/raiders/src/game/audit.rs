@@ -65,7 +65,7 @@ impl Audited for Raiders {
         for &card in Deck::ALL.iter().flat_map(|deck| deck.cards()) {
             if table.rules.uses_every_card() || !card.is_removed() {
                 let at = cards.iter().position(|&found| found == card);
-                cards.swap_remove(at.ok_or(format!("{card:?} vanished"))?);
+                cards.swap_remove(at.ok_or_else(|| format!("{card:?} vanished"))?);
             }
         }
         let looting = matches!(self.own[table.active.index()].prompt, Some(Prompt::Loot(_)));

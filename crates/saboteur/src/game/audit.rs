@@ -76,7 +76,7 @@ impl Audited for Saboteur {
         cards.extend(table.broken.iter().flat_map(|tools| tools.iter().map(Card::Break)));
         for card in Card::DECK {
             let at = cards.iter().position(|&found| found == card);
-            cards.swap_remove(at.ok_or(format!("{card:?} vanished"))?);
+            cards.swap_remove(at.ok_or_else(|| format!("{card:?} vanished"))?);
         }
         if cards.is_empty() { Ok(()) } else { Err(format!("{cards:?} appeared")) }
     }
