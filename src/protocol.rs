@@ -3,7 +3,7 @@
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_wasm_bindgen::Serializer;
-use turncoat_aiwolf::summary::Summary;
+use turncoat_aiwolf::summary::LogSummary;
 use turncoat_core::{Message, message};
 use turncoat_lab::replay::{Cue, Film};
 use turncoat_lab::saved::Saved;
@@ -79,7 +79,7 @@ pub enum Findings {
     /// Files done, games read, and games scored.
     Progress([usize; 3]),
     /// With the file of models, once the games are scored too.
-    Summary(Summary, Option<String>),
+    Summary(LogSummary, Option<String>),
     /// A game's number from 1, its file, and its film.
     Game(usize, String, Box<Film>),
     NoGame,

@@ -66,6 +66,10 @@ pub fn Power(props: &Props) -> Html {
             ),
         }
     });
+    let no_answer = match report.finding {
+        None => text!("Waiting for the first games…"),
+        Some(_) => text!("This takes at least two training runs or two whole sets to work out."),
+    };
     let (experiment, on_change) = (report.clone(), props.on_change.clone());
     let games = needs
         .map(|needs| words::round_up(needs.here))
@@ -114,7 +118,7 @@ pub fn Power(props: &Props) -> Html {
                 />
             </div>
             <p class="finding">
-                { answer.unwrap_or_else(|| text!("Waiting for the first games…")) }
+                { answer.unwrap_or(no_answer) }
             </p>
             <p class="help">
                 { text!("That gives four chances in five of a clear result. Half the gap takes four times the games.") }

@@ -97,6 +97,9 @@ pub fn results(
             >
                 if let Some(finding) = &report.finding {
                     <p class="finding">{ finding.to_string() }</p>
+                    if let Some(warning) = report.brier_warning() {
+                        <p class="verdict differs">{ warning.to_string() }</p>
+                    }
                     if let Some(message) = report.verdict_message() {
                         <p class={classes!("verdict", verdict)}>{ message.to_string() }</p>
                     }

@@ -86,14 +86,14 @@ impl Library {
                 }
             }
         }
-        send(&Findings::Summary(ledger.summary(Vec::new()), None));
+        send(&Findings::Summary(ledger.summarise(Vec::new()), None));
         let mut examiner = Examiner::new(&models);
         for (scored, (_, record)) in games.iter().enumerate() {
             examiner.score(record);
             report([files.length() as usize, games.len(), scored]);
         }
         let file = if models == Models::default() { String::new() } else { models::write(&models) };
-        send(&Findings::Summary(ledger.summary(examiner.scores()), Some(file)));
+        send(&Findings::Summary(ledger.summarise(examiner.results()), Some(file)));
         Self(games)
     }
 

@@ -3,6 +3,7 @@
 //! Nothing here opens a file or a socket: the page and the command bring the bytes.
 
 pub mod archive;
+mod compat;
 pub mod film;
 pub mod log;
 pub mod scoring;

@@ -1,13 +1,19 @@
 //! Our estimators on recorded games. Half of the games train kasuka's models, and the other half are scored.
 
+use std::ops::RangeInclusive;
+
 use serde::{Deserialize, Serialize};
 use turncoat_core::catalog::Playable;
 use turncoat_core::setting::{Scope, Settings, Value};
 use turncoat_core::stats::{Estimate, Ratio};
-use turncoat_core::{Game, GameId, Player, Scorecard, Seat, Stream, Uniform, message, tr};
+use turncoat_core::{
+    Game, GameId, Message, Player, Scorecard, Seat, Stream, Uniform, message, text, tr,
+};
 use turncoat_lab::{Column, words};
 use turncoat_werewolf::{Chronicle, Event, Models, Record, Role, Rules, SPEC, Werewolf};
 
+#[expect(deprecated, reason = "programs written against version 0.1 look for it here")]
+pub use crate::compat::Scores;
 use crate::log::cast_of;
 
 const KINDS: [&str; 3] = ["bayes", "kasuka", "logged"];
@@ -48,8 +54,11 @@ pub struct Reading {
 }
 
 impl Reading {
-    fn of(at: f64, ratio: &Ratio) -> Option<Self> {
-        ratio.estimate().map(|Estimate { value, low, high }| Self { at, value, low, high })
+    /// `possible` holds the values that the measure can take.
+    fn of(at: f64, ratio: &Ratio, possible: RangeInclusive<f64>) -> Option<Self> {
+        let Estimate { value, low, high } =
+            ratio.estimate()?.within(*possible.start(), *possible.end());
+        Some(Self { at, value, low, high })
     }
 
     /// The share and its interval.
@@ -60,7 +69,8 @@ impl Reading {
 
 /// How well one estimator did.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Scores {
+#[non_exhaustive]
+pub struct EstimatorScores {
     /// Its name.
     pub name: String,
     /// The games that it was scored on.
@@ -69,13 +79,17 @@ pub struct Scores {
     pub accuracy: Reading,
     /// See `accuracy`.
     pub brier: Reading,
+    /// The Brier score, in the same games, of a belief that has no evidence.
+    pub brier_blank: Option<f64>,
+    /// Whether its Brier score is worse than that by more than chance.
+    pub worse_than_blank: bool,
     /// Its accuracy at each day's vote.
     pub by_day: Vec<Reading>,
     /// At each chance that it gave, how often that came true.
     pub calibration: Vec<Reading>,
 }
 
-impl Scores {
+impl EstimatorScores {
     /// Its name for people.
     pub fn label(&self) -> String {
         SPEC.estimators
@@ -83,6 +97,21 @@ impl Scores {
             .find(|entry| entry.choice.name == self.name)
             .map(|entry| tr(entry.choice.label))
             .unwrap_or_default()
+    }
+
+    /// Names those of `all` that do clearly worse than having no evidence.
+    pub fn brier_warning(all: &[Self]) -> Option<Message> {
+        let describe = |scores: &Self| {
+            Some(text!(
+                "“{label}” ({brier} against {blank})",
+                label = scores.label(),
+                brier = format!("{:.2}", scores.brier.value),
+                blank = format!("{:.2}", scores.brier_blank?)
+            ))
+        };
+        let worse: Vec<String> =
+            all.iter().filter(|scores| scores.worse_than_blank).filter_map(describe).collect();
+        (!worse.is_empty()).then(|| words::worse_than_no_evidence(&worse))
     }
 
     /// A row for each of `all`.
@@ -114,6 +143,9 @@ impl Scores {
             column(message!("brier", "Brier"), true, &|scores| {
                 format!("{:.2}", scores.brier.value)
             }),
+            column(message!("brier-blank", "Brier with no evidence"), true, &|scores| {
+                scores.brier_blank.map(|blank| format!("{blank:.2}")).unwrap_or_default()
+            }),
         ]
         .into_iter()
         .chain((1..=days).map(|day| {
@@ -129,6 +161,11 @@ impl Scores {
 struct Sums {
     accuracy: Ratio,
     brier: Ratio,
+    brier_blank: Ratio,
+    /// The Brier score less that of having no evidence, game by game.
+    brier_excess: Ratio,
+    /// The lowest accuracy that any of the games allowed.
+    least_accuracy: f64,
     days: [Ratio; Scorecard::ROUNDS + 1],
     /// By tenths: how often it came true, and the chance given.
     bins: [[Ratio; 2]; 10],
@@ -138,6 +175,9 @@ impl Sums {
     fn add(&mut self, card: &Scorecard) -> Option<()> {
         self.accuracy.add(card.score.accuracy()?, 1.0);
         self.brier.add(card.score.brier()?, 1.0);
+        self.brier_blank.add(card.score.brier_blank()?, 1.0);
+        self.brier_excess.add(card.score.brier()? - card.score.brier_blank()?, 1.0);
+        self.least_accuracy = self.least_accuracy.min(card.score.least_accuracy()?);
         self.days
             .iter_mut()
             .zip(card.rounds)
@@ -229,23 +269,29 @@ impl Examiner {
     }
 
     /// The scores of each estimator that has had at least two games.
-    pub fn scores(&self) -> Vec<Scores> {
+    pub fn results(&self) -> Vec<EstimatorScores> {
         let scores = |(name, sums): (&&str, &Sums)| {
             let share = |[hits, stated]: &[Ratio; 2]| {
                 let Estimate { value, low, high } =
                     hits.estimate()?.widened(Some(hits.rate().estimate())).within(0.0, 1.0);
                 Some(Reading { at: stated.value()?, value, low, high })
             };
-            Some(Scores {
+            let accuracies = sums.least_accuracy..=1.0;
+            let excess = sums.brier_excess.estimate()?;
+            let p_value = excess.p_value_across(sums.brier_excess.units());
+            Some(EstimatorScores {
                 name: (*name).to_owned(),
                 games: sums.accuracy.units(),
-                accuracy: Reading::of(0.0, &sums.accuracy)?,
-                brier: Reading::of(0.0, &sums.brier)?,
+                accuracy: Reading::of(0.0, &sums.accuracy, accuracies.clone())?,
+                brier: Reading::of(0.0, &sums.brier, 0.0..=2.0)?,
+                brier_blank: sums.brier_blank.value(),
+                worse_than_blank: excess.value > 1e-3 && p_value * (KINDS.len() as f64) < 0.05,
                 by_day: (0..)
                     .zip(&sums.days)
                     .filter(|(_, ratio)| ratio.units() >= FEWEST_GAMES)
-                    .filter_map(|(day, ratio)| Reading::of(f64::from(day), ratio))
-                    .map(|day| Reading { high: day.high.min(1.0), ..day })
+                    .filter_map(|(day, ratio)| {
+                        Reading::of(f64::from(day), ratio, accuracies.clone())
+                    })
                     .collect(),
                 calibration: sums.bins.iter().filter_map(share).collect(),
             })

@@ -8,7 +8,9 @@ use turncoat_core::{Message, Role as _, message, text, tr};
 use turncoat_lab::{Column, Problem, sheet, sorted_by, words};
 use turncoat_werewolf::{Record, SPEC};
 
-use crate::scoring::Scores;
+#[expect(deprecated, reason = "programs written against version 0.1 look for it here")]
+pub use crate::compat::Summary;
+use crate::scoring::EstimatorScores;
 
 /// Names that are told apart; any more are counted together.
 const MOST_NAMES: usize = 2000;
@@ -58,7 +60,8 @@ pub struct Standing {
 
 /// What some logs show.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Summary {
+#[non_exhaustive]
+pub struct LogSummary {
     /// The version of this format.
     pub version: u32,
     /// The games that were read.
@@ -70,7 +73,7 @@ pub struct Summary {
     /// Each role, whoever played it.
     pub roles: Vec<Standing>,
     /// How well each estimator read these games, if it was asked.
-    pub estimators: Vec<Scores>,
+    pub estimators: Vec<EstimatorScores>,
     /// The files that gave no game, up to a limit, and how many there were.
     pub skipped: Vec<Skipped>,
     /// See `skipped`.
@@ -146,12 +149,12 @@ impl Ledger {
     }
 
     /// What it all comes to, with these scores.
-    pub fn summary(&self, estimators: Vec<Scores>) -> Summary {
+    pub fn summarise(&self, estimators: Vec<EstimatorScores>) -> LogSummary {
         let agents = sorted_by(
             self.agents.iter().map(|(name, wins)| standing(name, &wins[0], by_role(wins))),
             |agent| -agent.win_rate,
         );
-        Summary {
+        LogSummary {
             version: 1,
             games: self.games,
             village_wins: self.village_wins,
@@ -171,7 +174,7 @@ impl Standing {
     }
 }
 
-impl Summary {
+impl LogSummary {
     /// The whole in a sentence.
     pub fn finding(&self) -> Message {
         let village =

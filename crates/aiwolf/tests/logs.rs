@@ -57,8 +57,8 @@ fn a_logs_oddities_are_kept_or_survived() {
     let mut ledger = Ledger::default();
     ledger.add(&record);
     assert!(
-        ledger.summary(Vec::new()).to_csv().contains("\n'=a,all,2,2,1,")
-            && ledger.summary(Vec::new()).to_csv().contains("\n\"b, c\",werewolf,1,0,0,")
+        ledger.summarise(Vec::new()).to_csv().contains("\n'=a,all,2,2,1,")
+            && ledger.summarise(Vec::new()).to_csv().contains("\n\"b, c\",werewolf,1,0,0,")
     );
     let old = GAME
         .replace("talk,0,0", "talk,0")
@@ -143,11 +143,14 @@ fn models_are_trained_and_scored_on_different_games_and_can_be_seated() {
     training.iter().for_each(|record| models.learn(record));
     let mut examiner = Examiner::new(&models);
     records.iter().for_each(|record| examiner.score(record));
-    let [bayes, prior, logged] = &examiner.scores()[..] else { panic!("three estimators") };
+    let [bayes, prior, logged] = &examiner.results()[..] else { panic!("three estimators") };
     assert_eq!(
         (logged.games as usize + training.len(), (540..660).contains(&training.len())),
         (1200, true)
     );
+    // A villager of five has 2 of the wolves' side among 4 others, so it gives each side a half.
+    assert!([bayes, prior, logged].iter().all(|scores| scores.brier_blank == Some(0.5)));
+    assert!(!bayes.worse_than_blank && prior.worse_than_blank, "{bayes:?} {prior:?}");
     // These talkers are strangers to the built-in models.
     assert!(
         logged.accuracy.low > prior.accuracy.high && bayes.accuracy.low > 0.0,

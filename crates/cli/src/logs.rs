@@ -6,8 +6,8 @@ use std::path::PathBuf;
 
 use clap::Args;
 use turncoat_aiwolf::archive;
-use turncoat_aiwolf::scoring::{self, Examiner, Scores};
-use turncoat_aiwolf::summary::{Ledger, Summary};
+use turncoat_aiwolf::scoring::{self, EstimatorScores, Examiner};
+use turncoat_aiwolf::summary::{Ledger, LogSummary};
 use turncoat_lab::{Problem, models};
 use turncoat_werewolf::{Models, Record};
 use walkdir::WalkDir;
@@ -59,7 +59,7 @@ fn walk(paths: &[PathBuf], each: &mut dyn FnMut(&str, Result<Record, Problem>)) 
     }
 }
 
-fn skips(summary: &Summary) -> String {
+fn skips(summary: &LogSummary) -> String {
     let lines = summary.skipped.iter().map(|skipped| {
         format!(
             "{}{}: {}\n",
@@ -73,7 +73,7 @@ fn skips(summary: &Summary) -> String {
         .collect()
 }
 
-pub fn render(summary: &Summary, format: Format) -> String {
+pub fn render(summary: &LogSummary, format: Format) -> String {
     match format {
         Format::Json => summary.to_json(),
         Format::Csv => summary.to_csv(),
@@ -81,7 +81,9 @@ pub fn render(summary: &Summary, format: Format) -> String {
             let scores = if summary.estimators.is_empty() {
                 String::new()
             } else {
-                table::lined_up(&Scores::table(&summary.estimators))
+                let warning = EstimatorScores::brier_warning(&summary.estimators);
+                table::lined_up(&EstimatorScores::table(&summary.estimators))
+                    + &warning.map(|warning| format!("{warning}\n")).unwrap_or_default()
             };
             format!(
                 "{}{scores}{}\n{}",
@@ -108,9 +110,9 @@ pub fn print(args: &LogsArgs) -> Result<String, Failure> {
     let scores = args.estimators.then(|| {
         let mut examiner = Examiner::new(&models);
         walk(&args.paths, &mut |_, game| game.iter().for_each(|record| examiner.score(record)));
-        examiner.scores()
+        examiner.results()
     });
-    let summary = ledger.summary(scores.unwrap_or_default());
+    let summary = ledger.summarise(scores.unwrap_or_default());
     if summary.games == 0 {
         // A program that asked for JSON still gets the reasons.
         if let Format::Json = args.format {

@@ -36,7 +36,8 @@ pub fn report(report: &Report) -> String {
         lined_up(&report.table()),
         lined_up(&report.chart_table())
     );
-    for sentence in [report.finding.clone(), report.verdict_message()].into_iter().flatten() {
+    let sentences = [report.finding.clone(), report.brier_warning(), report.verdict_message()];
+    for sentence in sentences.into_iter().flatten() {
         text += &format!("{}\n", sentence.to_string().trim_end());
     }
     format!("{text}Link: {}\n", link::write(&report.experiment))

@@ -35,6 +35,9 @@ pub trait Agent<G: Game> {
     /// After [`Agent::end`]: adds its own account of the game, such as which moves it meant as signals.
     fn mark(&self, _marks: &mut G::Marks) {}
 
+    /// After [`Agent::mark`]: the game that has just ended must not change how it plays later ones.
+    fn forget_game(&mut self) {}
+
     /// Itself, if it learns across games.
     fn trainable(&mut self) -> Option<&mut dyn Trainable> {
         None

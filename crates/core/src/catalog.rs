@@ -4,7 +4,7 @@
 //! can show every control without linking any engine.
 
 use crate::setting::{Choice, Scope, Setting, Settings};
-use crate::{Agent, Game, Insight, Message, Seat};
+use crate::{Agent, Game, Insight, Message, Seat, Seats};
 
 /// An agent or an estimator, described.
 #[derive(Debug, PartialEq)]
@@ -157,6 +157,12 @@ pub trait Playable: Game {
     /// The estimator `name`, from a seat's `estimator` table.
     fn estimator(_name: &str, _table: &Scope<'_>) -> Option<Insight<Self>> {
         None
+    }
+
+    /// The marks from which to read the gauges of `seats` alone. `own` are the marks that those
+    /// seats made, and `all` are those of the whole table.
+    fn marks_of(&self, _seats: Seats, own: Self::Marks, _all: &Self::Marks) -> Self::Marks {
+        own
     }
 
     /// Gives `note` each of [`GameSpec::gauges`] that applies to this finished game, by its place.

@@ -122,7 +122,24 @@ impl<G: Game> Referee<G> {
         players: Lineup<'_, G>,
         scored: bool,
     ) -> Result<Score, Fault> {
-        self.run::<false>(game, id, players, scored, &mut Vec::new())
+        let everyone = game.seats();
+        self.play_remembered_by(everyone, game, id, players, scored)
+    }
+
+    /// As [`Referee::play`], but only the seats in `remembering` take what they learned into later
+    /// games. The others' estimators are not shown the roles, and their agents forget the game.
+    ///
+    /// # Errors
+    /// As [`Referee::play`].
+    pub fn play_remembered_by(
+        &mut self,
+        remembering: Seats,
+        game: &mut G,
+        id: GameId,
+        players: Lineup<'_, G>,
+        scored: bool,
+    ) -> Result<Score, Fault> {
+        self.run::<false>(game, id, players, scored, remembering, &mut Vec::new())
     }
 
     /// As [`Referee::play`], move for move, adding each to `minutes`. Estimators are not shown the roles
@@ -138,7 +155,8 @@ impl<G: Game> Referee<G> {
         scored: bool,
         minutes: &mut Vec<Decision<G::Move>>,
     ) -> Result<Score, Fault> {
-        self.run::<true>(game, id, players, scored, minutes)
+        let everyone = game.seats();
+        self.run::<true>(game, id, players, scored, everyone, minutes)
     }
 
     #[inline]
@@ -148,6 +166,7 @@ impl<G: Game> Referee<G> {
         id: GameId,
         mut players: Lineup<'_, G>,
         scored: bool,
+        remembering: Seats,
         minutes: &mut Vec<Decision<G::Move>>,
     ) -> Result<Score, Fault> {
         let listeners = game
@@ -200,13 +219,16 @@ impl<G: Game> Referee<G> {
             if let Some(player) = players.at(seat) {
                 player.agent.end(game.view(seat), game.winners().contains(seat));
                 player.agent.mark(&mut self.marks);
+                if !remembering.contains(seat) {
+                    player.agent.forget_game();
+                }
             }
         }
         if !ALOUD && !listeners.is_empty() {
             let last = game.seats().len() - 1;
             let roles: [G::Role; Seat::MAX] =
                 std::array::from_fn(|at| game.role(Seat(at.min(last) as u8)));
-            for seat in listeners {
+            for seat in listeners & remembering {
                 if let Some(learner) = players.at(seat).and_then(|player| player.insight.learner())
                 {
                     learner.reveal(&roles[..=last]);

@@ -100,6 +100,11 @@ impl<G: Game> Player<G> {
         }
     }
 
+    /// Adds its own account of the game that has just ended to `marks`.
+    pub fn mark(&self, marks: &mut G::Marks) {
+        self.agent.mark(marks);
+    }
+
     /// The seat saw `event`.
     #[inline]
     pub fn observe(&mut self, event: &G::Event) {

@@ -13,6 +13,7 @@ pub struct Score {
     right: f64,
     right_blank: f64,
     squared_error: f64,
+    squared_error_blank: f64,
 }
 
 impl Score {
@@ -30,9 +31,11 @@ impl Score {
             self.right += f64::from(belief.side_chance(seat, true_side));
             self.right_blank += f64::from(blank.side_chance(seat, true_side));
             for side in 0..sides::<R>() {
-                let error =
-                    f64::from(belief.side_chance(seat, side)) - f64::from(side == true_side);
+                let truth = f64::from(side == true_side);
+                let error = f64::from(belief.side_chance(seat, side)) - truth;
+                let blank_error = f64::from(blank.side_chance(seat, side)) - truth;
                 self.squared_error += error * error;
+                self.squared_error_blank += blank_error * blank_error;
             }
         }
     }
@@ -44,9 +47,19 @@ impl Score {
         (room > 1e-6).then(|| (self.right - self.right_blank) / room)
     }
 
+    /// The lowest accuracy that was possible: that of giving every true side no chance at all.
+    pub fn least_accuracy(&self) -> Option<f64> {
+        Self { right: 0.0, ..*self }.accuracy()
+    }
+
     /// The mean squared error over sides: 0 is perfect, 2 is sure and always wrong.
     pub fn brier(&self) -> Option<f64> {
         (self.guesses > 0).then(|| self.squared_error / f64::from(self.guesses))
+    }
+
+    /// The Brier score of the blank belief, which has no evidence. A useful estimator scores less.
+    pub fn brier_blank(&self) -> Option<f64> {
+        (self.guesses > 0).then(|| self.squared_error_blank / f64::from(self.guesses))
     }
 }
 

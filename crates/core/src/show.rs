@@ -79,7 +79,8 @@ pub fn names(seats: Seats) -> String {
 
 /// A share in whole percent.
 pub fn percent(share: impl Into<f64>) -> String {
-    format!("{}%", (100.0 * share.into()).round())
+    // Adding zero turns −0 into 0.
+    format!("{}%", (100.0 * share.into()).round() + 0.0)
 }
 
 /// A game that can be drawn and told. All but [`Shown::lay_bare`] work from views and witnessed events,

@@ -101,8 +101,11 @@ fn play(address: &str) -> Result<Report, Box<dyn Error>> {
 fn judge(report: &Report, test: &Test) -> Option<[String; 2]> {
     if matches!(test, Test::Ranking) {
         let finding = report.finding.as_ref()?;
-        let verdict =
-            if finding.key == "finding-ranking-holds" { "holds" } else { "does not survive" };
+        let verdict = match finding.key {
+            "finding-ranking-holds" => "holds",
+            "finding-ranking-noise" | "finding-ranking-fails" => "does not survive",
+            _ => "too few games to tell",
+        };
         return Some([finding.to_string(), verdict.to_owned()]);
     }
     let (Test::Gains(at) | Test::Loses(at)) = *test else {

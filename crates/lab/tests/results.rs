@@ -20,7 +20,7 @@ fn the_finding_follows_the_result() {
             "finding-falls",
         ),
         ("werewolf-villages", "games=2000 sweep.rules.players=3,7,11", "finding-best"),
-        ("werewolf-learning-table", "games=3000 training.games=500", "finding-best"),
+        ("werewolf-learning-table", "games=3000 training.games=500", "finding-best-clear"),
         ("raiders-pairs", "games=2000", "finding-best"),
         ("raiders-noise", "games=1000", "finding-crosses"),
         ("raiders-readings", "games=10000", "finding-apart"),
@@ -83,7 +83,7 @@ fn a_label_is_no_formula_in_a_spreadsheet() {
     assert!(
         csv.contains("\n'=1+1,1,5,")
             && csv.contains("\n\"a, \"\"b\"\"\",2,5,")
-            && csv.contains(",'=1+1,true"),
+            && csv.contains(",'=1+1,false"),
         "{csv}"
     );
 }

@@ -59,7 +59,8 @@ fn the_finding_says_whether_the_papers_ranking_survives() {
             .unwrap()
             .key
     };
-    assert_eq!(finding("training.runs=2"), "finding-ranking-noise");
+    assert_eq!(finding("training.runs=6"), "finding-ranking-noise");
+    assert_eq!(finding("training.runs=2 games=20"), "finding-ranking-too-few");
     assert_eq!(finding("training.runs=1"), "finding-one-run");
 }
 

@@ -2,7 +2,7 @@
 
 use turncoat_core::catalog::{Deal, GameSpec, Playable};
 use turncoat_core::setting::{Choice, Kind, Scope, Setting};
-use turncoat_core::{Agent, Insight, Message, Role};
+use turncoat_core::{Agent, Game, Insight, Message, Role, Seats};
 
 use crate::{Dwarf, Field, Marks, Rules, SEATS, Saboteur, agents, estimators, marks};
 
@@ -80,6 +80,10 @@ impl Playable for Saboteur {
 
     fn estimator(name: &str, table: &Scope<'_>) -> Option<Insight<Self>> {
         estimators::build(name, table)
+    }
+
+    fn marks_of(&self, seats: Seats, own: Marks, all: &Marks) -> Marks {
+        own.among(all, self.seats() - seats)
     }
 
     fn gauge(&self, marks: &Marks, note: &mut dyn FnMut(usize, f64)) {

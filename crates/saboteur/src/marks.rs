@@ -1,7 +1,7 @@
 //! Counting what players meant and what others made of it, once the game is over.
 
-use turncoat_core::Game;
 use turncoat_core::setting::Choice;
+use turncoat_core::{Game, Seat, Seats};
 
 use crate::{Act, Deed, Dwarf, Saboteur};
 
@@ -24,6 +24,8 @@ pub struct Marks {
     pub(crate) sent: u128,
     pub(crate) heard: u128,
     pub(crate) answered: u128,
+    /// The seats whose deeds are left out of the gauges.
+    pub(crate) uncounted: Seats,
 }
 
 impl Marks {
@@ -33,6 +35,14 @@ impl Marks {
         self.sent |= other.sent;
         self.heard |= other.heard;
         self.answered |= other.answered;
+    }
+
+    /// These players' marks, with what the whole table made of their signals. `all` are the whole
+    /// table's marks, and `others` are the seats of everyone else.
+    pub(crate) fn among(self, all: &Self, others: Seats) -> Self {
+        let understood = self.sent & all.heard;
+        let imagined = self.heard & !all.sent;
+        Self { heard: understood | imagined, answered: all.answered, uncounted: others, ..self }
     }
 
     /// Each of [`GAUGES`] that applies, by its place.
@@ -51,12 +61,13 @@ impl Marks {
         }
         if self.pact {
             let saboteurs = game.members(Dwarf::Saboteur);
-            let own_goal = |deed: &&Deed| matches!(deed.act, Act::Broke(target, _) if saboteurs.contains(target) && saboteurs.contains(deed.seat));
-            note(
-                4,
-                game.view(turncoat_core::Seat::SUBJECT).table.log.iter().filter(own_goal).count()
-                    as f64,
-            );
+            let counted = saboteurs - self.uncounted;
+            let hits_partner = |deed: &&Deed| {
+                counted.contains(deed.seat)
+                    && matches!(deed.act, Act::Broke(target, _) if saboteurs.contains(target))
+            };
+            let log = &game.view(Seat::SUBJECT).table.log;
+            note(4, log.iter().filter(hits_partner).count() as f64);
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use turncoat_core::catalog::{Deal, GameSpec, Playable};
 use turncoat_core::setting::{Choice, Kind, Scope, Setting};
-use turncoat_core::{Agent, Insight, Message, Role as _, Seat};
+use turncoat_core::{Agent, Insight, Message, Role as _, Seat, Seats};
 
 use crate::{Cast, Marks, Role, Rules, TalkLimits, Werewolf, agents, estimators, formula, marks};
 
@@ -219,6 +219,11 @@ impl Playable for Werewolf {
 
     fn estimator(name: &str, table: &Scope<'_>) -> Option<Insight<Self>> {
         estimators::build(name, table)
+    }
+
+    fn marks_of(&self, _: Seats, own: Marks, all: &Marks) -> Marks {
+        // A guess is scored against the tactic of a fellow, who may be at any seat.
+        Marks { tactics: all.tactics, ..own }
     }
 
     fn gauge(&self, marks: &Marks, note: &mut dyn FnMut(usize, f64)) {

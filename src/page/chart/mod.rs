@@ -71,6 +71,11 @@ pub fn to_svg(report: &Report, overlays: &Overlays) -> String {
         .map(|source| text!(" Diamonds: {source}.", source = tr(source)));
     let caption = match report.experiment.chart() {
         Kind::Heatmap | Kind::Gaps => text!("Simulated with Turncoat."),
+        _ if learns => text!(
+            "Simulated with Turncoat; bands span the training runs, and bars are 95% \
+             intervals.{paper}",
+            paper = paper.unwrap_or_default()
+        ),
         _ => text!(
             "Simulated with Turncoat; bars and bands are 95% intervals.{paper}",
             paper = paper.unwrap_or_default()

@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use js_sys::Array;
-use turncoat_aiwolf::scoring::{Reading, Scores};
-use turncoat_aiwolf::summary::Summary;
+use turncoat_aiwolf::scoring::{EstimatorScores, Reading};
+use turncoat_aiwolf::summary::LogSummary;
 use turncoat_core::show::percent;
 use turncoat_core::stats::Estimate;
 use turncoat_core::text;
@@ -24,7 +24,7 @@ const MODELS: &str = "kasuka-models.csv";
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub summary: Rc<Summary>,
+    pub summary: Rc<LogSummary>,
     /// The file of models; empty if there is none.
     pub models: Rc<str>,
 }
@@ -40,9 +40,9 @@ fn seat(models: &str) -> Result<bool, JsValue> {
     input.dispatch_event(&Event::new("change")?)
 }
 
-fn estimators(all: &[Scores], models: &Rc<str>) -> Html {
-    let series = |readings: fn(&Scores) -> &[Reading]| -> Vec<Series> {
-        let line = |(nth, scores): (usize, &Scores)| {
+fn estimators(all: &[EstimatorScores], models: &Rc<str>) -> Html {
+    let series = |readings: fn(&EstimatorScores) -> &[Reading]| -> Vec<Series> {
+        let line = |(nth, scores): (usize, &EstimatorScores)| {
             (
                 scores.label(),
                 Style::Ours(nth),
@@ -94,7 +94,10 @@ fn estimators(all: &[Scores], models: &Rc<str>) -> Html {
                         />
                     </div>
                 </div>
-                { table(&Scores::table(all), text!("Our estimators on these games")) }
+                { table(&EstimatorScores::table(all), text!("Our estimators on these games")) }
+                if let Some(warning) = EstimatorScores::brier_warning(all) {
+                    <p class="verdict differs">{ warning.to_string() }</p>
+                }
             }
             <div
                 class="tools"
@@ -112,7 +115,7 @@ fn estimators(all: &[Scores], models: &Rc<str>) -> Html {
 
 #[component]
 pub fn Results(Props { summary, models }: &Props) -> Html {
-    let download = |name: &'static str, write: fn(&Summary) -> String| {
+    let download = |name: &'static str, write: fn(&LogSummary) -> String| {
         let summary = summary.clone();
         html! {
             <button
@@ -152,8 +155,8 @@ pub fn Results(Props { summary, models }: &Props) -> Html {
                     { table(&columns, text!("Results table")) }
                     <p class="downloads">
                         <span class="muted">{ text!("Download") }</span>
-                        { download("CSV", Summary::to_csv) }
-                        { download("JSON", Summary::to_json) }
+                        { download("CSV", LogSummary::to_csv) }
+                        { download("JSON", LogSummary::to_json) }
                     </p>
                 }
             </section>

@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use js_sys::Array;
 use turncoat_aiwolf::archive;
-use turncoat_aiwolf::summary::Summary;
+use turncoat_aiwolf::summary::LogSummary;
 use turncoat_core::show::name;
 use turncoat_core::{Message, Seat, text};
 use turncoat_lab::replay::{Cue, Film};
@@ -28,7 +28,7 @@ use crate::protocol::{Findings, Order};
 struct State {
     /// Set while the worker is at it: the files in all, and its progress.
     work: Option<(usize, [usize; 3])>,
-    summary: Option<Rc<Summary>>,
+    summary: Option<Rc<LogSummary>>,
     models: Rc<str>,
     game: Option<(usize, String, Rc<Film>)>,
     no_game: bool,

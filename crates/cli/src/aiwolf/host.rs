@@ -190,7 +190,7 @@ pub fn run(args: &HostArgs) -> Result<String, Failure> {
     {
         say(format!("warning: {} had {} warning(s) in all.", client.name, client.warnings));
     }
-    let summary = ledger.summary(Vec::new());
+    let summary = ledger.summarise(Vec::new());
     say(format!(
         "{} of {} games were played, with seed {seed}. Their logs are in {}.",
         summary.games,

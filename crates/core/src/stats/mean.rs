@@ -31,6 +31,11 @@ impl Mean {
         self.sum_of_squares += other.sum_of_squares;
     }
 
+    /// How many measurements there are.
+    pub fn count(&self) -> u64 {
+        self.count
+    }
+
     /// The mean, once there is a measurement.
     pub fn value(&self) -> Option<f64> {
         (self.count > 0).then(|| self.sum as f64 / (self.count as f64 * Self::SCALE))

@@ -51,10 +51,14 @@ impl Estimate {
         })
     }
 
-    /// With its interval cut to the values that are possible.
+    /// With its interval cut to the values that are possible. It always holds the value itself.
     #[must_use]
     pub fn within(self, least: f64, most: f64) -> Self {
-        Self { low: self.low.max(least), high: self.high.min(most), ..self }
+        Self {
+            low: self.low.max(least).min(self.value),
+            high: self.high.min(most).max(self.value),
+            ..self
+        }
     }
 
     /// This less an independent estimate. Each interval lends its nearer arm, as in Newcombe's method.
@@ -70,8 +74,26 @@ impl Estimate {
 
     /// The p-value against 0 that this interval implies, were the estimate normal.
     pub fn p_value(&self) -> f64 {
-        let arm = if self.value > 0.0 { self.value - self.low } else { self.high - self.value };
-        if self.value == 0.0 { 1.0 } else { distribution::normal_tails(Z95 * self.value / arm) }
+        distribution::normal_tails(Z95 * self.margins_from_zero())
+    }
+
+    /// The p-value against 0 that this interval implies, if it was taken across so many `units`.
+    /// With few units, Student's t gives large gaps far more often than the normal does.
+    pub fn p_value_across(&self, units: u64) -> f64 {
+        match units {
+            0 | 1 => 1.0,
+            2..=1000 => {
+                let t = distribution::t95(units - 1) * self.margins_from_zero();
+                (1.0 - distribution::t_within(t, units - 1)).max(0.0)
+            }
+            _ => self.p_value(),
+        }
+    }
+
+    /// The distance to 0, in lengths of the side of the interval that faces it.
+    fn margins_from_zero(&self) -> f64 {
+        let margin = if self.value > 0.0 { self.value - self.low } else { self.high - self.value };
+        if self.value == 0.0 { 0.0 } else { self.value.abs() / margin }
     }
 
     /// If `games` gave this interval for a difference: the games for an 80% chance of telling a true

@@ -37,11 +37,24 @@ impl Rate {
 
     /// The pooled z statistic of this rate against an independent one, and its p-value.
     pub fn z_test(self, other: Self) -> (f64, f64) {
+        let z = self.in_errors(other, self.value() - other.value());
+        (z, normal_tails(z))
+    }
+
+    /// The p-value of that test with Yates's correction. Without it, a few games of equal rates
+    /// come out below 0.05 more often than one time in twenty.
+    pub fn yates_p_value(self, other: Self) -> f64 {
+        let correction = (1.0 / self.games as f64 + 1.0 / other.games as f64) / 2.0;
+        let gap = ((self.value() - other.value()).abs() - correction).max(0.0);
+        normal_tails(self.in_errors(other, gap))
+    }
+
+    /// A `gap` between this rate and another, in standard errors of their pooled rate.
+    fn in_errors(self, other: Self, gap: f64) -> f64 {
         let pooled = Self { wins: self.wins + other.wins, games: self.games + other.games }.value();
         let weight = 1.0 / self.games as f64 + 1.0 / other.games as f64;
         let error = (pooled * (1.0 - pooled) * weight).sqrt();
-        let z = if error > 0.0 { (self.value() - other.value()) / error } else { 0.0 };
-        (z, normal_tails(z))
+        if error > 0.0 { gap / error } else { 0.0 }
     }
 }
 

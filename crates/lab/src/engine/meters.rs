@@ -8,7 +8,7 @@ use turncoat_core::stats::Ratio;
 pub(crate) enum Meter {
     /// The game's own gauges, by their place.
     Gauge,
-    /// Wins, accuracy and the Brier score, set by set.
+    /// Each [`PerGame`](super::PerGame) number, set by set.
     AcrossSets,
     /// The subject's wins, by its role.
     Role,

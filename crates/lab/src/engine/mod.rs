@@ -1,8 +1,11 @@
 //! Playing an experiment's games, in jobs that can go to any thread or worker.
 
+mod background;
+mod deals;
 mod meters;
 mod plan;
 mod run;
+mod scores;
 mod seating;
 mod table;
 mod tally;
@@ -15,15 +18,16 @@ use serde::{Deserialize, Serialize};
 
 use turncoat_core::learning::{State, Trainable, Values};
 use turncoat_core::setting::{Scope, Settings};
-use turncoat_core::stats::Mean;
 use turncoat_core::{Message, Score, message};
 
 use crate::games;
 use crate::schema::SET_GAMES;
+pub(crate) use deals::Deals;
 use meters::Notes;
 pub(crate) use meters::{Meter, Meters, Stretches};
 pub use plan::Plan;
 pub use run::Run;
+pub(crate) use scores::{PerGame, Scores};
 pub(crate) use table::Table;
 pub use tally::Tally;
 pub use training::Learned;
@@ -103,8 +107,7 @@ struct Outcomes {
     played: u32,
     /// A bit for each game, so that points can be compared deal by deal.
     wins: Vec<u32>,
-    accuracy: Mean,
-    brier: Mean,
+    scores: Scores,
     meters: Meters,
 }
 
@@ -180,11 +183,10 @@ impl Engine {
                     }
                 };
                 if set > 1 {
-                    let scores = [Some(won.into()), score.accuracy(), score.brier()];
-                    for (at, value) in scores.into_iter().enumerate() {
-                        value
-                            .into_iter()
-                            .for_each(|value| notes.add(Meter::AcrossSets, at, value, 1.0));
+                    for quantity in PerGame::ALL {
+                        if let Some(value) = quantity.of(won, &score) {
+                            notes.add(Meter::AcrossSets, quantity as usize, value, 1.0);
+                        }
                     }
                 }
                 if (number + 1) % set == 0 || number + 1 == games.end {
@@ -195,10 +197,7 @@ impl Engine {
                 }
                 outcomes.played += 1;
                 outcomes.wins[at / 32] |= u32::from(won) << (at % 32);
-                if let Some((accuracy, brier)) = score.accuracy().zip(score.brier()) {
-                    outcomes.accuracy.add(accuracy);
-                    outcomes.brier.add(brier);
-                }
+                outcomes.scores.add(&score);
             }
             points.push(outcomes);
         }

@@ -1,6 +1,6 @@
 //! Who takes which seat at one point.
 
-use turncoat_core::catalog::Playable;
+use turncoat_core::catalog::{Deal, GameSpec, Playable};
 use turncoat_core::learning::Trainable;
 use turncoat_core::setting::{Choice, Scope, Value};
 use turncoat_core::{GameId, Insight, Lineup, Message, Player, Role, Seat, Seats};
@@ -47,6 +47,8 @@ pub(crate) type Sitter = (String, Option<String>);
 pub(crate) struct Seating<G: Playable> {
     /// A seat goes to the first group that takes it. Each has a player ready for every seat.
     groups: Vec<(Group, Vec<Player<G>>)>,
+    /// The groups whose estimators learn about their opponents from game to game.
+    studious: Vec<Group>,
     /// Who each group is.
     sitters: Vec<Sitter>,
     /// Every member of the field, less one that the subject stands for.
@@ -96,22 +98,83 @@ impl<G: Playable> Seating<G> {
         own.filter(|_| field.len() > 1).map(|own| field.remove(own));
         wanted.push((Group::Others, top.name("others.agent"), top.table("others")));
 
-        let (mut groups, mut sitters) = (Vec::new(), Vec::new());
+        let mut groups = Vec::new();
+        let mut sitters = Vec::new();
+        let mut studious = Vec::new();
         for (group, agent, table) in wanted {
             if let Some(agent) = agent.filter(|&agent| agent != UNSET.name) {
-                sitters.push((
-                    agent.to_owned(),
-                    table.name("estimator.kind").or(game.advisor_of(agent)).map(str::to_owned),
-                ));
-                let players = (0..seats).map(|_| player::<G>(agent, &table, seats, plan));
-                let mut players: Vec<Player<G>> = players.collect::<Result<_, _>>()?;
-                if let Some(script) = script.filter(|_| group == subject) {
-                    plan.equipment.0.ok_or_else(|| missing("Rhai"))?(script, &mut players)?;
+                let estimator = table.name("estimator.kind").or(game.advisor_of(agent));
+                sitters.push((agent.to_owned(), estimator.map(str::to_owned)));
+                if estimator.is_some_and(|kind| learns_of_opponents(game, kind, &table)) {
+                    studious.push(group);
                 }
+                let players = if group == subject {
+                    subject_players(top, script, seats, plan)?
+                } else {
+                    players(agent, &table, seats, plan)?
+                };
                 groups.push((group, players));
             }
         }
-        Ok(Self { groups, sitters, field, first: GameId { seed: 0, number: 0 }, drawn: Vec::new() })
+        let first = GameId { seed: 0, number: 0 };
+        Ok(Self { groups, studious, sitters, field, first, drawn: Vec::new() })
+    }
+
+    /// Whether any seat beside a subject with the fixed `role` can go to a player who learns about
+    /// its opponents.
+    pub fn studies_subject(&self, deal: &Deal, role: usize) -> bool {
+        // For each role, the cards that no earlier group is sure to take.
+        let mut cards = deal.cards.clone();
+        cards[role] = cards[role].saturating_sub(1);
+        let mut take = |is_taken: &dyn Fn(usize) -> bool| {
+            let taken = cards.iter_mut().enumerate().filter(|&(role, _)| is_taken(role));
+            taken.map(|(_, cards)| std::mem::take(cards)).sum::<u8>() > 0
+        };
+        for &(group, _) in &self.groups {
+            let is_seated = match group {
+                Group::Subject { partners } => partners && take(&|other| other == role),
+                Group::Guests(count) if count + 1 >= usize::from(deal.seats) => take(&|_| true),
+                Group::Guests(count) => count > 0,
+                Group::Role(own) => take(&|role| role == own),
+                Group::Side(side) => take(&|role| G::Role::ALL[role].side() == side),
+                // The field fills every seat that is left, with any of its members.
+                Group::Entrant(_) => {
+                    let is_studious =
+                        |&agent: &usize| self.studious.contains(&Group::Entrant(agent));
+                    return self.field.iter().any(is_studious) && take(&|_| true);
+                }
+                Group::Others => take(&|_| true),
+            };
+            if is_seated && self.studious.contains(&group) {
+                return true;
+            }
+        }
+        false
+    }
+
+    /// The seats of the subject and its partners; the first seat if no subject is set apart.
+    pub fn subject_seats(&self, game: &G) -> Seats {
+        match self.groups.first() {
+            Some(&(group @ Group::Subject { .. }, _)) => {
+                group.takes(game.seats(), game, self.first, &self.drawn)
+            }
+            _ => Seats::only(Seat::SUBJECT),
+        }
+    }
+
+    /// Whether the subject has a table of settings to itself.
+    pub fn has_subject(&self) -> bool {
+        matches!(self.groups.first(), Some((Group::Subject { .. }, _)))
+    }
+
+    /// Whether one table of settings speaks for every seat.
+    pub fn is_uniform(&self) -> bool {
+        self.groups.len() == 1
+    }
+
+    /// Whether the subject learns across games.
+    pub fn subject_is_trainable(&mut self) -> bool {
+        self.has_subject() && self.groups[0].1[0].trainable().is_some()
     }
 
     /// Starts a set of `games` with game `id`.
@@ -162,6 +225,41 @@ impl<G: Playable> Seating<G> {
             .filter_map(Player::trainable)
             .collect()
     }
+}
+
+/// Whether the estimator `kind`, set up by the seat's `table`, learns about its opponents.
+fn learns_of_opponents(game: &GameSpec, kind: &str, table: &Scope<'_>) -> bool {
+    // An oracle that also learns in play does so with one of the game's estimators.
+    let learns_in_play = table.to_settings().get("estimator.learns") == Some(&Value::Flag(true));
+    game.estimators
+        .iter()
+        .any(|entry| entry.remembers && (learns_in_play || entry.choice.name == kind))
+}
+
+/// The subject's player, with `script` in charge of it, once for every seat.
+#[cold]
+pub(super) fn subject_players<G: Playable>(
+    top: &Scope<'_>,
+    script: Option<&str>,
+    seats: u8,
+    plan: &Plan,
+) -> Result<Vec<Player<G>>, Message> {
+    let table = top.table("subject");
+    let mut players = players(table.name("agent").unwrap_or_default(), &table, seats, plan)?;
+    if let Some(script) = script {
+        plan.equipment.0.ok_or_else(|| missing("Rhai"))?(script, &mut players)?;
+    }
+    Ok(players)
+}
+
+#[cold]
+fn players<G: Playable>(
+    agent: &str,
+    table: &Scope<'_>,
+    seats: u8,
+    plan: &Plan,
+) -> Result<Vec<Player<G>>, Message> {
+    (0..seats).map(|_| player::<G>(agent, table, seats, plan)).collect()
 }
 
 #[cold]

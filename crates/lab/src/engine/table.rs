@@ -1,13 +1,13 @@
 //! Playing one point's games, and noting what happens in them.
 
-use turncoat_core::catalog::{Deal, Playable};
+use turncoat_core::catalog::Playable;
 use turncoat_core::learning::Trainable;
 use turncoat_core::setting::{Choice, Scope, Settings};
-use turncoat_core::{GameId, Message, Referee, Role, Score, Scorecard, Seat};
+use turncoat_core::{GameId, Message, Player, Referee, Role, Score, Scorecard, Seat, Seats};
 
+use super::background::Background;
 use super::seating::Seating;
-use super::{Bench, Meter, Notes, Plan, Stretches, set_games};
-use crate::schema::{PARTNERS, SEED};
+use super::{Bench, Deals, Meter, Notes, Plan, Stretches, set_games};
 
 pub(crate) struct Table<G: Playable> {
     pub rules: G::Rules,
@@ -23,6 +23,7 @@ pub(crate) struct Table<G: Playable> {
     next: Option<u64>,
     pub seating: Seating<G>,
     pub referee: Referee<G>,
+    background: Option<Background<G>>,
 }
 
 impl<G: Playable> Table<G> {
@@ -37,6 +38,9 @@ impl<G: Playable> Table<G> {
         let id = GameId { seed: self.seed, number };
         if self.next.replace(number + 1) != Some(number) || number.is_multiple_of(self.set.into()) {
             self.seating.meet(id, self.set);
+            if let Some(background) = &mut self.background {
+                background.meet(id, self.set);
+            }
         }
         (id, self.referee.deal(&self.rules, &self.fixed, id))
     }
@@ -52,29 +56,73 @@ impl<G: Playable> Table<G> {
 
     #[cold]
     pub fn new(settings: &Settings, plan: &Plan) -> Result<Self, Message> {
-        let (top, game, set) = (Scope::new(settings), G::SPEC, set_games(settings));
-        let place = |key: &str, among: &[Choice]| {
-            among.iter().position(|choice| top.name(key) == Some(choice.name))
-        };
-        let Deal { seats, cards } = (game.deal)(&top.table("rules"))?;
-        // With a role card to spare, fixing the partners' roles too would fix how many they are. In
-        // a set, it would give their seats away.
-        let together =
-            top.table("subject").flag(&PARTNERS) && cards.iter().sum::<u8>() == seats && set == 1;
-        let fellows = |role: usize| if together { cards[role].into() } else { 1 };
+        let top = Scope::new(settings);
+        let deals = Deals::of(G::SPEC, settings)?;
+        let seats = deals.cards.seats;
+        let mut seating = Seating::new(&top, crate::script::of(settings), seats, plan)?;
+        let is_measured = |side: &Choice| top.name("measure") == Some(side.name);
         Ok(Self {
             rules: G::rules(&top.table("rules"))?,
-            seed: top.whole(&SEED),
-            fixed: place("subject.role", game.roles)
-                .map_or(Vec::new(), |role| vec![G::Role::ALL[role]; fellows(role)]),
+            seed: deals.seed,
+            fixed: deals
+                .fixed
+                .map_or(Vec::new(), |fixed| vec![G::Role::ALL[fixed.role]; fixed.seats.into()]),
             seats,
             scored: top.name("subject.estimator.kind").is_some(),
-            measured_side: place("measure", game.sides),
-            set,
+            measured_side: G::SPEC.sides.iter().position(is_measured),
+            set: set_games(settings),
             next: None,
-            seating: Seating::new(&top, crate::script::of(settings), seats, plan)?,
+            background: Background::new(settings, &deals, &mut seating, plan)?,
+            seating,
             referee: Referee::default(),
         })
+    }
+
+    /// The marks of the players that this point is about: the subject if there is one, and otherwise
+    /// the measured side. It is `None` if every seat has the same player, for then all marks count.
+    fn own_marks(&mut self, game: &G) -> Option<G::Marks> {
+        if G::SPEC.gauges.is_empty() || self.seating.is_uniform() {
+            return None;
+        }
+        let seats: Seats = match self.measured_side.filter(|_| !self.seating.has_subject()) {
+            Some(side) => game.seats().such_that(|seat| game.role(seat).side() == side),
+            None => self.seating.subject_seats(game),
+        };
+        let mut marks = G::Marks::default();
+        let mut lineup = self.seating.lineup(game);
+        for seat in seats {
+            if let Some(player) = lineup.at(seat) {
+                player.mark(&mut marks);
+            }
+        }
+        Some(game.marks_of(seats, marks, self.referee.marks()))
+    }
+
+    /// Notes all that is counted of the finished game `number`, besides its winner and its score.
+    #[inline]
+    fn note(&mut self, game: &G, number: u64, won: bool, notes: &mut Notes) {
+        let own_marks = self.own_marks(game);
+        let marks = own_marks.as_ref().unwrap_or(self.referee.marks());
+        let stretch = (self.set > 1).then(|| Stretches { set: self.set }.of(number));
+        game.gauge(marks, &mut |gauge, value| {
+            notes.add(Meter::Gauge, gauge, value, 1.0);
+            if let Some(stretch) = stretch {
+                notes.add(Meter::SetGauge, gauge * Stretches::MOST + stretch, value, 1.0);
+            }
+        });
+        if let Some(stretch) = stretch {
+            notes.add(Meter::SetWins, stretch, won.into(), 1.0);
+        }
+        G::score_guesses(marks, &mut |guesser, round, right| {
+            let place = guesser * Scorecard::ROUNDS + round.min(Scorecard::ROUNDS - 1);
+            notes.add(Meter::Guess, place, right, 1.0);
+        });
+        if self.measured_side.is_none() {
+            notes.add(Meter::Role, game.role(Seat::SUBJECT).index(), won.into(), 1.0);
+        }
+        if self.scored {
+            note_scores(self.referee.scorecard(), stretch, notes);
+        }
     }
 }
 
@@ -95,34 +143,16 @@ fn note_scores(card: &Scorecard, stretch: Option<usize>, notes: &mut Notes) {
 impl<G: Playable> Bench for Table<G> {
     fn play(&mut self, number: u64, notes: Option<&mut Notes>) -> Result<(bool, Score), Message> {
         let (id, mut game) = self.deal(number);
+        let remembering = self.background.as_ref().map_or(game.seats(), Background::remembering);
         let lineup = self.seating.lineup(&game);
-        let score = self.referee.play(&mut game, id, lineup, self.scored)?;
+        let score =
+            self.referee.play_remembered_by(remembering, &mut game, id, lineup, self.scored)?;
         let won = self.is_won(&game);
         if let Some(notes) = notes {
-            let stretch = (self.set > 1).then(|| Stretches { set: self.set }.of(number));
-            game.gauge(self.referee.marks(), &mut |at, value| {
-                notes.add(Meter::Gauge, at, value, 1.0);
-                stretch.into_iter().for_each(|stretch| {
-                    notes.add(Meter::SetGauge, at * Stretches::MOST + stretch, value, 1.0)
-                });
-            });
-            stretch
-                .into_iter()
-                .for_each(|stretch| notes.add(Meter::SetWins, stretch, won.into(), 1.0));
-            G::score_guesses(self.referee.marks(), &mut |guesser, round, right| {
-                notes.add(
-                    Meter::Guess,
-                    guesser * Scorecard::ROUNDS + round.min(Scorecard::ROUNDS - 1),
-                    right,
-                    1.0,
-                );
-            });
-            if self.measured_side.is_none() {
-                notes.add(Meter::Role, game.role(Seat::SUBJECT).index(), won.into(), 1.0);
-            }
-            if self.scored {
-                note_scores(self.referee.scorecard(), stretch, notes);
-            }
+            self.note(&game, number, won, notes);
+        }
+        if let Some(background) = &mut self.background {
+            background.play(&self.rules, id, &mut self.seating)?;
         }
         Ok((won, score))
     }
@@ -132,6 +162,9 @@ impl<G: Playable> Bench for Table<G> {
     }
 
     fn learners(&mut self) -> Vec<&mut dyn Trainable> {
-        self.seating.learners()
+        let substitutes = self.background.iter_mut().flat_map(Background::players);
+        let mut learners = self.seating.learners();
+        learners.extend(substitutes.filter_map(Player::trainable));
+        learners
     }
 }

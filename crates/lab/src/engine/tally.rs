@@ -1,16 +1,15 @@
 //! What the games so far add up to. Its size depends on the points, runs and trials, never on the games.
 
-use turncoat_core::stats::{Estimate, Mean, Paired, Rate, Ratio, t_interval};
+use turncoat_core::stats::{Estimate, Paired, Rate, Ratio, t_interval};
 
-use super::{Meter, Meters, Outcomes, Plan, Progress, Schedule, Trials};
+use super::{Meter, Meters, Outcomes, PerGame, Plan, Progress, Schedule, Scores, Trials};
 
 /// The results so far, for each point of a plan.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Tally {
     /// After training, the sum of the runs that have ended.
     pub(crate) rates: Vec<Rate>,
-    pub(crate) accuracy: Vec<Mean>,
-    pub(crate) brier: Vec<Mean>,
+    pub(crate) scores: Vec<Scores>,
     pub(crate) meters: Vec<Meters>,
     pub(crate) trials: Vec<Trials>,
     /// Each training run; none for a point with no learner.
@@ -40,8 +39,7 @@ impl Tally {
             .map(|point| Schedule::of(point).map_or(0, |schedule| schedule.runs as usize));
         Self {
             rates: vec![Rate { wins: 0, games: 0 }; points],
-            accuracy: vec![Mean::default(); points],
-            brier: vec![Mean::default(); points],
+            scores: vec![Scores::default(); points],
             meters: vec![Meters::default(); points],
             trials: plan.points.iter().map(Trials::new).collect(),
             runs: runs.map(|runs| vec![Progress::default(); runs]).collect(),
@@ -58,8 +56,7 @@ impl Tally {
         for (at, point) in points.iter().enumerate() {
             self.rates[at].games += u64::from(point.played);
             self.rates[at].wins += u64::from(shared(&point.wins, &point.wins));
-            self.accuracy[at].merge(&point.accuracy);
-            self.brier[at].merge(&point.brier);
+            self.scores[at].merge(&point.scores);
             self.meters[at].merge(&point.meters);
             self.trials[at].add(point);
             for (earlier, both) in points[..at].iter().zip(&mut both) {
@@ -94,24 +91,20 @@ impl Tally {
         }
     }
 
-    /// A point's wins, accuracy or Brier score, by their place, with its interval across sets.
-    pub(crate) fn across_sets(&self, point: usize, at: usize) -> Option<Estimate> {
-        self.meters[point].read(Meter::AcrossSets).get(at)?.estimate()
+    /// A point's mean of `quantity`, with its interval across sets.
+    pub(crate) fn across_sets(&self, point: usize, quantity: PerGame) -> Option<Estimate> {
+        self.meters[point].read(Meter::AcrossSets).get(quantity as usize)?.estimate()
     }
 
-    pub(crate) fn has_sets(&self, point: usize) -> bool {
-        !self.meters[point].read(Meter::AcrossSets).is_empty()
-    }
-
-    /// One point's win rate less another's, set by set.
-    pub(crate) fn set_gap(&self, first: usize, second: usize) -> Option<Estimate> {
-        let (row, column) = (first.max(second), first.min(second));
+    /// One point's win rate less another's, with its interval across the blocks of games that end a
+    /// set at every point; and the number of such blocks that are complete.
+    pub(crate) fn set_gap(&self, first: usize, second: usize) -> Option<(Estimate, u64)> {
+        let row = first.max(second);
+        let column = first.min(second);
         let gap = self.gaps.get(row * row.checked_sub(1)? / 2 + column)?.estimate()?;
-        Some(if first > second {
-            gap
-        } else {
-            Estimate { value: -gap.value, low: -gap.high, high: -gap.low }
-        })
+        let reversed = Estimate { value: -gap.value, low: -gap.high, high: -gap.low };
+        let blocks = self.rates[first].games / u64::from(self.stride);
+        (blocks > 1).then_some((if first > second { gap } else { reversed }, blocks))
     }
 
     /// A run that was interrupted starts again and repeats itself; only real news counts.
@@ -130,10 +123,11 @@ impl Tally {
     pub(crate) fn win_rate(&self, point: usize) -> Estimate {
         let wilson = self.rates[point].estimate();
         let by_run: Vec<f64> = self.runs[point].iter().filter_map(Progress::win_rate).collect();
-        wilson.widened(t_interval(&by_run).or_else(|| self.across_sets(point, 0))).within(0.0, 1.0)
+        let across = t_interval(&by_run).or_else(|| self.across_sets(point, PerGame::Won));
+        wilson.widened(across).within(0.0, 1.0)
     }
 
-    /// Two different points, deal by deal; none unless both have played the same deals untrained.
+    /// Two different points, game by game; none unless both have played as many games, untrained.
     pub(crate) fn paired(&self, first: usize, second: usize) -> Option<Paired> {
         let (a, b) = (self.rates[first], self.rates[second]);
         let untrained = self.runs[first].is_empty() && self.runs[second].is_empty();

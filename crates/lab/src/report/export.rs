@@ -81,6 +81,8 @@ impl Report {
             add("sets", row.rate.games.div_ceil(set.into()).into());
         }
         self.gauges().for_each(|(at, gauge)| add(gauge.name, number(row.gauges[at])));
+        // A spreadsheet may read columns by their place, so new ones go last.
+        add("brier_blank", number(row.brier_blank));
         cells
     }
 
@@ -152,6 +154,9 @@ impl Report {
             *place(experiment, &key) = value.to_json();
         }
         report.set("finding", self.finding.as_ref().map(ToString::to_string).as_deref());
+        report.set("claims_difference", self.claims_difference());
+        let brier_warning = self.brier_warning().map(|warning| warning.to_string());
+        report.set("brier_warning", brier_warning.as_deref());
         report.set("verdict", self.verdict().map(|verdict| verdict.message().key));
         for (list, baseline) in [("points", false), ("baselines", true)] {
             let listed = self.points().filter(|(point, _)| point.baseline == baseline);

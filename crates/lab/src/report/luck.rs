@@ -83,7 +83,7 @@ impl Luck {
         )
     }
 
-    pub(super) fn finding(&self) -> Message {
+    pub(super) fn describe(&self) -> Message {
         let tail = self.trials / 40;
         let (least, most) = (signed(self.gaps[tail]), signed(self.gaps[self.trials - 1 - tail]));
         let (trials, games) = (count(self.trials as u64), count(self.games));

@@ -18,10 +18,13 @@ impl Report {
     pub fn needs(&self, at: usize, gap: Option<f64>) -> Option<Needs> {
         let row = &self.rows[at];
         let comparison = row.comparison.filter(|_| row.rate.games > 0)?;
-        let (gap, base) = (
-            gap.unwrap_or(comparison.difference.value),
-            self.rows[comparison.against].win_rate.value,
-        );
+        let other = &self.rows[comparison.against];
+        // One training run or one set says nothing of how much the comparison varies.
+        if other.rate.games == 0 || row.units.weaker(other.units).shortfall().is_some() {
+            return None;
+        }
+        let gap = gap.unwrap_or(comparison.difference.value);
+        let base = other.win_rate.value;
         // Near 0% or 100% there is room for the gap on one side only.
         let base = base.min(1.0 - gap).max(-gap).clamp(0.0, 1.0);
         Some(Needs {

@@ -1,11 +1,11 @@
-//! The charts that break a point's games down: by role, by round, by game in a set, by the chance given.
+//! The charts that are drawn as lines of readings: their lines, axes and titles.
 
-use turncoat_core::stats::{Estimate, Ratio};
-use turncoat_core::{Scorecard, message, text, tr};
+use turncoat_core::stats::Estimate;
+use turncoat_core::{message, text, tr};
 
-use super::words::{percent, with_margin};
+use super::breakdown::{share_tick, tick};
+use super::words::with_margin;
 use super::{Column, Report};
-use crate::engine::{Meter, Stretches, set_games};
 use crate::{Chart, Layout, Tick, sorted_by};
 
 /// A chart of shares, as lines of readings.
@@ -52,102 +52,7 @@ pub struct Reading {
     pub row: usize,
 }
 
-fn tick(label: impl ToString, number: impl Into<Option<f64>>) -> Tick {
-    Tick { label: label.to_string(), number: number.into() }
-}
-
-fn share_tick(share: f64) -> Tick {
-    tick(percent(share).replace(".0", ""), share)
-}
-
-/// With a single unit, all that is known is that it is at most 1.
-fn mean(ratio: &Ratio) -> Option<Estimate> {
-    let value = ratio.value()?;
-    Some(
-        ratio
-            .estimate()
-            .unwrap_or(Estimate { value, low: value.min(0.0), high: 1.0 })
-            .within(f64::MIN, 1.0),
-    )
-}
-
-/// Across units, but never surer than if every count were independent.
-fn share(ratio: &Ratio) -> Option<Estimate> {
-    Some(mean(ratio)?.widened(Some(ratio.rate().estimate())).within(0.0, 1.0))
-}
-
 impl Report {
-    /// The lines of one point on `chart`.
-    pub(super) fn lines(&self, row: usize, chart: Chart) -> Vec<Line> {
-        let (game, meters) = (self.experiment.game(), &self.rows[row].meters);
-        let line = |name: &str,
-                    ratios: &[Ratio],
-                    estimate: fn(&Ratio) -> Option<Estimate>,
-                    place: &dyn Fn(usize) -> Option<Tick>| {
-            let reading = |(at, ratio): (usize, &Ratio)| {
-                Some(Reading { tick: place(at)?, value: estimate(ratio)?, row })
-            };
-            Line {
-                name: name.to_owned(),
-                stroke: Stroke::Joined(row),
-                readings: ratios.iter().enumerate().filter_map(reading).collect(),
-            }
-        };
-        let stretches = Stretches { set: set_games(&self.experiment.points()[row].settings) };
-        let stretch = |at: usize| {
-            let (first, last) = (
-                at as u32 * stretches.length() + 1,
-                ((at as u32 + 1) * stretches.length()).min(stretches.set),
-            );
-            Some(tick(
-                if first == last { first.to_string() } else { format!("{first}–{last}") },
-                f64::from(first + last) / 2.0,
-            ))
-        };
-        let round = |at: usize| {
-            Some(tick(format!("{at}{}", if at == Scorecard::ROUNDS { "+" } else { "" }), at as f64))
-        };
-        let stated = |at: usize| meters.read(Meter::Stated).get(at)?.value().map(share_tick);
-        let name = &self.rows[row].label;
-        vec![match chart {
-            Chart::Roles => line(name, meters.read(Meter::Role), share, &|at| {
-                Some(tick(tr(game.roles.get(at)?.label), None))
-            }),
-            Chart::Rounds => line(name, meters.read(Meter::Round), mean, &round),
-            Chart::Calibration => line(name, meters.read(Meter::Hits), share, &stated),
-            Chart::SetWins => line(name, meters.read(Meter::SetWins), share, &stretch),
-            Chart::Guesses => {
-                let guessers =
-                    game.guessers.iter().zip(meters.read(Meter::Guess).chunks(Scorecard::ROUNDS));
-                return guessers
-                    .map(|(guesser, ratios)| {
-                        line(
-                            &tr(guesser.label),
-                            ratios,
-                            |ratio| Some(mean(ratio)?.within(0.0, 1.0)),
-                            &round,
-                        )
-                    })
-                    .collect();
-            }
-            Chart::SetAccuracy => line(name, meters.read(Meter::SetAccuracy), mean, &stretch),
-            _ => {
-                let gauges =
-                    game.gauges.iter().zip(meters.read(Meter::SetGauge).chunks(Stretches::MOST));
-                return gauges
-                    .map(|(gauge, ratios)| {
-                        line(
-                            &tr(gauge.label),
-                            ratios,
-                            |ratio| Some(mean(ratio)?.within(0.0, 1.0)),
-                            &stretch,
-                        )
-                    })
-                    .collect();
-            }
-        }]
-    }
-
     /// An oracle's points make a curve. Each real estimator stands alone, at the accuracy it earned.
     fn knowledge(&self) -> Vec<Line> {
         let (experiment, mut lines) = (&self.experiment, Vec::<Line>::new());

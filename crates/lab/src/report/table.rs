@@ -2,8 +2,9 @@
 
 use turncoat_core::{Message, message, text, tr};
 
+use super::measured::Shortfall;
 use super::words::{about, count, percent, signed, span, with_margin};
-use super::{Report, Row};
+use super::{Comparison, Report, Row};
 use crate::Chart;
 
 /// One column of a report's table.
@@ -72,8 +73,14 @@ impl Report {
                 Some(percent(row.training.as_ref()?.curve.last()?.1.value))
             }),
             column(message!("difference", "Difference"), true, &|row| {
-                let gap = row.comparison?.difference;
-                Some(format!("{} ({})", signed(gap.value), span(gap)))
+                let Comparison { against, difference, .. } = row.comparison?;
+                let interval = match row.units.weaker(self.rows[against].units).shortfall() {
+                    Some(Shortfall::OneRun) => text!("one run only"),
+                    Some(Shortfall::OneSet) => text!("one set only"),
+                    None => span(difference),
+                };
+                let has_games = self.rows[against].rate.games > 0;
+                has_games.then(|| format!("{} ({interval})", signed(difference.value)))
             }),
             column(message!("difference-from", "From"), false, &|row| {
                 Some(points[row.comparison?.against].label.clone())
@@ -90,6 +97,9 @@ impl Report {
             column(message!("accuracy", "Accuracy"), true, &|row| row.accuracy.map(with_margin)),
             column(message!("brier", "Brier"), true, &|row| {
                 Some(format!("{:.2}", row.brier?.value))
+            }),
+            column(message!("brier-blank", "Brier with no evidence"), true, &|row| {
+                Some(format!("{:.2}", row.brier_blank?))
             }),
         ];
         columns.extend(self.gauges().map(|(at, gauge)| {

@@ -3,11 +3,12 @@
 use turncoat_core::stats::{Estimate, Rate};
 use turncoat_core::{Message, message, tr};
 
+use super::measured::Units;
 use super::{Report, Row};
 use crate::Experiment;
 
 /// An interval for the gap that is wider than this either way can't show agreement.
-const WIDEST_MARGIN: f64 = 0.03;
+pub(super) const WIDEST_MARGIN: f64 = 0.03;
 
 /// How our win rate stands to a published one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,6 +70,11 @@ pub(super) fn add_figures(experiment: &Experiment, rows: &mut [Row]) {
                 low: low.min(value - spread),
                 high: high.max(value + spread),
             });
+            // One training run or one set can be far from the mean of many, either way.
+            let gap = match row.units.shortfall() {
+                Some(_) => Estimate { value: gap.value, low: -1.0, high: 1.0 },
+                None => gap.within(-1.0, 1.0),
+            };
             let verdict = match gap.covers(0.0) {
                 false => Verdict::Differs,
                 true if gap.margin() > WIDEST_MARGIN => Verdict::TooFew,
@@ -96,10 +102,16 @@ impl Report {
     /// differs by chance, so it takes more than that, or one that is far out, to differ as a whole.
     pub fn verdict(&self) -> Option<Verdict> {
         let all = self.verdicts().count() as f64;
-        let far = |paper: PaperFigure| paper.gap.p_value() * all < 0.05;
+        let is_far = |row: &Row| {
+            let units = match row.units {
+                Units::Games(_) => u64::MAX,
+                units => units.count(),
+            };
+            row.paper.is_some_and(|paper| paper.gap.p_value_across(units) * all < 0.05)
+        };
         let many = self.count(Verdict::Differs) as f64
             > 0.05 * all + 0.5 + 2.0 * (0.05 * 0.95 * all).sqrt();
-        if many || self.rows.iter().filter_map(|row| row.paper).any(far) {
+        if many || self.rows.iter().any(is_far) {
             return Some(Verdict::Differs);
         }
         [Verdict::TooFew, Verdict::Agrees, Verdict::Differs]

@@ -1,7 +1,7 @@
 //! Numbers as people read them.
 
 use turncoat_core::stats::Estimate;
-use turncoat_core::text;
+use turncoat_core::{Message, message, text};
 
 pub use crate::input::typed_count;
 
@@ -40,6 +40,15 @@ pub fn with_margin(estimate: Estimate) -> String {
         margin if margin == "0.0" => percent(estimate.value),
         margin => format!("{} ± {margin}", percent(estimate.value)),
     }
+}
+
+/// Says that each of these `estimators` has a worse Brier score than having no evidence gives.
+pub fn worse_than_no_evidence(estimators: &[String]) -> Message {
+    message!(
+        "brier-worse",
+        "The Brier score is worse than with no evidence at all for {estimators}. Lower is better.",
+        estimators = estimators.join(&text!("; "))
+    )
 }
 
 /// A count that is only an estimate, rounded up to two digits: `21,000`.

@@ -1,7 +1,7 @@
 //! What the lab's tests share.
 #![allow(dead_code, clippy::unwrap_used)]
 
-use turncoat_lab::{Engine, Entry, Experiment, Plan, Report, Run, builtin};
+use turncoat_lab::{Engine, Entry, Experiment, Plan, Report, Run, builtin, link};
 
 pub fn changes(pairs: &str) -> Vec<Entry> {
     pairs.split_whitespace().map(|pair| Entry::parse(pair).unwrap()).collect()
@@ -10,6 +10,16 @@ pub fn changes(pairs: &str) -> Vec<Entry> {
 /// A built-in experiment with `KEY=VALUE` changes.
 pub fn amended(name: &str, pairs: &str) -> Experiment {
     builtin::open(name).unwrap().amended(&changes(pairs)).unwrap()
+}
+
+/// The experiment of a custom link with these keys, which may be parted by spaces.
+pub fn custom(keys: &str) -> Experiment {
+    let keys = keys.split_whitespace().collect::<Vec<_>>().join("&");
+    link::open(&format!("#/experiment/custom?{keys}")).unwrap()
+}
+
+pub fn finding(report: &Report) -> String {
+    report.finding.as_ref().unwrap().to_string()
 }
 
 pub fn run(experiment: &Experiment) -> Report {

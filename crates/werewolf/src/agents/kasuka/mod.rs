@@ -46,6 +46,8 @@ struct Kasuka {
     adapts: bool,
     /// Its chance of claiming seer as a wolf, in twentieths; unset at the start of a set.
     bluff_rate: Option<i8>,
+    /// That chance as it was when this game began.
+    bluff_rate_before: Option<i8>,
     marks: Marks,
     game: Memory,
 }
@@ -125,6 +127,7 @@ impl Agent<Werewolf> for Kasuka {
 
     fn begin(&mut self, view: View<'_>, stream: &mut Stream) {
         let rate = f64::from(*self.bluff_rate.get_or_insert(bluff_scale(view).0)) / 20.0;
+        self.bluff_rate_before = self.bluff_rate;
         self.marks = Marks { bluff_rate: Some(rate), ..Marks::default() };
         self.game = Memory {
             bluffs: stream.chance(rate) && view.own.role == Role::Werewolf,
@@ -155,6 +158,10 @@ impl Agent<Werewolf> for Kasuka {
             let step = bluff_scale(view).1 * if self.game.bluffs { -1 } else { 1 };
             self.bluff_rate = self.bluff_rate.map(|rate| (rate + step).clamp(0, 20));
         }
+    }
+
+    fn forget_game(&mut self) {
+        self.bluff_rate = self.bluff_rate_before;
     }
 
     fn mark(&self, marks: &mut Marks) {
