@@ -13,7 +13,7 @@ use crate::{Area, Card, Event, Faction, Raiders, Rules, SEATS, View, agents};
 pub(super) const ENTRY: Entry = Entry::new(
     Choice::new("bayes", "Bayes"),
     "Weighs every deal by its own cards, who hurts and heals whom, the decks drawn from and what \
-     others' cards do.",
+     others' cards do. It has rehearsed only against the paper's players.",
     &[],
 );
 

@@ -15,7 +15,8 @@ use crate::{Act, Deed, Dwarf, Event, Rules, SEATS, Saboteur, View};
 pub(super) const ENTRY: Entry = Entry::new(
     Choice::new("bayes", "Bayes"),
     "Weighs every deal of roles by the cards laid, the turns passed, and who breaks and mends \
-     whose tools.",
+     whose tools. It has rehearsed against the paper's players and skilled ones, and saboteurs who \
+     turn later than those mislead it.",
     &[],
 );
 

@@ -1,4 +1,4 @@
-//! Our strongest agent: it acts on its belief in every role, says little, and counts declared votes.
+//! The Bayes player: it acts on its belief in every role, says little, and counts declared votes.
 
 mod village;
 mod wolves;
@@ -14,8 +14,9 @@ use crate::{Move, Prompt, Role, Sentence, Statement, View, Werewolf};
 
 pub(super) const ENTRY: Entry = Entry::new(
     Choice::new("bayes", "Bayes player"),
-    "Acts on its belief in every role: backs the likeliest wolf who is drawing votes and, as a \
-     wolf, hunts the seer and spares the possessed.",
+    "Backs the likeliest wolf who is drawing votes and, as a wolf, attacks whoever seems to be the \
+     seer. It is strong among sample players, but as a wolf among four kasukas it kills its own \
+     possessed and nearly always loses.",
     &[],
 );
 

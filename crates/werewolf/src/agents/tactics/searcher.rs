@@ -76,7 +76,7 @@ const SETTINGS: &[Setting] =
 pub(crate) const ENTRY: Entry = Entry::new(
     Choice::new("searcher", "Searcher"),
     "As a wolf, guesses its fellows' tactic and chooses its own tactic, vote and attack by Monte \
-     Carlo tree search. As a human, it is a tactician.",
+     Carlo tree search, imagining that everyone else is a tactician. As a human, it is one itself.",
     SETTINGS,
 )
 .unadvised();

@@ -27,7 +27,8 @@ pub(super) const ENTRY: Entry = Entry {
     ..Entry::new(
         Choice::new("bayes", "Bayes"),
         "Weighs every assignment of roles by claims, results, talk, votes and attacks, and learns \
-         each opponent's manner through a set.",
+         each opponent's manner through a set. It has rehearsed against sample players, kasukas \
+         and the known talkers.",
         &[],
     )
 };

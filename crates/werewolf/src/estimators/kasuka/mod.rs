@@ -33,7 +33,7 @@ pub(super) const ENTRY: Entry = Entry {
     ..Entry::new(
         Choice::new("kasuka", "kasuka's neighbours"),
         "Counts five topics of each seat's talk, and looks up the roles in the 11 most alike of \
-         past games.",
+         past games. It has rehearsed only against the known talkers.",
         SETTINGS,
     )
 };
