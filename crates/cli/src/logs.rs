@@ -83,7 +83,7 @@ pub fn render(summary: &LogSummary, format: Format) -> String {
             } else {
                 let warning = EstimatorScores::brier_warning(&summary.estimators);
                 table::lined_up(&EstimatorScores::table(&summary.estimators))
-                    + &warning.map(|warning| format!("{warning}\n")).unwrap_or_default()
+                    + warning.map(|warning| format!("{warning}\n")).unwrap_or_default().as_str()
             };
             format!(
                 "{}{scores}{}\n{}",
