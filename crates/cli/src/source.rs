@@ -22,7 +22,11 @@ pub fn open(argument: &str) -> Result<Experiment, String> {
 }
 
 /// The plan of `experiment` with its trained tables, looked for here and then beside `argument`.
+/// The experiment is now as it will be played, so this also prints its warnings.
 pub fn plan(experiment: &Experiment, argument: &str) -> Result<Plan, String> {
+    for warning in experiment.warnings() {
+        crate::say(format!("warning: {warning}"));
+    }
     let mut plan = turncoat_script::equip(experiment.plan());
     while let Some(name) = plan.missing_table() {
         // A link may name anything, so only plain files are read.

@@ -33,6 +33,14 @@ fn list_gives_each_name_with_its_question() {
 }
 
 #[test]
+fn a_key_with_no_seat_runs_with_a_warning_on_stderr() {
+    let args = ["run", "e.toml", "--games", "9", "--set", "seats.medium.agent=random"];
+    let (code, _, err) = turncoat_with(b"game = 'werewolf'", &args);
+    assert_eq!(code, 0);
+    assert_eq!(err, "warning: seats.medium.agent affects no seat. The game deals no medium.\n");
+}
+
+#[test]
 fn threads_and_links_give_the_same_bytes() {
     let run = "run raiders-pairs --games 3000 --seed 7 --set rules.variant=original --format json";
     let json = turncoat(&format!("{run} --threads 1"));

@@ -159,6 +159,11 @@ pub trait Playable: Game {
         None
     }
 
+    /// Whether a subject whose role is not fixed can be dealt `role`.
+    fn deals_to_subject(_role: Self::Role) -> bool {
+        true
+    }
+
     /// Gives `note` each of [`GameSpec::gauges`] that applies to this finished game, by its place.
     fn gauge(&self, _marks: &Self::Marks, _note: &mut dyn FnMut(usize, f64)) {}
 

@@ -1,9 +1,9 @@
 //! The list of games: the one place that names them all.
 
 use serde::{Deserialize, Serialize};
-use turncoat_core::Message;
 use turncoat_core::catalog::{GameSpec, Playable};
 use turncoat_core::show::Shown;
+use turncoat_core::{Message, Role};
 
 use turncoat_core::setting::{Choice, Scope, Settings};
 
@@ -26,10 +26,34 @@ pub const ALL: &GameSpec = &GameSpec {
     deal: |_| Ok(Default::default()),
 };
 
+/// What a [`GameSpec`] does not say of a role.
+pub(crate) struct RoleFacts {
+    /// Its place among the game's sides.
+    pub side: usize,
+    /// Whether a subject whose role is not fixed can be dealt it.
+    pub dealt_to_subject: bool,
+}
+
+fn facts_of<G: Playable>() -> Vec<RoleFacts> {
+    let facts = |&role: &G::Role| RoleFacts {
+        side: role.side(),
+        dealt_to_subject: G::deals_to_subject(role),
+    };
+    G::Role::ALL.iter().map(facts).collect()
+}
+
 macro_rules! games {
     ($($name:ident, $variant:ident: $game:ty);+) => {
         /// Every game, described.
         pub const GAMES: &[&GameSpec] = &[$(<$game>::SPEC),+];
+
+        /// The facts of each of the roles of `game`, in their order.
+        pub(crate) fn role_facts(game: &GameSpec) -> Vec<RoleFacts> {
+            $(if game.choice == <$game>::SPEC.choice {
+                return facts_of::<$game>();
+            })+
+            Vec::new()
+        }
 
         /// [`Engine::new`] for one game each. A worker that calls one links no other game.
         pub mod engines {

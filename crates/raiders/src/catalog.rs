@@ -4,7 +4,7 @@ use turncoat_core::catalog::{Deal, GameSpec, Playable};
 use turncoat_core::setting::{Choice, Kind, Scope, Setting};
 use turncoat_core::{Agent, Insight, Message};
 
-use crate::{Raiders, Reading, Rules, Variant, agents, estimators};
+use crate::{Faction, Raiders, Reading, Rules, Variant, agents, estimators};
 
 const VARIANT: Setting = Setting::new(
     "variant",
@@ -62,5 +62,9 @@ impl Playable for Raiders {
 
     fn estimator(name: &str, table: &Scope<'_>) -> Option<Insight<Self>> {
         estimators::build(name, table)
+    }
+
+    fn deals_to_subject(role: Faction) -> bool {
+        role != Faction::Citizen
     }
 }

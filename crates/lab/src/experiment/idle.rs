@@ -1,4 +1,4 @@
-//! Settings that affect no point: dropped if a change stranded them, refused if just written.
+//! Settings that apply to no point: dropped if a change stranded them, refused if just written.
 
 use turncoat_core::setting::Value;
 use turncoat_core::{Message, message};
@@ -10,13 +10,16 @@ use crate::{Entry, Problem};
 impl Design {
     /// The value of `key` at the first point where it applies and no arm sets it.
     pub fn open_value<'a>(&self, points: &'a [Point], key: &str) -> Option<&'a Value> {
-        let open = |point: &&Point| {
-            point.arm.is_none_or(|arm| {
-                !self.arms[arm].settings.contains_key(key)
-                    && self.arms[arm].best_of.as_deref() != Some(key)
-            })
-        };
-        points.iter().filter(open).find_map(|point| point.settings.get(key))
+        let mut open = points.iter().filter(|point| self.is_open(point, key));
+        open.find_map(|point| point.settings.get(key))
+    }
+
+    /// Whether the arm of `point`, if it has one, leaves `key` alone.
+    pub fn is_open(&self, point: &Point, key: &str) -> bool {
+        point.arm.is_none_or(|arm| {
+            !self.arms[arm].settings.contains_key(key)
+                && self.arms[arm].best_of.as_deref() != Some(key)
+        })
     }
 
     /// Drops the settings that affect no point, and says whether there were any. One that the user
@@ -28,11 +31,7 @@ impl Design {
         written: &[Entry],
     ) -> Result<bool, Problem> {
         let refuse_if_written = |prefix: &str, key: &str, point: &Point| {
-            let full = format!("{prefix}{key}");
-            let names = |entry: &&Entry| {
-                entry.key == full || full.strip_suffix(".kind") == Some(&entry.key)
-            };
-            let Some(entry) = written.iter().find(names) else { return Ok(()) };
+            let Some(entry) = entry_for(written, &format!("{prefix}{key}")) else { return Ok(()) };
             Err(Problem::at(entry.line, why_idle(schema, key, point)))
         };
         let shared = self.settings.keys().chain(self.axes.iter().map(|axis| &axis.key));
@@ -54,9 +53,28 @@ impl Design {
                     dropped = true;
                 }
             }
+            if let Some(key) = &arm.best_of
+                && !own.iter().any(|point| point.settings.contains_key(key))
+            {
+                if let Some(entry) = entry_for(written, &format!("arms.{}.best_of", at + 1)) {
+                    return Err(Problem::at(entry.line, why_idle(schema, key, own[0])));
+                }
+                arm.best_of = None;
+                dropped = true;
+            }
         }
         Ok(dropped)
     }
+}
+
+/// The entry that gives `key`, which may leave out a last `.kind`.
+fn entry_for<'a>(written: &'a [Entry], key: &str) -> Option<&'a Entry> {
+    written.iter().find(|entry| entry.key == key || key.strip_suffix(".kind") == Some(&entry.key))
+}
+
+/// The line of the file that gives `key`.
+pub(super) fn line_of(written: &[Entry], key: &str) -> Option<usize> {
+    entry_for(written, key)?.line
 }
 
 fn why_idle(schema: &Schema, key: &str, point: &Point) -> Message {

@@ -6,7 +6,10 @@ mod idle;
 mod parts;
 mod points;
 mod published;
+mod ranges;
+mod reach;
 mod seating;
+mod unseated;
 mod written;
 
 use std::sync::Arc;
@@ -24,6 +27,7 @@ use design::Design;
 pub use design::{Arm, Axis};
 pub use points::{Layout, Point, Tick};
 pub(crate) use published::Published;
+pub(crate) use reach::{PARTNERS_KEY, why_unseated};
 pub(crate) use written::Written;
 
 /// An experiment that can be run. Every way to make one checks it.
@@ -50,23 +54,25 @@ impl Experiment {
         }
         let schema = Arc::new(Schema::of(design::game_of(entries)?));
         let mut design = Design::default();
-        design.read(&schema, entries)?;
-        Self::check(None, schema, design, entries)
+        let entries = ranges::joined(&schema, entries)?;
+        design.read(&schema, &entries)?;
+        Self::check(None, schema, design, &entries)
     }
 
     /// This experiment with `changes`. Setting a swept key fixes it, `sweep.KEY` sweeps one, and
-    /// `sweep=none` and `arms=none` clear those. Whatever the changes leave with no effect is dropped.
+    /// `sweep=none` and `arms=none` clear those. A key that then no longer applies is dropped.
     ///
     /// # Errors
-    /// If a change is not valid, or itself has no effect.
+    /// If a change is not valid, or does not apply, or leaves a swept or compared key with no seat.
     pub fn amended(&self, changes: &[Entry]) -> Result<Self, Problem> {
         self.changed(changes)?.linkable()
     }
 
     fn changed(&self, changes: &[Entry]) -> Result<Self, Problem> {
         let mut design = self.design.clone();
-        design.amend(&self.schema, changes)?;
-        Self::check(self.origin, Arc::clone(&self.schema), design, changes)
+        let changes = ranges::joined(&self.schema, changes)?;
+        design.amend(&self.schema, &changes)?;
+        Self::check(self.origin, Arc::clone(&self.schema), design, &changes)
     }
 
     fn check(
@@ -84,7 +90,9 @@ impl Experiment {
                 break (layout, points);
             }
         };
-        Ok(Self { origin, schema, design, layout, points })
+        let experiment = Self { origin, schema, design, layout, points };
+        experiment.check_seated(written)?;
+        Ok(experiment)
     }
 
     fn linkable(self) -> Result<Self, Problem> {

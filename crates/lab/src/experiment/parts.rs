@@ -27,10 +27,10 @@ impl Design {
             }
             let (list, key) = item("parts", &mut lists, key).map_err(refuse)?;
             let is_all = key == "game" && entry.value.trim().eq_ignore_ascii_case(ALL.choice.name);
-            if is_all
-                || key.starts_with("parts.")
-                || SHARED.contains(&key.strip_prefix("sweep.").unwrap_or(key))
-            {
+            // A range has keys of its own under the setting's.
+            let setting = key.strip_prefix("sweep.").unwrap_or(key).split('.').next();
+            let is_shared = setting.is_some_and(|setting| SHARED.contains(&setting));
+            if is_all || key.starts_with("parts.") || is_shared {
                 return Err(refuse(message!(
                     "bad-part",
                     "{key} can't be set: a part is on one game, and the whole sets games and seed.",

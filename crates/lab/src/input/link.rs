@@ -204,7 +204,19 @@ pub(crate) fn unmangle(link: &str) -> String {
         link = percent_decode_str(&link).decode_utf8_lossy().into_owned();
     }
     let fragment = link.split_once('#').map_or("", |(_, fragment)| fragment);
-    fragment.trim_end_matches(TRAILING).replace("&amp;", "&")
+    let trailing = if ends_in_open_range(fragment) { &[] } else { TRAILING };
+    fragment.trim_end_matches(trailing).replace("&amp;", "&")
+}
+
+/// Whether a link written by hand ends as `sweep.seed=5..` does. Those dots are no full stops, and
+/// to take them off would turn a range that lacks its end into a single value.
+fn ends_in_open_range(fragment: &str) -> bool {
+    let last = fragment.rsplit(['?', '&']).next().and_then(|pair| pair.split_once('='));
+    !fragment.contains("check=")
+        && last.is_some_and(|(key, value)| {
+            let start = value.strip_suffix("..").filter(|start| !start.ends_with('.'));
+            key.contains("sweep.") && start.is_some_and(|start| start.parse::<f64>().is_ok())
+        })
 }
 
 /// FNV-1a, folded to six hex digits. It guards against accidents, not forgery.

@@ -4,10 +4,12 @@ pub mod file;
 mod flatten;
 pub mod link;
 pub mod models;
+mod range;
 pub mod saved;
 pub mod text;
 mod value;
 
+pub(crate) use range::{RANGE_KEYS, bad_range, not_numeric};
 pub use value::typed_count;
 pub(crate) use value::{allowed, parse_list, parse_text, parse_value};
 

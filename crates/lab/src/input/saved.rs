@@ -18,6 +18,7 @@ use turncoat_core::{Message, Seat, message};
 use turncoat_werewolf::Models;
 
 use super::{Entry, VERSION};
+use crate::experiment::{PARTNERS_KEY, why_unseated};
 use crate::problem::quoted;
 use crate::schema::{Schema, TRAINED};
 use crate::{Experiment, GAMES, Problem, limits};
@@ -229,8 +230,10 @@ impl Saved {
             ("arms.1.subject.agent", usual.name),
             ("arms.2.label", "Trained table"),
         ];
+        // To ask for partners where the role has none would only earn a warning.
+        let has_fellows = why_unseated(spec, &self.settings, PARTNERS_KEY).is_none();
         let kept = |key: &str| {
-            key.starts_with("rules.") || key == "subject.role" || key == "subject.partners"
+            key.starts_with("rules.") || key == "subject.role" || key == PARTNERS_KEY && has_fellows
         };
         let usual_settings = Schema::of(spec).resolve(&Settings::new());
         let seat = self

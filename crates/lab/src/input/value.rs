@@ -3,6 +3,7 @@
 use turncoat_core::setting::{Kind, Value};
 use turncoat_core::{Message, message};
 
+use super::range::Range;
 use crate::problem::quoted;
 use crate::{limits, words};
 
@@ -29,7 +30,7 @@ pub(crate) fn allowed(kind: &Kind) -> Message {
 }
 
 /// Lower case, with full-width letters and digits made plain and any quotes taken off.
-fn plain(text: &str) -> String {
+pub(super) fn plain(text: &str) -> String {
     let narrow = |letter: char| match letter {
         '！'..='～' => char::from((letter as u32 - 0xFEE0) as u8),
         '−' => '-',
@@ -82,43 +83,59 @@ pub(crate) fn parse_value(key: &str, kind: &Kind, text: &str) -> Result<Value, M
     })
 }
 
-/// The values to sweep: separated by commas, with or without brackets.
+pub(super) fn long_sweep(key: &str) -> Message {
+    let most = limits::POINTS;
+    message!("long-sweep", "The sweep of {key} has more than {most} values.", key, most)
+}
+
+/// The values of one `item` of the list `text`: a value or a range.
+fn parse_item(key: &str, kind: &Kind, item: &str, text: &str) -> Result<Vec<Value>, Message> {
+    // In `1,000`, the comma may be a separator of thousands: don't guess.
+    let start = item.split("..").next().unwrap_or(item);
+    let digits = if *kind == Kind::File { item } else { start };
+    if digits.len() == 3
+        && digits.starts_with('0')
+        && digits.bytes().all(|byte| byte.is_ascii_digit())
+    {
+        return Err(message!(
+            "comma-in-list",
+            "In the sweep of {key}, commas separate values. Write {text} without thousands \
+             separators.",
+            key,
+            text = quoted(text),
+        ));
+    }
+    // The name of a file may hold dots and braces.
+    if *kind != Kind::File
+        && let Some(range) = Range::read(key, item)?
+    {
+        return range.values(key, kind);
+    }
+    Ok(vec![parse_value(key, kind, item)?])
+}
+
+/// The values to sweep: values and ranges separated by commas, with or without brackets, or one
+/// range as an inline table.
 pub(crate) fn parse_list(key: &str, kind: &Kind, text: &str) -> Result<Vec<Value>, Message> {
+    let list = text.trim().trim_start_matches('[').trim_end_matches(']');
+    let is_table = *kind != Kind::File && plain(list).starts_with('{');
+    let items = list.split(|letter| !is_table && [',', '，', '、'].contains(&letter));
     let mut values = Vec::new();
-    let items = text.trim().trim_start_matches('[').trim_end_matches(']').split([',', '，', '、']);
     for item in items.map(str::trim).filter(|item| !item.is_empty()) {
-        // In `1,000`, the comma may be a separator of thousands: don't guess.
-        if item.len() == 3
-            && item.starts_with('0')
-            && item.bytes().all(|byte| byte.is_ascii_digit())
-        {
-            return Err(message!(
-                "comma-in-list",
-                "In the sweep of {key}, commas separate values. Write {text} without thousands \
-                 separators.",
-                key,
-                text = quoted(text),
-            ));
+        for value in parse_item(key, kind, item, text)? {
+            if values.contains(&value) {
+                return Err(message!(
+                    "swept-twice",
+                    "The sweep of {key} lists {value} twice.",
+                    key,
+                    value
+                ));
+            }
+            if values.len() == limits::POINTS {
+                return Err(long_sweep(key));
+            }
+            values.push(value);
         }
-        let value = parse_value(key, kind, item)?;
-        if values.contains(&value) {
-            return Err(message!(
-                "swept-twice",
-                "The sweep of {key} lists {value} twice.",
-                key,
-                value
-            ));
-        }
-        if values.len() == limits::POINTS {
-            let most = limits::POINTS;
-            return Err(message!(
-                "long-sweep",
-                "The sweep of {key} has more than {most} values.",
-                key,
-                most
-            ));
-        }
-        values.push(value);
     }
     if values.is_empty() {
         let allowed = allowed(kind);
