@@ -79,6 +79,7 @@ pub fn ExperimentPage(props: &Props) -> Html {
         Callback::from(move |()| pinned.set(pinned.is_none().then(|| report.clone())))
     };
     let link = use_memo(experiment.clone(), |experiment| link::write(experiment));
+    let warnings = use_memo(experiment.clone(), |experiment| experiment.warnings());
     let actions = html! { <Actions link={(*link).clone()} report={report.clone()} overlays={overlays.clone()} {on_pin} /> };
     html! {
         <article class="experiment">
@@ -87,6 +88,9 @@ pub fn ExperimentPage(props: &Props) -> Html {
                 <h1>{ tr(experiment.title()) }</h1>
                 if !experiment.about().is_empty() {
                     <p class="lede">{ tr(experiment.about()) }</p>
+                }
+                for warning in warnings.iter() {
+                    <p class="warning" role="note">{ warning.to_string() }</p>
                 }
             </header>
             { results(&runner, Trimmings { overlays, heading: chooser, longer: longer(experiment, &props.on_change), watch: Some((&watched, (*link).clone())), actions }) }

@@ -129,7 +129,7 @@ mod tests {
     }
 
     #[test]
-    fn any_setting_can_be_the_x_axis_or_the_series_and_keeps_its_link() {
+    fn any_setting_with_a_seat_can_be_the_x_axis_or_the_series_and_keeps_its_link() {
         // One of each shape: a sweep, two sweeps, arms, baselines with training, a field, and scripts.
         let shapes = [
             "raiders-accuracy",
@@ -142,7 +142,11 @@ mod tests {
         for base in shapes.map(|name| builtin::open(name).unwrap()) {
             for (field, slot) in base.open_fields().flat_map(|field| [(field, 0), (field, 1)]) {
                 let changed = apply(&base, &choose_axis(&base, slot, &field.key));
-                let changed = changed.unwrap_or_else(|problem| panic!("{}: {problem}", field.key));
+                let changed = match changed {
+                    Ok(changed) => changed,
+                    Err(problem) if problem.message.key == "unseated-sweep" => continue,
+                    Err(problem) => panic!("{}: {problem}", field.key),
+                };
                 assert_eq!(changed.plan().missing_table(), None);
                 assert!(keys(&changed).contains(&field.key.as_str()));
                 assert_eq!(link::open(&link::write(&changed)).unwrap().points(), changed.points());

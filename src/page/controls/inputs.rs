@@ -4,6 +4,8 @@ use js_sys::Reflect;
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
+use crate::page::browser::document;
+
 #[derive(Clone, PartialEq)]
 pub enum Widget {
     Text,
@@ -12,6 +14,16 @@ pub enum Widget {
     /// Least, most and step.
     Slider([f64; 3]),
     Checkbox,
+}
+
+/// The answer to the latest change. Each new answer puts a control back to its `value`, which a
+/// change that was refused, or that came to nothing, has left as it was.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Answer {
+    /// How many changes have been answered.
+    pub count: u32,
+    /// Whether the latest was this control's, and was refused.
+    pub is_refusal: bool,
 }
 
 #[derive(Properties, PartialEq)]
@@ -26,6 +38,8 @@ pub struct Props {
     /// For a slider: where it is while being dragged.
     #[prop_or_default]
     pub on_drag: Callback<String>,
+    #[prop_or_default]
+    pub answer: Answer,
 }
 
 /// The control's `checked` or `value`, as text.
@@ -37,22 +51,34 @@ fn read(event: &Event, property: &str) -> String {
     value.as_string().unwrap_or_else(|| value.is_truthy().to_string())
 }
 
+/// Makes the control show `value`. An attribute would no longer do so once the user has touched it.
+fn write(node: &NodeRef, property: &str, value: &str) {
+    let value = if property == "checked" { JsValue::from(value == "true") } else { value.into() };
+    node.get().map(|node| Reflect::set(&node, &property.into(), &value));
+}
+
+fn has_focus(node: &NodeRef) -> bool {
+    document().active_element() == node.cast()
+}
+
 #[component]
 pub fn Input(props: &Props) -> Html {
     let (node, id) = (use_node_ref(), &props.id);
     let property = if props.widget == Widget::Checkbox { "checked" } else { "value" };
-    // Set as a property, and only on a real change: a refused text stays to be corrected.
     use_effect_with(
-        (node.clone(), props.value.clone(), props.widget.clone()),
-        move |(node, value, _)| {
-            let value = if property == "checked" {
-                JsValue::from(*value == "true")
-            } else {
-                value.as_str().into()
-            };
-            node.get().map(|node| Reflect::set(&node, &property.into(), &value));
+        (node.clone(), props.value.clone(), props.widget.clone(), props.answer),
+        move |(node, value, widget, answer)| {
+            // A refused text stays to be corrected, until the user leaves its box.
+            if !(answer.is_refusal && *widget == Widget::Text && has_focus(node)) {
+                write(node, property, value);
+            }
         },
     );
+    let onfocusout = props.answer.is_refusal.then(|| {
+        let node = node.clone();
+        let value = props.value.clone();
+        Callback::from(move |_: FocusEvent| write(&node, property, &value))
+    });
     let onchange = props.on_change.reform(move |event: Event| read(&event, property));
     let kind = match props.widget {
         Widget::Slider(_) => "range",
@@ -81,6 +107,7 @@ pub fn Input(props: &Props) -> Html {
                     aria-describedby={help}
                     {onchange}
                     {oninput}
+                    {onfocusout}
                 />
             }
         }

@@ -7,11 +7,12 @@ mod sweep;
 
 use std::rc::Rc;
 
-use turncoat_core::{text, tr};
+use turncoat_core::{Message, text, tr};
 use turncoat_lab::schema::Field;
 use turncoat_lab::{Entry, Experiment, link, sorted_by};
 use yew::prelude::*;
 
+use inputs::Answer;
 pub use inputs::{Input, Widget};
 
 #[derive(Properties, PartialEq)]
@@ -23,13 +24,23 @@ pub struct Props {
     pub only: Option<Vec<String>>,
 }
 
+/// A change that was not made.
+struct Refusal {
+    /// The id of the control that asked for it.
+    control: String,
+    why: String,
+}
+
 /// What every control needs: the experiment, and a way to ask for changes to it.
 struct Panel<'a> {
     experiment: &'a Rc<Experiment>,
     /// Takes the asking control's id, and its changes.
     change: Callback<(String, Vec<Entry>)>,
-    /// The control whose last change was refused, and why.
-    refusal: Option<&'a (String, String)>,
+    /// How many changes have been asked for.
+    asked: u32,
+    /// Why the latest was refused, if it was.
+    refusal: Option<&'a Refusal>,
+    warnings: &'a [Message],
 }
 
 impl Panel<'_> {
@@ -43,28 +54,58 @@ impl Panel<'_> {
         self.change.reform(move |text: String| (id.clone(), changes(&experiment, &text)))
     }
 
+    fn answer_for(&self, id: &str) -> Answer {
+        let is_refusal = self.refusal.is_some_and(|refusal| refusal.control == id);
+        Answer { count: self.asked, is_refusal }
+    }
+
     fn refusal_for(&self, id: &str) -> Html {
-        let why = self.refusal.filter(|(refused, _)| refused == id).map(|(_, why)| why);
-        html! { if let Some(why) = why { <p class="alert" role="alert">{ why }</p> } }
+        html! {
+            if let Some(refusal) = self.refusal.filter(|refusal| refusal.control == id) {
+                <p class="alert" role="alert">
+                    <strong>{ text!("That change was not made.") }</strong>
+                    { " " }
+                    { &refusal.why }
+                </p>
+            }
+        }
+    }
+
+    fn warning_for(&self, key: &str) -> Html {
+        let is_about = |warning: &&Message| {
+            warning.args.iter().any(|(name, value)| *name == "key" && value == key)
+        };
+        html! {
+            if let Some(warning) = self.warnings.iter().find(is_about) {
+                <p class="warning">{ warning.to_string() }</p>
+            }
+        }
     }
 }
 
 #[component]
 pub fn Controls(props: &Props) -> Html {
     let experiment = &props.experiment;
-    let refusal = use_state(|| None::<(String, String)>);
+    let refusal = use_state(|| None::<Refusal>);
+    let asked = use_state(|| 0);
+    let warnings = use_memo(experiment.clone(), |experiment| experiment.warnings());
     let clear = refusal.setter();
     use_effect_with(experiment.clone(), move |_| clear.set(None));
     let (base, on_change, refuse) = (experiment.clone(), props.on_change.clone(), refusal.setter());
-    let change = Callback::from(move |(id, changes): (String, Vec<Entry>)| {
+    let count = asked.clone();
+    let change = Callback::from(move |(control, changes): (String, Vec<Entry>)| {
         let outcome = edits::apply(&base, &changes);
-        refuse.set(outcome.as_ref().err().map(|problem| (id, problem.to_string())));
+        count.set(*count + 1);
+        refuse.set(
+            outcome.as_ref().err().map(|problem| Refusal { control, why: problem.to_string() }),
+        );
         outcome
             .into_iter()
             .filter(|changed| changed != &*base)
             .for_each(|changed| on_change.emit(changed));
     });
-    let panel = Panel { experiment, change, refusal: refusal.as_ref() };
+    let panel =
+        Panel { experiment, change, asked: *asked, refusal: refusal.as_ref(), warnings: &warnings };
 
     let fixed = |field: &&Field| experiment.axes().iter().all(|axis| axis.key != field.key);
     if let Some(keys) = &props.only {

@@ -7,13 +7,17 @@ use turncoat_lab::{Entry, words};
 use yew::prelude::*;
 
 use super::Panel;
-use super::inputs::{Input, Widget};
+use super::inputs::{Answer, Input, Widget};
 use crate::page::browser;
 
 /// Past this many steps, a slider can't be set exactly.
 const MOST_STEPS: f64 = 100.0;
 
-fn widget(kind: &Kind) -> Widget {
+/// The steps for a slider whose value, from a link or a file, lies between its usual ones.
+const FINER_STEPS: [f64; 4] = [0.1, 0.01, 0.001, 0.0001];
+
+/// A control for a setting of this `kind` that can show `value` exactly.
+fn widget(kind: &Kind, value: &Value) -> Widget {
     match *kind {
         Kind::Flag { .. } => Widget::Checkbox,
         Kind::Choice { ref options, .. } => Widget::Select(
@@ -23,7 +27,13 @@ fn widget(kind: &Kind) -> Widget {
             Widget::Slider([min as f64, max as f64, 1.0])
         }
         Kind::Number { min, max, step, .. } if max - min <= MOST_STEPS * step => {
-            Widget::Slider([min, max, step])
+            let fits = |step: &f64| {
+                let steps = (value.as_f64().unwrap_or(min) - min) / step;
+                (steps - steps.round()).abs() < 1e-9
+            };
+            let finer = FINER_STEPS.into_iter().filter(|&finer| finer < step);
+            let step = [step].into_iter().chain(finer).find(fits);
+            step.map_or(Widget::Text, |step| Widget::Slider([min, max, step]))
         }
         Kind::Whole { .. } | Kind::Number { .. } | Kind::File | Kind::Script => Widget::Text,
     }
@@ -46,9 +56,30 @@ impl Panel<'_> {
                 {value}
                 {help}
                 {on_change}
+                answer={self.answer_for(&field.key)}
             >
+                { self.other_values(field) }
+                { self.warning_for(&field.key) }
                 { self.refusal_for(&field.key) }
             </Setting>
+        }
+    }
+
+    /// A default may depend on what is swept or compared, and the control shows only the first.
+    fn other_values(&self, field: &Field) -> Html {
+        let points = self.experiment.points().iter();
+        let open = points.filter(|point| !point.varied.contains_key(&field.key));
+        let mut values: Vec<String> = Vec::new();
+        for value in open.filter_map(|point| point.settings.get(&field.key)) {
+            let value = field.show(value);
+            values.extend((!values.contains(&value)).then_some(value));
+        }
+        html! {
+            if values.len() > 1 {
+                <p class="help">
+                    { text!("Until you set it, it differs from point to point: {values}.", values = values.join("; ")) }
+                </p>
+            }
         }
     }
 }
@@ -60,6 +91,7 @@ struct Props {
     value: Value,
     help: AttrValue,
     on_change: Callback<String>,
+    answer: Answer,
     children: Html,
 }
 
@@ -68,9 +100,9 @@ fn Setting(props: &Props) -> Html {
     let Props { field, value, on_change, .. } = props;
     let dragged = use_state_eq(|| None::<f64>);
     let (release, drag) = (dragged.setter(), dragged.setter());
-    use_effect_with(value.clone(), move |_| release.set(None));
+    use_effect_with((value.clone(), props.answer), move |_| release.set(None));
 
-    let widget = widget(&field.setting.kind);
+    let widget = widget(&field.setting.kind, value);
     let reading = matches!(widget, Widget::Slider(_))
         .then(|| field.show(&dragged.map_or_else(|| value.clone(), Value::Number)));
     let text = match (value, &widget) {
@@ -99,6 +131,7 @@ fn Setting(props: &Props) -> Html {
                     value={text}
                     {on_change}
                     {on_drag}
+                    answer={props.answer}
                     described=true
                 />
                 if field.setting.kind == Kind::File {

@@ -1,6 +1,6 @@
 //! Choosing the x axis and the series, and the values that each takes.
 
-use turncoat_core::setting::Value;
+use turncoat_core::setting::{Kind, Value};
 use turncoat_core::{text, tr};
 use turncoat_lab::schema::Field;
 use turncoat_lab::{Axis, Entry};
@@ -30,12 +30,15 @@ impl Panel<'_> {
         let options = [(String::new(), text!("Nothing"))].into_iter().chain(fields).collect();
         let on_change =
             self.on(&id, move |experiment, key| edits::choose_axis(experiment, slot, key));
-        let label = tr(["Along the x axis", "A line for each", "And for each"][slot.min(2)]);
+        // Where the arms are the x axis, which then has no title, every sweep makes lines.
+        let along_arms = !experiment.axes().is_empty() && experiment.layout().x_title.is_empty();
+        let place = slot + usize::from(along_arms);
+        let label = tr(["Along the x axis", "A line for each", "And for each"][place.min(2)]);
         html! {
             <div class="control" key={id.clone()}>
                 <label for={id.clone()}>{ label }</label>
                 <div class="entry">
-                    <Input id={id.clone()} widget={Widget::Select(options)} value={axis.map(|axis| axis.key.clone()).unwrap_or_default()} {on_change} />
+                    <Input id={id.clone()} widget={Widget::Select(options)} value={axis.map(|axis| axis.key.clone()).unwrap_or_default()} {on_change} answer={self.answer_for(&id)} />
                 </div>
                 if let Some((axis, field)) = axis.and_then(|axis| Some((axis, experiment.schema().field(&axis.key)?))) {
                     { self.values(&id, axis, field) }
@@ -49,14 +52,26 @@ impl Panel<'_> {
     fn values(&self, id: &str, axis: &Axis, field: &Field) -> Html {
         let Some(all) = edits::few_values(&field.setting.kind) else {
             let key = format!("sweep.{}", axis.key);
-            let on_change = self.on(id, move |_, text| vec![Entry::new(&key, text)]);
-            let value = axis.values.iter().map(Value::to_string).collect::<Vec<_>>().join(", ");
             let id = format!("{id}-values");
+            let on_change = self.on(&id, move |_, text| vec![Entry::new(&key, text)]);
+            let value = axis.values.iter().map(Value::to_string).collect::<Vec<_>>().join(", ");
+            let examples: &[&str] = match field.setting.kind {
+                Kind::Whole { .. } => &["1, 2, 5", "5..8", "10..50 step 10"],
+                Kind::Number { .. } => &["0.1, 0.5", "0.2..0.3 step 0.025"],
+                _ => &["a.csv, b.csv"],
+            };
             return html! {
-                <div class="entry values">
-                    <label for={id.clone()}>{ text!("Values") }</label>
-                    <Input {id} widget={Widget::Text} {value} {on_change} />
-                </div>
+                <>
+                    <div class="entry values">
+                        <label for={id.clone()}>{ text!("Values") }</label>
+                        <Input id={id.clone()} widget={Widget::Text} {value} {on_change} answer={self.answer_for(&id)} described=true />
+                    </div>
+                    <p class="help examples" id={format!("{id}-help")}>
+                        { text!("For example:") }
+                        for example in examples { { " " }<code>{ *example }</code> }
+                    </p>
+                    { self.refusal_for(&id) }
+                </>
             };
         };
         let chips = all.iter().map(|value| {
