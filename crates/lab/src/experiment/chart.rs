@@ -4,7 +4,7 @@ use turncoat_core::setting::{Choice, Kind, Scope};
 
 use super::{Experiment, Point};
 use crate::engine::set_games;
-use crate::schema::TRIAL;
+use crate::schema::{TRIAL, UNSET};
 
 /// What a chart shows.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -123,7 +123,12 @@ impl Experiment {
             Chart::Exploitability => {
                 layout.is_numeric()
                     && any(&|point| {
-                        point.tick.is_some() && point.settings.contains_key("others.iterations")
+                        // A row holds only its own player's gauges.
+                        let is_solver = is(point, "subject.agent", "solver")
+                            || is(point, "subject.agent", UNSET.name);
+                        point.tick.is_some()
+                            && is_solver
+                            && point.settings.contains_key("others.iterations")
                     })
             }
             Chart::Heatmap => grid,

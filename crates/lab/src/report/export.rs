@@ -157,6 +157,9 @@ impl Report {
         report.set("claims_difference", self.claims_difference());
         let brier_warning = self.brier_warning().map(|warning| warning.to_string());
         report.set("brier_warning", brier_warning.as_deref());
+        let warnings = self.experiment.warnings();
+        let warnings = warnings.iter().map(|warning| warning.to_string().as_str().into());
+        report.set("warnings", Json::List(warnings.collect()));
         report.set("verdict", self.verdict().map(|verdict| verdict.message().key));
         for (list, baseline) in [("points", false), ("baselines", true)] {
             let listed = self.points().filter(|(point, _)| point.baseline == baseline);
