@@ -70,7 +70,6 @@ fn what_a_lesson_says_of_its_experiments_and_games_is_so() {
         let Some(exhibit) = step.exhibit.filter(|exhibit| !exhibit.link.is_empty()) else {
             continue;
         };
-        assert_eq!(link::open_within(&exhibit.link).unwrap().1.warnings(), []);
         if matches!(exhibit.kind, Kind::Game | Kind::Beliefs) {
             let (cue, experiment) = Cue::open(&exhibit.link).unwrap();
             let film = Studio::default().film(&experiment.plan(), &cue).unwrap();

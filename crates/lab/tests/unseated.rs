@@ -164,6 +164,18 @@ fn nothing_that_ships_warns() {
     }
 }
 
+#[test]
+fn no_lesson_warns() {
+    let files = std::fs::read_dir("../../www/lessons").unwrap();
+    let text: String =
+        files.map(|file| std::fs::read_to_string(file.unwrap().path()).unwrap()).collect();
+    let links: Vec<&str> = text.lines().filter_map(|line| line.strip_prefix("link: ")).collect();
+    assert!(!links.is_empty());
+    for address in links {
+        assert_eq!(warnings(&link::open_within(address).unwrap().1), [""; 0], "{address}");
+    }
+}
+
 /// Some rules, the game's default agent, roles that are dealt, and the tables of seats.
 type Setup = (&'static str, &'static str, &'static [&'static str], &'static [&'static str]);
 
