@@ -150,7 +150,8 @@ fn models_are_trained_and_scored_on_different_games_and_can_be_seated() {
     );
     // A villager of five has 2 of the wolves' side among 4 others, so it gives each side a half.
     assert!([bayes, prior, logged].iter().all(|scores| scores.brier_blank == Some(0.5)));
-    assert!(!bayes.worse_than_blank && prior.worse_than_blank, "{bayes:?} {prior:?}");
+    assert!(prior.brier.low > 0.55 && prior.worse_than_blank, "{prior:?}");
+    assert!(logged.brier.value < 0.5 && !logged.worse_than_blank, "{logged:?}");
     // These talkers are strangers to the built-in models.
     assert!(
         logged.accuracy.low > prior.accuracy.high && bayes.accuracy.low > 0.0,

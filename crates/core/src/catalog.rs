@@ -159,6 +159,10 @@ pub trait Playable: Game {
         None
     }
 
+    /// Whether its gauges count what passes between players. With no subject set apart, they are
+    /// then those of the whole table, and not of the measured side.
+    const GAUGES_ARE_SHARED: bool = false;
+
     /// The marks from which to read the gauges of `seats` alone. `own` are the marks that those
     /// seats made, and `all` are those of the whole table.
     fn marks_of(&self, _seats: Seats, own: Self::Marks, _all: &Self::Marks) -> Self::Marks {

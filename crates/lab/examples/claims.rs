@@ -74,7 +74,7 @@ const PAPERS: [(&str, &[Claim]); 5] = [
         ],
     ),
     (
-        "[Naruse and Shiramatsu](tactics.md), who propose and do not test",
+        "[Naruse and Shiramatsu](tactics.md), who propose and do not test (among tacticians, whom the search models exactly)",
         &[
             (
                 "Following the estimate of the others' tactic beats a random tactic",

@@ -110,7 +110,7 @@ fn the_talker_beats_the_sample_player_in_every_seat_and_in_a_large_village() {
         "werewolf-learning-talk",
         "games=4000 training.games=5000 training.runs=3 sweep.subject.agent=sample,q-talker",
     ));
-    let large = "arms=none rules.players=15 subject.role=seer games=3000 training.games=10000 training.runs=1 sweep.subject.agent=sample,q-talker";
+    let large = "arms=none rules.players=15 subject.role=seer games=3000 training.games=4000 training.runs=3 sweep.subject.agent=sample,q-talker";
     for row in small
         .rows
         .iter()

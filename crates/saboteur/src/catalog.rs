@@ -64,6 +64,7 @@ pub const SPEC: &GameSpec = &GameSpec {
 
 impl Playable for Saboteur {
     const SPEC: &'static GameSpec = SPEC;
+    const GAUGES_ARE_SHARED: bool = true;
 
     fn rules(table: &Scope<'_>) -> Result<Rules, Message> {
         let saboteurs = (table.option(&DEAL) == 0).then(|| table.whole(&SABOTEURS) as u8);

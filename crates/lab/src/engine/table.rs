@@ -79,9 +79,10 @@ impl<G: Playable> Table<G> {
     }
 
     /// The marks of the players that this point is about: the subject if there is one, and otherwise
-    /// the measured side. It is `None` if every seat has the same player, for then all marks count.
+    /// the measured side. It is `None` if the point is about the whole table.
     fn own_marks(&mut self, game: &G) -> Option<G::Marks> {
-        if G::SPEC.gauges.is_empty() || self.seating.is_uniform() {
+        let is_shared = G::GAUGES_ARE_SHARED && !self.seating.has_subject();
+        if G::SPEC.gauges.is_empty() || self.seating.is_uniform() || is_shared {
             return None;
         }
         let seats: Seats = match self.measured_side.filter(|_| !self.seating.has_subject()) {
