@@ -1,4 +1,4 @@
-//! What a script is handed. It is all copied from one seat's view, and none of it can be changed.
+//! What a script is handed. It is all copied from one seat's view, so changing it changes no game.
 
 use std::fmt::{self, Debug};
 use std::rc::Rc;
@@ -8,7 +8,11 @@ use turncoat_core::{Seat, Seats, text};
 
 /// Named values: the view, a move, an event.
 #[derive(Clone)]
-pub struct Record(pub Rc<Parts>);
+pub struct Record {
+    pub parts: Rc<Parts>,
+    /// Whether the script has changed it, after which its parts count towards the limits.
+    pub edited: bool,
+}
 
 pub type Parts = Vec<(&'static str, Dynamic)>;
 
@@ -23,14 +27,14 @@ pub(crate) use parts;
 impl Record {
     /// `()` if this one has no such part.
     pub fn get(&self, name: &str) -> Dynamic {
-        self.0
+        self.parts
             .iter()
             .find(|(known, _)| *known == name)
             .map_or(Dynamic::UNIT, |(_, value)| value.clone())
     }
 
     pub fn to_map(&self) -> Map {
-        self.0.iter().map(|(name, value)| ((*name).into(), value.clone())).collect()
+        self.parts.iter().map(|(name, value)| ((*name).into(), value.clone())).collect()
     }
 }
 
@@ -39,13 +43,23 @@ impl Record {
 pub struct List {
     pub first: i64,
     pub items: Rc<Vec<Dynamic>>,
+    /// Whether the script has changed it, after which its items count towards the limits.
+    pub edited: bool,
 }
 
 impl List {
+    pub fn new(first: i64, items: Rc<Vec<Dynamic>>) -> Self {
+        Self { first, items, edited: false }
+    }
+
     pub fn get(&self, at: i64) -> Result<Dynamic, Box<EvalAltResult>> {
-        let item =
-            usize::try_from(at.saturating_sub(self.first)).ok().and_then(|at| self.items.get(at));
-        item.cloned().ok_or_else(|| {
+        Ok(self.items[self.place(at)?].clone())
+    }
+
+    /// The index in `items` of what a script calls `[at]`.
+    pub fn place(&self, at: i64) -> Result<usize, Box<EvalAltResult>> {
+        let place = usize::try_from(at.saturating_sub(self.first)).ok();
+        place.filter(|&place| place < self.items.len()).ok_or_else(|| {
             text!(
                 "There is no [{at}] here: it goes from {first} to {last}",
                 at,
@@ -82,7 +96,7 @@ impl fmt::Display for Written<'_> {
                 out,
                 "#{{{}}}",
                 record
-                    .0
+                    .parts
                     .iter()
                     .map(|(name, value)| named((name, value)))
                     .collect::<Vec<_>>()
@@ -134,7 +148,7 @@ data! {
     f32: |number| f64::from(number).into();
     Seat: |seat| (seat.0 + 1).datum();
     Seats: array;
-    Parts: |parts| Dynamic::from(Record(Rc::new(parts)));
+    Parts: |parts| Dynamic::from(Record { parts: Rc::new(parts), edited: false });
     Dynamic: |value| value;
 }
 
@@ -149,7 +163,7 @@ pub fn array<T: Datum>(items: impl IntoIterator<Item = T>) -> Dynamic {
 }
 
 pub fn by_seat<T: Datum>(seats: Seats, each: impl Fn(Seat) -> T) -> Dynamic {
-    Dynamic::from(List { first: 1, items: Rc::new(seats.map(|seat| each(seat).datum()).collect()) })
+    Dynamic::from(List::new(1, Rc::new(seats.map(|seat| each(seat).datum()).collect())))
 }
 
 /// A plain variant's name as scripts write it: `HolyGrail` is `holy_grail`.

@@ -9,9 +9,12 @@
 //! ```
 
 mod data;
+mod edits;
 mod games;
+mod growth;
 mod library;
 mod limits;
+mod locate;
 mod moves;
 mod player;
 mod program;

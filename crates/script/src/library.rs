@@ -11,18 +11,35 @@ use rhai::{Array, Dynamic, Engine, EvalAltResult, FnPtr, NativeCallContext, Posi
 use turncoat_core::{Stream, pulse};
 
 use crate::data::{List, Record, Written};
-use crate::limits;
+use crate::{edits, growth, limits};
 
-type Outcome<T> = Result<T, Box<EvalAltResult>>;
+pub type Outcome<T> = Result<T, Box<EvalAltResult>>;
 
 /// What the call under way has of the outside.
 pub struct Desk {
     pub stream: RefCell<Stream>,
     pub printed: RefCell<Vec<String>>,
+    /// Its operations so far, with those that Rhai leaves out of its own count.
     operations: Cell<u64>,
 }
 
 impl Desk {
+    /// Does the `work` of one call, counting its operations from zero.
+    pub fn count<T>(&self, work: impl FnOnce() -> Outcome<T>) -> Outcome<T> {
+        self.operations.set(0);
+        let outcome = work();
+        // Some of Rhai's functions, such as `dedup`, ignore an error in the function that they call.
+        if outcome.is_ok() && self.is_spent() {
+            return Err(EvalAltResult::ErrorTerminated(Dynamic::UNIT, Position::NONE).into());
+        }
+        outcome
+    }
+
+    /// Whether the latest call passed [`limits::ALL_OPERATIONS`].
+    pub fn is_spent(&self) -> bool {
+        self.operations.get() > limits::ALL_OPERATIONS
+    }
+
     fn print(&self, text: &str) {
         let ([lines, length], mut printed) = (limits::PRINTED, self.printed.borrow_mut());
         let plain = |letter: char| if letter.is_control() { ' ' } else { letter };
@@ -55,12 +72,14 @@ pub fn engine(properties: impl Iterator<Item = &'static str>) -> (Engine, Rc<Des
     add_numbers(&mut engine);
     add_chance(&mut engine, &desk);
     add_sorting(&mut engine);
+    growth::bound(&mut engine);
     (engine, desk)
 }
 
 fn confine(engine: &mut Engine, desk: &Rc<Desk>) {
     engine
-        .set_max_operations(limits::OPERATIONS)
+        // Our own call to the script's function is one more.
+        .set_max_operations(limits::OPERATIONS + 1)
         .set_max_call_levels(limits::CALLS)
         .set_max_expr_depths(limits::NESTING, limits::NESTING)
         .set_max_array_size(limits::ITEMS)
@@ -77,27 +96,28 @@ fn confine(engine: &mut Engine, desk: &Rc<Desk>) {
     engine
         .on_print(move |text| printer.print(text))
         .on_debug(move |text, _, _| debugger.print(text));
-    engine.on_progress(move |operations| {
+    engine.on_progress(move |_| {
+        let operations = counter.operations.get() + 1;
         counter.operations.set(operations);
         operations.is_multiple_of(1024).then(pulse::beat);
-        None
+        counter.is_spent().then_some(Dynamic::UNIT)
     });
     #[expect(
         deprecated,
         reason = "Rhai marks it as volatile, not as going; our version is pinned"
     )]
     engine.on_var(move |name, _, context| {
-        match watcher.operations.get() <= limits::UNWATCHED
-            || context.scope().get(name).is_none_or(limits::fits)
-        {
-            true => Ok(None),
-            false => Err(EvalAltResult::ErrorDataTooLarge(String::new(), Position::NONE).into()),
+        if watcher.operations.get() > limits::UNWATCHED {
+            context.scope().get(name).map_or(Ok(()), limits::check)?;
         }
+        Ok(None)
     });
 }
 
 fn add_data(engine: &mut Engine, properties: impl Iterator<Item = &'static str>) {
     engine.register_type_with_name::<Record>("record").register_type_with_name::<List>("list");
+    let properties: Vec<&'static str> = properties.collect();
+    edits::allow(engine, &properties);
     for name in properties {
         engine.register_get(name, move |record: &mut Record| record.get(name));
     }

@@ -129,6 +129,7 @@ impl<G: Scripted> Agent<G> for Decider<G> {
                 let (count, first) = &mut *forfeits.borrow_mut();
                 *count += 1;
                 first.get_or_insert(fault);
+                session.locates = false;
                 session.stream.pick(G::moves(view).into_iter()).ok_or_else(no_move)
             }
             (Some(fault), None) if why::is_asked() && !printed.is_empty() => Err(message!(

@@ -4,30 +4,27 @@ use std::collections::BTreeSet;
 use std::marker::PhantomData;
 use std::rc::Rc;
 
-use rhai::{
-    AST, ASTNode, Dynamic, Engine, EvalAltResult, ImmutableString, ParseError, Position, Scope,
-};
+use rhai::{AST, CallFnOptions, Dynamic, Engine, EvalAltResult, ParseError, Position, Scope};
 use turncoat_classroom::starters;
-use turncoat_core::{Message, message, text};
+use turncoat_core::{Message, Stream, message, text};
 use turncoat_lab::{quoted, with_lookalike, words};
 
 use crate::games::{self, START, SUSPECT, Scripted};
-use crate::library::{self, Desk};
-use crate::limits;
+use crate::library::{self, Desk, Outcome};
+use crate::{edits, limits, locate};
 
-/// One of the functions that we call. Its body is run as a script by itself, because Rhai forgets
-/// where a limit was passed once it leaves a function.
+/// One of the functions that we call.
 struct Function {
     name: &'static str,
-    parameters: Vec<ImmutableString>,
-    body: AST,
+    parameters: usize,
     place: Position,
 }
 
 pub struct Program<G> {
-    pub engine: Engine,
+    engine: Engine,
     pub desk: Rc<Desk>,
-    pub ast: AST,
+    source: String,
+    ast: AST,
     name: String,
     /// Those of our functions that it defines.
     defined: Vec<Function>,
@@ -51,6 +48,7 @@ impl<G: Scripted> Program<G> {
         let mut program = Self {
             engine,
             desk,
+            source: source.clone(),
             ast: AST::empty(),
             name,
             defined: Vec::new(),
@@ -62,6 +60,9 @@ impl<G: Scripted> Program<G> {
             program.blame(at, &with_lookalike(&why.to_string(), line))
         })?;
         program.defined = program.entries()?;
+        if let Some((place, cause)) = edits::first_lost(&program.ast) {
+            return Err(program.blame(place, &cause));
+        }
         Ok(program)
     }
 
@@ -71,21 +72,10 @@ impl<G: Scripted> Program<G> {
             let takes = if function == SUSPECT { &["view", "seat"][..] } else { &["view"] };
             let namesakes = || self.ast.iter_fn_def().filter(|own| own.name == function);
             if let Some(own) = namesakes().find(|own| own.params.len() == takes.len()) {
-                let (span, mut statements) =
-                    (own.body.start_position()..=own.body.end_position(), Vec::new());
-                self.ast.walk(&mut |path| {
-                    if let [ASTNode::Stmt(statement)] = path
-                        && span.contains(&statement.position())
-                    {
-                        statements.push((*statement).clone());
-                    }
-                    true
-                });
                 defined.push(Function {
                     name: function,
-                    parameters: own.params.to_vec(),
-                    body: AST::new(statements, self.ast.shared_lib().clone()),
-                    place: *span.start(),
+                    parameters: takes.len(),
+                    place: own.body.start_position(),
                 });
             } else if let Some(place) = namesakes().map(|own| own.body.start_position()).min() {
                 return Err(self.blame(
@@ -118,22 +108,48 @@ impl<G: Scripted> Program<G> {
         self.function(function).is_some()
     }
 
-    /// Runs `function`, which sees the variables in `memory` and adds none to them.
+    /// Runs the lines outside any function, which leave their variables in `memory`.
+    pub fn run_top_lines(&self, memory: &mut Scope<'static>) -> Outcome<Dynamic> {
+        self.desk.count(|| self.engine.run_ast_with_scope(memory, &self.ast).map(Dynamic::from))
+    }
+
+    /// Calls `function`, which sees the variables in `memory` and adds none to them.
     pub fn call(
         &self,
         function: &str,
         memory: &mut Scope<'static>,
-        arguments: impl Iterator<Item = Dynamic>,
-    ) -> Result<Dynamic, Box<EvalAltResult>> {
-        let (Some(function), kept) = (self.function(function), memory.len()) else {
-            return Ok(Dynamic::UNIT);
-        };
-        for (name, value) in function.parameters.iter().zip(arguments) {
-            memory.push_dynamic(name.clone(), value);
+        arguments: Vec<Dynamic>,
+    ) -> Outcome<Dynamic> {
+        let options = CallFnOptions::new().eval_ast(false).rewind_scope(true);
+        self.desk.count(|| {
+            self.engine.call_fn_with_options(options, memory, &self.ast, function, arguments)
+        })
+    }
+
+    /// Where a call to `function` passes a limit, given the `memory` and the `stream` that it
+    /// began with.
+    pub fn place_of_limit(
+        &self,
+        function: &str,
+        memory: Scope<'static>,
+        stream: Stream,
+        arguments: Vec<Dynamic>,
+    ) -> Option<Position> {
+        let parameters = self.function(function)?.parameters;
+        let definition = self
+            .ast
+            .iter_fn_def()
+            .find(|own| own.name == function && own.params.len() == parameters)?;
+        let body = self.engine.compile(locate::body_text(&self.source, definition)?).ok()?;
+        let body = self.ast.clone_functions_only().merge(&body);
+        let mut scope = memory;
+        for (name, value) in definition.params.iter().zip(arguments) {
+            scope.push_dynamic(name.clone(), value);
         }
-        let answer = self.engine.eval_ast_with_scope(memory, &function.body);
-        memory.rewind(kept);
-        answer
+        self.desk.stream.replace(stream);
+        let outcome = self.desk.count(|| self.engine.run_ast_with_scope(&mut scope, &body));
+        self.desk.printed.take();
+        outcome.err().map(|error| error.position())
     }
 
     pub fn reads(&self, property: &str) -> bool {
@@ -180,6 +196,11 @@ impl<G: Scripted> Program<G> {
             EvalAltResult::ErrorTooManyOperations(_) => text!(
                 "It passed {most} operations in one call. A loop may have no end",
                 most = words::count(limits::OPERATIONS)
+            ),
+            EvalAltResult::ErrorTerminated(..) => text!(
+                "It passed {most} operations in one call, counting those inside functions such as \
+                 map and sort",
+                most = words::count(limits::ALL_OPERATIONS)
             ),
             EvalAltResult::ErrorStackOverflow(_) => {
                 text!("Its calls go more than {most} deep", most = limits::CALLS)

@@ -8,9 +8,9 @@ use turncoat_core::{Belief, Message, Role, Seat, Stream};
 
 use crate::data::{Datum, List, Parts, by_seat};
 use crate::games::{START, Scripted, role_name};
-use crate::limits;
-use crate::moves;
+use crate::library::Outcome;
 use crate::program::Program;
+use crate::{limits, locate, moves};
 
 pub type Shared<G> = Rc<RefCell<Session<G>>>;
 
@@ -22,6 +22,11 @@ pub struct Session<G: Scripted> {
     pub printed: Vec<String>,
     /// An error that waits to be reported at the seat's next move.
     pub fault: Option<Message>,
+    /// Whether an error's line is still wanted. A tournament reports only the first error.
+    pub locates: bool,
+    /// The error of a call that passed [`limits::ALL_OPERATIONS`]. Such a call is slow, so the script
+    /// is not called again in this set.
+    spent: Option<Message>,
     events: Rc<Vec<Dynamic>>,
     started: bool,
     /// The game's number in the set, and what the last one showed.
@@ -38,6 +43,8 @@ impl<G: Scripted> Session<G> {
             stream: Stream::new(0),
             printed: Vec::new(),
             fault: None,
+            locates: true,
+            spent: None,
             events: Rc::default(),
             started: false,
             game: 0,
@@ -81,7 +88,7 @@ impl<G: Scripted> Session<G> {
         give("decision", &|| G::decision(view).datum());
         give("moves", &|| moves::list::<G>(view));
         give("advice", &|| advice.map(|choice| G::parts(view, choice)).datum());
-        give("events", &|| Dynamic::from(List { first: 0, items: Rc::clone(&self.events) }));
+        give("events", &|| Dynamic::from(List::new(0, Rc::clone(&self.events))));
         give("game", &|| self.game.datum());
         give("last_won", &|| self.last_won.datum());
         give("last_roles", &|| self.last_roles.clone());
@@ -108,13 +115,14 @@ impl<G: Scripted> Session<G> {
         view: &Dynamic,
         seat: Option<Seat>,
     ) -> Result<Dynamic, Message> {
+        if let Some(fault) = &self.spent {
+            return Err(fault.clone());
+        }
         if self.memory.is_none() {
-            self.memory = Some(Scope::new());
-            self.run("", |program, memory| {
-                program.engine.run_ast_with_scope(memory, &program.ast).map(Dynamic::from)
-            })
-            .map(drop)
-            .inspect_err(|_| self.memory = None)?;
+            self.run(Program::run_top_lines)
+                .map_err(|error| self.explain("", *error))
+                .map(drop)
+                .inspect_err(|_| self.memory = None)?;
         }
         if !std::mem::replace(&mut self.started, true) && self.program.defines(START) {
             self.enter(START, view, None).map(drop)?;
@@ -128,31 +136,46 @@ impl<G: Scripted> Session<G> {
         view: &Dynamic,
         seat: Option<Seat>,
     ) -> Result<Dynamic, Message> {
-        let arguments = [view.clone()].into_iter().chain(seat.map(Datum::datum));
-        self.run(function, |program, memory| program.call(function, memory, arguments))
+        let arguments = || [view.clone()].into_iter().chain(seat.map(Datum::datum)).collect();
+        let memory_before = self.memory.as_ref().filter(|_| self.locates).cloned();
+        let stream_before = self.stream.clone();
+        let answer = self.run(|program, memory| program.call(function, memory, arguments()));
+        answer.map_err(|mut error| {
+            if let Some(memory) = memory_before.filter(|_| locate::is_needed(&error)) {
+                let place =
+                    self.program.place_of_limit(function, memory, stream_before, arguments());
+                error.set_position(place.unwrap_or(Position::NONE));
+            }
+            self.explain(function, *error)
+        })
+    }
+
+    fn explain(&mut self, function: &str, error: EvalAltResult) -> Message {
+        let fault = self.program.explain(function, error);
+        if self.program.desk.is_spent() {
+            self.spent = Some(fault.clone());
+        }
+        fault
     }
 
     fn run(
         &mut self,
-        function: &str,
-        work: impl FnOnce(&Program<G>, &mut Scope<'static>) -> Result<Dynamic, Box<EvalAltResult>>,
-    ) -> Result<Dynamic, Message> {
-        let (program, memory) = (&*self.program, self.memory.get_or_insert_default());
+        work: impl FnOnce(&Program<G>, &mut Scope<'static>) -> Outcome<Dynamic>,
+    ) -> Outcome<Dynamic> {
+        let program = &*self.program;
+        let memory = self.memory.get_or_insert_default();
         // The seats that share a program take turns at its desk.
         let mut swap = || {
             std::mem::swap(&mut self.stream, &mut program.desk.stream.borrow_mut());
             std::mem::swap(&mut self.printed, &mut program.desk.printed.borrow_mut());
         };
         swap();
-        let mut answer = work(program, memory);
+        let answer = work(program, memory);
         swap();
-        if !memory.iter_raw().all(|(.., value)| limits::fits(value)) {
+        let kept = memory.iter_raw().try_for_each(|(.., value)| limits::check(value));
+        if kept.is_err() {
             self.memory = None;
-            answer =
-                answer.and(Err(
-                    EvalAltResult::ErrorDataTooLarge(String::new(), Position::NONE).into()
-                ));
         }
-        answer.map_err(|error| program.explain(function, *error))
+        answer.and_then(|answer| kept.map(|()| answer))
     }
 }

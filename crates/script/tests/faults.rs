@@ -25,6 +25,18 @@ fn a_fault_names_its_script_line_game_and_cause() {
         ("let m = #{}; for i in 0..9999 { m[`${i}`] = i; }", 3, "too large"),
         ("let s = \"a\"; loop { s += s; }", 3, "too large"),
         ("let s = \"a\"; s.pad(9223372036854775807, \"b\");", 3, "too large"),
+        ("let a = []; a.pad(9223372036854775807, [1, 2]);", 3, "too large"),
+        ("let s = \"a\"; s.pad(2000, 'a'); loop { (s + \"\").replace(\"a\", s); }", 3, "too large"),
+        ("let a = []; a.pad(999, 0); a.reduce(|sum, x| [[sum]]);", 3, "too large"),
+        ("loop { view.me = view; }", 3, "too large"),
+        ("loop { view.others.push(view); }", 3, "too large"),
+        ("loop { view.suspicion[1] = view.suspicion; }", 3, "too large"),
+        ("let f = |f| f.call(f); f.call(f)", 3, "16 deep"),
+        ("let f = |f, g| [f, f].sort(f); [f, f].sort(f)", 3, "16 deep"),
+        ("[1].map(|x| { loop {} })", 3, "50,000 operations"),
+        ("loop { try { [1].map(|x| { loop {} }) } catch {} }", 3, "1,000,000 operations"),
+        ("let a = []; a.pad(999, 0); loop { a.contains(1); }", 3, "1,000,000 operations"),
+        ("let a = []; a.pad(999, 0); a.dedup(|a, b| { loop {} })", 2, "1,000,000 operations"),
         ("1 / 0", 3, "zero"),
         ("9223372036854775807 + view.me", 3, "overflow"),
         ("view.suspicion[0]", 3, "from 1 to 5"),
@@ -45,6 +57,36 @@ fn a_fault_names_its_script_line_game_and_cause() {
             "{body}: {text}"
         );
     }
+}
+
+#[test]
+fn a_limit_is_placed_by_the_memory_and_the_luck_that_the_call_began_with() {
+    let script = "let calls = 0; /* 狼 */ fn vote(view) {\n calls += 1;\n if calls == 3 { loop {} }\n\
+                  if calls > 3 { loop {} }\n}";
+    assert_eq!(run(&experiment("werewolf", script, "")).unwrap_err().number("line"), Some(3));
+}
+
+#[test]
+fn a_script_may_go_right_up_to_each_limit() {
+    // The first release allows exactly these.
+    let calls = "fn down(n) { if n > 0 { down(n - 1) } } fn vote(view) { down(N); }";
+    for (script, most) in [(calls, 15), ("fn vote(view) { for i in 0..N {} }", 49_996)] {
+        let runs = |count: u32| {
+            run(&experiment("werewolf", &script.replace('N', &count.to_string()), "games=2"))
+                .is_ok()
+        };
+        assert!(runs(most) && !runs(most + 1), "{script}");
+    }
+}
+
+#[test]
+fn empty_padding_and_a_comparison_that_contradicts_itself_do_no_harm() {
+    let script = "fn vote(view) {
+        let s = \"a\"; s.pad(9, \"\"); s.pad(4, \"bc\");
+        let a = []; a.pad(300, 0); a.sort(|a, b| roll(3) - 2);
+        if s != \"abcb\" || a.len() != 300 { throw s; }
+    }";
+    run(&experiment("werewolf", script, "games=2")).unwrap();
 }
 
 #[test]
@@ -208,7 +250,7 @@ const VALUES: [&str; 14] = [
     "(-5..9223372036854775807)",
     "(3..=-9)",
     "|a, b| 1",
-    "view.events",
+    "events",
 ];
 
 proptest! {
@@ -233,7 +275,7 @@ proptest! {
             let arguments: Vec<&str> = arguments.iter().map(|&at| VALUES[at]).collect();
             format!("try {{ {}({}); }} catch {{}}\n", METHODS[*method], arguments.join(", "))
         }).collect();
-        let script = format!("fn start(view) {{ {tries} }} fn decide(view) {{}}");
+        let script = format!("fn start(view) {{ let events = view.events; {tries} }} fn decide(view) {{}}");
         if let Err(why) = run(&experiment("raiders", &script, "games=1 subject.estimator.kind=oracle")) {
             prop_assert!(why.number("game").is_some(), "{}", why);
         }
