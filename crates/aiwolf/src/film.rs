@@ -49,6 +49,7 @@ pub fn of(record: &Record, sight: Option<u8>) -> Option<Film> {
     let (mut steps, mut seen, mut start) = (Vec::new(), Vec::new(), 0);
     for end in ends(&record.events) {
         let (events, told, mut quoted) = (&record.events[start..end], seen.len(), Vec::new());
+        let before = (start > 0).then(|| Werewolf::when(chronicle.view(mind), &seen));
         for (at, event) in (std::mem::replace(&mut start, end)..).zip(events) {
             chronicle.note(event);
             if event.is_seen(mind, wolves, &rules) {
@@ -87,7 +88,7 @@ pub fn of(record: &Record, sight: Option<u8>) -> Option<Film> {
         };
         let belief = bayes.belief(view);
         steps.push(Step {
-            when: Werewolf::when(view, &seen),
+            when: before.unwrap_or_else(|| Werewolf::when(view, &seen)),
             lines,
             scene: Scene::Werewolf(scene),
             roles: all.map(|seat| shown(seat).map(|role| role.index() as u8)).collect(),

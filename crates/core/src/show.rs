@@ -102,8 +102,14 @@ pub trait Shown: Playable {
     ) {
     }
 
-    /// The day or the round.
+    /// The day or the round that the next move belongs to.
     fn when(view: Self::View<'_>, seen: &[Self::Event]) -> String;
+
+    /// For a move that has ended a round: how many of its `events` came before the next round
+    /// began. `None` if the commentary needs no line to mark that place.
+    fn round_end(_view: Self::View<'_>, _events: &[Self::Event]) -> Option<usize> {
+        None
+    }
 
     /// The commentary on one move's events.
     fn tell(events: &[Self::Event]) -> Vec<Line>;

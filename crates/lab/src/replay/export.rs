@@ -51,12 +51,12 @@ impl Film {
                 sitter.label
             ));
         }
-        let mut when = "";
-        for step in self.steps.iter().filter(|step| !step.lines.is_empty()) {
-            lines.extend(
-                (std::mem::replace(&mut when, &step.when) != step.when)
-                    .then(|| format!("\n{}", step.when)),
-            );
+        let mut heading = "";
+        for (at, step) in self.steps.iter().enumerate().filter(|(_, step)| !step.lines.is_empty()) {
+            if heading != step.when {
+                heading = &step.when;
+                lines.push(format!("\n{heading}"));
+            }
             let moves = step.moves.iter().filter(|_| reasons);
             lines.extend(moves.map(|made| {
                 format!(
@@ -66,7 +66,15 @@ impl Film {
                     made.why.rules.join(" ")
                 )
             }));
-            lines.extend(step.lines.iter().map(|line| format!("  {}", line.text)));
+            let next = self.steps.get(at + 1).map_or(heading, |next| &next.when);
+            for line in &step.lines {
+                // A line such as "Day 2 dawns." opens the next heading before its step does.
+                if heading != next && line.text.starts_with(next) {
+                    heading = next;
+                    lines.push(format!("\n{heading}"));
+                }
+                lines.push(format!("  {}", line.text));
+            }
         }
         lines.push(match &self.ending {
             Some(ending) if ending.won => format!("\n{}", text!("It counts as a win.")),

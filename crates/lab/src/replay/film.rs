@@ -32,7 +32,7 @@ pub struct Film {
 /// What came of one move, or of one round of simultaneous moves.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Step {
-    /// The day or the round.
+    /// The day or the round in which its moves were made. Its last lines may tell how the next began.
     pub when: String,
     /// The commentary; none if it all happened out of sight.
     pub lines: Vec<Line>,

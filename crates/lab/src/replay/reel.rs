@@ -138,14 +138,28 @@ impl<G: Shown> Take<G> {
         let player = lineup.at(mind).filter(|_| own).unwrap_or(&mut stand_in);
         player.sit(&opening.0, self.id, mind);
         let mut printed = Vec::new();
+        // The heading of the move that is made next.
+        let mut upcoming: Option<String> = None;
         let (marks, wrap) = (self.table.referee.marks(), self.wrap);
-        let (mut steps, mut moves, mut seen, mut shown) = (Vec::new(), Vec::new(), Vec::new(), 0);
+        let (mut steps, mut moves, mut seen, mut shown) =
+            (Vec::<Step>::new(), Vec::new(), Vec::new(), 0);
         follow(opening, &self.minutes, (mind, player), |game, events, next, player| {
             let told = seen.len();
             seen.extend(events.iter().filter_map(|event| {
                 sight.map_or_else(|| Some(event.clone()), |seat| game.witness(event, seat))
             }));
             let (mut lines, ended) = (G::tell(&seen[told..]), game.decider().is_none());
+            let view = game.view(sight.unwrap_or_default());
+            let now = G::when(view, &seen);
+            let when = upcoming.replace(now.clone()).unwrap_or_else(|| now.clone());
+            if when != now
+                && !lines.is_empty()
+                && let Some(end) =
+                    G::round_end(view, &seen[told..]).filter(|end| told + end < seen.len())
+            {
+                let at = G::tell(&seen[told..told + end]).len().min(lines.len());
+                lines.insert(at, Line::open(text!("{round} begins.", round = now)));
+            }
             lines.extend(
                 (steps.is_empty() && lines.is_empty())
                     .then(|| Line::open(text!("The cards are dealt."))),
@@ -179,7 +193,8 @@ impl<G: Shown> Take<G> {
                 };
                 lines.splice(..0, std::mem::take(&mut printed));
                 steps.push(Step {
-                    when: G::when(views[0], &seen),
+                    // A person who is being asked needs to know the day or the round of the question.
+                    when: if next.is_none() && !over { now } else { when },
                     lines,
                     scene: wrap(scene),
                     roles: game
@@ -189,6 +204,12 @@ impl<G: Shown> Take<G> {
                     moves: std::mem::take(&mut moves),
                     belief: game.seats().filter(|_| over).map(chances).collect(),
                 });
+            } else if let Some(last) =
+                steps.last_mut().filter(|last| when != now && last.when == when)
+            {
+                // Nothing came of the round's last moves, and the next step is another round's.
+                last.lines.append(&mut printed);
+                last.moves.append(&mut moves);
             }
             let next = next.filter(|next| {
                 Some(next.seat) != person && sight.is_none_or(|only| only == next.seat)

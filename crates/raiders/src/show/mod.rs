@@ -22,6 +22,24 @@ impl Shown for Raiders {
         text!("Round {round}", round = view.table.round)
     }
 
+    /// The dice of the next round's first turns are rolled before anyone has to decide again.
+    fn round_end(view: View<'_>, events: &[Event]) -> Option<usize> {
+        let place = |seat: Seat| view.table.order.iter().position(|&other| other == seat);
+        let mut later = place(view.table.active);
+        let mut end = events.len();
+        for (at, event) in events.iter().enumerate().rev() {
+            if let Event::Moved { seat, .. } = *event {
+                // Going backwards, a later place in the order is a turn of the round before.
+                if place(seat) > later {
+                    break;
+                }
+                later = place(seat);
+                end = at;
+            }
+        }
+        Some(end)
+    }
+
     fn tell(events: &[Event]) -> Vec<Line> {
         events.iter().filter_map(|&event| words::line(event)).collect()
     }

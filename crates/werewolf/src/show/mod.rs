@@ -21,7 +21,7 @@ impl Shown for Werewolf {
 
     fn when(view: View<'_>, seen: &[Event]) -> String {
         let day = view.village.day;
-        if scene::is_night(view, seen) {
+        if scene::is_night(view, seen) || matches!(seen.last(), Some(Event::Executed(_))) {
             text!("Night {day}", day)
         } else {
             text!("Day {day}", day)
