@@ -100,16 +100,40 @@ fn links_are_found_as_people_paste_them() {
         bill.unwrap().entrants.into_iter().map(|entrant| entrant.name).collect();
     assert_eq!(names, ["2班", "Bare", "Filed", "Team 3", "Wrapped"]);
     assert!(
-        matches!(&left_out[..], [cut, plain, stray] if cut.starts_with("Line 10") && plain.contains("no script") && stray.contains("another game")),
+        matches!(&left_out[..], [hello, cut, plain, stray] if hello.contains("Hello all") && cut.starts_with("Line 10") && plain.contains("no script") && stray.contains("another game")),
         "{left_out:?}"
     );
 }
 
 #[test]
-fn too_few_or_too_many_are_refused() {
-    for count in [1, MOST_ENTRANTS + 1] {
+fn one_entrant_is_refused_and_one_too_many_is_left_out() {
+    let class = |count: usize| {
         let mut entries = Entries::default();
         (0..count).for_each(|name| entries.add_file(&format!("{name}.rhai"), Ok(IDLE.into())));
-        assert_eq!(entries.bill("werewolf", 1).0.unwrap_err().key, "entrants");
-    }
+        entries.bill("werewolf", 1)
+    };
+    assert_eq!(class(1).0.unwrap_err().key, "entrants");
+    let (bill, left_out) = class(MOST_ENTRANTS + 1);
+    assert_eq!(bill.unwrap().entrants.len(), MOST_ENTRANTS);
+    assert!(matches!(&left_out[..], [last] if last.starts_with("200: ")), "{left_out:?}");
+}
+
+#[test]
+fn the_only_script_that_can_play_is_not_ranked() {
+    let standings = standings(&bill("werewolf", &[("Broken", "fn vote("), ("Good", IDLE)]), 0..12);
+    assert_eq!(standings.finding(), "Only Good could play, so there is no ranking.");
+    assert!(standings.table()[0].cells.is_empty() && !standings.claims_difference());
+    assert_eq!(standings.not_ranked().len(), 2);
+}
+
+#[test]
+fn of_identical_scripts_one_is_seldom_said_to_be_ahead() {
+    let twins = bill(
+        "werewolf",
+        &["a", "b", "c"].map(|name| (name, "fn vote(view) { pick(view.others) }")),
+    );
+    let claims =
+        |seed: &u64| standings(&Bill { seed: *seed, ..twins.clone() }, 0..10).claims_difference();
+    // At 5%, 60 tournaments give 3 claims, and more than 8 once in 300 tries.
+    assert!((1..=60).filter(claims).count() <= 8);
 }

@@ -20,6 +20,9 @@ use crate::page::controls::{Input, Widget};
 use crate::page::table::table;
 use rounds::Contest;
 
+/// The files that are read from one drop.
+const MOST_FILES: usize = 5 * MOST_ENTRANTS;
+
 /// Each file's path, and its text.
 type Files = Vec<(String, Result<String, Problem>)>;
 
@@ -49,7 +52,7 @@ impl Form {
     fn entries(&self) -> (Entries, String) {
         let mut entries = Entries::default();
         entries.add_links(&self.links);
-        self.files.iter().for_each(|(path, text)| entries.add_file(path, text.clone()));
+        entries.add_files(self.files.iter().cloned());
         let game = self.game.as_deref().or(entries.game()).unwrap_or("werewolf").to_owned();
         if self.starters {
             entries.add_starters(&game);
@@ -60,20 +63,41 @@ impl Form {
 
 async fn read(pairs: Array) -> Files {
     let mut files = Vec::new();
-    for pair in pairs.iter().map(JsCast::unchecked_into::<Array>).take(5 * MOST_ENTRANTS) {
-        let (path, file) =
-            (pair.get(0).as_string().unwrap_or_default(), pair.get(1).unchecked_into::<File>());
-        let text = async {
-            turncoat_lab::text::check_size(file.size() as usize)?;
-            crate::reader::decode(
-                &browser::bytes_of(&file).await.map_err(|why| message!("unread", "{why}", why))?,
-            )
+    let mut room = MOST_FILES;
+    for pair in pairs.iter().map(JsCast::unchecked_into::<Array>) {
+        let path = pair.get(0).as_string().unwrap_or_default();
+        let file = pair.get(1).unchecked_into::<File>();
+        let text = if file.name().starts_with('.') {
+            Err(message!("hidden-file", "A hidden file is not read.").into())
+        } else if room == 0 {
+            let most = words::count(MOST_FILES as u64);
+            Err(message!("many-files", "Only {most} files are read at once.", most).into())
+        } else {
+            room -= 1;
+            text_of(&file).await
         };
-        if !file.name().starts_with('.') {
-            files.push((path, text.await));
-        }
+        files.push((path, text));
     }
     files
+}
+
+async fn text_of(file: &File) -> Result<String, Problem> {
+    turncoat_lab::text::check_size(file.size() as usize)?;
+    let bytes = browser::bytes_of(file).await.map_err(|why| message!("unread", "{why}", why))?;
+    crate::reader::decode(&bytes)
+}
+
+/// Adds `more` to `files`. A file takes the place of an earlier one at its path, which is then listed
+/// as left out unless it had the same text.
+fn add_files(files: &mut Files, more: Files) {
+    files.retain(|file| !more.contains(file));
+    for (path, text) in files.iter_mut() {
+        if more.iter().any(|(new, _)| new == path) {
+            *text =
+                Err(message!("replaced-file", "A later file of this name has replaced it.").into());
+        }
+    }
+    files.extend(more);
 }
 
 fn ranking(contest: &Rc<Contest>) -> Html {
@@ -95,7 +119,7 @@ fn ranking(contest: &Rc<Contest>) -> Html {
             <div>if let Some(why) = &*contest.failure.borrow() { <p class="alert" role="alert">{ text!("{why} The results so far are kept.", why) }</p> }</div>
             if standings.rounds() > 0 {
                 <p class="finding" aria-live="polite" aria-busy={(!stopped).to_string()}>{ standings.finding() }</p>
-                { table(&standings.table(), text!("Ranking")) }
+                if standings.has_ranking() { { table(&standings.table(), text!("Ranking")) } }
                 <p class="help">{ text!("True place: where an entrant could stand, once luck is allowed for. Everyone plays every seat of the same deals, and a built-in player with the Bayes estimator makes the decisions that a script leaves out. An error costs that move, which is made at random.") }</p>
                 <ul class="faults">{ for faults }</ul>
                 <div class="tools"><button onclick={move |_| drop(offer("tournament.csv", &saved.standings.borrow().to_csv()))}>{ text!("Download CSV") }</button></div>
@@ -118,11 +142,7 @@ pub fn Tournament() -> Html {
         let tell = tell.clone();
         spawn_local(async move {
             let more = read(pairs).await;
-            tell.dispatch(Box::new(move |form| {
-                let files = Rc::make_mut(&mut form.files);
-                files.retain(|(path, _)| more.iter().all(|(new, _)| new != path));
-                files.extend(more);
-            }));
+            tell.dispatch(Box::new(move |form| add_files(Rc::make_mut(&mut form.files), more)));
         });
     };
     let [rounds, seed] = [(&form.rounds, ROUNDS), (&form.seed, 1)]
@@ -135,14 +155,14 @@ pub fn Tournament() -> Html {
         (entries.bill(&game, numbers.map_or(1, |(_, seed)| seed)), game)
     });
     let ((bill, left_out), game) = &*drawn;
-    let (ready, start) = (bill.clone().ok().zip(numbers), contest.setter());
+    let ready = bill.clone().ok().zip(numbers);
+    let start = contest.setter();
+    let refusals = left_out.clone();
     let disabled = ready.is_none();
     let onclick = move |_| {
-        start.set(
-            ready
-                .clone()
-                .map(|(bill, (rounds, _))| Contest::start(bill, rounds as u32, redraw.clone())),
-        )
+        start.set(ready.clone().map(|(bill, (rounds, _))| {
+            Contest::start(bill, refusals.clone(), rounds as u32, redraw.clone())
+        }))
     };
     let who = match (bill, numbers) {
         (_, None) => text!(

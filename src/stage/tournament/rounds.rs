@@ -30,8 +30,13 @@ pub struct Contest {
 }
 
 impl Contest {
-    pub fn start(bill: Bill, rounds: u32, redraw: UseForceUpdateHandle) -> Rc<Self> {
-        let standings = RefCell::new(Standings::new(&bill));
+    pub fn start(
+        bill: Bill,
+        left_out: Vec<String>,
+        rounds: u32,
+        redraw: UseForceUpdateHandle,
+    ) -> Rc<Self> {
+        let standings = RefCell::new(Standings::new(&bill).with_left_out(left_out));
         let contest = Rc::new(Self {
             bill,
             rounds,

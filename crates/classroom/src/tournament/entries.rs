@@ -1,22 +1,26 @@
 //! Finding the entrants in what a teacher pastes or drops.
 
-use turncoat_core::{Message, message, text};
-use turncoat_lab::{Experiment, Problem, file, limits, link, quoted, script, words};
+use std::collections::BTreeSet;
 
-use super::Bill;
+use turncoat_core::{Message, message, text};
+use turncoat_lab::{Experiment, GAMES, Problem, file, limits, link, quoted, script, words};
+
+use super::{Bill, links, names};
 use crate::starters;
 use crate::workshop::Draft;
 
 /// Entrants in one tournament.
 pub const MOST_ENTRANTS: usize = 200;
 const MOST_BYTES: usize = MOST_ENTRANTS * limits::LINK_BYTES;
+/// Characters in a name. More would make the ranking unreadable for everyone.
+const LONGEST_NAME: usize = 1000;
 
 /// Those who have entered, and what could not be read.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Entries {
     /// A script from a file of its own has no game yet.
     pub entrants: Vec<Draft>,
-    /// Where each of those was, and why.
+    /// Each entry that could not be read, as its place, a colon and the reason.
     pub refused: Vec<String>,
 }
 
@@ -25,106 +29,118 @@ fn entrant(experiment: &Experiment) -> Result<Draft, Problem> {
         .ok_or_else(|| message!("no-script", "This experiment has no script."))?)
 }
 
-/// Each link in `text` with its line, and whatever stands before it there. Mail may have wrapped a link
-/// over several lines, so those that follow are kept too.
-fn links(text: &str) -> Vec<(usize, &str, Vec<&str>)> {
-    let (mut found, mut open) = (Vec::<(usize, &str, Vec<&str>)>::new(), false);
-    for (number, line) in (1..).zip(text.lines()) {
-        let (mut rest, mut any) = (line, false);
-        while let Some(mark) =
-            ["#/", "%23/", "%23%2F"].iter().filter_map(|mark| rest.find(mark)).min()
-        {
-            let start =
-                rest[..mark].rfind("http").or_else(|| rest[..mark].rfind("file:")).unwrap_or(mark);
-            let length = rest[mark..]
-                .find(|letter: char| letter.is_whitespace() || "\">".contains(letter))
-                .unwrap_or(rest.len() - mark);
-            found.push((number, &rest[..start], vec![&rest[start..mark + length]]));
-            (rest, any) = (&rest[mark + length..], true);
-        }
-        let piece = line.trim().trim_start_matches(['>', ' ']);
-        open = any || open && !piece.is_empty() && !piece.contains(char::is_whitespace);
-        found
-            .last_mut()
-            .filter(|_| open && !any)
-            .into_iter()
-            .for_each(|(.., pieces)| pieces.push(piece));
-    }
-    found
+/// The title of `draft` or else its script's heading, if it has either.
+fn own_name(draft: &Draft) -> Option<&str> {
+    Some(draft.name.trim()).filter(|name| !name.is_empty()).or(starters::heading(&draft.script))
 }
 
-/// A link that ends on its first line, or else takes all of the lines after it, or all but a name.
-fn unwrap(pieces: &[&str]) -> Result<Experiment, Problem> {
-    let open = |count: usize| {
-        link::open_within(pieces[..count].concat().trim_end_matches(','))
-            .map(|(_, experiment)| experiment)
-    };
-    open(pieces.len())
-        .or_else(|problem| open(pieces.len().max(2) - 1).or_else(|_| open(1)).map_err(|_| problem))
+/// Whether the file's name has this ending, perhaps with more after it, as in `ann.rhai.txt`.
+fn has_ending(path: &str, ending: &str) -> bool {
+    let endings = names::file_name(path).split_once('.').map_or("", |(_, endings)| endings);
+    endings
+        .split(|letter: char| !letter.is_alphanumeric())
+        .rfind(|word| ["rhai", "toml"].iter().any(|known| word.eq_ignore_ascii_case(known)))
+        .is_some_and(|word| word.eq_ignore_ascii_case(ending))
+}
+
+/// `text` with nothing in it that could break a line of the ranking.
+fn one_line(text: &str) -> String {
+    text.replace(char::is_control, " ")
 }
 
 impl Entries {
-    fn take(&mut self, place: &str, name: Option<&str>, entrant: Result<Draft, Problem>) {
+    fn refuse(&mut self, place: &str, why: impl std::fmt::Display) {
+        self.refused.push(one_line(&format!("{place}: {why}")));
+    }
+
+    /// Enters a draft under the name that it has, or refuses what was found at `place`.
+    fn take(&mut self, place: &str, entrant: Result<Draft, Problem>) {
         match entrant {
-            Ok(draft) => {
-                let name =
-                    name.map_or_else(|| draft.label(), |name| name.chars().take(60).collect());
-                self.entrants.push(Draft { name: name.replace(char::is_control, " "), ..draft });
-            }
-            Err(why) => self.refused.push(format!("{place}: {why}")),
+            Ok(draft) if draft.name.chars().count() > LONGEST_NAME => self.refuse(
+                place,
+                text!(
+                    "The name {name} is too long: it has at most {most} characters.",
+                    name = quoted(&draft.name),
+                    most = words::count(LONGEST_NAME as u64)
+                ),
+            ),
+            Ok(draft) => self.entrants.push(Draft { name: one_line(&draft.name), ..draft }),
+            Err(why) => self.refuse(place, why),
         }
     }
 
-    /// Adds each link in `text`. A name before a link on its line is used in place of the link's own.
+    /// Adds each link in `text`, and refuses each other line. A name before a link on its line is
+    /// used in place of the link's own.
     pub fn add_links(&mut self, text: &str) {
+        self.add_list(None, text);
+    }
+
+    /// Adds a list of links, which was pasted unless it has a `path`.
+    fn add_list(&mut self, path: Option<&str>, text: &str) {
         if text.len() > MOST_BYTES {
-            return self.refused.push(text!(
+            let why = text!(
                 "The list of links is too long: it has at most {most} bytes.",
                 most = words::count(MOST_BYTES as u64)
-            ));
-        }
-        let links = links(text);
-        self.refused.extend(
-            (links.is_empty() && !text.trim().is_empty())
-                .then(|| text!("There is no link in {text}.", text = quoted(text.trim()))),
-        );
-        for (line, before, pieces) in links.into_iter().take(2 * MOST_ENTRANTS) {
-            let name = before.trim_matches(|letter: char| {
-                letter.is_whitespace() || ",;:：\"<>(".contains(letter)
-            });
-            let place = format!("{} {name}", text!("Line {line}", line));
-            self.take(
-                place.trim_end(),
-                Some(name).filter(|name| !name.is_empty()),
-                unwrap(&pieces).and_then(|experiment| entrant(&experiment)),
             );
+            return self.refuse(&path.map_or_else(|| text!("Links"), str::to_owned), why);
+        }
+        let file = path.map(|path| format!("{path}, ")).unwrap_or_default();
+        let listed = links::read(text);
+        let is_alone = listed.iter().filter(|listed| listed.experiment.is_ok()).count() == 1;
+        for links::Listed { line, name, experiment } in listed {
+            let shown: String = name.chars().take(LONGEST_NAME).collect();
+            let place = format!("{file}{} {shown}", text!("Line {line}", line));
+            let draft = experiment.and_then(|experiment| entrant(&experiment)).map(|draft| {
+                let name = Some(name)
+                    .filter(|name| !name.is_empty())
+                    .or(own_name(&draft))
+                    .or(path.filter(|_| is_alone).map(names::stem));
+                Draft { name: name.map_or_else(|| draft.label(), str::to_owned), ..draft }
+            });
+            self.take(place.trim_end(), draft);
         }
     }
 
     /// Adds a script (`.rhai`), an experiment (`.toml`) or a list of links.
     pub fn add_file(&mut self, path: &str, text: Result<String, Problem>) {
-        let name = path.rsplit(['/', '\\']).next().unwrap_or(path);
-        let (stem, ending) = name
-            .split_once('.')
-            .map_or((name, String::new()), |(stem, ending)| (stem, ending.to_ascii_lowercase()));
+        let stem = names::stem(path).to_owned();
         let is_script =
-            |text: &str| ending.contains("rhai") || !link::is_link(text) && text.contains("fn ");
+            |text: &str| has_ending(path, "rhai") || !link::is_link(text) && text.contains("fn ");
         match text {
-            Err(why) => self.take(name, None, Err(why)),
-            Ok(text) if ending.contains("toml") => {
+            Err(why) => self.refuse(path, why),
+            Ok(text) if has_ending(path, "toml") => {
                 let draft = file::read(&text).and_then(|experiment| entrant(&experiment));
-                let unnamed = draft.as_ref().is_ok_and(|draft| draft.name.is_empty());
-                self.take(name, unnamed.then_some(stem), draft);
+                let named = |draft: Draft| match draft.name.trim() {
+                    "" => Draft { name: stem, ..draft },
+                    title => Draft { name: title.to_owned(), ..draft },
+                };
+                self.take(path, draft.map(named));
             }
-            Ok(text) if is_script(&text) => self.take(
-                name,
-                Some(stem),
-                script::tidy(&text)
-                    .map(|script| Draft { script, ..Draft::default() })
-                    .map_err(Problem::from),
-            ),
-            Ok(text) => self.add_links(&text),
+            Ok(text) if is_script(&text) => {
+                let draft = |script| Draft { name: stem, script, ..Draft::default() };
+                self.take(path, script::tidy(&text).map(draft).map_err(Problem::from));
+            }
+            Ok(text) if text.trim().is_empty() => self.refuse(path, text!("The file is empty.")),
+            Ok(text) if links::first_mark(&text).is_none() => {
+                self.refuse(path, links::no_link(text.trim()));
+            }
+            Ok(text) => self.add_list(Some(path), &text),
         }
+    }
+
+    /// Adds each path and its text as [`Entries::add_file`] does, and tells equal names apart by
+    /// their folders.
+    pub fn add_files(
+        &mut self,
+        files: impl IntoIterator<Item = (String, Result<String, Problem>)>,
+    ) {
+        let first = self.entrants.len();
+        let mut paths = Vec::new();
+        for (path, text) in files {
+            self.add_file(&path, text);
+            paths.resize(self.entrants.len() - first, one_line(&path));
+        }
+        names::tell_apart(&mut self.entrants[first..], &paths);
     }
 
     /// Adds the three starters, to give a class something to beat.
@@ -137,38 +153,48 @@ impl Entries {
 
     /// The game that most have entered for.
     pub fn game(&self) -> Option<&str> {
-        let games = self
-            .entrants
+        let count =
+            |game: &str| self.entrants.iter().filter(|entrant| entrant.game == game).count();
+        let most =
+            GAMES.iter().map(|game| count(game.choice.name)).max().filter(|&most| most > 0)?;
+        let leaders: Vec<&str> =
+            GAMES.iter().map(|game| game.choice.name).filter(|game| count(game) == most).collect();
+        self.entrants
             .iter()
             .map(|entrant| entrant.game.as_str())
-            .filter(|game| !game.is_empty());
-        games.clone().rev().max_by_key(|game| games.clone().filter(|other| other == game).count())
+            .find(|game| leaders.contains(game))
     }
 
-    /// The tournament of those who have entered for `game`, and who is left out. The order of entry changes nothing.
+    /// The tournament of those who have entered for `game`, and each entry that is left out, with the
+    /// reason. The order of entry changes nothing, except that only the first [`MOST_ENTRANTS`] play.
     pub fn bill(&self, game: &str, seed: u64) -> (Result<Bill, Message>, Vec<String>) {
-        let (mut entrants, strays): (Vec<Draft>, Vec<Draft>) = self
-            .entrants
-            .iter()
-            .cloned()
-            .partition(|entrant| [game, ""].contains(&entrant.game.as_str()));
-        let strays = strays
-            .iter()
-            .map(|stray| text!("{name}: the script is for another game.", name = stray.name));
-        entrants.iter_mut().for_each(|entrant| {
-            (entrant.game, entrant.script) = (game.to_owned(), entrant.script.trim_end().to_owned())
-        });
-        entrants.sort_by(|a, b| (&a.name, &a.script).cmp(&(&b.name, &b.script)));
-        entrants.dedup();
-        for namesakes in
-            entrants.chunk_by_mut(|a, b| a.name == b.name).filter(|namesakes| namesakes.len() > 1)
-        {
-            (1..)
-                .zip(namesakes)
-                .for_each(|(number, entrant): (usize, _)| entrant.name += &format!(" ({number})"));
+        let mut left_out = self.refused.clone();
+        let mut entrants = Vec::new();
+        let mut seen = BTreeSet::new();
+        for Draft { game: meant, name, script } in &self.entrants {
+            let script = script.trim_end();
+            if ![game, ""].contains(&meant.as_str()) {
+                left_out.push(text!("{name}: the script is for another game.", name));
+            } else if !seen.insert((name, script)) {
+                left_out.push(text!("{name}: the same name and script are already entered.", name));
+            } else if entrants.len() == MOST_ENTRANTS {
+                left_out.push(text!(
+                    "{name}: the tournament is full, with {most} entrants.",
+                    name,
+                    most = MOST_ENTRANTS
+                ));
+            } else {
+                entrants.push(Draft {
+                    game: game.into(),
+                    name: name.clone(),
+                    script: script.into(),
+                });
+            }
         }
+        entrants.sort_by(|a, b| (&a.name, &a.script).cmp(&(&b.name, &b.script)));
+        names::number(&mut entrants);
         let bill = match entrants.len() {
-            2..=MOST_ENTRANTS => Ok(Bill { game: game.to_owned(), seed, entrants }),
+            2.. => Ok(Bill { game: game.to_owned(), seed, entrants }),
             count => Err(message!(
                 "entrants",
                 "A tournament takes 2 to {most} entrants, and this has {count}.",
@@ -176,6 +202,6 @@ impl Entries {
                 count
             )),
         };
-        (bill, self.refused.iter().cloned().chain(strays).collect())
+        (bill, left_out)
     }
 }

@@ -1,6 +1,9 @@
 //! A class tournament: who enters, and how they stand. `turncoat-script` plays its rounds.
 
 mod entries;
+mod export;
+mod links;
+mod names;
 mod standings;
 
 use serde::{Deserialize, Serialize};

@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 
 use turncoat_core::catalog::GameSpec;
-use turncoat_core::stats::{Estimate, Ratio};
+use turncoat_core::stats::{Estimate, Ratio, t_interval, t_test};
 use turncoat_core::{message, text, tr};
-use turncoat_lab::{Column, GAMES, sheet, sorted_by, words};
+use turncoat_lab::{Column, GAMES, sorted_by, words};
 
 use super::{Bill, Round};
 
@@ -13,12 +13,12 @@ use super::{Bill, Round};
 const FEWEST_ROUNDS: u32 = 10;
 
 #[derive(Clone, Debug, Default, PartialEq)]
-struct Score {
-    name: String,
-    all: Ratio,
-    roles: [Ratio; 6],
-    forfeits: u64,
-    fault: Option<String>,
+pub(super) struct Score {
+    pub name: String,
+    pub all: Ratio,
+    pub roles: [Ratio; 6],
+    pub forfeits: u64,
+    pub fault: Option<String>,
     /// Its wins less those of each entrant before it.
     gaps: Vec<Ratio>,
 }
@@ -26,22 +26,49 @@ struct Score {
 /// The rounds so far, counted in order whatever order they come in.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Standings {
-    game: String,
+    pub(super) game: String,
     rounds: u32,
     early: BTreeMap<u32, Round>,
-    scores: Vec<Score>,
+    pub(super) scores: Vec<Score>,
+    pub(super) left_out: Vec<String>,
 }
 
 /// One line of the ranking.
-struct Place<'a> {
-    score: &'a Score,
-    place: usize,
-    /// The best and the worst place that it could truly have.
-    range: [usize; 2],
+pub(super) struct Place<'a> {
+    pub score: &'a Score,
+    pub place: usize,
+    /// The best place that it could truly have.
+    pub best: usize,
+    /// The worst place that it could truly have.
+    pub worst: usize,
 }
 
-fn rate(ratio: &Ratio) -> Estimate {
-    ratio.rate().estimate().widened(ratio.estimate()).within(0.0, 1.0)
+/// A win rate with its 95% interval.
+pub(super) fn rate(ratio: &Ratio) -> Estimate {
+    let rate = ratio.rate().estimate().widened(ratio.estimate()).within(0.0, 1.0);
+    // Rounding can leave a rate of 0 or 1 just outside its interval.
+    Estimate { low: rate.low.min(rate.value), high: rate.high.max(rate.value), ..rate }
+}
+
+/// How many times its 95% margin a gap over so many `rounds` must be, for Student's test to give a
+/// p-value below `level`. With few rounds and many pairs, a normal curve would ask far too little.
+fn margins_needed(rounds: u32, level: f64) -> f64 {
+    // The answer is the same for any sample of this size, so a plain one is shifted until it passes.
+    let sample = |mean: f64| -> Vec<f64> {
+        let deviations = [1.0, -1.0].into_iter().chain(std::iter::repeat(0.0));
+        deviations.take(rounds as usize).map(|deviation| mean + deviation).collect()
+    };
+    let mut failing = 0.0;
+    let mut passing = 10.0;
+    for _ in 0..32 {
+        let middle = (failing + passing) / 2.0;
+        if t_test(&sample(middle)).is_some_and(|p_value| p_value < level) {
+            passing = middle;
+        } else {
+            failing = middle;
+        }
+    }
+    t_interval(&sample(passing)).map_or(f64::INFINITY, |mean| mean.value / mean.margin())
 }
 
 impl Standings {
@@ -57,7 +84,15 @@ impl Standings {
             rounds: 0,
             early: BTreeMap::new(),
             scores: bill.entrants.iter().enumerate().map(score).collect(),
+            left_out: Vec::new(),
         }
+    }
+
+    /// The same, with the entries that [`Entries::bill`](super::Entries::bill) left out, so that the
+    /// exports list them.
+    #[must_use]
+    pub fn with_left_out(self, left_out: Vec<String>) -> Self {
+        Self { left_out, ..self }
     }
 
     /// Counts `round`, once all before it are in.
@@ -97,7 +132,9 @@ impl Standings {
         self.rounds
     }
 
-    fn roles(&self) -> impl Iterator<Item = (usize, &'static turncoat_core::setting::Choice)> {
+    pub(super) fn roles(
+        &self,
+    ) -> impl Iterator<Item = (usize, &'static turncoat_core::setting::Choice)> {
         let roles = GAMES
             .iter()
             .find(|game| game.choice.name == self.game)
@@ -108,56 +145,79 @@ impl Standings {
             .filter(|&(at, _)| self.scores.iter().any(|score| score.roles[at].value().is_some()))
     }
 
-    fn ranking(&self) -> Vec<Place<'_>> {
+    /// Whether two or more have played, so that there is a ranking.
+    pub fn has_ranking(&self) -> bool {
+        self.scores.iter().filter(|score| score.all.value().is_some()).count() > 1
+    }
+
+    pub(super) fn ranking(&self) -> Vec<Place<'_>> {
+        if !self.has_ranking() {
+            return Vec::new();
+        }
         let wins = |at: usize| self.scores[at].all.rate().wins;
         let played = sorted_by(
             (0..self.scores.len()).filter(|&at| self.scores[at].all.value().is_some()),
             |&at| -(wins(at) as f64),
         );
-        let pairs = played.len() * played.len().saturating_sub(1) / 2;
+        let pairs = played.len() * (played.len() - 1) / 2;
         // Bonferroni, so that the chance of any false claim in the whole table is 5%.
+        let needed = margins_needed(self.rounds, 0.05 / pairs as f64);
         let beats = |a: usize, b: usize| {
             wins(a) > wins(b)
                 && self.rounds >= FEWEST_ROUNDS
                 && self.scores[a.max(b)].gaps[a.min(b)]
                     .estimate()
-                    .is_some_and(|gap| gap.p_value() * (pairs as f64) < 0.05)
+                    .is_some_and(|gap| gap.value.abs() > needed * gap.margin())
         };
         let count =
             |test: &dyn Fn(usize) -> bool| played.iter().filter(|&&other| test(other)).count();
         let place = |&at: &usize| Place {
             score: &self.scores[at],
             place: 1 + count(&|other| wins(other) > wins(at)),
-            range: [
-                1 + count(&|other| beats(other, at)),
-                played.len() - count(&|other| beats(at, other)),
-            ],
+            best: 1 + count(&|other| beats(other, at)),
+            worst: played.len() - count(&|other| beats(at, other)),
         };
         played.iter().map(place).collect()
     }
 
-    /// Who leads, and whether that is more than luck.
+    /// Whether the [finding](Self::finding) asserts a real gap between entrants.
+    pub fn claims_difference(&self) -> bool {
+        let ranking = self.ranking();
+        ranking.first().is_some_and(|first| first.worst < ranking.len())
+    }
+
+    /// Who has won most, and whether that is more than luck.
     pub fn finding(&self) -> String {
         let ranking = self.ranking();
-        let (Some(first), count) =
-            (ranking.first(), ranking.iter().filter(|place| place.range[0] == 1).count())
-        else {
-            return text!("No script could play.");
+        let Some(first) = ranking.first() else {
+            return match self.scores.iter().find(|score| score.all.value().is_some()) {
+                Some(only) => {
+                    text!("Only {name} could play, so there is no ranking.", name = only.name)
+                }
+                None if self.rounds == 0 => text!("No round was finished, so there is no ranking."),
+                None => text!("No script could play."),
+            };
         };
-        let (name, rate, games) = (
-            &first.score.name,
-            words::percent(rate(&first.score.all).value),
-            words::count(first.score.all.rate().games),
-        );
-        match count {
+        let name = &first.score.name;
+        let rate = words::percent(rate(&first.score.all).value);
+        let games = words::count(first.score.all.rate().games);
+        match first.worst {
             1 => text!("{name} is clearly first, with {rate} of {games} games.", name, rate, games),
-            _ => text!(
-                "{name} leads with {rate} of {games} games, but it is a tie: any of {count} \
-                 entrants could be the best.",
-                name,
+            count if count == ranking.len() => text!(
+                "It is a tie: any of {count} entrants could be the best. The highest win rate is \
+                 {rate} of {games} games, by {name}.",
+                count,
                 rate,
                 games,
-                count
+                name
+            ),
+            count => text!(
+                "It is a tie at the top: any of {count} entrants could be the best. With {rate} of \
+                 {games} games, {name} is clearly ahead of the rest.",
+                count,
+                rate,
+                games,
+                name
             ),
         }
     }
@@ -182,7 +242,7 @@ impl Standings {
         self.scores.iter().enumerate().filter_map(fault).collect()
     }
 
-    /// A row for each entrant that played, from the best.
+    /// A row for each entrant that played, from the best. There are none without a ranking.
     pub fn table(&self) -> Vec<Column> {
         let ranking = self.ranking();
         let column = |title: String, numeric: bool, cell: &dyn Fn(&Place<'_>) -> String| Column {
@@ -190,9 +250,9 @@ impl Standings {
             numeric,
             cells: ranking.iter().map(cell).collect(),
         };
-        let range = |place: &Place<'_>| match place.range {
-            [best, worst] if best == worst => best.to_string(),
-            [best, worst] => text!("{best}–{worst} (tie)", best, worst),
+        let range = |&Place { best, worst, .. }: &Place<'_>| match best == worst {
+            true => best.to_string(),
+            false => text!("{best}–{worst} (tie)", best, worst),
         };
         [
             column(text!("Entrant"), false, &|place| {
@@ -208,50 +268,5 @@ impl Standings {
         }))
         .chain([column(text!("Errors"), true, &|place| words::count(place.score.forfeits))])
         .collect()
-    }
-
-    /// The same for a spreadsheet, with a row at the end for each who did not play.
-    pub fn to_csv(&self) -> String {
-        const RATE: [&str; 5] = ["games", "wins", "win_rate", "ci_low", "ci_high"];
-        let numbers = |ratio: &Ratio| {
-            [
-                ratio.rate().games as f64,
-                ratio.rate().wins as f64,
-                rate(ratio).value,
-                rate(ratio).low,
-                rate(ratio).high,
-            ]
-            .map(|number| number.to_string())
-        };
-        let headings: Vec<String> =
-            ["name", "errors", "first_error", "place", "best_place", "worst_place"]
-                .into_iter()
-                .chain(RATE)
-                .map(str::to_owned)
-                .chain(
-                    self.roles()
-                        .flat_map(|(_, role)| RATE.map(|column| format!("{}_{column}", role.name))),
-                )
-                .collect();
-        let start = |score: &Score| {
-            [
-                sheet::inert(&score.name),
-                score.forfeits.to_string(),
-                sheet::inert(score.fault.as_deref().unwrap_or_default()),
-            ]
-            .into_iter()
-        };
-        let ranking = self.ranking();
-        let played = ranking.iter().map(|&Place { score, place, range }| {
-            start(score)
-                .chain([place, range[0], range[1]].map(|place| place.to_string()))
-                .chain(numbers(&score.all))
-                .chain(self.roles().flat_map(|(at, _)| numbers(&score.roles[at])))
-                .collect()
-        });
-        let absent = self.scores.iter().filter(|score| score.all.value().is_none()).map(|score| {
-            start(score).chain(std::iter::repeat(String::new())).take(headings.len()).collect()
-        });
-        sheet::csv(&[headings.clone()].into_iter().chain(played).chain(absent).collect::<Vec<_>>())
     }
 }
