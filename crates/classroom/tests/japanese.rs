@@ -106,6 +106,7 @@ fn phrases() -> BTreeSet<String> {
     {
         search(&folder.join("src"), &mut phrases);
     }
+    search(Path::new("../cli/src/phrases.rs"), &mut phrases);
     for field in GAMES.iter().flat_map(|game| Schema::of(game).fields) {
         phrases.extend([field.setting.label, field.setting.help].map(str::to_owned));
         if let turncoat_core::setting::Kind::Choice { options, .. } = field.setting.kind {

@@ -1,8 +1,10 @@
 //! The `turncoat` command.
 
 mod aiwolf;
+mod interrupt;
 mod language;
 mod logs;
+mod phrases;
 mod replay;
 mod source;
 mod table;
@@ -16,8 +18,11 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 use turncoat_core::Message;
 use turncoat_lab::replay::Cue;
 use turncoat_lab::{
-    Engine, Entry, Experiment, GAMES, Job, Plan, Report, builtin, reference, saved,
+    Engine, Entry, Experiment, GAMES, Job, Plan, Report, Tally, builtin, reference, saved,
 };
+
+use interrupt::Ended;
+use threads::Played;
 
 /// Experiments on hidden-role games: what is it worth to know who is who?
 #[derive(Parser)]
@@ -96,12 +101,26 @@ enum Format {
     Json,
 }
 
+impl Format {
+    /// The `results` so far in this format, marked as stopped. The `note` says how far they go.
+    fn interrupted(self, results: &str, note: String) -> Failure {
+        let (results, note) = match self {
+            Self::Table => (format!("{note}\n\n{results}"), None),
+            Self::Csv => (interrupt::mark_csv(results), Some(note)),
+            Self::Json => (interrupt::mark_json(results), Some(note)),
+        };
+        Failure::Interrupted { results, note }
+    }
+}
+
 /// Why the command gave up.
 enum Failure {
     /// The input is at fault.
     Refused(String),
     /// We are, or the machine is.
     Failed(String),
+    /// Ctrl-C was pressed. The `results` so far go to stdout, and the `note` to stderr.
+    Interrupted { results: String, note: Option<String> },
 }
 
 fn refused(why: impl ToString) -> Failure {
@@ -156,8 +175,14 @@ fn train(args: &TrainArgs) -> Result<String, Failure> {
             args.point
         )));
     }
-    let batch = Engine::new(&plan)
-        .and_then(|mut engine| engine.play(&Job::Table(args.point - 1), &mut drop));
+    let job = Job::Table(args.point - 1);
+    let ended = interrupt::wait_for(move || {
+        Engine::new(&plan).and_then(|mut engine| engine.play(&job, &mut drop))
+    })?;
+    let Ended::Finished(batch) = ended else {
+        let note = phrases::stopped_training();
+        return Err(Failure::Interrupted { results: String::new(), note: Some(note) });
+    };
     let rows = batch.map_err(failed)?.into_table().unwrap_or_default();
     Ok(saved::write(&experiment, args.point - 1, &rows))
 }
@@ -176,14 +201,22 @@ fn stopped(why: &Message, experiment: &Experiment) -> Failure {
 
 fn run(args: &RunArgs) -> Result<String, Failure> {
     let (experiment, plan) = open(&args.choice)?;
-    let tally = threads::play(&plan, args.threads.map(usize::from))
-        .map_err(|why| stopped(&why, &experiment))?;
-    let report = Report::new(&experiment, &tally);
-    Ok(match args.format {
-        Format::Table => table::report(&report),
-        Format::Csv => report.to_csv(),
-        Format::Json => report.to_json(),
-    })
+    let results = |tally: &Tally| {
+        let report = Report::new(&experiment, tally);
+        match args.format {
+            Format::Table => table::report(&report),
+            Format::Csv => report.to_csv(),
+            Format::Json => report.to_json(),
+        }
+    };
+    match threads::play(plan, args.threads.map(usize::from))? {
+        Played::All(tally) => Ok(results(&tally)),
+        Played::Failed(why) => Err(stopped(&why, &experiment)),
+        Played::Stopped { tally, total } => {
+            let note = phrases::stopped_run(tally.games(), total);
+            Err(args.format.interrupted(&results(&tally), note))
+        }
+    }
 }
 
 fn print(text: String) -> Result<(), Failure> {
@@ -211,10 +244,17 @@ fn main() -> ExitCode {
             Ok(GAMES.iter().map(|game| reference::markdown(game)).collect::<Vec<_>>().join("\n"))
         }
     };
-    let (why, code) = match output.and_then(print) {
-        Ok(()) => return ExitCode::SUCCESS,
-        Err(Failure::Refused(why)) => (why, 2),
-        Err(Failure::Failed(why)) => (why, 1),
+    output.and_then(print).map_or_else(give_up, |()| ExitCode::SUCCESS)
+}
+
+fn give_up(failure: Failure) -> ExitCode {
+    let (why, code) = match failure {
+        Failure::Refused(why) => (why, 2),
+        Failure::Failed(why) => (why, 1),
+        Failure::Interrupted { results, note } => {
+            note.into_iter().for_each(say);
+            return print(results).map_or_else(give_up, |()| interrupt::EXIT_CODE.into());
+        }
     };
     say(format!("error: {why}"));
     ExitCode::from(code)

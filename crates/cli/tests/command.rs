@@ -131,3 +131,35 @@ fn a_script_runs_from_its_file_and_its_error_says_how_to_see_it() {
     );
     assert!(code == 0 && out.lines().count() == 5 && out.contains("\ne,"), "{out}");
 }
+
+#[test]
+fn broken_entries_are_listed_and_cost_the_others_nothing() {
+    let folder = tempfile::tempdir().unwrap();
+    let files: [(&str, &[u8]); 6] = [
+        ("a/k.rhai", b"fn vote(view) { pick(view.others) }"),
+        ("b/k.rhai", b"fn vote(view) { let l = view.others; l.sort(|a, b| b - a); l[0] }"),
+        ("binary.rhai", b"\x00\xff\xfe\x81\x00"),
+        ("empty.rhai", b""),
+        ("huge.rhai", &[b' '; 1 << 20]),
+        ("stray.toml", b"game = 'saboteur'\nscript = 'fn play(view) {}'"),
+    ];
+    for (name, bytes) in files {
+        let path = folder.path().join(name);
+        std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+        std::fs::write(path, bytes).unwrap();
+    }
+    for format in ["table", "csv", "json"] {
+        let output = Command::new(env!("CARGO_BIN_EXE_turncoat"))
+            .args(["tournament", "--rounds", "1", "--format", format, "lost.rhai", "#/bad"])
+            .args(files.map(|(name, _)| name))
+            .current_dir(&folder)
+            .output()
+            .unwrap();
+        let out = String::from_utf8(output.stdout).unwrap();
+        assert!(output.status.success(), "{out}");
+        for name in ["a/k", "b/k", "binary", "empty", "huge", "stray", "lost", "Line 1"] {
+            assert!(out.contains(name), "{name}: {out}");
+        }
+        assert!(format != "table" || out.contains("any of 2 entrants"), "{out}");
+    }
+}
