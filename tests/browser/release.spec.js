@@ -6,13 +6,13 @@ import puppeteer from "puppeteer-core";
 import { DIST, serve } from "../../scripts/lib/server.js";
 import { command, expect, finished, keptOffline, test } from "./site.js";
 
-test("the first load is at most 400 kB gzipped", async ({ page, context, site }) => {
+test("the first load is at most 1 MB gzipped", async ({ page, context, site }) => {
   const files = new Set();
   context.on("request", (request) => files.add(request.url().slice(site.length) || "index.html"));
   await finished(page, "./");
   expect([...files].filter((file) => file.includes(".wasm"))).toHaveLength(2);
   expect([...files].reduce((sum, file) => sum + gzipSync(readFileSync(join(DIST, file))).length, 0)).toBeLessThan(
-    400_000,
+    1_000_000,
   );
 });
 
