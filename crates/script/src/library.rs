@@ -100,7 +100,8 @@ fn confine(engine: &mut Engine, desk: &Rc<Desk>) {
         let operations = counter.operations.get() + 1;
         counter.operations.set(operations);
         operations.is_multiple_of(1024).then(pulse::beat);
-        counter.is_spent().then_some(Dynamic::UNIT)
+        // This runs at every operation, and `then_some` would build and drop its value each time.
+        if counter.is_spent() { Some(Dynamic::UNIT) } else { None }
     });
     #[expect(
         deprecated,
