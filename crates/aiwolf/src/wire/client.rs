@@ -7,6 +7,7 @@ use turncoat_werewolf::{
     Utterance, Werewolf,
 };
 
+use super::detect::Detector;
 use super::packet::{GameInfo, Number, Packet, Talk, Vote};
 use crate::log::unknown_role;
 use crate::seat_of;
@@ -26,6 +27,7 @@ pub struct Client {
     /// It keeps its memory while the rules and its seat stay the same.
     sitting: Option<(Rules, Seat, Player<Werewolf>)>,
     game: Option<Following>,
+    detector: Detector,
     results: Rate,
 }
 
@@ -40,7 +42,6 @@ struct Today {
 }
 
 struct Following {
-    version: Version,
     me: Seat,
     chronicle: Chronicle,
     today: Today,
@@ -150,6 +151,13 @@ impl Following {
         self.hear(Channel::Whisper, packet.whisper_history.as_deref().unwrap_or_default());
     }
 
+    /// Whether another player has already been heard in the turn of talk that we are about to be asked for.
+    fn has_heard_this_turn(&self) -> bool {
+        let village = self.chronicle.view(self.me).village;
+        let turn = self.today.turns[Channel::Talk as usize];
+        village.talk.said.last().is_some_and(|last| last.at.day == village.day && last.turn == turn)
+    }
+
     /// What `request` asks, and in which turn of talk; `None` if our seat can't be asked that.
     fn prompt(&mut self, request: &str) -> Option<(Prompt, u8)> {
         let view = self.chronicle.view(self.me);
@@ -184,7 +192,25 @@ fn garbled(why: impl ToString) -> Message {
 impl Client {
     /// A client that goes by `name`, and whose choices follow from `seed`.
     pub fn new(name: String, seed: u64, recruit: Recruiter) -> Self {
-        Self { name, seed, recruit, sitting: None, game: None, results: Rate { wins: 0, games: 0 } }
+        Self {
+            name,
+            seed,
+            recruit,
+            sitting: None,
+            game: None,
+            detector: Detector::default(),
+            results: Rate { wins: 0, games: 0 },
+        }
+    }
+
+    /// Makes it speak `version`, whatever the server's packets suggest.
+    pub fn set_version(&mut self, version: Version) {
+        self.detector.chosen = Some(version);
+    }
+
+    /// The version that it speaks: the one that was set, or else the one that the packets so far suggest.
+    pub fn version(&self) -> Version {
+        self.detector.version()
     }
 
     /// The games that it has finished, and won.
@@ -232,10 +258,8 @@ impl Client {
         };
         player.begin(chronicle.view(me), id, me, id.estimator(me));
         self.sitting = Some((rules, me, player));
-        let version =
-            if setting.enable_role_request.is_some() { Version::Six } else { Version::Four };
         self.game
-            .insert(Following { version, me, chronicle, today: Today::default(), news: Vec::new() })
+            .insert(Following { me, chronicle, today: Today::default(), news: Vec::new() })
             .note(Event::Dawn { day: 0, killed: None });
         Ok(())
     }
@@ -270,6 +294,7 @@ impl Client {
     pub fn hear(&mut self, line: &str) -> Result<Option<String>, Message> {
         let packet: Packet = serde_json::from_str(line).map_err(garbled)?;
         let request = packet.request.as_str();
+        self.detector.note_packet(&packet, line);
         if request == "INITIALIZE" {
             self.begin(&packet)?;
         }
@@ -277,23 +302,22 @@ impl Client {
         if let Some((game, (.., player))) = self.game.as_mut().zip(self.sitting.as_mut()) {
             game.read(&packet);
             game.news.drain(..).for_each(|event| player.observe(&event));
-            choice = game
-                .prompt(request)
-                .and_then(|(prompt, turn)| {
-                    player.decide(game.chronicle.ask(game.me, prompt, turn)).ok()
-                })
-                .map(|choice| (game.version, choice));
+            if request == "TALK" && game.has_heard_this_turn() {
+                self.detector.note_sequential_talk();
+            }
+            choice = game.prompt(request).and_then(|(prompt, turn)| {
+                player.decide(game.chronicle.ask(game.me, prompt, turn)).ok()
+            });
         }
         // The Java server matches a target as text, and fails on −1 or on no words; it replaces a useless one.
         let own = self.game.as_ref().map_or(Seat(0), |game| game.me);
         Ok(match (request, choice) {
             ("NAME", _) => Some(self.name.clone()),
             ("ROLE", _) => Some("none".to_owned()),
-            (_, Some((version, Move::Say(sentence)))) => Some(version.spell(sentence)),
+            (_, Some(Move::Say(sentence))) => Some(self.version().spell(sentence)),
             ("TALK" | "WHISPER", _) => Some(Sentence::Over.to_string()),
             ("VOTE" | "DIVINE" | "GUARD" | "ATTACK", _) => {
-                let target =
-                    if let Some((_, Move::Choose(Some(seat)))) = choice { seat } else { own };
+                let target = if let Some(Move::Choose(Some(seat))) = choice { seat } else { own };
                 Some(format!(r#"{{"agentIdx":{}}}"#, target.0 + 1))
             }
             ("FINISH", _) => packet.game_info.as_ref().and_then(|info| self.finish(info)).and(None),

@@ -106,7 +106,7 @@ pub struct Judge {
 pub struct GameSetting {
     pub enable_no_attack: bool,
     pub enable_no_execution: bool,
-    /// A 0.4 server lacks it.
+    /// The Java server of 0.4 and the C# servers lack it.
     pub enable_role_request: Option<bool>,
     pub max_attack_revote: i32,
     pub max_revote: i32,

@@ -1,18 +1,19 @@
-//! A client of our server, as an agent. It is given one seat's events like any other, so it can tell the client no more.
+//! A client of our server, as an agent. It turns one seat's events into the packets that the Java server would send.
 
 use std::cell::RefCell;
 use std::collections::BTreeMap;
+use std::mem;
 use std::rc::Rc;
 
-use turncoat_core::{Agent, Message, Role as _, Seat, Seats, Stream, Turn, message, no_move};
-use turncoat_lab::quoted;
+use turncoat_core::{Agent, Message, Role as _, Seat, Seats, Stream, Turn, no_move};
 use turncoat_werewolf::{
-    Channel, Event, Move, Prompt, Record, Role, Rules, Sentence, View, Werewolf,
+    Channel, Event, Move, Prompt, Role, Rules, Sentence, Species, Utterance, View, Werewolf,
 };
 
-use super::packet::{GameInfo, GameSetting, Judge, Packet, Talk, Vote};
-use crate::seat_of;
-use crate::talk::{self, Version};
+use super::answer;
+use super::packet::{GameInfo, Judge, Number, Packet, Talk, Vote};
+use super::table::{Finished, Heard, MoveCounts, Table};
+use crate::talk::Version;
 
 /// The way to one client.
 pub trait Line {
@@ -32,80 +33,21 @@ pub trait Line {
     fn warn(&mut self, why: Message);
 }
 
-type Texts = Vec<Option<String>>;
-type Farewell = (Rc<RefCell<dyn Line>>, GameInfo);
-
-/// What all the clients of one server share.
-pub struct Table {
-    version: Version,
-    time_limit: u32,
-    /// The game holds only the gist of a nested sentence. By channel and speaker, this has the text of each
-    /// thing said, where that says more.
-    spoken: RefCell<BTreeMap<(u8, Seat), Texts>>,
-    /// Each client's last packet, which waits for the roles.
-    farewells: RefCell<Vec<Farewell>>,
-}
-
-/// How many things each seat has said so far, by channel.
-#[derive(Default)]
-struct Heard([[usize; Seat::MAX]; 2]);
-
-impl Table {
-    /// `time_limit` is in milliseconds.
-    pub fn new(version: Version, time_limit: u32) -> Rc<Self> {
-        Rc::new(Self {
-            version,
-            time_limit,
-            spoken: RefCell::default(),
-            farewells: RefCell::default(),
-        })
-    }
-
-    /// The words of the next event, if it is an utterance.
-    fn words(&self, event: &Event, heard: &mut Heard) -> Option<String> {
-        let Event::Said(said) = event else { return None };
-        let (channel, nth) =
-            (said.at.channel as u8, &mut heard.0[said.at.channel as usize][said.by.index()]);
-        let own = self
-            .spoken
-            .borrow()
-            .get(&(channel, said.by))
-            .and_then(|texts| texts.get(*nth)?.clone())
-            .filter(|_| said.sentence.is_speech());
-        *nth += usize::from(said.sentence.is_speech());
-        Some(own.unwrap_or_else(|| self.version.spell(said.sentence)))
-    }
-
-    /// Tells every client the roles, and gives `record` the talk as it was sent.
-    pub fn finish(&self, record: &mut Record) {
-        let mut heard = Heard::default();
-        record.texts = record
-            .events
-            .iter()
-            .enumerate()
-            .filter_map(|(at, event)| Some((at, self.words(event, &mut heard)?)))
-            .collect();
-        self.spoken.take();
-        for (line, mut info) in self.farewells.take() {
-            info.role_map = record
-                .seats(|_| true)
-                .map(|seat| (seat.into(), record.roles[seat.index()].code().to_owned()))
-                .collect();
-            line.borrow_mut()
-                .tell(&Packet { game_info: Some(info), ..Packet::new("FINISH") }.to_line());
-        }
-    }
-}
-
 /// What has gone to the client today, and what has happened that tomorrow's packet must tell.
 #[derive(Default)]
 struct Day {
-    dawn_due: bool,
-    finish_due: bool,
-    /// How much of the talk and of the whispers has gone in a history.
-    marks: [usize; 2],
-    attacked: Option<Seat>,
+    daily_initialize_due: bool,
+    daily_finish_due: bool,
+    /// How much of the talk has gone in a history.
+    talks_sent: usize,
+    /// How many of the whispers have gone in a history.
+    whispers_sent: usize,
+    /// The wolves have voted on the attack, so any further whispers have a fresh allowance.
+    whisper_allowance_due: bool,
+    executed: Option<Seat>,
+    divined: Option<Seat>,
     guarded: Option<Seat>,
+    attacked: Option<Seat>,
 }
 
 /// One client in one seat.
@@ -114,11 +56,27 @@ pub struct Remote {
     line: Rc<RefCell<dyn Line>>,
     rules: Option<Rules>,
     me: Seat,
+    role: Role,
     alive: Seats,
     wolves: Seats,
     info: GameInfo,
     day: Day,
     heard: Heard,
+    /// The table's count of attack requests when this seat last saw an attack vote.
+    attack_requests_seen: u64,
+    counts: MoveCounts,
+}
+
+fn allowance(seats: Seats, utterances: u8) -> BTreeMap<Number, i32> {
+    seats.map(|seat| (seat.into(), utterances.into())).collect()
+}
+
+/// Adds a vote to `round`. A second vote by the same player starts a new round.
+fn add_vote(round: &mut Vec<Vote>, day: u8, by: Seat, target: Seat) {
+    if round.iter().any(|vote| vote.agent == by.into()) {
+        round.clear();
+    }
+    round.push(Vote { agent: by.into(), day, target: target.into() });
 }
 
 impl Remote {
@@ -129,11 +87,14 @@ impl Remote {
             line,
             rules: None,
             me: Seat(0),
+            role: Role::Villager,
             alive: Seats::NONE,
             wolves: Seats::NONE,
             info: GameInfo::default(),
             day: Day::default(),
             heard: Heard::default(),
+            attack_requests_seen: 0,
+            counts: MoveCounts::default(),
         }
     }
 
@@ -142,11 +103,29 @@ impl Remote {
     }
 
     fn with_histories(&mut self, request: &str) -> Packet {
-        let lists = [&self.info.talk_list, &self.info.whisper_list];
-        let [talk_history, whisper_history] = [0, 1].map(|at| {
-            Some(lists[at][std::mem::replace(&mut self.day.marks[at], lists[at].len())..].to_vec())
-        });
-        Packet { talk_history, whisper_history, ..Packet::new(request) }
+        let unsent =
+            |list: &[Talk], sent: &mut usize| Some(list[mem::replace(sent, list.len())..].to_vec());
+        Packet {
+            talk_history: unsent(&self.info.talk_list, &mut self.day.talks_sent),
+            whisper_history: unsent(&self.info.whisper_list, &mut self.day.whispers_sent),
+            ..Packet::new(request)
+        }
+    }
+
+    /// The packet that asks `prompt`. It has the whole state only if a vote's result is there to tell.
+    fn request(&mut self, prompt: Prompt) -> Packet {
+        let request = match prompt {
+            Prompt::Talk => "TALK",
+            Prompt::Whisper => "WHISPER",
+            Prompt::Vote | Prompt::Revote => "VOTE",
+            Prompt::Divine => "DIVINE",
+            Prompt::Guard => "GUARD",
+            Prompt::Attack | Prompt::AttackRevote => "ATTACK",
+        };
+        let has_result = self.day.executed.is_some()
+            || prompt == Prompt::Revote
+            || prompt == Prompt::AttackRevote && !self.info.latest_attack_vote_list.is_empty();
+        if has_result { self.with_info(request) } else { self.with_histories(request) }
     }
 
     /// Up to 0.4 the dead get no daily notices.
@@ -156,10 +135,10 @@ impl Remote {
         }
     }
 
-    /// The dawn's packet waits for the night's results, which come after it.
-    fn wake(&mut self) {
-        if std::mem::take(&mut self.day.dawn_due) {
-            let setting = self.rules.map(|rules| GameSetting::of(&rules, self.table.time_limit));
+    /// Sends DAILY_INITIALIZE if it is due. It waits for the night's results, which come after the dawn.
+    fn start_day(&mut self) {
+        if mem::take(&mut self.day.daily_initialize_due) {
+            let setting = self.rules.map(|rules| self.table.setting(&rules));
             self.line.borrow_mut().settle(self.info.day == 0);
             if self.info.day == 0 {
                 self.notify(&Packet {
@@ -174,18 +153,34 @@ impl Remote {
         }
     }
 
-    fn end_talk(&mut self) {
-        if std::mem::take(&mut self.day.finish_due) {
+    /// Sends DAILY_FINISH if it is due.
+    fn start_night(&mut self) {
+        self.start_day();
+        if mem::take(&mut self.day.daily_finish_due) {
             let packet = self.with_histories("DAILY_FINISH");
             self.notify(&packet);
         }
     }
 
+    /// Sends the notices that come before an utterance on `channel`.
+    fn start_talk(&mut self, channel: Channel) {
+        let Some(rules) = self.rules else { return };
+        // Whispers belong to the night, except for those that come before the talk of day 0.
+        if channel == Channel::Talk || self.info.day == 0 && rules.talk_on_first_day {
+            self.start_day();
+        } else {
+            self.start_night();
+        }
+        if mem::take(&mut self.day.whisper_allowance_due) {
+            let fresh = allowance(self.alive & self.wolves, rules.whisper.utterances);
+            self.info.remain_whisper_map.extend(fresh);
+        }
+    }
+
     fn dawn(&mut self, day: u8, killed: Option<Seat>) {
-        let (Some(rules), old) = (self.rules, std::mem::take(&mut self.info)) else { return };
+        let Some(rules) = self.rules else { return };
+        let old = mem::take(&mut self.info);
         self.alive = self.alive - killed.into_iter().collect();
-        let allowance =
-            |seats: Seats, count: u8| seats.map(|seat| (seat.into(), count.into())).collect();
         let status = |seat: Seat| {
             (seat.into(), if self.alive.contains(seat) { "ALIVE" } else { "DEAD" }.to_owned())
         };
@@ -194,7 +189,7 @@ impl Remote {
             attack_vote_list: old.latest_attack_vote_list,
             attacked_agent: self.day.attacked.into(),
             day,
-            executed_agent: old.latest_executed_agent,
+            executed_agent: self.day.executed.into(),
             existing_role_list: old.existing_role_list,
             guarded_agent: self.day.guarded.into(),
             last_dead_agent_list: killed.into_iter().map(Into::into).collect(),
@@ -205,72 +200,106 @@ impl Remote {
             vote_list: old.latest_vote_list,
             ..GameInfo::default()
         };
-        self.day = Day { dawn_due: true, finish_due: true, ..Day::default() };
-    }
-
-    fn sentence(&self, answer: &str, channel: Channel, seats: usize) -> Result<Sentence, Message> {
-        let gist = talk::read(answer, self.me, seats)
-            .filter(|gist| gist.whole || self.table.version == Version::Six);
-        let gist = gist.ok_or_else(|| {
-            message!(
-                "bad-talk",
-                "{answer} is not a sentence of this protocol, and counts as Skip.",
-                answer = quoted(answer)
-            )
-        })?;
-        if gist.sentence.is_speech() {
-            // With the spacing that the Java clients expect.
-            let text = answer
-                .replace('(', " (")
-                .split_whitespace()
-                .collect::<Vec<_>>()
-                .join(" ")
-                .replace("( ", "(")
-                .replace(" )", ")");
-            self.table
-                .spoken
-                .borrow_mut()
-                .entry((channel as u8, self.me))
-                .or_default()
-                .push((!gist.whole).then_some(text));
+        if !self.alive.contains(self.me) {
+            self.learn_when_dead();
         }
-        Ok(gist.sentence)
+        self.day = Day { daily_initialize_due: true, daily_finish_due: true, ..Day::default() };
+    }
+
+    fn learn(&mut self, about: Seat, species: Species) {
+        let judge = Some(Judge {
+            agent: self.me.into(),
+            day: self.info.day,
+            result: species.code().to_owned(),
+            target: about.into(),
+        });
+        if self.role == Role::Seer {
+            self.info.divine_result = judge;
+        } else {
+            self.info.medium_result = judge;
+        }
+    }
+
+    /// A seer who was killed in the night still gets that night's result, and a dead medium gets every day's.
+    fn learn_when_dead(&mut self) {
+        let about = match self.role {
+            Role::Seer => self.day.divined,
+            Role::Medium => self.day.executed,
+            _ => None,
+        };
+        if let Some(about) = about
+            && let Some(species) = self.table.species(about)
+        {
+            self.learn(about, species);
+        }
+    }
+
+    fn hear(&mut self, said: Utterance) {
+        let talk = Talk {
+            agent: said.by.into(),
+            day: self.info.day,
+            idx: said.at.id,
+            text: self.table.words(&Event::Said(said), &mut self.heard).unwrap_or_default(),
+            turn: said.turn.into(),
+        };
+        let remaining = match said.at.channel {
+            Channel::Talk => {
+                self.info.talk_list.push(talk);
+                &mut self.info.remain_talk_map
+            }
+            Channel::Whisper => {
+                self.info.whisper_list.push(talk);
+                &mut self.info.remain_whisper_map
+            }
+        };
+        if said.sentence.is_speech() {
+            remaining.entry(said.by.into()).and_modify(|left| *left = (*left - 1).max(0));
+        }
+    }
+
+    /// Forgets the last round of attack votes if another has been asked for. A round may have no valid vote at all.
+    fn follow_attack_rounds(&mut self) {
+        let requests = self.table.attack_requests.get();
+        if mem::replace(&mut self.attack_requests_seen, requests) != requests {
+            self.info.latest_attack_vote_list.clear();
+        }
+    }
+
+    /// The move that `answer` makes, or why it makes none.
+    fn read(&mut self, answer: &str, prompt: Prompt, seats: usize) -> Result<Move, Message> {
+        let Some(channel) = channel_of(prompt) else {
+            let target = answer::target(answer, seats)?;
+            if prompt == Prompt::Divine {
+                self.day.divined = target.filter(|&seat| self.alive.contains(seat));
+            }
+            return Ok(Move::Choose(target));
+        };
+        let speech = answer::speech(answer, self.table.version, self.me, seats)?;
+        if speech.sentence.is_speech() {
+            self.table.keep_words(channel, self.me, speech.text);
+        }
+        Ok(Move::Say(speech.sentence))
+    }
+
+    /// Counts a default move, which says `sentence` or chooses nobody.
+    fn default_move(&mut self, prompt: Prompt, sentence: Sentence) -> Move {
+        self.counts.defaults += 1;
+        if prompt.is_talk() { Move::Say(sentence) } else { Move::Choose(None) }
     }
 }
 
-fn target(answer: &str, seats: usize) -> Result<Option<Seat>, Message> {
-    let number = serde_json::from_str::<serde_json::Value>(answer)
-        .ok()
-        .and_then(|json| json["agentIdx"].as_i64());
-    match number.map(|number| (number, seat_of(number, seats))) {
-        None if matches!(answer.trim(), "" | "null") => Ok(None),
-        Some((-1, seat) | (_, seat @ Some(_))) => Ok(seat),
-        _ => Err(message!(
-            "bad-target",
-            "{answer} names no seat, and counts as nobody.",
-            answer = quoted(answer)
-        )),
+fn channel_of(prompt: Prompt) -> Option<Channel> {
+    match prompt {
+        Prompt::Talk => Some(Channel::Talk),
+        Prompt::Whisper => Some(Channel::Whisper),
+        _ => None,
     }
-}
-
-fn cast(round: &mut Vec<Vote>, day: u8, by: Seat, target: Seat) {
-    if round.iter().any(|vote| vote.agent == by.into()) {
-        round.clear();
-    }
-    round.push(Vote { agent: by.into(), day, target: target.into() });
 }
 
 impl Agent<Werewolf> for Remote {
     fn begin(&mut self, view: View<'_>, _: &mut Stream) {
-        let (rules, own) = (view.village.rules, view.own);
-        (self.rules, self.me, self.alive, self.wolves, self.day, self.heard) = (
-            Some(rules),
-            own.me,
-            view.village.seats,
-            view.pack(),
-            Day::default(),
-            Heard::default(),
-        );
+        let rules = view.village.rules;
+        let own = view.own;
         let mut existing_role_list: Vec<String> = Role::ALL
             .iter()
             .filter(|&&role| rules.cast.count(role) > 0)
@@ -282,7 +311,15 @@ impl Agent<Werewolf> for Remote {
             .with(own.me)
             .map(|seat| (seat.into(), own.role.code().to_owned()))
             .collect();
-        self.info = GameInfo { existing_role_list, role_map, ..GameInfo::default() };
+        *self = Self {
+            rules: Some(rules),
+            me: own.me,
+            role: own.role,
+            alive: view.village.seats,
+            wolves: view.pack(),
+            info: GameInfo { existing_role_list, role_map, ..GameInfo::default() },
+            ..Self::new(self.table.clone(), self.line.clone())
+        };
     }
 
     fn listens(&self) -> bool {
@@ -292,93 +329,60 @@ impl Agent<Werewolf> for Remote {
     fn observe(&mut self, event: &Event) {
         match event {
             Event::Learned { .. } | Event::Ended { .. } => {}
-            Event::Said(_) => self.wake(),
-            _ => {
-                self.wake();
-                self.end_talk();
-            }
+            Event::Said(said) => self.start_talk(said.at.channel),
+            _ => self.start_night(),
         }
-        let (day, text, info) = (
-            self.info.day,
-            self.table.words(event, &mut self.heard).unwrap_or_default(),
-            &mut self.info,
-        );
+        let today = self.info.day;
         match *event {
             Event::Dawn { day, killed } => self.dawn(day, killed),
-            Event::Said(said) => {
-                let (list, left) = if said.at.channel == Channel::Talk {
-                    (&mut info.talk_list, &mut info.remain_talk_map)
-                } else {
-                    (&mut info.whisper_list, &mut info.remain_whisper_map)
-                };
-                list.push(Talk {
-                    agent: said.by.into(),
-                    day,
-                    idx: said.at.id,
-                    text,
-                    turn: said.turn.into(),
-                });
-                left.entry(said.by.into()).and_modify(|left| {
-                    *left = (*left - i32::from(said.sentence.is_speech())).max(0)
-                });
+            Event::Said(said) => self.hear(said),
+            Event::Voted { by, target } => {
+                add_vote(&mut self.info.latest_vote_list, today, by, target);
             }
-            Event::Voted { by, target } => cast(&mut info.latest_vote_list, day, by, target),
-            Event::AttackVoted { by, target } => {
-                cast(&mut info.latest_attack_vote_list, day, by, target)
+            Event::Executed(None) => {}
+            Event::Executed(Some(seat)) => {
+                self.day.executed = Some(seat);
+                self.alive = self.alive.without(seat);
+                self.info.latest_executed_agent = seat.into();
+                self.info.status_map.insert(seat.into(), "DEAD".to_owned());
             }
-            Event::Executed(seat) => {
-                // As on the platform, the status changes only at dawn.
-                info.latest_executed_agent = seat.into();
-                self.alive = self.alive - seat.into_iter().collect();
-            }
-            Event::Learned { seat, finding } => {
-                let is_seer =
-                    info.role_map.get(&seat.into()).is_some_and(|role| role == Role::Seer.code());
-                *if is_seer { &mut info.divine_result } else { &mut info.medium_result } =
-                    Some(Judge {
-                        agent: seat.into(),
-                        day,
-                        result: finding.species.code().to_owned(),
-                        target: finding.about.into(),
-                    });
-            }
+            Event::Learned { finding, .. } => self.learn(finding.about, finding.species),
             Event::Guarded { target, .. } => self.day.guarded = Some(target),
-            Event::Attacked(victim) => self.day.attacked = victim,
-            Event::Ended { .. } => {
-                self.table.farewells.borrow_mut().push((self.line.clone(), info.clone()))
+            Event::AttackVoted { by, target } => {
+                self.follow_attack_rounds();
+                add_vote(&mut self.info.latest_attack_vote_list, today, by, target);
             }
+            Event::Attacked(victim) => {
+                self.follow_attack_rounds();
+                self.day.attacked = victim;
+            }
+            Event::Ended { .. } => self.table.await_roles(Finished {
+                seat: self.me,
+                line: self.line.clone(),
+                info: self.info.clone(),
+                counts: self.counts,
+            }),
         }
     }
 
     fn decide(&mut self, turn: Turn<'_, Werewolf>) -> Result<Move, Box<Message>> {
-        let (prompt, seats) =
-            (turn.view.own.prompt.ok_or_else(no_move)?, turn.view.village.seats.len());
-        self.wake();
-        if !prompt.is_talk() {
-            self.end_talk();
+        let prompt = turn.view.own.prompt.ok_or_else(no_move)?;
+        match channel_of(prompt) {
+            Some(channel) => self.start_talk(channel),
+            None => self.start_night(),
         }
-        let request = ["TALK", "WHISPER", "VOTE", "VOTE", "DIVINE", "GUARD", "ATTACK", "ATTACK"]
-            [prompt as usize];
-        let after_vote = self.info.latest_executed_agent.0 > 0
-            || !self.info.latest_vote_list.is_empty()
-            || matches!(prompt, Prompt::Revote | Prompt::AttackRevote);
-        let packet =
-            if after_vote { self.with_info(request) } else { self.with_histories(request) };
+        let packet = self.request(prompt);
+        if matches!(prompt, Prompt::Attack | Prompt::AttackRevote) {
+            self.table.attack_requests.set(self.table.attack_requests.get() + 1);
+            self.follow_attack_rounds();
+            self.day.whisper_allowance_due = true;
+        }
         let answer = self.line.borrow_mut().ask(&packet.to_line())?;
-        let (usual, answer) = match prompt {
-            Prompt::Talk | Prompt::Whisper => {
-                let channel = if prompt == Prompt::Talk { Channel::Talk } else { Channel::Whisper };
-                (
-                    Move::Say(if answer.is_some() { Sentence::Skip } else { Sentence::Over }),
-                    answer.map(|answer| self.sentence(&answer, channel, seats).map(Move::Say)),
-                )
-            }
-            _ => {
-                (Move::Choose(None), answer.map(|answer| target(&answer, seats).map(Move::Choose)))
-            }
-        };
-        Ok(answer
-            .and_then(|answer| answer.map_err(|why| self.line.borrow_mut().warn(why)).ok())
-            .unwrap_or(usual))
+        self.counts.moves += 1;
+        let Some(answer) = answer else { return Ok(self.default_move(prompt, Sentence::Over)) };
+        Ok(self.read(&answer, prompt, turn.view.village.seats.len()).unwrap_or_else(|why| {
+            self.line.borrow_mut().warn(why);
+            self.default_move(prompt, Sentence::Skip)
+        }))
     }
 }

@@ -1,0 +1,297 @@
+//! What a client receives from our server, in games whose roles and moves are fixed. The expected values are what the
+//! Java server sends in the same position.
+#![allow(clippy::unwrap_used)]
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use serde_json::{Value, json};
+use turncoat_aiwolf::talk::Version;
+use turncoat_aiwolf::wire::{Line, Remote, Table};
+use turncoat_core::{Game, GameId, Insight, Lineup, Message, Player, Referee, Seat};
+use turncoat_werewolf::Role::{Bodyguard, Medium, Possessed, Seer, Villager, Werewolf as Wolf};
+use turncoat_werewolf::{Cast, Record, Role, Rules, Werewolf};
+
+/// The standard village of twelve. Seats are numbered from 1, as on the wire.
+const ROLES: [Role; 12] = [
+    Wolf, Wolf, Wolf, Seer, Medium, Bodyguard, Possessed, Villager, Villager, Villager, Villager,
+    Villager,
+];
+const WOLF: usize = 1;
+const SEER: usize = 4;
+const MEDIUM: usize = 5;
+const BODYGUARD: usize = 6;
+const VILLAGER: usize = 12;
+
+/// A request, as a script sees it.
+#[derive(Clone, Copy)]
+struct Asked<'a> {
+    seat: usize,
+    day: u64,
+    request: &'a str,
+    /// How often this seat has already had this request today.
+    repeat: usize,
+}
+
+/// Gives an answer, or `None` to leave it to the usual one.
+type Script = Rc<dyn Fn(Asked<'_>) -> Option<String>>;
+
+fn choose(seat: usize) -> Option<String> {
+    Some(json!({ "agentIdx": seat }).to_string())
+}
+
+/// A scripted client. It usually says Over, and chooses the first living seat but for an attack, which takes the last.
+struct Scripted {
+    seat: usize,
+    script: Script,
+    /// Each packet, with the day on which it came added as `day`.
+    packets: Vec<Value>,
+    info: Value,
+}
+
+impl Line for Scripted {
+    fn tell(&mut self, packet: &str) {
+        let mut packet: Value = serde_json::from_str(packet).unwrap();
+        if !packet["gameInfo"].is_null() {
+            self.info = packet["gameInfo"].clone();
+        }
+        packet["day"] = self.info["day"].clone();
+        self.packets.push(packet);
+    }
+
+    fn ask(&mut self, packet: &str) -> Result<Option<String>, Message> {
+        self.tell(packet);
+        let request = self.packets.last().unwrap()["request"].as_str().unwrap();
+        let day = self.info["day"].as_u64().unwrap();
+        let repeat = select(&self.packets, day, request).len() - 1;
+        let mut living =
+            (1..=ROLES.len()).filter(|seat| self.info["statusMap"][seat.to_string()] == "ALIVE");
+        let usual = match request {
+            "TALK" | "WHISPER" => Some("Over".to_owned()),
+            "ATTACK" => choose(living.next_back().unwrap()),
+            _ => choose(living.next().unwrap()),
+        };
+        Ok((self.script)(Asked { seat: self.seat, day, request, repeat }).or(usual))
+    }
+
+    fn settle(&mut self, _: bool) {}
+
+    fn warn(&mut self, _: Message) {}
+}
+
+fn select<'a>(packets: &'a [Value], day: u64, request: &str) -> Vec<&'a Value> {
+    packets.iter().filter(|packet| packet["day"] == day && packet["request"] == request).collect()
+}
+
+struct Played {
+    table: Rc<Table>,
+    packets: Vec<Vec<Value>>,
+}
+
+impl Played {
+    fn all(&self, seat: usize, day: u64, request: &str) -> Vec<&Value> {
+        select(&self.packets[seat - 1], day, request)
+    }
+
+    fn info(&self, seat: usize, day: u64, request: &str) -> &Value {
+        &self.all(seat, day, request)[0]["gameInfo"]
+    }
+
+    fn requests(&self, seat: usize, day: u64) -> Vec<&str> {
+        let today = self.packets[seat - 1].iter().filter(|packet| packet["day"] == day);
+        today.map(|packet| packet["request"].as_str().unwrap()).collect()
+    }
+}
+
+fn contest() -> Rules {
+    Rules::contest(Cast::standard(12))
+}
+
+fn play(
+    version: Version,
+    rules: Rules,
+    script: impl Fn(Asked<'_>) -> Option<String> + 'static,
+) -> Played {
+    let rules = Rules { sequential_talk: version == Version::Six, ..rules };
+    let script: Script = Rc::new(script);
+    let table = Table::new(version, 100);
+    let clients: Vec<_> = (1..=ROLES.len())
+        .map(|seat| Scripted { seat, script: script.clone(), packets: vec![], info: Value::Null })
+        .map(|client| Rc::new(RefCell::new(client)))
+        .collect();
+    let mut players: Vec<_> = clients
+        .iter()
+        .map(|client| Remote::new(table.clone(), client.clone()))
+        .map(|remote| Player::new(Box::new(remote), Insight::blank()))
+        .collect();
+    let id = GameId { seed: 1, number: 0 };
+    let mut referee = Referee::<Werewolf>::recording();
+    let mut game = referee.deal(&rules, &ROLES, id);
+    table.begin(&ROLES);
+    let mut lineup = Lineup::default();
+    lineup.seat(game.seats(), &mut players);
+    referee.play(&mut game, id, lineup, false).unwrap();
+    table.finish(&mut Record::of(&game, referee.record(), vec![String::new(); ROLES.len()]));
+    let packets = clients.iter().map(|client| client.borrow().packets.clone()).collect();
+    Played { table, packets }
+}
+
+#[test]
+fn the_executed_player_is_dead_in_every_request_of_that_night() {
+    for version in [Version::Four, Version::Six] {
+        let played = play(version, contest(), |asked| {
+            choose(8).filter(|_| asked.day == 1 && asked.request == "VOTE")
+        });
+        for (seat, request) in
+            [(SEER, "DIVINE"), (WOLF, "WHISPER"), (BODYGUARD, "GUARD"), (WOLF, "ATTACK")]
+        {
+            let info = played.info(seat, 1, request);
+            assert_eq!(info["statusMap"]["8"], "DEAD", "{request}");
+            assert_eq!(info["latestExecutedAgent"], 8);
+            assert_eq!(info["remainTalkMap"]["8"], 10, "the allowances are those of the dawn");
+        }
+    }
+}
+
+#[test]
+fn day_zero_finishes_before_the_whispers_unless_it_has_talk() {
+    let requests = |talk_on_first_day| {
+        let played = play(Version::Six, Rules { talk_on_first_day, ..contest() }, |_| None);
+        played.requests(WOLF, 0).join(" ")
+    };
+    assert_eq!(requests(false), "INITIALIZE DAILY_INITIALIZE DAILY_FINISH WHISPER");
+    assert_eq!(requests(true), "INITIALIZE DAILY_INITIALIZE WHISPER TALK DAILY_FINISH");
+}
+
+#[test]
+fn a_dead_seer_and_a_dead_medium_still_get_their_results() {
+    let played = play(Version::Six, contest(), |asked| match (asked.day, asked.request) {
+        (1, "VOTE") => choose(MEDIUM),
+        (1, "DIVINE") => choose(2),
+        (1, "ATTACK") => choose(SEER),
+        _ => None,
+    });
+    let morning = |seat, day| played.info(seat, day, "DAILY_INITIALIZE");
+    assert_eq!(
+        morning(SEER, 2)["divineResult"],
+        json!({ "agent": SEER, "day": 2, "result": "WEREWOLF", "target": 2 })
+    );
+    assert_eq!(morning(SEER, 3)["divineResult"], Value::Null);
+    assert_eq!(morning(MEDIUM, 2)["mediumResult"]["result"], "HUMAN");
+    assert_eq!(
+        morning(MEDIUM, 3)["mediumResult"],
+        json!({ "agent": MEDIUM, "day": 3, "result": "WEREWOLF", "target": 1 })
+    );
+}
+
+#[test]
+fn a_night_with_no_execution_has_histories_in_place_of_the_state() {
+    let played = play(Version::Six, Rules { no_execution: true, ..contest() }, |asked| {
+        choose(asked.seat % 12 + 1).filter(|_| asked.day == 1 && asked.request == "VOTE")
+    });
+    assert!(!played.all(SEER, 1, "VOTE")[1]["gameInfo"].is_null());
+    for (seat, request) in
+        [(SEER, "DIVINE"), (WOLF, "WHISPER"), (BODYGUARD, "GUARD"), (WOLF, "ATTACK")]
+    {
+        let packet = played.all(seat, 1, request)[0];
+        assert!(packet["gameInfo"].is_null() && packet["talkHistory"].is_array(), "{request}");
+    }
+}
+
+#[test]
+fn whispers_before_a_revote_have_a_fresh_allowance() {
+    let rules = Rules { whisper_before_revote: true, ..contest() };
+    let played =
+        play(Version::Six, rules, |asked| match (asked.day, asked.request, asked.repeat) {
+            (1, "VOTE", _) => choose(8),
+            (1, "WHISPER", 0) => Some("ATTACK Agent[09]".to_owned()),
+            (1, "ATTACK", 0) => choose(8 + asked.seat),
+            _ => None,
+        });
+    let attacks = played.all(WOLF, 1, "ATTACK");
+    assert_eq!(attacks[0]["gameInfo"]["remainWhisperMap"], json!({ "1": 9, "2": 9, "3": 9 }));
+    assert_eq!(attacks[1]["gameInfo"]["remainWhisperMap"], json!({ "1": 10, "2": 10, "3": 10 }));
+}
+
+#[test]
+fn a_last_round_with_no_valid_attack_vote_is_told_as_empty_to_living_and_dead_wolves() {
+    let script = |asked: Asked<'_>| match (asked.day, asked.request, asked.repeat) {
+        (1, "ATTACK", 0) => choose(8 + asked.seat),
+        (1, "ATTACK", _) => choose(asked.seat),
+        _ => None,
+    };
+    let played = play(Version::Six, contest(), script);
+    let first_round = &played.all(3, 1, "ATTACK")[1]["gameInfo"]["latestAttackVoteList"];
+    assert_eq!(first_round.as_array().unwrap().len(), 2);
+    for wolf in 1..=3 {
+        assert_eq!(played.info(wolf, 2, "DAILY_INITIALIZE")["attackVoteList"], json!([]));
+    }
+}
+
+/// What the other clients receive when one says `text`.
+fn relayed(version: Version, text: &str) -> String {
+    let text = text.to_owned();
+    let played = play(version, contest(), move |asked| {
+        (asked.seat == VILLAGER && asked.request == "TALK" && asked.repeat == 0)
+            .then(|| text.clone())
+    });
+    let talks = played.info(SEER, 1, "DIVINE")["talkList"].as_array().unwrap();
+    let first = talks.iter().find(|talk| talk["agent"] == VILLAGER).unwrap();
+    first["text"].as_str().unwrap().to_owned()
+}
+
+#[test]
+fn valid_talk_is_passed_on_as_it_was_written() {
+    let both = ["VOTE  Agent[2]", "VOTE Agent[00]", "VOTE Agent[40]", "COMINGOUT Agent[01] FOX"];
+    let four = ["REQUEST(Over)", "REQUEST(Agent[02] VOTE Agent[01])", "vote Agent[01]"];
+    let six = [
+        "Agent[12] VOTE Agent[02]",
+        "REQUEST ANY (Over)",
+        "REQUEST (VOTE Agent[01])",
+        "AND (VOTED ANY)(DAY 1 (DIVINED Agent[01] ANY))",
+    ];
+    for text in both.into_iter().chain(four) {
+        assert_eq!(relayed(Version::Four, text), text);
+    }
+    for text in both.into_iter().chain(six) {
+        assert_eq!(relayed(Version::Six, text), text);
+    }
+}
+
+#[test]
+fn version_four_drops_the_subject_of_a_sentence() {
+    assert_eq!(relayed(Version::Four, "Agent[03] VOTE Agent[02]"), "VOTE Agent[02]");
+}
+
+#[test]
+fn talk_in_no_grammar_is_skip() {
+    let deep = format!("{}Over{}", "NOT (".repeat(3000), ")".repeat(3000));
+    for text in ["hello", "vote Agent[01]", "NOT ()", "XOR (Over)", "AND (é))(", "(", &deep] {
+        assert_eq!(relayed(Version::Six, text), "Skip");
+    }
+    for text in ["VOTE ANY", "VOTED Agent[01]", "NOT (VOTE Agent[01])"] {
+        assert_eq!(relayed(Version::Four, text), "Skip");
+    }
+}
+
+/// Here we differ from the Java server, which makes it Skip.
+#[test]
+fn a_request_in_the_other_versions_spelling_is_respelled() {
+    let four = "REQUEST(VOTE Agent[01])";
+    let six = "REQUEST ANY (VOTE Agent[01])";
+    assert_eq!(relayed(Version::Four, six), four);
+    assert_eq!(relayed(Version::Six, four), six);
+}
+
+#[test]
+fn only_an_answer_that_cannot_be_read_counts_as_a_default() {
+    let played = play(Version::Six, contest(), |asked| match (asked.seat, asked.day) {
+        (VILLAGER, 1) if asked.repeat == 0 => Some("pardon?".to_owned()),
+        _ => None,
+    });
+    // It talks twice and votes once on day 1, and is attacked that night.
+    let counts = played.table.move_counts(Seat(VILLAGER as u8 - 1));
+    assert_eq!(counts.moves, 3);
+    assert_eq!(counts.defaults, 2);
+    assert_eq!(played.table.move_counts(Seat(0)).defaults, 0, "it only voted for itself");
+}
