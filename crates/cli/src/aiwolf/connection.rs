@@ -3,14 +3,15 @@
 use std::io::{self, BufReader, Write};
 use std::net::{Shutdown, TcpStream};
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, SyncSender};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use turncoat_aiwolf::wire::{ANSWER_BYTES, Line};
+use turncoat_aiwolf::wire::{self, ANSWER_BYTES, Line};
 use turncoat_core::{Message, message};
+use turncoat_lab::limits;
 
-use super::read_line;
+use super::{http, read_line};
 use crate::say;
 
 /// Set by Ctrl-C.
@@ -18,6 +19,10 @@ pub static STOPPING: AtomicBool = AtomicBool::new(false);
 
 /// How often a wait looks for Ctrl-C.
 pub const GLANCE: Duration = Duration::from_millis(50);
+/// How long a new client is given to speak first. An HTTP client does, and then gets a response that it can read.
+const FIRST_WORD_WAIT: Duration = Duration::from_millis(50);
+/// A client may still be starting up when it is asked its name.
+const NAME_WAIT: Duration = Duration::from_secs(3);
 /// After this many answers missed in a row, a client isn't asked again until it speaks or the next game starts.
 const STRIKES: u32 = 3;
 /// The warnings printed for each client; the rest are only counted.
@@ -28,7 +33,8 @@ const BACKLOG: usize = 64;
 pub struct Connection {
     pub name: String,
     pub warnings: u32,
-    pub limit: Duration,
+    limit: Duration,
+    is_seated: bool,
     /// `None` once it has gone.
     socket: Option<TcpStream>,
     lines: Receiver<io::Result<String>>,
@@ -37,34 +43,73 @@ pub struct Connection {
     strikes: u32,
 }
 
+/// Posts each line from `socket`, and at last the reason why there are no more.
+fn post_lines(socket: &TcpStream, post: &SyncSender<io::Result<String>>) {
+    let mut reader = BufReader::new(socket);
+    let mut next = http::first_line(&mut reader, socket);
+    loop {
+        let line =
+            next.and_then(|line| line.ok_or_else(|| io::Error::other("it closed the connection")));
+        if line.is_err() | post.send(line).is_err() {
+            break;
+        }
+        next = read_line(&mut reader, ANSWER_BYTES);
+    }
+}
+
 impl Connection {
+    /// A client that goes by `name` until it gives its own.
     pub fn new(socket: TcpStream, name: String, limit: Duration) -> io::Result<Self> {
         socket.set_nonblocking(false)?;
         socket.set_nodelay(true)?;
-        socket.set_write_timeout(Some(limit))?;
-        let (mut reader, (post, lines)) =
-            (BufReader::new(socket.try_clone()?), mpsc::sync_channel(BACKLOG));
-        thread::Builder::new().spawn(move || {
-            loop {
-                let line = read_line(&mut reader, ANSWER_BYTES).and_then(|line| {
-                    line.ok_or_else(|| io::Error::other("it closed the connection"))
-                });
-                if line.is_err() | post.send(line).is_err() {
-                    break;
-                }
-            }
-        })?;
-        Ok(Self { name, warnings: 0, limit, socket: Some(socket), lines, owed: 0, strikes: 0 })
+        socket.set_write_timeout(Some(limit.max(NAME_WAIT)))?;
+        let reader = socket.try_clone()?;
+        let (post, lines) = mpsc::sync_channel(BACKLOG);
+        thread::Builder::new().spawn(move || post_lines(&reader, &post))?;
+        Ok(Self {
+            name,
+            warnings: 0,
+            limit,
+            is_seated: false,
+            socket: Some(socket),
+            lines,
+            owed: 0,
+            strikes: 0,
+        })
     }
 
-    pub fn is_gone(&self) -> bool {
+    /// Asks a new client its name. One that leaves or speaks another protocol gives `None`, and takes no seat.
+    pub fn admit(mut self) -> Option<Self> {
+        let limit = self.limit;
+        self.limit = limit.max(NAME_WAIT);
+        let request = wire::name_request();
+        let name = match self.receive(Instant::now() + FIRST_WORD_WAIT) {
+            Some(name) => {
+                self.tell(&request);
+                Some(name)
+            }
+            None => self.ask(&request).ok().flatten(),
+        };
+        if let Some(name) = name.filter(|name| !name.is_empty()) {
+            self.name = name.chars().take(limits::LABEL_CHARS).collect();
+        }
+        self.limit = limit;
+        self.is_seated = true;
+        (!self.is_gone()).then_some(self)
+    }
+
+    fn is_gone(&self) -> bool {
         self.socket.is_none()
     }
 
     fn lose(&mut self, why: &io::Error) {
         if let Some(socket) = self.socket.take() {
             self.warnings += 1;
-            say(format!("warning: {} is gone ({why}). Its seat makes default moves.", self.name));
+            say(if self.is_seated {
+                format!("warning: {} is gone ({why}). Its seat makes default moves.", self.name)
+            } else {
+                format!("warning: A client was turned away: {why}. Its seat is still free.")
+            });
             drop(socket.shutdown(Shutdown::Both));
         }
     }

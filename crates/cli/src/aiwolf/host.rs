@@ -9,28 +9,17 @@ use std::rc::Rc;
 use std::sync::atomic::Ordering;
 use std::time::Duration;
 
-use clap::{Args, ValueEnum, value_parser};
+use clap::{Args, value_parser};
 use turncoat_aiwolf::summary::Ledger;
 use turncoat_aiwolf::talk::Version;
-use turncoat_aiwolf::wire::{self, Line, Remote, Table};
+use turncoat_aiwolf::wire::{Remote, Table};
 use turncoat_core::{Game, GameId, Insight, Lineup, Message, Player, Referee, Seat};
 use turncoat_lab::{Entry, limits};
 use turncoat_werewolf::{Record, Werewolf};
 
 use super::connection::{Connection, GLANCE, STOPPING};
-use super::{recruit, seed};
-use crate::{Failure, Format, changes, failed, logs, refused, say};
-
-/// A client may still be starting up when it is asked its name.
-const NAME_WAIT: Duration = Duration::from_secs(3);
-
-#[derive(Clone, Copy, ValueEnum)]
-enum Protocol {
-    #[value(name = "0.4")]
-    Four,
-    #[value(name = "0.6")]
-    Six,
-}
+use super::{Protocol, ranking, recruit, roles, seed};
+use crate::{Failure, Format, changes, failed, refused, say};
 
 #[derive(Args)]
 pub struct HostArgs {
@@ -52,6 +41,9 @@ pub struct HostArgs {
     /// Our agents for the other seats, in rotation
     #[arg(long, value_name = "AGENT", value_delimiter = ',', default_value = "sample")]
     agent: Vec<String>,
+    /// Before each game, ask each client which role it would like, and deal it that role if one is left
+    #[arg(long)]
+    role_requests: bool,
     /// Games in all
     #[arg(long, value_name = "N", default_value_t = 100, value_parser = value_parser!(u64).range(1..=limits::GAMES))]
     games: u64,
@@ -79,7 +71,7 @@ fn stopping() -> bool {
     STOPPING.load(Ordering::Relaxed)
 }
 
-/// Waits for the clients. One that leaves before it has a name takes no seat.
+/// Waits for the clients. One that leaves before it has a name, or speaks another protocol, takes no seat.
 fn gather(args: &HostArgs) -> Result<Vec<Rc<RefCell<Connection>>>, Failure> {
     let listener = TcpListener::bind((args.bind, args.port)).map_err(|why| {
         refused(format!("Port {} of {} can't be listened on: {why}.", args.port, args.bind))
@@ -90,22 +82,17 @@ fn gather(args: &HostArgs) -> Result<Vec<Rc<RefCell<Connection>>>, Failure> {
         args.clients
     ));
     listener.set_nonblocking(true).map_err(failed)?;
-    let (mut clients, limit) = (Vec::new(), Duration::from_millis(args.time_limit.into()));
+    let mut clients = Vec::new();
+    let limit = Duration::from_millis(args.time_limit.into());
     while clients.len() < args.clients.into() && !stopping() {
         let accepted = listener.accept().and_then(|(socket, _)| {
-            Connection::new(socket, format!("client{}", clients.len() + 1), limit.max(NAME_WAIT))
+            Connection::new(socket, format!("client{}", clients.len() + 1), limit)
         });
-        let Ok(mut client) = accepted else {
+        let Ok(client) = accepted else {
             std::thread::sleep(GLANCE);
             continue;
         };
-        if let Ok(Some(name)) = client.ask(&wire::name_request())
-            && !name.is_empty()
-        {
-            client.name = name.chars().take(limits::LABEL_CHARS).collect();
-        }
-        client.limit = limit;
-        if !client.is_gone() {
+        if let Some(client) = client.admit() {
             say(format!("Seat {}: {}", clients.len() + 1, client.name));
             clients.push(Rc::new(RefCell::new(client)));
         }
@@ -125,7 +112,7 @@ fn keep(folder: &Path, next: &mut u64, log: &str) -> io::Result<()> {
 }
 
 pub fn run(args: &HostArgs) -> Result<String, Failure> {
-    let version = if let Protocol::Four = args.protocol { Version::Four } else { Version::Six };
+    let version = Version::from(args.protocol);
     let mut settings = changes(&args.set)?;
     settings.extend(
         args.players
@@ -151,7 +138,9 @@ pub fn run(args: &HostArgs) -> Result<String, Failure> {
         .map_err(|why| refused(format!("--logs can't be \"{}\": {why}.", args.logs.display())))?;
     ctrlc::set_handler(|| STOPPING.store(true, Ordering::Relaxed)).map_err(failed)?;
 
-    let (clients, table) = (gather(args)?, Table::new(version, args.time_limit));
+    let clients = gather(args)?;
+    let table = Table::new(version, args.time_limit);
+    table.set_role_requests(args.role_requests);
     let remote = |client: &Rc<RefCell<Connection>>| {
         (
             client.borrow().name.clone(),
@@ -171,7 +160,14 @@ pub fn run(args: &HostArgs) -> Result<String, Failure> {
                 .zip(&mut players)
                 .for_each(|(seat, player)| player.meet(id, Seat(seat), args.set_games as u32));
         }
-        let (mut game, mut lineup) = (referee.deal(&rules, &[], id), Lineup::default());
+        // A server of 0.4 asks for roles before every game.
+        let asks_roles = args.role_requests || version == Version::Four;
+        let requests = if asks_roles { roles::ask(&clients) } else { Vec::new() };
+        let grants_roles = args.role_requests && requests.iter().any(Option::is_some);
+        let fixed = if grants_roles { roles::deal(&rules, &requests, id) } else { Vec::new() };
+        let mut game = referee.deal(&rules, &fixed, id);
+        table.begin(&game.seats().map(|seat| game.role(seat)).collect::<Vec<_>>());
+        let mut lineup = Lineup::default();
         lineup.seat(game.seats(), &mut players);
         if let Err(fault) = referee.play(&mut game, id, lineup, false) {
             trouble = (!stopping()).then(|| Message::from(fault).to_string());
@@ -197,6 +193,10 @@ pub fn run(args: &HostArgs) -> Result<String, Failure> {
         args.games,
         args.logs.display()
     ));
-    crate::print(logs::render(&summary, args.format))?;
+    let mut moves = ranking::Clients::new();
+    for (seat, client) in (0..).map(Seat).zip(&clients) {
+        *moves.entry(client.borrow().name.clone()).or_default() += table.move_counts(seat);
+    }
+    crate::print(ranking::render(&summary, &moves, args.format))?;
     trouble.map_or(Ok(String::new()), |why| Err(failed(why)))
 }

@@ -5,12 +5,13 @@ use std::net::TcpStream;
 use std::time::{Duration, Instant};
 
 use clap::Args;
+use turncoat_aiwolf::talk::Version;
 use turncoat_aiwolf::wire::{Client, PACKET_BYTES};
 use turncoat_core::{GameId, Lineup, Message, Player, Referee, Role as _, Seats, message};
 use turncoat_lab::{Entry, words};
 use turncoat_werewolf::{Cast, Role, Rules, SPEC, Werewolf};
 
-use super::{read_line, recruit, seed};
+use super::{Protocol, read_line, recruit, seed};
 use crate::{Failure, changes, failed, refused, say};
 
 #[derive(Args)]
@@ -21,6 +22,9 @@ pub struct JoinArgs {
     /// Its port
     #[arg(long, default_value_t = 10000)]
     port: u16,
+    /// The version of the protocol to speak [default: told from the server's packets]
+    #[arg(long, value_enum)]
+    protocol: Option<Protocol>,
     /// The agent to seat
     #[arg(long, default_value = "bayes")]
     agent: String,
@@ -96,6 +100,9 @@ pub fn run(args: &JoinArgs) -> Result<String, Failure> {
             player(&agent, &settings, rules.cast).map_err(|why| message!("unfit", "{why}", why))
         }),
     );
+    if let Some(protocol) = args.protocol {
+        client.set_version(protocol.into());
+    }
     let socket = TcpStream::connect((args.host.as_str(), args.port)).map_err(|why| {
         failed(format!("Port {} of {} can't be reached: {why}.", args.port, args.host))
     })?;
@@ -129,7 +136,14 @@ pub fn run(args: &JoinArgs) -> Result<String, Failure> {
             Ok(())
         }
     };
-    let (outcome, results) = (converse(), client.results());
+    let outcome = converse();
+    let results = client.results();
+    if results.games > 0 {
+        say(match client.version() {
+            Version::Four => "Spoke protocol 0.4.",
+            Version::Six => "Spoke protocol 0.6.",
+        });
+    }
     let rate = results.estimate();
     crate::print(format!(
         "Won {} of {} games: {} (95% interval {}). The slowest answer took {:.1} ms.\n",

@@ -2,11 +2,15 @@
 
 mod connection;
 mod host;
+mod http;
 mod join;
+mod ranking;
+mod roles;
 
 use std::io::{self, BufRead, Read};
 
-use clap::Subcommand;
+use clap::{Subcommand, ValueEnum};
+use turncoat_aiwolf::talk::Version;
 use turncoat_core::Player;
 use turncoat_lab::{Entry, link};
 use turncoat_werewolf::{Rules, Werewolf};
@@ -19,6 +23,24 @@ pub enum Command {
     Host(host::HostArgs),
     /// Seat one of our agents on an AIWolf server
     Join(join::JoinArgs),
+}
+
+/// A version of the protocol, as `--protocol` names it.
+#[derive(Clone, Copy, ValueEnum)]
+enum Protocol {
+    #[value(name = "0.4")]
+    Four,
+    #[value(name = "0.6")]
+    Six,
+}
+
+impl From<Protocol> for Version {
+    fn from(protocol: Protocol) -> Self {
+        match protocol {
+            Protocol::Four => Self::Four,
+            Protocol::Six => Self::Six,
+        }
+    }
 }
 
 pub fn run(command: &Command) -> Result<String, Failure> {
