@@ -154,6 +154,16 @@ fn the_executed_player_is_dead_in_every_request_of_that_night() {
 }
 
 #[test]
+fn only_version_six_counts_the_role_any() {
+    let count = |version| {
+        let played = play(version, contest(), |_| None);
+        played.all(SEER, 0, "INITIALIZE")[0]["gameSetting"]["roleNumMap"]["ANY"].clone()
+    };
+    assert_eq!(count(Version::Six), 0);
+    assert_eq!(count(Version::Four), Value::Null);
+}
+
+#[test]
 fn day_zero_finishes_before_the_whispers_unless_it_has_talk() {
     let requests = |talk_on_first_day| {
         let played = play(Version::Six, Rules { talk_on_first_day, ..contest() }, |_| None);

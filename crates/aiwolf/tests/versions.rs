@@ -45,7 +45,7 @@ fn each_server_is_told_by_its_first_packets() {
     assert_eq!(version_after(&start(role_request, any)), Version::Six, "Java 0.5");
     assert_eq!(version_after(&start(role_request, any)[..1]), Version::Six, "Java 0.6");
     assert_eq!(version_after(&start(role_request, "")), Version::Four, "ours, 0.4");
-    assert_eq!(version_after(&start(role_request, "")[..1]), Version::Six, "ours, 0.6");
+    assert_eq!(version_after(&start(role_request, "")[..1]), Version::Six, "ours without ANY, 0.6");
     let body = dotnet_body();
     let dotnet_1 = format!(r#"{{"request":"INITIALIZE",{body}}}"#);
     let dotnet_2 = format!(r#"{{{body},"request":"INITIALIZE"}}"#);

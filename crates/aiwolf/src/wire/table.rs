@@ -89,8 +89,13 @@ impl Table {
     }
 
     pub(super) fn setting(&self, rules: &Rules) -> GameSetting {
-        let enable_role_request = Some(self.grants_roles.get());
-        GameSetting { enable_role_request, ..GameSetting::of(rules, self.time_limit) }
+        let mut setting = GameSetting::of(rules, self.time_limit);
+        // The Java server of 0.4 lacks this key, but the Python client can't play without it.
+        setting.enable_role_request = Some(self.grants_roles.get());
+        if self.version == Version::Six {
+            setting.role_num_map.insert("ANY".to_owned(), 0);
+        }
+        setting
     }
 
     pub(super) fn species(&self, seat: Seat) -> Option<Species> {
