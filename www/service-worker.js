@@ -6,12 +6,26 @@ const PAGE = worker.registration.scope;
 const CACHE = `${PAGE} ${RELEASE}`;
 const PATIENCE_MS = 3000;
 
+/**
+ * The page from the network, read to its last byte. A response that is cut short is refused, as is another page,
+ * such as the one where a Wi-Fi network asks for a password.
+ * @param {AbortSignal} [signal]
+ */
+async function fetchWholePage(signal) {
+  const response = await fetch(PAGE, { cache: "no-cache", signal });
+  const text = await response.text();
+  const isOurs = response.ok && text.includes("data-release=") && text.includes("</html>");
+  if (!isOurs) throw new Error("The response is not the whole of the page.");
+  // The headers may hold a Content-Security-Policy.
+  return { text, redirected: response.redirected, page: new Response(text, { headers: response.headers }) };
+}
+
 async function keepRelease() {
-  const page = await fetch(PAGE, { cache: "no-cache" });
-  if (!(await page.clone().text()).includes(RELEASE)) throw new Error("The page is of another release.");
+  const { text, page } = await fetchWholePage();
+  if (!text.includes(RELEASE)) throw new Error("The page is of another release.");
   const cache = await caches.open(CACHE);
   await cache.addAll(FILES.map((file) => `${RELEASE}/${file}`));
-  await cache.put(PAGE, new Response(await page.blob()));
+  await cache.put(PAGE, page);
   await worker.skipWaiting();
 }
 
@@ -22,14 +36,17 @@ async function dropOthers() {
   await worker.clients.claim();
 }
 
-/** The page comes from the network if that answers, so that a new release shows at once. @param {Request} request */
+/**
+ * The page comes from the network if all of it arrives in time, so that a new release shows at once.
+ * @param {Request} request
+ */
 async function answer(request) {
   const isPage = request.mode === "navigate";
   const kept = await caches.match(isPage ? PAGE : request, { cacheName: CACHE, ignoreSearch: true, ignoreVary: true });
   if (!kept) return fetch(request);
   if (!isPage) return kept;
-  const fresh = await fetch(PAGE, { cache: "no-cache", signal: AbortSignal.timeout(PATIENCE_MS) }).catch(() => null);
-  return fresh?.ok && !fresh.redirected ? fresh : kept;
+  const fresh = await fetchWholePage(AbortSignal.timeout(PATIENCE_MS)).catch(() => null);
+  return fresh && !fresh.redirected ? fresh.page : kept;
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(keepRelease()));
