@@ -30,9 +30,10 @@ pub(crate) fn shift_jis(bytes: &[u8]) -> Option<String> {
 
 fn open(upload: &Upload) -> Result<Opened, Problem> {
     let text = decode(&upload.bytes)?;
-    Ok(if saved::is_meant(&upload.name, &text) {
-        Opened::Table(saved::read(&text)?)
-    } else {
-        Opened::Link(link::write(&file::read(&text)?))
-    })
+    match file::read(&text) {
+        Ok(experiment) => Ok(Opened::Link(link::write(&experiment))),
+        // The name only chooses the message for a file that is neither.
+        Err(_) if saved::is_meant(&upload.name, &text) => saved::read(&text).map(Opened::Table),
+        Err(problem) => Err(problem),
+    }
 }

@@ -8,6 +8,9 @@ declare var turncoatCode: (name: string) => Promise<ArrayBuffer>;
 
 declare var turncoatFiles: (source: never) => Promise<[string, File][]>;
 
+declare var turncoatPersisted: () => Promise<boolean>;
+declare var turncoatPersist: () => Promise<boolean>;
+
 type EditorOptions = { parent: never; label: string; onChange(text: string): void; onRun(): void };
 declare var turncoatEditor: (options: EditorOptions) => Promise<unknown>;
 

@@ -2,7 +2,8 @@
 
 use gloo_timers::callback::Timeout;
 use js_sys::{Array, Error};
-use turncoat_core::text;
+use turncoat_core::{message, text};
+use turncoat_lab::Problem;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
@@ -38,8 +39,15 @@ pub async fn fetch(path: &str) -> Result<Response, JsValue> {
     }
 }
 
-pub async fn bytes_of(file: &web_sys::File) -> Result<js_sys::ArrayBuffer, String> {
+pub async fn bytes_of(file: &Blob) -> Result<js_sys::ArrayBuffer, String> {
     JsFuture::from(file.array_buffer()).await.map(Into::into).map_err(|error| describe(&error))
+}
+
+/// The text of a file, in any encoding that we read.
+pub async fn text_of(file: &Blob) -> Result<String, Problem> {
+    turncoat_lab::text::check_size(file.size() as usize)?;
+    let bytes = bytes_of(file).await.map_err(|why| message!("unread", "{why}", why))?;
+    crate::reader::decode(&bytes)
 }
 
 /// Whether the reader has asked for less motion.

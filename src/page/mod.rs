@@ -7,6 +7,8 @@ pub(crate) mod chart;
 pub(crate) mod consent;
 pub(crate) mod controls;
 mod experiment;
+pub(crate) mod file_kind;
+pub(crate) mod handover;
 mod home;
 pub(crate) mod hooks;
 mod learned;

@@ -1,9 +1,10 @@
-//! Opening an experiment or a trained table. The file is read in the page and goes nowhere.
+//! “Open a file”, which takes anything that we save or read. The file never leaves the browser.
 
 use std::error::Error;
 use std::rc::Rc;
 
 use gloo_events::EventListener;
+use js_sys::{JSON, Reflect};
 use turncoat_core::text;
 use turncoat_lab::{Experiment, link};
 use wasm_bindgen::JsCast;
@@ -11,6 +12,7 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::{File, HtmlInputElement};
 use yew::prelude::*;
 
+use super::file_kind::FileKind;
 use super::running::errand;
 use super::{browser, tables};
 use crate::protocol::{Opened, Upload};
@@ -22,6 +24,7 @@ pub struct Props {
     pub on_open: Callback<Experiment>,
 }
 
+/// The experiment in a file of TOML, or the one that seats a trained table.
 async fn read(chosen: &File, current: Option<&Experiment>) -> Result<Experiment, Box<dyn Error>> {
     turncoat_lab::text::check_size(chosen.size() as usize)?;
 
@@ -31,6 +34,50 @@ async fn read(chosen: &File, current: Option<&Experiment>) -> Result<Experiment,
         Opened::Table(table) => Ok(tables::seat(&chosen.name(), table, current)?),
         Opened::Refused(why) => Err(why.into()),
     }
+}
+
+/// The experiment that gave the results in `json`.
+fn experiment_of_report(json: &str) -> Result<Experiment, Box<dyn Error>> {
+    let link = JSON::parse(json)
+        .and_then(|report| Reflect::get(&report, &"link".into()))
+        .ok()
+        .and_then(|link| link.as_string())
+        .ok_or_else(|| {
+            text!("These are not results of Turncoat's, or the file is cut short or damaged.")
+        })?;
+    Ok(link::open(&link)?)
+}
+
+/// Shows the page that suits the content of `chosen`.
+async fn open(chosen: &File, Props { current, on_open }: Props) -> Result<(), Box<dyn Error>> {
+    let failed = |error| browser::describe(&error);
+    let refusal = match FileKind::of(chosen).await? {
+        FileKind::ForStage(kind) => return Ok(kind.hand_over(chosen).map_err(failed)?),
+        FileKind::Link => {
+            let text = browser::text_of(chosen).await?;
+            let fragment = text[text.find("#/").unwrap_or(0)..].trim();
+            return Ok(browser::window().location().set_hash(fragment).map_err(failed)?);
+        }
+        FileKind::Report => {
+            on_open.emit(experiment_of_report(&browser::text_of(chosen).await?)?);
+            return Ok(());
+        }
+        FileKind::Other => {
+            on_open.emit(read(chosen, current.as_deref()).await?);
+            return Ok(());
+        }
+        FileKind::Figures => text!(
+            "This file holds figures, but not what they came from. Open the experiment's JSON or \
+             TOML, or the logs or scripts themselves."
+        ),
+        FileKind::Picture => {
+            text!("This is a picture. To run a chart again, open its JSON or TOML.")
+        }
+        FileKind::OfficeDocument => {
+            text!("This is a workbook or a document. Save it as CSV or plain text, and open that.")
+        }
+    };
+    Err(refusal.into())
 }
 
 #[component]
@@ -46,11 +93,9 @@ pub fn OpenFile(props: &Props) -> Html {
             let chosen = input.files()?.get(0)?;
             // So that choosing the same file again, once mended, counts as a change.
             input.set_value("");
-            let (Props { current, on_open }, report) = (latest.borrow().clone(), report.clone());
+            let (props, report) = (latest.borrow().clone(), report.clone());
             spawn_local(async move {
-                let outcome = read(&chosen, current.as_deref())
-                    .await
-                    .map(|experiment| on_open.emit(experiment));
+                let outcome = open(&chosen, props).await;
                 report.set(outcome.err().map(|why| format!("{}: {why}", chosen.name())));
             });
             Some(())

@@ -4,14 +4,18 @@ use js_sys::Array;
 use turncoat_core::text;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::spawn_local;
+use web_sys::File;
 use yew::prelude::*;
 
 use crate::page::browser::{ask_script, describe};
+use crate::page::handover::{StageFile, use_handed};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
     /// Takes pairs of a path and a file.
     pub on_files: Callback<Array>,
+    /// The kind of file that “Open a file” sends here.
+    pub takes: StageFile,
     pub label: String,
     /// The page around it, all of which takes a drop.
     pub heading: Html,
@@ -19,7 +23,9 @@ pub struct Props {
 }
 
 #[component]
-pub fn Dropzone(Props { on_files, label, heading, children }: &Props) -> Html {
+pub fn Dropzone(Props { on_files, takes, label, heading, children }: &Props) -> Html {
+    let as_pairs = |file: File| Array::of1(&Array::of2(&file.name().into(), &file));
+    use_handed(*takes, on_files.reform(as_pairs));
     let (failure, on_files) = (use_state(|| None::<String>), on_files.clone());
     let fail = failure.setter();
     let take = Callback::from(move |source: JsValue| {

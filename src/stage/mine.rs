@@ -3,16 +3,20 @@
 use std::error::Error;
 use std::rc::Rc;
 
-use turncoat_classroom::kept::{self, Kept, Shelf, Shelved};
+use turncoat_classroom::kept::{Kept, Progress, Shelf, Shelved};
+use turncoat_classroom::workshop::Drafts;
 use turncoat_core::{Message, text, tr};
 use turncoat_lab::{Experiment, link};
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{File, HtmlInputElement};
 use yew::prelude::*;
 
-use super::storage::{Keeper, use_kept};
+use super::persistence::use_risk_of_erasure;
+use super::storage::{self, Keeper, use_kept};
 use crate::page::browser;
 use crate::page::controls::{Input, Widget};
+use crate::page::file_kind::FileKind;
+use crate::page::handover::{StageFile, use_handed};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -24,10 +28,25 @@ pub struct Props {
 /// What the last action came to, and any experiment that it deleted.
 type News = Result<(String, Option<Shelved>), String>;
 
-async fn import(file: &File, shelf: &Keeper<Shelf>) -> Result<usize, Box<dyn Error>> {
-    kept::check_size(file.size() as usize)?;
-    let more = Shelf::read(&crate::reader::decode(&browser::bytes_of(file).await?)?)?;
-    Ok(shelf.change(|shelf| shelf.add(&more.experiments))?)
+/// Adds the experiments in `file`, and says how many were new. Drafts and progress go to their own pages.
+async fn import(file: &File, shelf: &Keeper<Shelf>) -> Result<String, Box<dyn Error>> {
+    if let FileKind::ForStage(kind @ (StageFile::Drafts | StageFile::Progress)) =
+        FileKind::of(file).await?
+    {
+        kind.hand_over(file).map_err(|error| browser::describe(&error))?;
+        return Ok(String::new());
+    }
+    let more: Shelf = super::import::read(file).await?;
+    let count = shelf.change(|shelf| shelf.add(&more.experiments))?;
+    Ok(text!("New experiments imported: {count}.", count))
+}
+
+/// A button that exports what another page keeps, if it keeps anything.
+fn export_button<T: Kept>(label: String, file_name: &'static str) -> Option<Html> {
+    storage::read(T::KEY)?;
+    let onclick =
+        move |_| drop(browser::offer(file_name, &storage::read(T::KEY).unwrap_or_default()));
+    Some(html! { <button class="button" {onclick}>{ label }</button> })
 }
 
 fn row(at: usize, one: &Shelved, shelf: &Keeper<Shelf>, tell: &UseStateSetter<News>) -> Html {
@@ -81,22 +100,24 @@ pub fn Mine(props: &Props) -> Html {
         tell.set(saved.map(|_| (text!("Saved."), None)).map_err(|why| why.to_string()));
     });
     let (keeper, tell) = (shelf.clone(), news.setter());
-    let on_file = move |event: Event| {
-        let input: HtmlInputElement = event.target_unchecked_into();
-        let (Some(file), keeper, tell) =
-            (input.files().and_then(|files| files.get(0)), keeper.clone(), tell.clone())
-        else {
-            return;
-        };
-        input.set_value("");
+    let on_file = Callback::from(move |file: File| {
+        let (keeper, tell) = (keeper.clone(), tell.clone());
         spawn_local(async move {
-            let count = import(&file, &keeper).await;
+            let outcome = import(&file, &keeper).await;
             tell.set(
-                count
-                    .map(|count| (text!("New experiments imported: {count}.", count), None))
-                    .map_err(|why| format!("{}: {why}", file.name())),
+                outcome.map(|words| (words, None)).map_err(|why| format!("{}: {why}", file.name())),
             );
         });
+    });
+    use_handed(StageFile::Experiments, on_file.clone());
+    let on_chosen = move |event: Event| {
+        let input: HtmlInputElement = event.target_unchecked_into();
+        input
+            .files()
+            .and_then(|files| files.get(0))
+            .into_iter()
+            .for_each(|file| on_file.emit(file));
+        input.set_value("");
     };
     let form = offer.as_ref().map(|one| {
         let (named, link, submitted, save) = (offer.setter(), one.link.clone(), one.clone(), save.clone());
@@ -110,6 +131,11 @@ pub fn Mine(props: &Props) -> Html {
         }
     });
     let (all, empty) = (shelf.clone(), shelf.get().experiments.is_empty());
+    let other_exports = [
+        export_button::<Drafts>(text!("Export my scripts"), "my-scripts.json"),
+        export_button::<Progress>(text!("Export my lesson progress"), "my-lessons.json"),
+    ];
+    let is_at_risk = use_risk_of_erasure(!empty || other_exports.iter().any(Option::is_some));
     html! {
         <article class="prose mine" data-stage="mine">
             <h1>{ text!("My experiments") }</h1>
@@ -125,8 +151,14 @@ pub fn Mine(props: &Props) -> Html {
             </div>
             <p class="buttons">
                 <button class="button" disabled={empty} onclick={move |_| drop(browser::offer("my-experiments.json", &all.get().write()))}>{ text!("Export") }</button>
-                <label class="button file">{ text!("Import") }<input type="file" accept=".json,.txt" onchange={on_file} /></label>
+                { for other_exports.into_iter().flatten() }
+                <label class="button file">{ text!("Import") }<input type="file" onchange={on_chosen} /></label>
             </p>
+            if is_at_risk {
+                <p class="muted erasure">
+                    { text!("This browser has not promised to keep your work, so export a copy. Safari erases it after seven days without a visit.") }
+                </p>
+            }
         </article>
     }
 }

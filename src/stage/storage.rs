@@ -5,6 +5,7 @@ use turncoat_core::{Message, text};
 use web_sys::Storage;
 use yew::prelude::*;
 
+use super::persistence;
 use crate::page::browser::{self, window};
 
 /// The link of the last unfinished game, which has a version of its own.
@@ -52,6 +53,9 @@ impl<T: Kept> Keeper<T> {
             stored.and_then(Result::ok).filter(|_| !unsaved).unwrap_or_else(|| self.get().clone());
         let outcome = change(&mut value);
         let unsaved = damaged || write(T::KEY, &value.write()).is_none();
+        if !unsaved {
+            drop(persistence::request());
+        }
         self.0.set((value, unsaved));
         outcome
     }

@@ -2,6 +2,7 @@
 
 mod bench;
 mod editor;
+mod opened;
 mod trial;
 
 use std::rc::Rc;
@@ -13,15 +14,18 @@ use turncoat_lab::{Experiment, GAMES, link};
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
+use super::import::{merge_drafts, use_import};
 use super::share::Share;
 use super::storage::{Keeper, use_kept};
 use crate::page::browser::{self, address_of, arrive};
 use crate::page::controls::{Input, Widget};
+use crate::page::handover::StageFile;
 use crate::page::hooks::use_texts;
 use crate::page::running::errand;
 use crate::protocol::{Complaint, Task};
 use bench::{Bench, Deed};
 use editor::Editor;
+use opened::OpenedScript;
 use trial::{Measured, Test, Watched};
 
 /// The pause in typing after which the script is checked.
@@ -167,6 +171,7 @@ pub fn Code(Props { linked }: &Props) -> Html {
     });
     use_saving(&bench, &keeper);
     use_checking(&bench);
+    let imported = use_import(StageFile::Drafts, &keeper, merge_drafts);
     let (tell, outcome) = (bench.dispatcher(), use_node_ref());
     let act = Callback::from(move |deed: Deed| tell.dispatch(deed));
     let shown = outcome.clone();
@@ -208,6 +213,8 @@ pub fn Code(Props { linked }: &Props) -> Html {
                 <a href="#/tournament">{ text!("Or hold a class tournament.") }</a>
             </p>
             <div>{ keeper.trouble() }</div>
+            <div>{ imported }</div>
+            <div><OpenedScript drafts={keeper.get().clone()} on_open={act.reform(Deed::Open)} /></div>
             <div>
                 if bench.linked && !bench.edited {
                     <p class="verdict">

@@ -7,7 +7,9 @@ use yew::prelude::*;
 
 use super::{prose, use_lessons};
 use crate::page::browser::arrive;
+use crate::page::handover::StageFile;
 use crate::page::hooks::use_texts;
+use crate::stage::import::{merge_progress, use_import};
 use crate::stage::storage::use_kept;
 
 #[derive(Properties, PartialEq)]
@@ -20,6 +22,7 @@ pub fn Index(&Props { teaching }: &Props) -> Html {
     let title = if teaching { text!("Teacher's guide") } else { text!("Lessons") };
     use_effect_with(title.clone(), |title| arrive(title));
     let (lessons, progress) = (use_lessons((1..=LESSONS.len()).collect()), use_kept::<Progress>());
+    let imported = use_import(StageFile::Progress, &progress, merge_progress);
     let advice =
         use_texts(teaching.then(|| "lessons/teaching.*.md".to_owned()).into_iter().collect());
     let (lessons, advice) = match lessons.and_then(|lessons| Ok((lessons, advice?))) {
@@ -54,6 +57,7 @@ pub fn Index(&Props { teaching }: &Props) -> Html {
                 { text!("Game theory in seven short lessons. In each you predict, run the games, and see whether you were right.") }
             </p>
             { progress.trouble() }
+            { imported }
             <ul class="cards">{ for lessons.iter().zip(1..).map(card) }</ul>
             <div class="prose">{ for advice.iter().map(|advice| prose(advice)) }</div>
             <p class="buttons">

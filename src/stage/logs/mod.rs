@@ -20,6 +20,7 @@ use super::dropzone::Dropzone;
 use super::theatre::Screen;
 use crate::page::browser::{arrive, describe};
 use crate::page::controls::{Input, Widget};
+use crate::page::handover::StageFile;
 use crate::page::running::died;
 use crate::page::running::pool::{self, Worker};
 use crate::protocol::{Findings, Order};
@@ -191,6 +192,7 @@ pub fn Logs() -> Html {
     html! {
         <article data-stage={stage}>
             <Dropzone
+                takes={StageFile::Logs}
                 {on_files}
                 {heading}
                 label={text!("Drop logs of versions 0.3 to 0.6 here: files, a folder, .gz or .zip.")}

@@ -15,8 +15,9 @@ use yew::prelude::*;
 
 use super::code::link_to;
 use super::dropzone::Dropzone;
-use crate::page::browser::{self, arrive, offer};
+use crate::page::browser::{arrive, offer, text_of};
 use crate::page::controls::{Input, Widget};
+use crate::page::handover::StageFile;
 use crate::page::table::table;
 use rounds::Contest;
 
@@ -79,12 +80,6 @@ async fn read(pairs: Array) -> Files {
         files.push((path, text));
     }
     files
-}
-
-async fn text_of(file: &File) -> Result<String, Problem> {
-    turncoat_lab::text::check_size(file.size() as usize)?;
-    let bytes = browser::bytes_of(file).await.map_err(|why| message!("unread", "{why}", why))?;
-    crate::reader::decode(&bytes)
 }
 
 /// Adds `more` to `files`. A file takes the place of an earlier one at its path, which is then listed
@@ -194,7 +189,7 @@ pub fn Tournament() -> Html {
     };
     html! {
         <article data-stage="tournament">
-            <Dropzone {on_files} {heading} label={text!("Or drop their files here: scripts, experiments, or a list of links.")}>
+            <Dropzone takes={StageFile::Links} {on_files} {heading} label={text!("Or drop their files here: scripts, experiments, or a list of links.")}>
                 <div class="choosers">
                     <label>{ text!("Game") }<Input id="contest-game" widget={Widget::Select(games.collect())} value={game.clone()} on_change={edit(|form, game| form.game = Some(game))} /></label>
                     <label>{ text!("Rounds") }<Input id="contest-rounds" widget={Widget::Text} value={rounds} on_change={edit(|form, rounds| form.rounds = Some(rounds))} /></label>
