@@ -1,4 +1,4 @@
-// How the tests and the benchmark start Chromium. setup.sh finds it and sets CHROMIUM.
+// How the tests and the benchmark start Chromium. find-browsers.sh finds it and sets CHROMIUM.
 
 /** @type {import("@playwright/test").LaunchOptions} */
 export const launchOptions = {

@@ -62,8 +62,22 @@ need_crate() {
     env -u CARGO_TARGET_DIR cargo install --quiet --debug --force --root "$root" --version "$version" --bin "$binary" "$@"
 }
 
-need_node() {
+# node_is_at_least MAJOR MINOR
+node_is_at_least() {
+    local major minor
+    IFS=v. read -r _ major minor _ <<<"$(node --version)"
+    ((major > $1 || (major == $1 && minor >= $2)))
+}
+
+# need_node_version MAJOR MINOR PURPOSE: stops before anything long has started if Node.js is too old.
+need_node_version() {
     { have node && have npm; } || apt_install nodejs npm
+    node_is_at_least "$1" "$2" && return
+    die "$3 needs Node.js $1.$2 or later, and this is $(node --version).
+Get the current LTS release from https://nodejs.org/en/download (with nvm: nvm install --lts), then run this again."
+}
+
+need_node() {
     cmp -s package-lock.json node_modules/.installed-from && return
     say "Installing wasm-opt, esbuild and the test tools with npm"
     npm ci --no-audit --no-fund >&2
@@ -71,6 +85,7 @@ need_node() {
 }
 
 need_build_tools() {
+    need_node_version 18 0 "Building the site"
     have cc || apt_install gcc libc6-dev
     have xz || apt_install xz-utils
     need_rust
@@ -78,28 +93,6 @@ need_build_tools() {
     need_crate trunk $TRUNK_VERSION trunk --locked
     # It must match the library exactly. Its own lock file is left out: it names withdrawn versions.
     need_crate wasm-bindgen "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)" wasm-bindgen-cli
-}
-
-# The headless shell comes first: it opens a page in half the time.
-need_chromium() {
-    local name
-    for name in "${CHROMIUM:-}" chromium-headless-shell chromium chromium-browser google-chrome \
-        "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
-        CHROMIUM=$(command -v "$name") && export CHROMIUM && return
-    done
-    apt_install chromium-headless-shell fonts-noto-core || apt_install chromium fonts-noto-core
-    CHROMIUM=$(command -v chromium-headless-shell || command -v chromium)
-    export CHROMIUM
-}
-
-need_firefox() {
-    local name
-    for name in "${FIREFOX:-}" firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox; do
-        FIREFOX=$(command -v "$name") && export FIREFOX && return
-    done
-    apt_install firefox-esr
-    FIREFOX=$(command -v firefox-esr)
-    export FIREFOX
 }
 
 # need_python NAME PACKAGE...: puts a virtual environment with these packages on the PATH.

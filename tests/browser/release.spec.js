@@ -44,6 +44,7 @@ plain.describe(() => {
 
 // Playwright drives only its own build of Firefox.
 test("Firefox gives the command's digits, and shows a game in a lesson", async ({ site }) => {
+  test.skip(!process.env.FIREFOX && !process.env.CI, "FIREFOX does not name a Firefox.");
   const firefox = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX });
   try {
     const page = await firefox.newPage();
