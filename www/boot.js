@@ -78,7 +78,12 @@ globalThis.turncoatEditor = async (options) => (await import(`${folder}editor.js
 /** @param {string} name */
 async function start(name) {
   const extras =
-    name === "stage" ? [...["stage", "boards", "class", "workshop"].map(addStyles), import(`${folder}dropped.js`)] : [];
+    name === "stage"
+      ? [
+          ...["stage", "boards", "class", "workshop"].map(addStyles),
+          ...["dropped", "persistence"].map((script) => import(`${folder}${script}.js`)),
+        ]
+      : [];
   const [app, code] = await Promise.all([import(`${folder}${name}.js`), fetchCode(name), spoken, ...extras]);
 
   await app.default({ module_or_path: code });
@@ -94,9 +99,9 @@ async function load(name) {
     starting.hidden = true;
   } catch {
     const textContent = say("This part of Turncoat could not be loaded. Check the connection, and reload the page.");
-    starting.replaceChildren(
-      Object.assign(document.createElement("p"), { className: "alert", role: "alert", textContent }),
-    );
+    const message = Object.assign(document.createElement("p"), { className: "alert", textContent });
+    message.setAttribute("role", "alert");
+    starting.replaceChildren(message);
     starting.hidden = false;
   }
 }
@@ -131,6 +136,9 @@ on("language", "click", () => {
 });
 // The page app reads the file, when it starts or when it is told.
 on("open-file", "change", () => load("page").then(() => dispatchEvent(new Event("filechosen"))));
-addEventListener("hashchange", route);
-route().then(() => setTimeout(keepOffline, 1000));
-fetchEngineEarly();
+// browser-check.js has run by now.
+if (!root.hasAttribute("data-too-old")) {
+  addEventListener("hashchange", route);
+  route().then(() => setTimeout(keepOffline, 1000));
+  fetchEngineEarly();
+}

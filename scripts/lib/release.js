@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, readdirSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { buildSync, transformSync } from "esbuild";
+import { compileCss, compileScript } from "./browsers.js";
 
 const absWorkingDir = process.cwd();
 process.chdir(process.env.TRUNK_STAGING_DIR ?? "dist/.stage");
@@ -31,6 +32,15 @@ execFileSync("xz", [
   ...packed.split(" ").map((name) => `${name}_bg.wasm`),
 ]);
 
+// This comes before the hash, so that a change of the supported browsers makes a new release.
+for (const file of readdirSync(".")) {
+  if (file === "browser-check.js") rewrite(file, (code) => transformSync(code, { minify: true, target: "es5" }).code);
+  // Trunk's own minifier can't parse what wasm-bindgen writes.
+  else if (file.endsWith(".js") && !OUTSIDE.includes(file)) rewrite(file, compileScript);
+  else if (file.endsWith(".css")) rewrite(file, compileCss);
+}
+rewrite("index.html", (page) => page.replace(/(?<=<style>).*?(?=<\/style>)/gs, compileCss));
+
 const files = readdirSync(".", { recursive: true, encoding: "utf8" })
   .filter((file) => statSync(file).isFile())
   .sort();
@@ -39,14 +49,13 @@ for (const file of files) hash.update(file).update(readFileSync(file));
 const release = hash.digest("hex").slice(0, 10);
 
 const moved = readdirSync(".").filter((entry) => !OUTSIDE.includes(entry));
-// Trunk's own minifier can't parse what wasm-bindgen writes.
-for (const file of moved.filter((file) => file.endsWith(".js")))
-  rewrite(file, (code) => transformSync(code, { minify: true }).code);
 mkdirSync(release);
 for (const entry of moved) renameSync(entry, `${release}/${entry}`);
 
 rewrite("index.html", (page) =>
-  page.replace(/data-release(="")?/, `data-release="${release}"`).replaceAll('"icon.svg"', `"${release}/icon.svg"`),
+  page
+    .replace(/data-release(="")?/, `data-release="${release}"`)
+    .replace(/"(icon\.svg|browser-check\.js|boot\.js)"/g, `"${release}/$1"`),
 );
 const kept = files.filter((file) => !OUTSIDE.includes(file));
 rewrite(

@@ -1,4 +1,4 @@
-// A static file server with no special headers, as plain as any host that dist/ may end up on.
+// A static file server with no special headers unless a test asks for some, as plain as any host that dist/ may end up on.
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join, normalize } from "node:path";
@@ -18,10 +18,10 @@ const TYPES = {
 
 /**
  * Serves dist/ under `base`. Port 0 takes any free one.
- * @param {{host?: string, port?: number, base?: string, folder?: string}} options
+ * @param {{host?: string, port?: number, base?: string, folder?: string, headers?: Record<string, string>}} options
  * @returns {Promise<{url: string, close: () => void}>}
  */
-export function serve({ host = "127.0.0.1", port = 0, base = "/", folder = DIST }) {
+export function serve({ host = "127.0.0.1", port = 0, base = "/", folder = DIST, headers = {} }) {
   const server = createServer(async (request, response) => {
     try {
       const path = decodeURIComponent(new URL(request.url ?? "/", "http://localhost").pathname);
@@ -29,7 +29,9 @@ export function serve({ host = "127.0.0.1", port = 0, base = "/", folder = DIST 
       // Normalised from the root, so that no `..` can leave dist/.
       const file = join(folder, normalize(`/${path.slice(base.length) || "index.html"}`));
       const body = await readFile(file);
-      response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/octet-stream" }).end(body);
+      response
+        .writeHead(200, { ...headers, "content-type": TYPES[extname(file)] ?? "application/octet-stream" })
+        .end(body);
     } catch {
       response.writeHead(404, { "content-type": "text/plain" }).end("Not found\n");
     }
