@@ -1,21 +1,27 @@
 # shellcheck shell=bash
 # Finds or installs the browsers that the tests drive. Source setup.sh first.
 
-# find_program VARIABLE NAME...: exports the path of the program that VARIABLE names, or else of the first NAME that exists.
+# Whether this is a snap, or Ubuntu's script that starts one. A snap has a /tmp of its own, where the tests can't find its files.
+is_snap() {
+    [[ $1 == /snap/* ]] || grep -qI /snap/bin/ "$1"
+}
+
+# find_program VARIABLE NAME...: exports the path of the program that VARIABLE names, or else of the first NAME that is not a snap.
 find_program() {
     local variable=$1 name path
     shift
     if [ -n "${!variable:-}" ]; then
         have "${!variable}" || die "$variable is set to ${!variable}, which is not a program."
-        set -- "${!variable}"
+        export "$variable=$(command -v "${!variable}")"
+        return 0
     fi
     for name in "$@"; do
-        path=$(command -v "$name") && export "$variable=$path" && return
+        path=$(command -v "$name") && ! is_snap "$path" && export "$variable=$path" && return
     done
     return 1
 }
 
-# Whether apt has a real package of this name. Ubuntu's browsers are stubs that install a snap, which the tests can't drive.
+# Whether apt has a real package of this name. Ubuntu's browsers are stubs that install a snap.
 apt_has() {
     local candidate
     candidate=$(LC_ALL=C apt-cache policy "$1" | sed -n 's/^ *Candidate: //p')
@@ -36,7 +42,7 @@ find_chromium() {
 need_chromium() {
     find_chromium && return
     { apt_try chromium-headless-shell fonts-noto-core || apt_try chromium fonts-noto-core; } && find_chromium && return
-    die "This needs Chromium or Chrome, and neither was found or could be installed.
+    die "This needs Chromium or Chrome, and neither was found or could be installed. A snap will not do.
 Install Chrome from https://www.google.com/chrome, or set CHROMIUM to the path of either, then run this again."
 }
 

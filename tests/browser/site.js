@@ -81,7 +81,9 @@ export const keptOffline = (page) => page.waitForFunction(() => navigator.servic
 export async function english(page) {
   const text = await page.evaluate(() => {
     const copy = document.body.cloneNode(true);
-    copy.querySelectorAll("script, code, cite, [lang=en], .reading details").forEach((element) => element.remove());
+    copy
+      .querySelectorAll("script, code, cite, [lang=en], #too-old, .reading details")
+      .forEach((element) => element.remove());
     const walker = document.createTreeWalker(copy, NodeFilter.SHOW_TEXT);
     const texts = [...copy.querySelectorAll("[title], [aria-label]")].map((element) =>
       `${element.title} ${element.ariaLabel ?? ""}`.replace("undefined", ""),
@@ -90,6 +92,6 @@ export async function english(page) {
     return texts.join(" ");
   });
   const names =
-    /Turncoat|AIWolf|Rhai|JavaScript|WebAssembly|Apache|Java|kasuka|Kijima|Yokoyama|Naruse|Shiramatsu|Tajima|greedy|exp|lang/g;
+    /Turncoat|AIWolf|Rhai|JavaScript|WebAssembly|Safari|Apache|Java|kasuka|Kijima|Yokoyama|Naruse|Shiramatsu|Tajima|greedy|exp|lang/g;
   return [...new Set(text.replace(names, "").match(/[A-Za-z][a-z]{2,}/g))];
 }
