@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use turncoat_core::{text, tr};
-use turncoat_lab::{Report, file};
+use turncoat_lab::{Report, file, stopped};
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::HtmlInputElement;
@@ -25,6 +25,8 @@ pub struct Props {
     pub report: Rc<Report>,
     pub overlays: Overlays,
     pub link: String,
+    /// Whether every game has been played. If not, the CSV and the JSON are marked as stopped.
+    pub is_complete: bool,
     pub on_pin: Callback<()>,
 }
 
@@ -35,15 +37,22 @@ enum Notice {
     Failed(String),
 }
 
-async fn save(format: &str, report: &Report, overlays: &Overlays) -> Result<(), JsValue> {
+async fn save(
+    format: &str,
+    report: &Report,
+    overlays: &Overlays,
+    is_complete: bool,
+) -> Result<(), JsValue> {
     let name = format!(
         "{}.{}",
         report.experiment.origin().unwrap_or("experiment"),
         format.to_ascii_lowercase()
     );
     let text = match format {
-        "CSV" => report.to_csv(),
-        "JSON" => report.to_json(),
+        "CSV" if is_complete => report.to_csv(),
+        "CSV" => stopped::mark_csv(&report.to_csv()),
+        "JSON" if is_complete => report.to_json(),
+        "JSON" => stopped::mark_json(&report.to_json()),
         "TOML" => file::write(&report.experiment),
         _ => chart::to_svg(report, overlays),
     };
@@ -70,13 +79,14 @@ pub fn Actions(props: &Props) -> Html {
             tell.set(Some(if copied { Notice::Copied } else { Notice::CopyByHand(address) }));
         });
     };
+    let is_complete = props.is_complete;
     let downloads = FORMATS.map(|(format, title)| {
         let (tell, report, overlays) =
             (notice.setter(), props.report.clone(), props.overlays.clone());
         let onclick = move |_| {
             let (tell, report, overlays) = (tell.clone(), report.clone(), overlays.clone());
             spawn_local(async move {
-                let failure = save(format, &report, &overlays).await.err();
+                let failure = save(format, &report, &overlays, is_complete).await.err();
                 tell.set(failure.map(|error| Notice::Failed(browser::describe(&error))));
             });
         };

@@ -13,7 +13,7 @@ use super::learned::Learned;
 use super::power::Power;
 use super::reading::Reading;
 use super::results::{Trimmings, results};
-use super::running::use_run;
+use super::running::{Phase, use_run};
 use super::table::tables;
 
 #[derive(Properties, PartialEq)]
@@ -80,7 +80,9 @@ pub fn ExperimentPage(props: &Props) -> Html {
     };
     let link = use_memo(experiment.clone(), |experiment| link::write(experiment));
     let warnings = use_memo(experiment.clone(), |experiment| experiment.warnings());
-    let actions = html! { <Actions link={(*link).clone()} report={report.clone()} overlays={overlays.clone()} {on_pin} /> };
+    let outdated = use_memo(experiment.clone(), |experiment| experiment.outdated_description());
+    let is_complete = runner.snapshot().phase == Phase::Done;
+    let actions = html! { <Actions {is_complete} link={(*link).clone()} report={report.clone()} overlays={overlays.clone()} {on_pin} /> };
     html! {
         <article class="experiment">
             <header>
@@ -88,6 +90,9 @@ pub fn ExperimentPage(props: &Props) -> Html {
                 <h1>{ tr(experiment.title()) }</h1>
                 if !experiment.about().is_empty() {
                     <p class="lede">{ tr(experiment.about()) }</p>
+                    if let Some(outdated) = &*outdated {
+                        <p class="help outdated">{ outdated.to_string() }</p>
+                    }
                 }
                 for warning in warnings.iter() {
                     <p class="warning" role="note">{ warning.to_string() }</p>

@@ -25,11 +25,15 @@ pub fn Reading(Props { experiment }: &Props) -> Html {
             .map(|name| format!("guides/{name}.*.html"))
             .collect(),
     );
+    let outdated = use_memo(experiment.clone(), |experiment| experiment.outdated_description());
     html! {
         <section class="reading">
             if !experiment.note().is_empty() {
                 <h2>{ text!("What to notice") }</h2>
                 <p>{ tr(experiment.note()) }</p>
+                if let Some(outdated) = &*outdated {
+                    <p class="help outdated">{ outdated.to_string() }</p>
+                }
             }
             // This is our own markup; no user's text goes through here.
             { guides.map_or_else(|instead| instead, |guides| Html::from_html_unchecked(guides.concat().into())) }

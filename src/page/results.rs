@@ -97,6 +97,9 @@ pub fn results(
             >
                 if let Some(finding) = &report.finding {
                     <p class="finding">{ finding.to_string() }</p>
+                    if let Some(opponents) = report.experiment.opponents() {
+                        <p class="opponents">{ opponents.to_string() }</p>
+                    }
                     if let Some(warning) = report.brier_warning() {
                         <p class="verdict differs">{ warning.to_string() }</p>
                     }

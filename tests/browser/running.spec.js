@@ -11,7 +11,8 @@ async function underWay(page, address) {
 
 /** What is kept of an unfinished run is exactly a shorter run. */
 async function keptAShorterRun(page) {
-  const { points } = JSON.parse(await json(page));
+  const { points, stopped } = JSON.parse(await json(page));
+  expect(stopped).toBe(true);
   expect(points).toEqual(JSON.parse(command(page.url(), "--games", `${points[0].games}`, "--format", "json")).points);
 }
 

@@ -106,8 +106,8 @@ impl Format {
     fn interrupted(self, results: &str, note: String) -> Failure {
         let (results, note) = match self {
             Self::Table => (format!("{note}\n\n{results}"), None),
-            Self::Csv => (interrupt::mark_csv(results), Some(note)),
-            Self::Json => (interrupt::mark_json(results), Some(note)),
+            Self::Csv => (turncoat_lab::stopped::mark_csv(results), Some(note)),
+            Self::Json => (turncoat_lab::stopped::mark_json(results), Some(note)),
         };
         Failure::Interrupted { results, note }
     }

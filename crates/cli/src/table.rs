@@ -36,7 +36,12 @@ pub fn report(report: &Report) -> String {
         lined_up(&report.table()),
         lined_up(&report.chart_table())
     );
-    let sentences = [report.finding.clone(), report.brier_warning(), report.verdict_message()];
+    let sentences = [
+        report.finding.clone(),
+        report.experiment.opponents(),
+        report.brier_warning(),
+        report.verdict_message(),
+    ];
     for sentence in sentences.into_iter().flatten() {
         text += &format!("{}\n", sentence.to_string().trim_end());
     }

@@ -32,6 +32,7 @@ mod report;
 pub mod schema;
 pub mod script;
 pub mod sheet;
+pub mod stopped;
 
 pub use engine::{Batch, Engine, Job, Learned, Plan, Run, Tally};
 pub use experiment::{Arm, Axis, Chart, Experiment, Layout, Point, Tick};

@@ -121,6 +121,16 @@ fn the_brier_score_of_no_evidence_stands_beside_each_and_a_worse_one_is_named() 
     assert_eq!(run(&amended("raiders-accuracy", "games=500")).brier_warning(), None);
 }
 
+#[test]
+fn the_opponents_are_named_and_a_description_of_other_settings_is_marked() {
+    let original = amended("werewolf-accuracy", "games=10 seed=2");
+    assert_eq!(original.opponents().unwrap().to_string(), "The other seats: Talker with habits.");
+    assert_eq!(original.outdated_description(), None);
+    let changed = amended("werewolf-accuracy", "field.random=4");
+    assert_eq!(changed.opponents().unwrap().to_string(), "The other seats: Random.");
+    assert!(changed.outdated_description().unwrap().to_string().contains("field.random"));
+}
+
 /// The number that ends just before `end` in `text`.
 fn number_before(text: &str, end: usize) -> &str {
     let start = text[..end].trim_end_matches(|letter: char| "0123456789.+−".contains(letter)).len();

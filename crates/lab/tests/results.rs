@@ -12,7 +12,7 @@ fn the_finding_follows_the_result() {
     for (name, changes, key) in [
         ("raiders-accuracy", "games=1000", "finding-rises"),
         ("raiders-accuracy", "games=1000 sweep.subject.estimator.known=4,0", "finding-rises"),
-        ("raiders-accuracy", "games=1000 subject.agent=random", "finding-level"),
+        ("raiders-accuracy", "games=1000 subject.agent=random", "finding-same"),
         ("raiders-accuracy", "games=1000 subject.estimator.known=1", "finding-single"),
         (
             "raiders-accuracy",

@@ -63,7 +63,9 @@ pub fn to_svg(report: &Report, overlays: &Overlays) -> String {
             &format!("<g transform=\"translate({MARGIN} {top})\">\n{}</g>\n", markup(&plot.nodes));
         top += plot.height + MARGIN;
     }
-    let (width, height) = (WIDTH, top + 16.0);
+    let opponents = report.experiment.opponents();
+    let width = WIDTH;
+    let height = top + if opponents.is_some() { 34.0 } else { 16.0 };
     let paper = report
         .experiment
         .source()
@@ -81,13 +83,16 @@ pub fn to_svg(report: &Report, overlays: &Overlays) -> String {
             paper = paper.unwrap_or_default()
         ),
     };
-    let frame = [
+    let mut frame = vec![
         Node::rect((0.0, 0.0), (width, height), Ink::Ground),
         Node::text(MARGIN, 40.0, &tr(report.experiment.title()), 22.0)
             .set("font-weight", "700")
             .fill(Ink::Strong),
         Node::text(MARGIN, height - 16.0, &caption, 13.0).fill(Ink::Muted),
     ];
+    frame.extend(opponents.map(|opponents| {
+        Node::text(MARGIN, height - 34.0, &opponents.to_string(), 13.0).fill(Ink::Muted)
+    }));
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
          viewBox=\"0 0 {width} {height}\" font-family=\"Helvetica, Arial, \

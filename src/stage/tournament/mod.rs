@@ -95,6 +95,13 @@ fn add_files(files: &mut Files, more: Files) {
     files.extend(more);
 }
 
+/// The ranking so far, marked as stopped if some rounds are unplayed.
+fn csv(contest: &Contest) -> String {
+    let standings = contest.standings.borrow();
+    let csv = standings.to_csv();
+    if standings.rounds() < contest.rounds { turncoat_lab::stopped::mark_csv(&csv) } else { csv }
+}
+
 fn ranking(contest: &Rc<Contest>) -> Html {
     let (standings, stopped, saved, stopping) =
         (contest.standings.borrow(), contest.stopped.get(), contest.clone(), contest.clone());
@@ -117,7 +124,7 @@ fn ranking(contest: &Rc<Contest>) -> Html {
                 if standings.has_ranking() { { table(&standings.table(), text!("Ranking")) } }
                 <p class="help">{ text!("True place: where an entrant could stand, once luck is allowed for. Everyone plays every seat of the same deals, and a built-in player with the Bayes estimator makes the decisions that a script leaves out. An error costs that move, which is made at random.") }</p>
                 <ul class="faults">{ for faults }</ul>
-                <div class="tools"><button onclick={move |_| drop(offer("tournament.csv", &saved.standings.borrow().to_csv()))}>{ text!("Download CSV") }</button></div>
+                <div class="tools"><button onclick={move |_| drop(offer("tournament.csv", &csv(&saved)))}>{ text!("Download CSV") }</button></div>
             }
         </section>
     }

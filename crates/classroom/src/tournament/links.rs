@@ -17,7 +17,8 @@ pub struct Listed<'a> {
 
 /// Why `text` is refused.
 pub fn no_link(text: &str) -> Problem {
-    message!("no-link", "There is no link in {text}.", text = quoted(text)).into()
+    let text = quoted(&text.split_whitespace().take(60).collect::<Vec<_>>().join(" "));
+    message!("no-link", "There is no link in {text}.", text).into()
 }
 
 /// Where the `#/` of the first link in `text` stands, escaped or not.

@@ -203,6 +203,15 @@ impl Standings {
         let games = words::count(first.score.all.rate().games);
         match first.worst {
             1 => text!("{name} is clearly first, with {rate} of {games} games.", name, rate, games),
+            count if self.rounds < FEWEST_ROUNDS => text!(
+                "It takes {rounds} rounds to tell anyone apart, so any of {count} entrants could be \
+                 the best. The highest win rate is {rate} of {games} games, by {name}.",
+                rounds = FEWEST_ROUNDS,
+                count,
+                rate,
+                games,
+                name
+            ),
             count if count == ranking.len() => text!(
                 "It is a tie: any of {count} entrants could be the best. The highest win rate is \
                  {rate} of {games} games, by {name}.",
@@ -212,12 +221,14 @@ impl Standings {
                 name
             ),
             count => text!(
-                "It is a tie at the top: any of {count} entrants could be the best. With {rate} of \
-                 {games} games, {name} is clearly ahead of the rest.",
-                count,
+                "Nobody is clearly first. {name} has the highest win rate, {rate} of {games} games. \
+                 That is clearly better than {beaten} of the other entrants, and too close to call \
+                 against {level}.",
+                name,
                 rate,
                 games,
-                name
+                beaten = ranking.len() - count,
+                level = count - 1
             ),
         }
     }

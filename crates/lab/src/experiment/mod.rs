@@ -1,6 +1,7 @@
 //! A checked experiment: what to play, and what to compare it with.
 
 mod chart;
+mod context;
 mod design;
 mod idle;
 mod parts;

@@ -134,6 +134,11 @@ impl Tested {
         matches!(self.outcome, Outcome::Higher | Outcome::Lower)
     }
 
+    /// Whether its own interval leaves out 0, though the test did not find it clear.
+    pub fn only_looks_clear(self) -> bool {
+        self.outcome == Outcome::Unclear && !self.difference.covers(0.0)
+    }
+
     /// How wide the gap is, whichever way it goes, with the interval of that width.
     pub fn size(self) -> Estimate {
         let Estimate { value, low, high } = self.difference;

@@ -3,6 +3,7 @@
 use turncoat_core::stats::games_for_power;
 
 use super::Report;
+use crate::engine::set_games;
 
 /// The games at each point for an 80% chance of telling a true gap from none, at the 5% level.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,8 +28,11 @@ impl Report {
         let base = other.win_rate.value;
         // Near 0% or 100% there is room for the gap on one side only.
         let base = base.min(1.0 - gap).max(-gap).clamp(0.0, 1.0);
+        let set = |row: usize| u64::from(set_games(&self.experiment.points()[row].settings));
+        let longest_set = set(at).max(set(comparison.against));
+        let fewest_games = if longest_set > 1 { 2 * longest_set } else { 1 };
         Some(Needs {
-            here: comparison.difference.games_to_tell(row.rate.games, gap)?.max(1),
+            here: comparison.difference.games_to_tell(row.rate.games, gap)?.max(fewest_games),
             apart: games_for_power(base, base + gap)?,
         })
     }

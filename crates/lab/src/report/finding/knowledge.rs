@@ -3,8 +3,8 @@
 use turncoat_core::setting::{Settings, Value};
 use turncoat_core::{message, text};
 
-use super::{Finder, Finding, Measure, Pair};
-use crate::report::measured::Outcome;
+use super::{Finder, Finding, MOST_TOLD, Measure, Pair};
+use crate::report::measured::{Outcome, Tested};
 use crate::script::SCRIPT;
 use crate::sorted_by;
 use crate::words::{percent, points, signed};
@@ -29,7 +29,7 @@ fn is_estimator_key(key: &str) -> bool {
 }
 
 impl Finder<'_> {
-    /// For each curve of oracles, the gap between its ends and what its best real estimator earns.
+    /// For each curve of oracles, the gap between its ends and what its real estimators earn.
     pub(super) fn knowledge(&self) -> Option<Finding> {
         let experiment = &self.report.experiment;
         let curves: Vec<Curve> =
@@ -145,22 +145,25 @@ impl Finder<'_> {
         self.earned(curve, &least, looks).into_iter().fold(worth, Finding::then)
     }
 
-    /// The real estimator with the highest win rate, against the curve's `least` accurate oracle.
+    /// The real estimators, from the highest win rate down, against the curve's `least` accurate oracle.
     fn earned(&self, curve: &Curve, least: &str, looks: usize) -> Option<Finding> {
         let by_win_rate = |&row: &usize| -self.report.rows[row].win_rate.value;
-        let ours = *sorted_by(curve.estimators.iter().copied(), by_win_rate).first()?;
-        let test = self.win_rate_gap(Pair { ours, theirs: curve.ends.theirs }).tested(looks);
-        let best = self.report.experiment.short_label(ours);
-        let size = points(test.size().value);
-        let message = match test.outcome {
-            Outcome::Higher => {
-                message!("", "{best} earns {size} points more than {least}.", best, size, least)
+        let mut rows = sorted_by(curve.estimators.iter().copied(), by_win_rate);
+        rows.truncate(MOST_TOLD);
+        let test = |&ours: &usize| self.win_rate_gap(Pair { ours, theirs: curve.ends.theirs });
+        let tests: Vec<Tested> = rows.iter().map(|row| test(row).tested(looks)).collect();
+        let describe = |(&row, test): (&usize, &Tested)| {
+            let name = self.report.experiment.short_label(row);
+            let size = points(test.size().value);
+            match test.outcome {
+                Outcome::Higher => text!("{name} earns {size} points", name, size),
+                Outcome::Lower => text!("{name} is {size} points worse", name, size),
+                _ => text!("{name} is not clearly different", name),
             }
-            Outcome::Lower => {
-                message!("", "{best} does {size} points worse than {least}.", best, size, least)
-            }
-            _ => message!("", "{best} does not do clearly better than {least}.", best, least),
         };
-        Some(Finding::new(message, &[test]))
+        let each: Vec<String> = rows.iter().zip(&tests).map(describe).collect();
+        let message =
+            message!("", "Compared with {least}, {each}.", least, each = each.join(&text!("; ")));
+        (!rows.is_empty()).then(|| Finding::new(message, &tests))
     }
 }

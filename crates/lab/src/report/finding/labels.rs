@@ -9,18 +9,25 @@ impl Finder<'_> {
     /// A row's label, with the name of its axis if it would otherwise be a bare number.
     pub(super) fn label(&self, row: usize) -> String {
         let label = &self.report.rows[row].label;
-        let is_numeric = self.report.experiment.layout().is_numeric();
         match label.strip_prefix(self.tick(row)) {
-            Some(series) if is_numeric && !self.tick(row).is_empty() => self.place(row) + series,
+            Some(series) if self.is_number(row) => self.place(row) + series,
             _ => label.clone(),
         }
+    }
+
+    /// Whether a row's place on the x axis is a number: one on a scale, or a seed.
+    fn is_number(&self, row: usize) -> bool {
+        let layout = self.report.experiment.layout();
+        let tick = self.tick(row);
+        let is_bare = !layout.x_title.is_empty() && tick.parse::<u64>().is_ok();
+        !tick.is_empty() && (layout.is_numeric() || is_bare)
     }
 
     /// A row's place on a scale: "5 players", but "turning point t = 7".
     pub(super) fn place(&self, row: usize) -> String {
         let tick = self.tick(row);
         let setting = self.setting();
-        if !self.report.experiment.layout().is_numeric() {
+        if !self.is_number(row) {
             text!("“{label}”", label = tick)
         } else if setting.ends_with('s') || tick.ends_with('%') {
             text!("{tick} {setting}", tick, setting)

@@ -37,6 +37,8 @@ struct Finding {
     message: Message,
     claims_difference: bool,
     shortfall: Option<Shortfall>,
+    /// Whether a gap that it calls unclear has an interval that leaves out 0.
+    looks_contradicted: bool,
 }
 
 impl Finding {
@@ -50,6 +52,7 @@ impl Finding {
             message,
             claims_difference: tests.iter().any(|test| test.is_clear()),
             shortfall: tests.iter().find_map(shortfall),
+            looks_contradicted: tests.iter().any(|test| test.only_looks_clear()),
         }
     }
 
@@ -57,7 +60,8 @@ impl Finding {
     fn then(self, next: Self) -> Self {
         let claims_difference = self.claims_difference || next.claims_difference;
         let shortfall = self.shortfall.or(next.shortfall);
-        Self { claims_difference, shortfall, ..self.adding(&next.message) }
+        let looks_contradicted = self.looks_contradicted || next.looks_contradicted;
+        Self { claims_difference, shortfall, looks_contradicted, ..self.adding(&next.message) }
     }
 
     /// This finding followed by a `sentence` that makes no claim of its own.
@@ -87,6 +91,11 @@ impl Finding {
 
     fn into_message(self) -> Message {
         let finding = match self.shortfall {
+            None if self.looks_contradicted => self.adding(&message!(
+                "many-looks",
+                "An interval that leaves out 0 is not enough here, because among several \
+                 comparisons one often does so by chance."
+            )),
             None => self,
             Some(Shortfall::OneRun) => self.adding(&message!(
                 "one-run",
@@ -95,8 +104,8 @@ impl Finding {
             )),
             Some(Shortfall::OneSet) => self.adding(&message!(
                 "one-set",
-                "One set can't show a difference, because all its games have the same players. \
-                 Ask for enough games to fill several sets."
+                "One set can't show a difference, because its games share the same players. Ask \
+                 for enough games to fill several whole sets."
             )),
         };
         finding.message.noting(CLAIM_NOTE, u8::from(finding.claims_difference))

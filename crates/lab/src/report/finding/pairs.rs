@@ -204,6 +204,15 @@ impl Finder<'_> {
         if let [only] = *pairs {
             return Some(self.one_pair(measure, only, shares));
         }
+        if test.difference.value == 0.0 && pairs.len() == self.all_pairs().len() {
+            let message = message!(
+                "finding-same",
+                "The {measure} is the same in every row: {value}.",
+                measure = self.name(measure),
+                value = self.share(measure, pair.ours)
+            );
+            return Some(Finding::new(message, &[test]));
+        }
         if !test.is_clear() {
             let message = message!(
                 "finding-level",
