@@ -33,6 +33,7 @@ impl Scores {
             games,
             accuracy,
             brier,
+            free_text_games: 0,
             brier_blank: None,
             worse_than_blank: false,
             by_day,

@@ -1,11 +1,12 @@
 //! A recorded game for the replay viewer.
 
-use turncoat_core::show::Shown;
+use turncoat_core::show::{Shown, name};
 use turncoat_core::{GameId, Role as _, Seat, Seats, text};
 use turncoat_lab::replay::{self, Cue, Ending, Film, Scene, Sitter, Step};
 use turncoat_werewolf::show::quote;
 use turncoat_werewolf::{Chronicle, Event, Record, Role, SPEC, Werewolf};
 
+use crate::log::Log;
 use crate::scoring::rules_of;
 
 /// What fits in a speech bubble. The commentary has the rest.
@@ -14,7 +15,8 @@ const BUBBLE_CHARS: usize = 36;
 const MOST_STEPS: usize = 3000;
 
 /// Where each step ends: a turn of talk, a round of votes, or a night.
-fn ends(events: &[Event]) -> Vec<usize> {
+fn ends(record: &Record) -> Vec<usize> {
+    let events = &record.events;
     let kind = |event: &Event| match *event {
         Event::Said(said) => (said.at.channel as u8, Some(said.by)),
         Event::Voted { by, .. } => (2, Some(by)),
@@ -23,6 +25,9 @@ fn ends(events: &[Event]) -> Vec<usize> {
     };
     let (mut ends, mut heard) = (Vec::new(), Seats::NONE);
     for (at, pair) in events.windows(2).enumerate() {
+        if record.continues_utterance(at + 1) {
+            continue;
+        }
         let ((before, by), (now, next)) = (kind(&pair[0]), kind(&pair[1]));
         heard = heard | by.into_iter().collect();
         if before != now || next.is_some_and(|next| heard.contains(next)) || at == 0 {
@@ -37,6 +42,16 @@ fn ends(events: &[Event]) -> Vec<usize> {
 
 /// The game from the `sight` of one seat, or with everything shown; `None` if its cast can't be played.
 pub fn of(record: &Record, sight: Option<u8>) -> Option<Film> {
+    with_characters(record, &[], sight)
+}
+
+/// The same for a log. Its characters are named beside their agents and beside what they say.
+pub fn of_log(log: &Log, sight: Option<u8>) -> Option<Film> {
+    with_characters(&log.record, &log.characters, sight)
+}
+
+fn with_characters(record: &Record, characters: &[String], sight: Option<u8>) -> Option<Film> {
+    let character = |seat: Seat| characters.get(seat.index()).filter(|name| !name.is_empty());
     let (rules, role, all) =
         (rules_of(record)?, |seat: Seat| record.roles[seat.index()], record.seats(|_| true));
     let (sight, wolves) = (
@@ -47,7 +62,7 @@ pub fn of(record: &Record, sight: Option<u8>) -> Option<Film> {
     let (mut chronicle, mut bayes) = (Chronicle::new(&rules, role), replay::onlooker::<Werewolf>());
     bayes.begin(chronicle.view(mind), id, mind, id.estimator(mind));
     let (mut steps, mut seen, mut start) = (Vec::new(), Vec::new(), 0);
-    for end in ends(&record.events) {
+    for end in ends(record) {
         let (events, told, mut quoted) = (&record.events[start..end], seen.len(), Vec::new());
         let before = (start > 0).then(|| Werewolf::when(chronicle.view(mind), &seen));
         for (at, event) in (std::mem::replace(&mut start, end)..).zip(events) {
@@ -55,7 +70,8 @@ pub fn of(record: &Record, sight: Option<u8>) -> Option<Film> {
             if event.is_seen(mind, wolves, &rules) {
                 bayes.observe(event);
             }
-            if sight.is_none_or(|seat| event.is_seen(seat, wolves, &rules)) {
+            let is_seen = sight.is_none_or(|seat| event.is_seen(seat, wolves, &rules));
+            if is_seen && !record.continues_utterance(at) {
                 seen.push(*event);
                 quoted.extend(if let Event::Said(said) = event {
                     said.sentence.is_speech().then(|| (*said, record.texts.get(&at)))
@@ -81,6 +97,10 @@ pub fn of(record: &Record, sight: Option<u8>) -> Option<Film> {
                         .collect(),
                 );
             }
+            if let Some(character) = character(said.by) {
+                let speaker = name(said.by);
+                line.text = line.text.replacen(&speaker, &format!("{speaker} ({character})"), 1);
+            }
         }
         lines.extend(ended.then(|| replay::outcome::<Werewolf>(record.winners(), role)));
         let shown = |seat: Seat| {
@@ -98,9 +118,9 @@ pub fn of(record: &Record, sight: Option<u8>) -> Option<Film> {
                 .collect(),
         });
     }
-    let sitter = |(seat, name): (Seat, &String)| Sitter {
-        agent: name.clone(),
-        label: name.clone(),
+    let sitter = |(seat, agent): (Seat, &String)| Sitter {
+        agent: agent.clone(),
+        label: character(seat).map_or_else(|| agent.clone(), |name| format!("{name} ({agent})")),
         role: role(seat).index() as u8,
         won: record.winners().contains(seat),
     };

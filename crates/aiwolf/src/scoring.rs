@@ -1,5 +1,6 @@
 //! Our estimators on recorded games. Half of the games train kasuka's models, and the other half are scored.
 
+use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
@@ -10,11 +11,12 @@ use turncoat_core::{
     Game, GameId, Message, Player, Scorecard, Seat, Stream, Uniform, message, text, tr,
 };
 use turncoat_lab::{Column, words};
-use turncoat_werewolf::{Chronicle, Event, Models, Record, Role, Rules, SPEC, Werewolf};
+use turncoat_werewolf::{Channel, Chronicle, Event, Models, Record, Role, Rules, SPEC, Werewolf};
 
 #[expect(deprecated, reason = "programs written against version 0.1 look for it here")]
 pub use crate::compat::Scores;
 use crate::log::cast_of;
+use crate::talk;
 
 const KINDS: [&str; 3] = ["bayes", "kasuka", "logged"];
 /// A day that fewer games reached says nothing.
@@ -41,6 +43,23 @@ pub fn trains(record: &Record) -> bool {
 /// The contest's rules for the cast of `record`, whose log holds no settings.
 pub(crate) fn rules_of(record: &Record) -> Option<Rules> {
     cast_of(&record.roles).ok().map(Rules::contest)
+}
+
+/// Whether most of what is said in public is in no version's grammar.
+fn is_free_text(record: &Record) -> bool {
+    let mut speeches = 0;
+    let mut free = 0;
+    for (at, event) in record.events.iter().enumerate() {
+        if let Event::Said(said) = event
+            && said.at.channel == Channel::Talk
+            && said.sentence.is_speech()
+        {
+            let is_free = |text: &String| talk::read(text, said.by, record.roles.len()).is_none();
+            speeches += 1;
+            free += usize::from(record.texts.get(&at).is_some_and(is_free));
+        }
+    }
+    2 * free > speeches
 }
 
 /// A measured share, somewhere along an axis.
@@ -75,6 +94,9 @@ pub struct EstimatorScores {
     pub name: String,
     /// The games that it was scored on.
     pub games: u64,
+    /// Those of them whose talk is free text, which it can't read.
+    #[serde(default)]
+    pub free_text_games: u64,
     /// Its accuracy and its Brier score, over all days.
     pub accuracy: Reading,
     /// See `accuracy`.
@@ -112,6 +134,18 @@ impl EstimatorScores {
         let worse: Vec<String> =
             all.iter().filter(|scores| scores.worse_than_blank).filter_map(describe).collect();
         (!worse.is_empty()).then(|| words::worse_than_no_evidence(&worse))
+    }
+
+    /// Says what `all` had to go by, if some of their games are in free text.
+    pub fn free_text_note(all: &[Self]) -> Option<Message> {
+        let scores = all.iter().find(|scores| scores.free_text_games > 0)?;
+        Some(message!(
+            "free-text",
+            "Talk is free text in {free} of the {games} games scored. There the estimators saw \
+             only votes and deaths, and who spoke, but nothing of what was said.",
+            free = words::count(scores.free_text_games),
+            games = words::count(scores.games)
+        ))
     }
 
     /// A row for each of `all`.
@@ -159,6 +193,7 @@ impl EstimatorScores {
 
 #[derive(Default)]
 struct Sums {
+    free_text_games: u64,
     accuracy: Ratio,
     brier: Ratio,
     brier_blank: Ratio,
@@ -172,8 +207,9 @@ struct Sums {
 }
 
 impl Sums {
-    fn add(&mut self, card: &Scorecard) -> Option<()> {
+    fn add(&mut self, card: &Scorecard, is_free_text: bool) -> Option<()> {
         self.accuracy.add(card.score.accuracy()?, 1.0);
+        self.free_text_games += u64::from(is_free_text);
         self.brier.add(card.score.brier()?, 1.0);
         self.brier_blank.add(card.score.brier_blank()?, 1.0);
         self.brier_excess.add(card.score.brier()? - card.score.brier_blank()?, 1.0);
@@ -197,7 +233,8 @@ impl Sums {
 pub struct Examiner {
     /// By size of village, a player with each estimator that can be had for it.
     players: Vec<[Option<Player<Werewolf>>; 3]>,
-    sums: [Sums; 3],
+    pooled: [Sums; 3],
+    by_size: BTreeMap<usize, [Sums; 3]>,
 }
 
 /// Follows the game from the seat `me`, as a stranger to everyone.
@@ -247,7 +284,11 @@ impl Examiner {
                 ))
             })
         };
-        Self { players: (0..=Seat::MAX).map(players).collect(), sums: Default::default() }
+        Self {
+            players: (0..=Seat::MAX).map(players).collect(),
+            pooled: Default::default(),
+            by_size: BTreeMap::new(),
+        }
     }
 
     /// Scores `record`, unless it is for training, from the seat of one plain villager.
@@ -263,13 +304,28 @@ impl Examiner {
         else {
             return;
         };
-        for (player, sums) in self.players[record.roles.len()].iter_mut().zip(&mut self.sums) {
-            player.as_mut().map(|player| sums.add(&follow(player, record, &rules, me)));
+        let size = record.roles.len();
+        let is_free_text = is_free_text(record);
+        let of_size = self.by_size.entry(size).or_default();
+        for (kind, player) in self.players[size].iter_mut().enumerate() {
+            let Some(player) = player else { continue };
+            let card = follow(player, record, &rules, me);
+            self.pooled[kind].add(&card, is_free_text);
+            of_size[kind].add(&card, is_free_text);
         }
     }
 
     /// The scores of each estimator that has had at least two games.
     pub fn results(&self) -> Vec<EstimatorScores> {
+        Self::scores_of(&self.pooled)
+    }
+
+    /// The same, over the villages of so many `players` alone.
+    pub fn results_for(&self, players: usize) -> Vec<EstimatorScores> {
+        self.by_size.get(&players).map(Self::scores_of).unwrap_or_default()
+    }
+
+    fn scores_of(all: &[Sums; 3]) -> Vec<EstimatorScores> {
         let scores = |(name, sums): (&&str, &Sums)| {
             let share = |[hits, stated]: &[Ratio; 2]| {
                 let Estimate { value, low, high } =
@@ -282,6 +338,7 @@ impl Examiner {
             Some(EstimatorScores {
                 name: (*name).to_owned(),
                 games: sums.accuracy.units(),
+                free_text_games: sums.free_text_games,
                 accuracy: Reading::of(0.0, &sums.accuracy, accuracies.clone())?,
                 brier: Reading::of(0.0, &sums.brier, 0.0..=2.0)?,
                 brier_blank: sums.brier_blank.value(),
@@ -296,6 +353,6 @@ impl Examiner {
                 calibration: sums.bins.iter().filter_map(share).collect(),
             })
         };
-        KINDS.iter().zip(&self.sums).filter_map(scores).collect()
+        KINDS.iter().zip(all).filter_map(scores).collect()
     }
 }

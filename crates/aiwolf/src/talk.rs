@@ -1,4 +1,4 @@
-//! Talk in the grammar of any version, reduced to the one sentence of 0.4 that it asserts.
+//! Talk in the grammar of any version, reduced to the sentences of 0.4 that it asserts.
 
 use turncoat_core::Seat;
 use turncoat_werewolf::{Sentence, Statement};
@@ -17,20 +17,40 @@ pub struct Gist {
 
 const UNTOLD: Gist = Gist { sentence: Sentence::Other, whole: false };
 
+/// All that some words assert.
+pub(crate) struct Assertions {
+    pub gist: Gist,
+    /// The reports and claims of a role that an `AND` joins to the gist's sentence, in order.
+    pub further: Vec<Sentence>,
+}
+
+impl Assertions {
+    /// What is made of words that are in no version's grammar.
+    pub const FREE_TEXT: Self = Self { gist: UNTOLD, further: Vec::new() };
+}
+
+fn is_report_or_claim(sentence: Sentence) -> bool {
+    use Statement::{ComingOut, Divined, Guarded, Identified};
+    matches!(sentence, Sentence::State(Divined(..) | Identified(..) | Guarded(_) | ComingOut(..)))
+}
+
 struct Words<'a> {
     rest: &'a str,
     seats: usize,
+    /// See [`Assertions::further`].
+    further: Vec<Sentence>,
 }
 
 impl<'a> Words<'a> {
     fn peek(&self) -> &'a str {
-        let rest = self.rest.trim_start_matches(' ');
-        &rest[..rest.find([' ', '(', ')']).map_or(rest.len(), |end| end.max(1))]
+        let rest = self.rest.trim_ascii_start();
+        let ends_word = |byte: u8| byte.is_ascii_whitespace() || matches!(byte, b'(' | b')');
+        &rest[..rest.bytes().position(ends_word).map_or(rest.len(), |end| end.max(1))]
     }
 
     fn take(&mut self) -> &'a str {
         let word = self.peek();
-        self.rest = &self.rest.trim_start_matches(' ')[word.len()..];
+        self.rest = &self.rest.trim_ascii_start()[word.len()..];
         word
     }
 
@@ -57,17 +77,20 @@ impl<'a> Words<'a> {
     /// A clause that is about what `actor` does, unless it names another subject.
     fn clause(&mut self, actor: Option<Seat>, depth: usize) -> Option<Gist> {
         let subject = self.party().unwrap_or(actor);
-        let (start, verb) = (self.rest, self.take());
+        let start = self.rest;
+        let verb = self.take();
+        let earlier = self.further.len();
         let part = |gist: Gist| Gist { whole: false, ..gist };
         let gist = match verb {
             "REQUEST" => {
                 // 0.4 names whom it asks inside the bracket.
                 let to = self.party().unwrap_or_else(|| {
-                    Words { rest: self.rest.trim_start().get(1..).unwrap_or(""), ..*self }
-                        .party()
-                        .flatten()
+                    let rest = self.rest.trim_start().get(1..).unwrap_or("");
+                    Words { rest, seats: self.seats, further: Vec::new() }.party().flatten()
                 });
-                match self.bracketed(to, depth)? {
+                let asked = self.bracketed(to, depth)?;
+                self.further.truncate(earlier);
+                match asked {
                     Gist { sentence: Sentence::State(asked), whole } => {
                         Gist { sentence: Sentence::Request(to, asked), whole }
                     }
@@ -80,7 +103,10 @@ impl<'a> Words<'a> {
                 part(self.take().parse::<u16>().ok().and_then(|_| self.bracketed(subject, depth))?)
             }
             "BECAUSE" => {
-                part(self.bracketed(subject, depth).and_then(|_| self.bracketed(subject, depth))?)
+                // A reason repeats what has been said, so only the conclusion counts.
+                self.bracketed(subject, depth)?;
+                self.further.truncate(earlier);
+                part(self.bracketed(subject, depth)?)
             }
             "XOR" => self
                 .bracketed(subject, depth)
@@ -89,14 +115,26 @@ impl<'a> Words<'a> {
             "AND" | "OR" => {
                 let mut first = self.bracketed(subject, depth)?;
                 while self.peek() == "(" {
+                    let place = self.further.len();
                     let next = self.bracketed(subject, depth)?;
-                    first = if first.sentence == Sentence::Other { next } else { first };
+                    if first.sentence == Sentence::Other {
+                        first = next;
+                    } else if is_report_or_claim(next.sentence) {
+                        self.further.insert(place, next.sentence);
+                    }
                 }
                 if verb == "AND" { part(first) } else { UNTOLD }
             }
+            "Over" if depth == 0 => Gist { sentence: Sentence::Over, whole: true },
+            "Skip" if depth == 0 => Gist { sentence: Sentence::Skip, whole: true },
+            "Over" | "Skip" => UNTOLD,
             _ => self.plain(verb, start)?,
         };
-        Some(if subject == actor { gist } else { UNTOLD })
+        let gist = if subject == actor { gist } else { UNTOLD };
+        if gist.sentence == Sentence::Other {
+            self.further.truncate(earlier);
+        }
+        Some(gist)
     }
 
     /// A verb and its objects, which begin at `start`.
@@ -116,28 +154,32 @@ impl<'a> Words<'a> {
         if anyone || vague.contains(&last) || matches!(verb, "VOTED" | "ATTACKED") {
             return Some(UNTOLD);
         }
-        let sentence = if verb == "INQUESTED" {
-            text.replacen(verb, "IDENTIFIED", 1).parse()
-        } else {
-            text.parse()
-        };
+        // A sentence parses only with single spaces, and by the later name of INQUESTED.
+        let sentence = text.parse().or_else(|_| {
+            let words: Vec<&str> = text.split_ascii_whitespace().collect();
+            words.join(" ").replacen("INQUESTED", "IDENTIFIED", 1).parse()
+        });
         sentence.ok().map(|sentence| Gist { sentence, whole: true })
     }
 }
 
 /// The gist of what `speaker` said at a table of `seats`; `None` if it is in no version's grammar.
 pub fn read(text: &str, speaker: Seat, seats: usize) -> Option<Gist> {
-    match text.trim() {
-        "Over" => Some(Gist { sentence: Sentence::Over, whole: true }),
-        "Skip" | "" => Some(Gist { sentence: Sentence::Skip, whole: true }),
-        rest => {
-            let mut words = Words { rest, seats };
-            words.clause(Some(speaker), 0).filter(|_| words.rest.is_empty())
-        }
-    }
+    read_all(text, speaker, seats).map(|assertions| assertions.gist)
 }
 
-/// The same for a log or a server, whose talk is kept whatever it is.
+/// The same, with every report that it holds.
+pub(crate) fn read_all(text: &str, speaker: Seat, seats: usize) -> Option<Assertions> {
+    let mut words = Words { rest: text.trim(), seats, further: Vec::new() };
+    let gist = match words.rest {
+        "Over" => Gist { sentence: Sentence::Over, whole: true },
+        "Skip" | "" => Gist { sentence: Sentence::Skip, whole: true },
+        _ => words.clause(Some(speaker), 0).filter(|_| words.rest.is_empty())?,
+    };
+    Some(Assertions { gist, further: words.further })
+}
+
+/// The gist for a server, whose talk is kept whatever it is.
 pub(crate) fn read_any(text: &str, speaker: Seat, seats: usize) -> Gist {
     read(text, speaker, seats).unwrap_or(UNTOLD)
 }

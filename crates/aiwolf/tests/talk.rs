@@ -23,6 +23,11 @@ fn nested_talk_comes_to_what_its_speaker_asserts() {
     };
     for (text, sentence, whole) in [
         ("@1! VOTE @2!", "VOTE Agent[02]", true),
+        ("VOTE  @2!", "VOTE Agent[02]", true),
+        ("REQUEST  ANY ( DIVINED\t@2!   HUMAN )", "REQUEST(DIVINED Agent[02] HUMAN)", true),
+        ("@1! Over", "Over", true),
+        ("REQUEST ANY (Over)", "?", false),
+        ("AND (Skip) (VOTE @2!)", "VOTE Agent[02]", false),
         ("INQUESTED @2! HUMAN", "IDENTIFIED Agent[02] HUMAN", true),
         ("REQUEST(@2! DIVINATION @3!)", "REQUEST(Agent[02] DIVINATION Agent[03])", true),
         ("REQUEST @2! (DIVINATION @3!)", "REQUEST(Agent[02] DIVINATION Agent[03])", true),
@@ -46,6 +51,7 @@ fn nested_talk_comes_to_what_its_speaker_asserts() {
         "DIVINED @2! SEER",
         "こんにちは",
         "REQUESTé",
+        "Over and out",
         &"NOT (".repeat(100_000),
     ] {
         assert_eq!(gist(text), None);

@@ -6,17 +6,18 @@ use std::path::PathBuf;
 
 use clap::Args;
 use turncoat_aiwolf::archive;
+use turncoat_aiwolf::log::Log;
 use turncoat_aiwolf::scoring::{self, EstimatorScores, Examiner};
-use turncoat_aiwolf::summary::{Ledger, LogSummary};
+use turncoat_aiwolf::summary::{Ledger, LogSummary, SizeSummary};
 use turncoat_lab::{Problem, models};
-use turncoat_werewolf::{Models, Record};
+use turncoat_werewolf::Models;
 use walkdir::WalkDir;
 
 use crate::{Failure, Format, refused, say, source, table};
 
 #[derive(Args)]
 pub struct LogsArgs {
-    /// Logs, gzipped logs, zip archives, or folders of them
+    /// Logs, gzipped logs, zip or tar archives, or folders of them
     #[arg(value_name = "PATH", required = true)]
     paths: Vec<PathBuf>,
     /// Also score our estimators, on the half of the games that no model is trained on
@@ -31,7 +32,7 @@ pub struct LogsArgs {
 }
 
 /// One game at a time, so that memory doesn't grow with their number.
-fn walk(paths: &[PathBuf], each: &mut dyn FnMut(&str, Result<Record, Problem>)) {
+fn walk(paths: &[PathBuf], each: &mut dyn FnMut(&str, Result<Log, Problem>)) {
     for found in
         paths.iter().flat_map(|path| WalkDir::new(path).follow_links(true).sort_by_file_name())
     {
@@ -40,11 +41,12 @@ fn walk(paths: &[PathBuf], each: &mut dyn FnMut(&str, Result<Record, Problem>)) 
             .map_or_else(|error| error.path(), |entry| Some(entry.path()))
             .map(|path| path.to_string_lossy().into_owned())
             .unwrap_or_default();
+        let was_named = found.as_ref().is_ok_and(|entry| entry.depth() == 0);
         let file = match found {
             // Only a file that was named may be a pipe.
             Ok(entry)
                 if entry.file_type().is_dir()
-                    || entry.depth() > 0
+                    || !was_named
                         && !(entry.file_type().is_file() && archive::is_wanted(&name)) =>
             {
                 continue;
@@ -52,8 +54,14 @@ fn walk(paths: &[PathBuf], each: &mut dyn FnMut(&str, Result<Record, Problem>)) 
             Ok(entry) => File::open(entry.path()),
             Err(error) => Err(error.into()),
         };
+        let mut report = |path: &str, log: Result<Log, Problem>| match log {
+            Err(why) if !was_named && archive::is_other_table(path, &why) => {}
+            log => each(path, log),
+        };
         match file {
-            Ok(file) => archive::read(&name, BufReader::new(file), source::shift_jis, each),
+            Ok(file) => {
+                archive::read_logs(&name, BufReader::new(file), source::shift_jis, &mut report)
+            }
             Err(why) => each(&name, Err(archive::unreadable(why).into())),
         }
     }
@@ -73,46 +81,63 @@ fn skips(summary: &LogSummary) -> String {
         .collect()
 }
 
+/// The table of scores, and what to keep in mind when reading it.
+fn scores(all: &[EstimatorScores]) -> String {
+    if all.is_empty() {
+        return String::new();
+    }
+    let notes = [EstimatorScores::free_text_note(all), EstimatorScores::brier_warning(all)];
+    let notes: String = notes.into_iter().flatten().map(|note| format!("{note}\n")).collect();
+    table::lined_up(&EstimatorScores::table(all)) + notes.as_str()
+}
+
+fn size_section(size: &SizeSummary) -> String {
+    format!(
+        "\n{}\n\n{}{}{}{}\n",
+        size.title(),
+        table::lined_up(&size.table()),
+        table::lined_up(&size.team_table()),
+        scores(&size.estimators),
+        size.finding()
+    )
+}
+
 pub fn render(summary: &LogSummary, format: Format) -> String {
     match format {
         Format::Json => summary.to_json(),
         Format::Csv => summary.to_csv(),
-        Format::Table => {
-            let scores = if summary.estimators.is_empty() {
-                String::new()
-            } else {
-                let warning = EstimatorScores::brier_warning(&summary.estimators);
-                table::lined_up(&EstimatorScores::table(&summary.estimators))
-                    + warning.map(|warning| format!("{warning}\n")).unwrap_or_default().as_str()
-            };
-            format!(
-                "{}{scores}{}\n{}",
-                table::lined_up(&summary.table()),
-                summary.finding(),
-                skips(summary)
-            )
-        }
+        Format::Table => format!(
+            "{}{}{}{}\n{}{}",
+            table::lined_up(&summary.table()),
+            table::lined_up(&summary.team_table()),
+            scores(&summary.estimators),
+            summary.finding(),
+            summary.sizes_to_show().iter().map(size_section).collect::<String>(),
+            skips(summary)
+        ),
     }
 }
 
 pub fn print(args: &LogsArgs) -> Result<String, Failure> {
-    let (mut ledger, mut models, trains) =
-        (Ledger::default(), Models::default(), args.estimators || args.save_models.is_some());
-    walk(&args.paths, &mut |name, game| match game {
-        Ok(record) => {
-            ledger.add(&record);
-            if trains && scoring::trains(&record) {
-                models.learn(&record);
+    let mut ledger = Ledger::default();
+    let mut models = Models::default();
+    let trains = args.estimators || args.save_models.is_some();
+    walk(&args.paths, &mut |name, log| match log {
+        Ok(log) => {
+            ledger.add_log(&log);
+            if trains && scoring::trains(&log.record) {
+                models.learn(&log.record);
             }
         }
         Err(why) => ledger.skip(name, &why),
     });
-    let scores = args.estimators.then(|| {
+    let summary = if args.estimators {
         let mut examiner = Examiner::new(&models);
-        walk(&args.paths, &mut |_, game| game.iter().for_each(|record| examiner.score(record)));
-        examiner.results()
-    });
-    let summary = ledger.summarise(scores.unwrap_or_default());
+        walk(&args.paths, &mut |_, log| log.iter().for_each(|log| examiner.score(&log.record)));
+        ledger.summarise_scored(&examiner)
+    } else {
+        ledger.summarise(Vec::new())
+    };
     if summary.games == 0 {
         // A program that asked for JSON still gets the reasons.
         if let Format::Json = args.format {
@@ -120,7 +145,8 @@ pub fn print(args: &LogsArgs) -> Result<String, Failure> {
         }
         return Err(refused(
             format!(
-                "No game was read. A folder is searched for .log, .gz, .zip and .txt files.\n{}",
+                "No game was read. A folder is searched for .log, .txt, .csv, .tsv, .gz, .zip, \
+                 .tar and .tgz files.\n{}",
                 skips(&summary)
             )
             .trim_end(),

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use turncoat_core::{Game, Seat, Seats};
 
-use crate::{Channel, Event, Role, Werewolf};
+use crate::{Channel, Event, Role, Utterance, Werewolf};
 
 /// Everything that happened in one game.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -52,6 +52,16 @@ impl Record {
     /// Whether the village won.
     pub fn village_won(&self) -> bool {
         !(self.winners() & self.seats(|role| !role.is_wolf_side())).is_empty()
+    }
+
+    /// Whether event `at` is a further sentence of the utterance before it. An utterance that joins
+    /// several reports has an event for each, all with one reference, and its text is at the first.
+    pub fn continues_utterance(&self, at: usize) -> bool {
+        let Some(Event::Said(said)) = self.events.get(at) else { return false };
+        self.texts.range(..=at).next_back().is_some_and(|(&first, _)| {
+            let is_same = |earlier: &Utterance| earlier.at == said.at && earlier.by == said.by;
+            first < at && matches!(&self.events[first], Event::Said(earlier) if is_same(earlier))
+        })
     }
 
     /// The divinations of the night that ends at the first dawn after event `at`.
@@ -107,6 +117,7 @@ impl Record {
                         );
                     }
                 }
+                Event::Said(_) if self.continues_utterance(at) => {}
                 Event::Said(said) => {
                     let (kind, text) = (
                         if said.at.channel == Channel::Talk { "talk" } else { "whisper" },

@@ -1,0 +1,41 @@
+//! `turncoat logs` on real files.
+#![allow(clippy::unwrap_used)]
+
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+const GAME: &str = include_str!("../../aiwolf/tests/logs/characters.log");
+
+/// All that the command prints.
+fn logs(path: &Path) -> String {
+    let output =
+        Command::new(env!("CARGO_BIN_EXE_turncoat")).arg("logs").arg(path).output().unwrap();
+    String::from_utf8([output.stdout, output.stderr].concat()).unwrap()
+}
+
+#[test]
+fn the_table_ranks_teams_and_each_size_of_village() {
+    let folder = tempfile::tempdir().unwrap();
+    let four: Vec<&str> =
+        GAME.lines().filter(|line| !line.contains("yew1") && !line.contains("vote,5")).collect();
+    fs::write(folder.path().join("five.log"), GAME).unwrap();
+    fs::write(folder.path().join("four.csv"), four.join("\n").replace(',', ";")).unwrap();
+    let printed = logs(folder.path());
+    let sections: Vec<&str> = printed.split("Villages of ").collect();
+    assert_eq!(sections.len(), 3, "{printed}");
+    assert!(sections[0].contains("Games read: 2."), "{printed}");
+    assert!(sections[1].starts_with("4 players") && !sections[1].contains("yew"), "{printed}");
+    assert!(sections.iter().all(|text| text.contains("\nTeam ") && text.contains("\noak ")));
+}
+
+#[test]
+fn a_file_that_is_no_log_is_reported_only_if_it_was_named() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("game.log"), GAME).unwrap();
+    fs::write(folder.path().join("game.json"), "{\"entries\":[]}").unwrap();
+    fs::write(folder.path().join("ranking.csv"), "agent,wins\n").unwrap();
+    assert!(!logs(folder.path()).contains("skipped"));
+    assert!(logs(&folder.path().join("game.json")).contains("look for game.log"));
+    assert!(logs(&folder.path().join("ranking.csv")).contains("ranking.csv:1"));
+}
