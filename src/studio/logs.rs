@@ -3,12 +3,13 @@
 use std::io::Cursor;
 
 use js_sys::{Array, Date, Uint8Array};
+use turncoat_aiwolf::log::Log;
 use turncoat_aiwolf::scoring::{self, Examiner};
 use turncoat_aiwolf::summary::Ledger;
 use turncoat_aiwolf::{archive, film};
 use turncoat_core::{Message, message};
-use turncoat_lab::{models, words};
-use turncoat_werewolf::{Models, Record};
+use turncoat_lab::{Problem, models, words};
+use turncoat_werewolf::Models;
 use wasm_bindgen::prelude::*;
 use web_sys::{File, FileReaderSync};
 
@@ -23,7 +24,7 @@ const PROGRESS_MS: f64 = 100.0;
 
 /// Each game that is kept, with its file.
 #[derive(Default)]
-pub struct Library(Vec<(String, Record)>);
+pub struct Library(Vec<(String, Log)>);
 
 fn bytes(file: &File) -> Result<Vec<u8>, Message> {
     if file.size() > FILE_BYTES as f64 {
@@ -40,12 +41,21 @@ fn bytes(file: &File) -> Result<Vec<u8>, Message> {
         .map_err(|error| archive::unreadable(String::from(js_sys::Object::from(error).to_string())))
 }
 
+/// The memory that `log` takes, counted in events.
+fn weight(log: &Log) -> usize {
+    let texts = log.record.texts.values().chain(&log.characters);
+    log.record.events.len() + texts.map(|text| 2 + text.len() / 16).sum::<usize>()
+}
+
 impl Library {
     /// Reads `files`, and reports as it goes.
     pub fn read(files: &Array) -> Self {
-        let (mut games, mut ledger, mut models, mut room) =
-            (Vec::new(), Ledger::default(), Models::default(), KEPT_EVENTS);
-        let (mut read, mut told) = (0, Date::now());
+        let mut games = Vec::new();
+        let mut ledger = Ledger::default();
+        let mut models = Models::default();
+        let mut room = KEPT_EVENTS;
+        let mut read = 0;
+        let mut told = Date::now();
         let mut report = |progress: [usize; 3]| {
             if Date::now() - told > PROGRESS_MS {
                 told = Date::now();
@@ -53,47 +63,39 @@ impl Library {
             }
         };
         for (done, pair) in files.iter().map(JsValue::unchecked_into::<Array>).enumerate() {
-            let (path, file): (String, File) =
-                (pair.get(0).as_string().unwrap_or_default(), pair.get(1).unchecked_into());
-            match bytes(&file) {
-                Err(why) => ledger.skip(&path, &why.into()),
-                Ok(bytes) => {
-                    archive::read(&path, Cursor::new(bytes), shift_jis, &mut |name, game| {
-                        match game {
-                            Err(why) => ledger.skip(name, &why),
-                            Ok(mut record) => {
-                                ledger.add(&record);
-                                if scoring::trains(&record) {
-                                    models.learn(&record);
-                                }
-                                record.events.shrink_to_fit();
-                                (read, room) = (
-                                    read + 1,
-                                    room.saturating_sub(
-                                        record.events.len()
-                                            + record
-                                                .texts
-                                                .values()
-                                                .map(|text| 2 + text.len() / 16)
-                                                .sum::<usize>(),
-                                    ),
-                                );
-                                games.extend((room > 0).then(|| (name.to_owned(), record)));
-                            }
+            let path = pair.get(0).as_string().unwrap_or_default();
+            let file: File = pair.get(1).unchecked_into();
+            let is_in_folder = path.contains('/');
+            let mut count = |name: &str, log: Result<Log, Problem>| {
+                match log {
+                    Err(why) if is_in_folder && archive::is_other_table(name, &why) => {}
+                    Err(why) => ledger.skip(name, &why),
+                    Ok(mut log) => {
+                        ledger.add_log(&log);
+                        if scoring::trains(&log.record) {
+                            models.learn(&log.record);
                         }
-                        report([done, read, 0]);
-                    })
+                        log.record.events.shrink_to_fit();
+                        read += 1;
+                        room = room.saturating_sub(weight(&log));
+                        games.extend((room > 0).then(|| (name.to_owned(), log)));
+                    }
                 }
+                report([done, read, 0]);
+            };
+            match bytes(&file) {
+                Ok(bytes) => archive::read_logs(&path, Cursor::new(bytes), shift_jis, &mut count),
+                Err(why) => count(&path, Err(why.into())),
             }
         }
         send(&Findings::Summary(ledger.summarise(Vec::new()), None));
         let mut examiner = Examiner::new(&models);
-        for (scored, (_, record)) in games.iter().enumerate() {
-            examiner.score(record);
+        for (scored, (_, log)) in games.iter().enumerate() {
+            examiner.score(&log.record);
             report([files.length() as usize, games.len(), scored]);
         }
         let file = if models == Models::default() { String::new() } else { models::write(&models) };
-        send(&Findings::Summary(ledger.summarise(examiner.results()), Some(file)));
+        send(&Findings::Summary(ledger.summarise_scored(&examiner), Some(file)));
         Self(games)
     }
 
@@ -105,8 +107,8 @@ impl Library {
             .or_else(|| self.0.iter().position(|(name, _)| name.contains(wanted.trim())))
             .and_then(|at| Some((at, self.0.get(at)?)));
         found
-            .and_then(|(at, (name, record))| {
-                Some(Findings::Game(at + 1, name.clone(), Box::new(film::of(record, sight)?)))
+            .and_then(|(at, (name, log))| {
+                Some(Findings::Game(at + 1, name.clone(), Box::new(film::of_log(log, sight)?)))
             })
             .unwrap_or(Findings::NoGame)
     }

@@ -1,4 +1,5 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { button, download, expect, isAccessible, state, test, turncoat } from "./site.js";
@@ -32,4 +33,39 @@ test("a folder of logs gives the command's figures, a replay, and models to play
   await state(page, "done");
   await page.reload();
   await expect(page.getByRole("alert")).toContainText("kasuka-models.csv");
+});
+
+test("the contest's logs in a .tgz are ranked by team and by size, and show their characters", async ({ page }, {
+  outputDir,
+}) => {
+  const folder = join(outputDir, "contest");
+  const five = readFileSync("crates/aiwolf/tests/logs/characters.log", "utf8").replaceAll("Ada", "<b>Ada");
+  const four = five.replace(/^.*(yew1|vote,5).*\n/gm, "");
+  mkdirSync(folder, { recursive: true });
+  // A game's talk decides whether it is scored, so each has a different amount.
+  for (let game = 0; game < 20; game++) {
+    const more = Array.from({ length: game }, (_, at) => `1,talk,${at + 2},1,3,Hello.\n`).join("");
+    writeFileSync(join(folder, `five-${game}.log`), five.replace("1,vote", `${more}1,vote`));
+  }
+  writeFileSync(join(folder, "four.log"), four);
+  writeFileSync(join(folder, "none.log"), five.replace("4,0,VILLAGER", "4,0,NONE"));
+  const dropped = join(outputDir, "dropped");
+  mkdirSync(dropped);
+  execFileSync("tar", ["-czf", join(dropped, "contest.tgz"), "-C", folder, "."]);
+
+  await page.goto("#/logs");
+  await page.getByLabel("Choose a folder").setInputFiles(dropped);
+  await expect(page.locator("article")).toHaveAttribute("data-stage", "read");
+  await page.getByText("Files skipped: 1").click();
+  await expect(page.locator(".skipped")).toContainText("abandoned");
+  const teams = page.getByRole("group", { name: "Teams", exact: true });
+  await expect(teams.getByRole("rowheader")).toHaveText(["elm", "oak", "yew", "ash", "fir"]);
+  await expect(page.getByRole("heading", { name: /^Villages of/ })).toHaveText([/4 players/, /5 players/]);
+  await expect(page.getByText("only votes and deaths").first()).toBeVisible();
+  await expect(page.locator(".logged .help").first()).toContainText("Player 1: <b>Ada (oak1)");
+  const ours = JSON.parse(await download(page, "JSON"));
+  const theirs = JSON.parse(turncoat("logs", dropped, "--format", "json"));
+  expect([ours.games, ours.teams]).toEqual([21, theirs.teams]);
+  expect(ours.by_size.map((size) => size.agents)).toEqual(theirs.by_size.map((size) => size.agents));
+  await isAccessible(page);
 });

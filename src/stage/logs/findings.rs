@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use js_sys::Array;
 use turncoat_aiwolf::scoring::{EstimatorScores, Reading};
-use turncoat_aiwolf::summary::LogSummary;
+use turncoat_aiwolf::summary::{LogSummary, SizeSummary};
 use turncoat_core::show::percent;
 use turncoat_core::stats::Estimate;
 use turncoat_core::text;
@@ -38,6 +38,47 @@ fn seat(models: &str) -> Result<bool, JsValue> {
         .add_with_file(&File::new_with_str_sequence(&Array::of1(&models.into()), MODELS)?)?;
     input.unchecked_ref::<HtmlInputElement>().set_files(chosen.files().as_ref());
     input.dispatch_event(&Event::new("change")?)
+}
+
+/// The first `MOST_SHOWN` of a ranking's `rows`, and any row of totals after them.
+fn ranking(mut columns: Vec<Column>, rows: usize, label: String) -> Html {
+    if columns.is_empty() {
+        return Html::default();
+    }
+    for column in &mut columns {
+        column.cells.drain(MOST_SHOWN.min(rows)..rows);
+    }
+    table(&columns, label)
+}
+
+/// The table of scores, and what to keep in mind when reading it.
+fn scores(all: &[EstimatorScores], label: String) -> Html {
+    html! {
+        <>
+            { table(&EstimatorScores::table(all), label) }
+            if let Some(note) = EstimatorScores::free_text_note(all) {
+                <p>{ note.to_string() }</p>
+            }
+            if let Some(warning) = EstimatorScores::brier_warning(all) {
+                <p class="verdict differs">{ warning.to_string() }</p>
+            }
+        </>
+    }
+}
+
+fn size_section(size: &SizeSummary) -> Html {
+    let label = |table: String| format!("{}: {table}", size.title());
+    html! {
+        <section>
+            <h2>{ size.title().to_string() }</h2>
+            <p>{ size.finding().to_string() }</p>
+            { ranking(size.table(), size.agents.len(), label(text!("Results table"))) }
+            { ranking(size.team_table(), size.teams.len(), label(text!("Teams"))) }
+            if !size.estimators.is_empty() {
+                { scores(&size.estimators, label(text!("Our estimators on these games"))) }
+            }
+        </section>
+    }
 }
 
 fn estimators(all: &[EstimatorScores], models: &Rc<str>) -> Html {
@@ -94,10 +135,7 @@ fn estimators(all: &[EstimatorScores], models: &Rc<str>) -> Html {
                         />
                     </div>
                 </div>
-                { table(&EstimatorScores::table(all), text!("Our estimators on these games")) }
-                if let Some(warning) = EstimatorScores::brier_warning(all) {
-                    <p class="verdict differs">{ warning.to_string() }</p>
-                }
+                { scores(all, text!("Our estimators on these games")) }
             }
             <div
                 class="tools"
@@ -126,10 +164,6 @@ pub fn Results(Props { summary, models }: &Props) -> Html {
             </button>
         }
     };
-    let mut columns: Vec<Column> = summary.table();
-    columns.iter_mut().for_each(|column| {
-        drop(column.cells.drain(MOST_SHOWN.min(summary.agents.len())..summary.agents.len()))
-    });
     let skipped = summary.skipped.iter().take(MOST_SHOWN).map(|skipped| html! {
         <li>
             <b>{ &skipped.file }</b>
@@ -152,7 +186,11 @@ pub fn Results(Props { summary, models }: &Props) -> Html {
                     </details>
                 }
                 if summary.games > 0 {
-                    { table(&columns, text!("Results table")) }
+                    { ranking(summary.table(), summary.agents.len(), text!("Results table")) }
+                    if !summary.teams.is_empty() {
+                        <h2>{ text!("Teams") }</h2>
+                        { ranking(summary.team_table(), summary.teams.len(), text!("Teams")) }
+                    }
                     <p class="downloads">
                         <span class="muted">{ text!("Download") }</span>
                         { download("CSV", LogSummary::to_csv) }
@@ -161,6 +199,7 @@ pub fn Results(Props { summary, models }: &Props) -> Html {
                 }
             </section>
             if !models.is_empty() { { estimators(&summary.estimators, models) } }
+            { for summary.sizes_to_show().iter().map(size_section) }
         </div>
     }
 }
