@@ -43,14 +43,10 @@ fn walk(paths: &[PathBuf], each: &mut dyn FnMut(&str, Result<Log, Problem>)) {
             .unwrap_or_default();
         let was_named = found.as_ref().is_ok_and(|entry| entry.depth() == 0);
         let file = match found {
+            Ok(entry) if entry.file_type().is_dir() => continue,
+            Ok(entry) if was_named => File::open(entry.path()),
             // Only a file that was named may be a pipe.
-            Ok(entry)
-                if entry.file_type().is_dir()
-                    || !was_named
-                        && !(entry.file_type().is_file() && archive::is_wanted(&name)) =>
-            {
-                continue;
-            }
+            Ok(entry) if !entry.file_type().is_file() || !archive::is_wanted(&name) => continue,
             Ok(entry) => File::open(entry.path()),
             Err(error) => Err(error.into()),
         };
