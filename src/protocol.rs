@@ -79,7 +79,7 @@ pub enum Findings {
     /// Files done, games read, and games scored.
     Progress([usize; 3]),
     /// With the file of models, once the games are scored too.
-    Summary(LogSummary, Option<String>),
+    Summary(Box<LogSummary>, Option<String>),
     /// A game's number from 1, its file, and its film.
     Game(usize, String, Box<Film>),
     NoGame,

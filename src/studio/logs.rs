@@ -88,14 +88,14 @@ impl Library {
                 Err(why) => count(&path, Err(why.into())),
             }
         }
-        send(&Findings::Summary(ledger.summarise(Vec::new()), None));
+        send(&Findings::Summary(Box::new(ledger.summarise(Vec::new())), None));
         let mut examiner = Examiner::new(&models);
         for (scored, (_, log)) in games.iter().enumerate() {
             examiner.score(&log.record);
             report([files.length() as usize, games.len(), scored]);
         }
         let file = if models == Models::default() { String::new() } else { models::write(&models) };
-        send(&Findings::Summary(ledger.summarise_scored(&examiner), Some(file)));
+        send(&Findings::Summary(Box::new(ledger.summarise_scored(&examiner)), Some(file)));
         Self(games)
     }
 

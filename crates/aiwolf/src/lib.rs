@@ -1,4 +1,5 @@
-//! The AIWolf platform's game logs and wire protocol. `docs/aiwolf.md` has the formats and the limits.
+//! The AIWolf platform's game logs and wire protocol. `docs/aiwolf.md` and
+//! `docs/aiwolf-games.md` have the formats and the limits.
 //!
 //! Nothing here opens a file or a socket: the page and the command bring the bytes.
 

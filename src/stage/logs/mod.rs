@@ -54,7 +54,7 @@ impl Reducible for State {
             News::Heard(Ok(Findings::Summary(summary, models))) => {
                 state.work = state.work.filter(|_| models.is_none());
                 (state.summary, state.models) =
-                    (Some(Rc::new(summary)), models.unwrap_or_default().into());
+                    (Some(Rc::from(summary)), models.unwrap_or_default().into());
             }
             News::Heard(Ok(Findings::Game(number, file, film))) => {
                 (state.game, state.no_game) = (Some((number, file, film.into())), false)
@@ -195,7 +195,7 @@ pub fn Logs() -> Html {
                 takes={StageFile::Logs}
                 {on_files}
                 {heading}
-                label={text!("Drop logs of versions 0.3 to 0.6 here: files, a folder, .gz or .zip.")}
+                label={text!("Drop AIWolf logs here, from the protocol or the natural-language contest: files, a folder, or .gz, .zip, .tar and .tgz archives.")}
             >
                 <div>
                     { state.work.map(|(files, done)| progress(files, done)) }

@@ -11,6 +11,7 @@ use super::detect::Detector;
 use super::packet::{GameInfo, Number, Packet, Talk, Vote};
 use crate::log::unknown_role;
 use crate::seat_of;
+use crate::talk::Assertions;
 use crate::talk::{self, Version};
 
 /// Makes a player for these rules, or says why it can't play them.
@@ -71,16 +72,13 @@ impl Following {
                 .filter(|_| u32::from(talk.idx) >= self.today.next_id[channel as usize])
             {
                 self.today.next_id[channel as usize] = u32::from(talk.idx) + 1;
-                let (at, sentence) = (
-                    Reference { channel, day, id: talk.idx },
-                    talk::read_any(&talk.text, by, seats).sentence,
-                );
-                self.note(Event::Said(Utterance {
-                    at,
-                    turn: talk.turn.min(255) as u8,
-                    by,
-                    sentence,
-                }));
+                let at = Reference { channel, day, id: talk.idx };
+                let turn = talk.turn.min(255) as u8;
+                let Assertions { gist, further } =
+                    talk::read_all(&talk.text, by, seats).unwrap_or(Assertions::FREE_TEXT);
+                for sentence in [gist.sentence].into_iter().chain(further) {
+                    self.note(Event::Said(Utterance { at, turn, by, sentence }));
+                }
             }
         }
     }
