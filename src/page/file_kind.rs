@@ -17,6 +17,7 @@ pub enum FileKind {
     ForStage(StageFile),
     /// The JSON of a run, which holds the link of its experiment.
     Report,
+    Empty,
     /// A single link.
     Link,
     /// Figures that we wrote for other programs, without what they came from.
@@ -29,12 +30,13 @@ pub enum FileKind {
 }
 
 /// A JSON file is of the kind whose key comes first in it, even if it is damaged further on.
-const JSON_KEYS: [(&str, FileKind); 7] = [
+const JSON_KEYS: [(&str, FileKind); 8] = [
     ("\"experiments\"", FileKind::ForStage(StageFile::Experiments)),
     ("\"drafts\"", FileKind::ForStage(StageFile::Drafts)),
     ("\"lessons\"", FileKind::ForStage(StageFile::Progress)),
     ("\"link\"", FileKind::Report),
     ("\"village_wins\"", FileKind::Figures),
+    ("\"claims_difference\"", FileKind::Figures),
     // These are in an AIWolf server's record of its packets, which the page for logs explains.
     ("\"entries\"", FileKind::ForStage(StageFile::Logs)),
     ("\"game_id\"", FileKind::ForStage(StageFile::Logs)),
@@ -49,11 +51,16 @@ impl FileKind {
             head.iter().filter(|byte| matches!(byte, 1..=0x7f)).copied().map(char::from).collect();
         let is_archive = matches!(head[..], [b'P', b'K', 1..=7, ..])
             || head.starts_with(&[0x1f, 0x8b])
+            || [&b"\xfd7zXZ"[..], b"BZh", b"7z\xbc", b"Rar!"]
+                .iter()
+                .any(|mark| head.starts_with(mark))
             || head.get(257..262) == Some(b"ustar");
         Ok(if is_archive && text.contains("[Content_Types].xml") {
             Self::OfficeDocument
         } else if is_archive {
             Self::ForStage(StageFile::Logs)
+        } else if head.trim_ascii().is_empty() {
+            Self::Empty
         } else if head.starts_with(b"\x89PNG") {
             Self::Picture
         } else {

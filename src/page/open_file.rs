@@ -36,16 +36,15 @@ async fn read(chosen: &File, current: Option<&Experiment>) -> Result<Experiment,
     }
 }
 
-/// The experiment that gave the results in `json`.
-fn experiment_of_report(json: &str) -> Result<Experiment, Box<dyn Error>> {
-    let link = JSON::parse(json)
+/// The link to the experiment or the game that `json` records.
+fn link_of_report(json: &str) -> Result<String, String> {
+    JSON::parse(json)
         .and_then(|report| Reflect::get(&report, &"link".into()))
         .ok()
         .and_then(|link| link.as_string())
         .ok_or_else(|| {
             text!("These are not results of Turncoat's, or the file is cut short or damaged.")
-        })?;
-    Ok(link::open(&link)?)
+        })
 }
 
 /// Shows the page that suits the content of `chosen`.
@@ -59,7 +58,11 @@ async fn open(chosen: &File, Props { current, on_open }: Props) -> Result<(), Bo
             return Ok(browser::window().location().set_hash(fragment).map_err(failed)?);
         }
         FileKind::Report => {
-            on_open.emit(experiment_of_report(&browser::text_of(chosen).await?)?);
+            let link = link_of_report(&browser::text_of(chosen).await?)?;
+            if link.starts_with("#/watch/") || link.starts_with("#/play/") {
+                return Ok(browser::window().location().set_hash(&link).map_err(failed)?);
+            }
+            on_open.emit(link::open(&link)?);
             return Ok(());
         }
         FileKind::Other => {
@@ -70,6 +73,7 @@ async fn open(chosen: &File, Props { current, on_open }: Props) -> Result<(), Bo
             "This file holds figures, but not what they came from. Open the experiment's JSON or \
              TOML, or the logs or scripts themselves."
         ),
+        FileKind::Empty => text!("The file is empty."),
         FileKind::Picture => {
             text!("This is a picture. To run a chart again, open its JSON or TOML.")
         }

@@ -156,7 +156,7 @@ pub fn Mine(props: &Props) -> Html {
             </p>
             if is_at_risk {
                 <p class="muted erasure">
-                    { text!("This browser has not promised to keep your work, so export a copy. Safari erases it after seven days without a visit.") }
+                    { text!("This browser has not promised to keep your work, so export a copy. Safari erases it after seven days without a visit. Experiments, scripts and lesson progress each have their own file.") }
                 </p>
             }
         </article>

@@ -61,7 +61,7 @@ test("the contest's logs in a .tgz are ranked by team and by size, and show thei
   const teams = page.getByRole("group", { name: "Teams", exact: true });
   await expect(teams.getByRole("rowheader")).toHaveText(["elm", "oak", "yew", "ash", "fir"]);
   await expect(page.getByRole("heading", { name: /^Villages of/ })).toHaveText([/4 players/, /5 players/]);
-  await expect(page.getByText("only votes and deaths").first()).toBeVisible();
+  await expect(page.getByText("only votes and deaths").last()).toBeVisible();
   await expect(page.locator(".logged .help").first()).toContainText("Player 1: <b>Ada (oak1)");
   const ours = JSON.parse(await download(page, "JSON"));
   const theirs = JSON.parse(turncoat("logs", dropped, "--format", "json"));

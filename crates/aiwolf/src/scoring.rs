@@ -23,7 +23,7 @@ const KINDS: [&str; 3] = ["bayes", "kasuka", "logged"];
 const FEWEST_GAMES: u64 = 5;
 
 /// A number from what happened in the game alone, so that neither its file nor its place decides anything.
-fn fingerprint(record: &Record) -> Stream {
+pub(crate) fn fingerprint(record: &Record) -> Stream {
     let marks = record.events.iter().filter_map(|event| match *event {
         Event::Said(said) => Some(said.by.0 + 32 * u8::from(said.sentence.is_speech())),
         Event::Voted { target, .. } => Some(target.0),

@@ -294,7 +294,7 @@ fn a_request_in_the_other_versions_spelling_is_respelled() {
 }
 
 #[test]
-fn only_an_answer_that_cannot_be_read_counts_as_a_default() {
+fn an_answer_that_cannot_be_read_or_used_counts_as_a_default() {
     let played = play(Version::Six, contest(), |asked| match (asked.seat, asked.day) {
         (VILLAGER, 1) if asked.repeat == 0 => Some("pardon?".to_owned()),
         _ => None,
@@ -303,5 +303,5 @@ fn only_an_answer_that_cannot_be_read_counts_as_a_default() {
     let counts = played.table.move_counts(Seat(VILLAGER as u8 - 1));
     assert_eq!(counts.moves, 3);
     assert_eq!(counts.defaults, 2);
-    assert_eq!(played.table.move_counts(Seat(0)).defaults, 0, "it only voted for itself");
+    assert!(played.table.move_counts(Seat(0)).defaults > 0, "its vote for itself is replaced");
 }

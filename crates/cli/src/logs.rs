@@ -9,6 +9,7 @@ use turncoat_aiwolf::archive;
 use turncoat_aiwolf::log::Log;
 use turncoat_aiwolf::scoring::{self, EstimatorScores, Examiner};
 use turncoat_aiwolf::summary::{Ledger, LogSummary, SizeSummary};
+use turncoat_core::Message;
 use turncoat_lab::{Problem, models};
 use turncoat_werewolf::Models;
 use walkdir::WalkDir;
@@ -83,16 +84,20 @@ fn scores(all: &[EstimatorScores]) -> String {
         return String::new();
     }
     let notes = [EstimatorScores::free_text_note(all), EstimatorScores::brier_warning(all)];
-    let notes: String = notes.into_iter().flatten().map(|note| format!("{note}\n")).collect();
-    table::lined_up(&EstimatorScores::table(all)) + notes.as_str()
+    table::lined_up(&EstimatorScores::table(all)) + lines(notes.into_iter().flatten()).as_str()
+}
+
+fn lines(notes: impl IntoIterator<Item = Message>) -> String {
+    notes.into_iter().map(|note| format!("{note}\n")).collect()
 }
 
 fn size_section(size: &SizeSummary) -> String {
     format!(
-        "\n{}\n\n{}{}{}{}\n",
+        "\n{}\n\n{}{}{}{}{}\n",
         size.title(),
         table::lined_up(&size.table()),
         table::lined_up(&size.team_table()),
+        lines(size.team_note()),
         scores(&size.estimators),
         size.finding()
     )
@@ -103,11 +108,13 @@ pub fn render(summary: &LogSummary, format: Format) -> String {
         Format::Json => summary.to_json(),
         Format::Csv => summary.to_csv(),
         Format::Table => format!(
-            "{}{}{}{}\n{}{}",
+            "{}{}{}{}{}\n{}{}{}",
             table::lined_up(&summary.table()),
             table::lined_up(&summary.team_table()),
+            lines(summary.team_note()),
             scores(&summary.estimators),
             summary.finding(),
+            lines(summary.cautions()),
             summary.sizes_to_show().iter().map(size_section).collect::<String>(),
             skips(summary)
         ),
@@ -139,13 +146,14 @@ pub fn print(args: &LogsArgs) -> Result<String, Failure> {
         if let Format::Json = args.format {
             crate::print(summary.to_json())?;
         }
+        let searched = match args.paths.iter().any(|path| path.is_dir()) {
+            true => {
+                " A folder is searched for .log, .txt, .csv, .tsv, .gz, .zip, .tar and .tgz files."
+            }
+            false => "",
+        };
         return Err(refused(
-            format!(
-                "No game was read. A folder is searched for .log, .txt, .csv, .tsv, .gz, .zip, \
-                 .tar and .tgz files.\n{}",
-                skips(&summary)
-            )
-            .trim_end(),
+            format!("No game was read.{searched}\n{}", skips(&summary)).trim_end(),
         ));
     }
     if let Some(path) = &args.save_models {

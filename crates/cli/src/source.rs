@@ -55,7 +55,7 @@ fn open_file(name: &str) -> Result<Experiment, Box<dyn Error>> {
 
 pub fn read(path: &Path) -> Result<String, Box<dyn Error>> {
     if path.is_dir() {
-        return Err("It is a folder. Name the files in it instead.".into());
+        return Err("It is a directory. Name the files in it instead.".into());
     }
     // A pipe or a device has no size to ask for, so read just past the limit.
     let mut bytes = Vec::new();

@@ -39,3 +39,24 @@ fn a_file_that_is_no_log_is_reported_only_if_it_was_named() {
     assert!(logs(&folder.path().join("game.json")).contains("look for game.log"));
     assert!(logs(&folder.path().join("ranking.csv")).contains("ranking.csv:1"));
 }
+
+#[test]
+fn copies_other_archives_and_a_partial_ranking_of_teams_are_pointed_out() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("game.log"), GAME).unwrap();
+    assert!(!logs(folder.path()).contains("copies") && !logs(folder.path()).contains("ranked on"));
+    let titled = format!("Round 1\n\nColumn1;Column2;Column3\n{}", GAME.replace(',', ";"));
+    fs::write(folder.path().join("copy.csv"), titled).unwrap();
+    fs::write(folder.path().join("more.tar.xz"), b"\xfd7zXZ\0").unwrap();
+    let without_character = |line: &str| match line.contains(",status,") {
+        true => line.split(',').take(6).collect::<Vec<_>>().join(",").replace("oak", "pine"),
+        false => line.to_owned(),
+    };
+    let plain: Vec<String> = GAME.lines().map(without_character).collect();
+    fs::write(folder.path().join("plain.log"), plain.join("\n")).unwrap();
+    let printed = logs(folder.path());
+    for words in ["Games read: 3.", "copies of others: 1.", "2 of these 3 games", "Unpack it first"]
+    {
+        assert!(printed.contains(words), "{words}: {printed}");
+    }
+}

@@ -53,6 +53,8 @@ fn being_told_all_is_said_only_of_a_curve_with_both_ends() {
         finding(&run(&amended("raiders-accuracy", &changes)))
     };
     assert!(told("0,4").contains("being told all is better than being told nothing"));
+    let few_sets = run(&amended("werewolf-accuracy", "games=300 chart=knowledge"));
+    assert!(finding(&few_sets).contains("being told all"), "{}", finding(&few_sets));
     for known in ["2,3", "0,3", "1,4"] {
         assert!(!told(known).contains("told all"), "{}", told(known));
     }
@@ -168,7 +170,7 @@ fn check_numbers(report: &Report) -> Result<(), TestCaseError> {
     for (end, _) in text.match_indices(" points") {
         let size = number_before(&text, end).trim_start_matches('+');
         prop_assert!(all_gaps.iter().any(|&gap| points(gap) == size), "no gap is {size}: {text}");
-        let sentence = text[end..].split(". ").next().unwrap();
+        let sentence = text[end..].split(". ").next().unwrap().lines().next().unwrap();
         if let Some((_, interval)) = sentence.split_once("interval ") {
             let (low, high) = interval.split(')').next().unwrap().split_once(" to ").unwrap();
             prop_assert!(parse(low) <= parse(size) && parse(size) <= parse(high), "{text}");

@@ -7,7 +7,7 @@ use turncoat_aiwolf::scoring::{EstimatorScores, Reading};
 use turncoat_aiwolf::summary::{LogSummary, SizeSummary};
 use turncoat_core::show::percent;
 use turncoat_core::stats::Estimate;
-use turncoat_core::text;
+use turncoat_core::{Message, text};
 use turncoat_lab::Column;
 use wasm_bindgen::prelude::*;
 use web_sys::{DataTransfer, File, HtmlInputElement};
@@ -66,18 +66,23 @@ fn scores(all: &[EstimatorScores], label: String) -> Html {
     }
 }
 
+fn note(note: Option<Message>) -> Html {
+    html! { if let Some(note) = note { <p class="muted">{ note.to_string() }</p> } }
+}
+
 fn size_section(size: &SizeSummary) -> Html {
     let label = |table: String| format!("{}: {table}", size.title());
     html! {
-        <section>
-            <h2>{ size.title().to_string() }</h2>
+        <details class="size">
+            <summary><h2>{ size.title().to_string() }</h2></summary>
             <p>{ size.finding().to_string() }</p>
             { ranking(size.table(), size.agents.len(), label(text!("Results table"))) }
+            { note(size.team_note()) }
             { ranking(size.team_table(), size.teams.len(), label(text!("Teams"))) }
             if !size.estimators.is_empty() {
                 { scores(&size.estimators, label(text!("Our estimators on these games"))) }
             }
-        </section>
+        </details>
     }
 }
 
@@ -177,6 +182,7 @@ pub fn Results(Props { summary, models }: &Props) -> Html {
                 <p class="finding" role="status">
                     { if summary.games > 0 { summary.finding().to_string() } else { text!("No game was read.") } }
                 </p>
+                { for summary.cautions().into_iter().map(Some).map(note) }
                 if summary.skipped_count > 0 {
                     <details class="skipped" open={summary.games == 0}>
                         <summary>
@@ -189,6 +195,7 @@ pub fn Results(Props { summary, models }: &Props) -> Html {
                     { ranking(summary.table(), summary.agents.len(), text!("Results table")) }
                     if !summary.teams.is_empty() {
                         <h2>{ text!("Teams") }</h2>
+                        { note(summary.team_note()) }
                         { ranking(summary.team_table(), summary.teams.len(), text!("Teams")) }
                     }
                     <p class="downloads">
@@ -198,8 +205,8 @@ pub fn Results(Props { summary, models }: &Props) -> Html {
                     </p>
                 }
             </section>
-            if !models.is_empty() { { estimators(&summary.estimators, models) } }
             { for summary.sizes_to_show().iter().map(size_section) }
+            if !models.is_empty() { { estimators(&summary.estimators, models) } }
         </div>
     }
 }

@@ -21,6 +21,9 @@ pub const ARCHIVE_BYTES: u64 = 1 << 30;
 /// The endings that a spreadsheet gives to a log, and to any other table.
 const TABLE_ENDINGS: [&str; 2] = [".csv", ".tsv"];
 
+/// The endings of archives that we can't open. They are reported, since they may hold logs.
+const OTHER_ARCHIVE_ENDINGS: [&str; 5] = [".xz", ".bz2", ".zst", ".7z", ".rar"];
+
 /// Decodes Shift_JIS, if the bytes are that.
 pub type Decoder = fn(&[u8]) -> Option<String>;
 
@@ -39,7 +42,8 @@ fn has_ending(path: &str, endings: &[&str]) -> bool {
 pub fn is_wanted(path: &str) -> bool {
     !file_name(path).starts_with('.')
         && (has_ending(path, &[".log", ".gz", ".zip", ".tar", ".tgz", ".txt"])
-            || has_ending(path, &TABLE_ENDINGS))
+            || has_ending(path, &TABLE_ENDINGS)
+            || has_ending(path, &OTHER_ARCHIVE_ENDINGS))
 }
 
 /// Whether a file that was found, rather than named, and was refused with `why`, is a table that
@@ -86,6 +90,8 @@ enum Format {
     Zip,
     Tar,
     Gzip,
+    /// xz, bzip2, Zstandard, 7-Zip or RAR.
+    OtherArchive,
     Json,
     Text,
 }
@@ -98,6 +104,11 @@ impl Format {
             _ if tar_file::is_header(start) => Self::Tar,
             [b'P', b'K', ..] => Self::Zip,
             [0x1f, 0x8b, ..] => Self::Gzip,
+            [0xfd, b'7', b'z', b'X', b'Z', ..]
+            | [b'B', b'Z', b'h', ..]
+            | [0x28, 0xb5, 0x2f, 0xfd, ..]
+            | [b'7', b'z', 0xbc, 0xaf, ..]
+            | [b'R', b'a', b'r', b'!', ..] => Self::OtherArchive,
             _ => match (marks.next(), marks.next()) {
                 (Some(b'{'), Some(b'"' | b'}')) | (Some(b'['), Some(b'{' | b'"' | b']')) => {
                     Self::Json
@@ -139,6 +150,11 @@ impl Search<'_> {
             Format::Zip | Format::Tar | Format::Gzip => {
                 message!("nested-archive", "This is an archive inside another. Unpack it first.")
             }
+            Format::OtherArchive => message!(
+                "other-archive",
+                "This kind of archive can't be opened here. Unpack it first, or pack the logs as \
+                 .zip or .tgz."
+            ),
             Format::Json => not_a_log_but_json(path),
             Format::Text if bytes.len() as u64 > LOG_BYTES => message!(
                 "big-log-file",

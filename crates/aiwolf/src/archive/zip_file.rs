@@ -2,8 +2,9 @@
 
 use std::io::{Read, Seek};
 
-use turncoat_core::Message;
+use turncoat_core::{Message, message};
 use zip::ZipArchive;
+use zip::result::ZipError;
 
 use super::{ARCHIVE_BYTES, Search, is_wanted, too_large, unreadable};
 
@@ -18,7 +19,13 @@ fn path(search: &Search<'_>, archive: &mut ZipArchive<impl Read + Seek>, at: usi
 }
 
 pub(super) fn read(search: &mut Search<'_>, file: impl Read + Seek) -> Result<(), Message> {
-    let mut archive = ZipArchive::new(file).map_err(unreadable)?;
+    let mut archive = ZipArchive::new(file).map_err(|why| match why {
+        ZipError::InvalidArchive(_) => message!(
+            "unreadable",
+            "The zip archive is cut short or damaged. Download or pack it again."
+        ),
+        other => unreadable(other),
+    })?;
     if archive.decompressed_size().is_some_and(|size| size > ARCHIVE_BYTES.into()) {
         return Err(too_large());
     }

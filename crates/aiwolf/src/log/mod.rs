@@ -26,6 +26,13 @@ impl Log {
     /// # Errors
     /// If it is empty, unfinished, abandoned or broken, or has roles that we don't play.
     pub fn read(text: &str) -> Result<Self, Problem> {
+        Self::read_rows(text).or_else(|problem| match spreadsheet::without_titles(text) {
+            Some(rows) => Self::read_rows(&rows).map_err(|_| problem),
+            None => Err(problem),
+        })
+    }
+
+    fn read_rows(text: &str) -> Result<Self, Problem> {
         if let Some(delimiter) = spreadsheet::delimiter(text) {
             return reader::read(&spreadsheet::restore(text, delimiter));
         }

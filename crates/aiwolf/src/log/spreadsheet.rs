@@ -3,6 +3,22 @@
 
 const DELIMITERS: [char; 3] = [',', ';', '\t'];
 
+/// The rows of titles and headings that may stand above a log.
+const MOST_TITLES: usize = 10;
+
+/// `text` with the rows above its first status row left blank, if there are any. Every line keeps
+/// its number.
+pub fn without_titles(text: &str) -> Option<String> {
+    let is_status = |row: &str| {
+        let mut cells = row.split(DELIMITERS).map(|cell| cell.trim_matches(['"', ' ']));
+        cells.nth(1).is_some_and(|kind| kind.eq_ignore_ascii_case("status"))
+            && cells.next().is_some_and(|seat| seat.parse::<u8>().is_ok())
+    };
+    let titles = text.split('\n').take(MOST_TITLES + 1).position(is_status)?;
+    let rows = text.splitn(titles + 1, '\n').last()?;
+    (titles > 0).then(|| "\n".repeat(titles) + rows)
+}
+
 /// The delimiter of `text` if a spreadsheet saved it, and `None` if it is as a server wrote it.
 pub fn delimiter(text: &str) -> Option<u8> {
     let mut rows = text.lines().filter(|row| row.contains(char::is_alphanumeric));

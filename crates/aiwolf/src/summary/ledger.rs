@@ -1,6 +1,7 @@
 //! Counting wins, one game at a time.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
+use std::hash::{DefaultHasher, Hash, Hasher};
 
 use turncoat_core::stats::Ratio;
 use turncoat_core::{Role as _, Seats, text};
@@ -9,12 +10,15 @@ use turncoat_werewolf::{Record, SPEC};
 
 use super::{LogSummary, SizeSummary, Skipped, Standing};
 use crate::log::Log;
-use crate::scoring::{EstimatorScores, Examiner};
+use crate::scoring::{EstimatorScores, Examiner, fingerprint};
 
 /// Names that are told apart; any more are counted together.
 const MOST_NAMES: usize = 2000;
 /// Skipped files that are listed; any more are only counted.
 const MOST_SKIPPED: usize = 10_000;
+
+/// Games whose copies are recognised. Later ones are only checked against these.
+const MOST_REMEMBERED: usize = 50_000;
 
 /// The wins of one agent, one team or everyone.
 #[derive(Default)]
@@ -109,6 +113,7 @@ struct Tally {
     everyone: Wins,
     agents: Ranking,
     teams: Ranking,
+    team_games: u64,
 }
 
 impl Tally {
@@ -127,6 +132,9 @@ pub struct Ledger {
     by_size: BTreeMap<usize, Tally>,
     skipped: Vec<Skipped>,
     skipped_count: u64,
+    /// A number for each log's game, by which a copy of it is known.
+    seen: HashSet<u64>,
+    repeated_games: u64,
 }
 
 impl Ledger {
@@ -144,9 +152,17 @@ impl Ledger {
     /// Counts a log's game for its agents, and also for its teams if it has characters.
     pub fn add_log(&mut self, log: &Log) {
         self.add(&log.record);
+        let mut hasher = DefaultHasher::new();
+        (&log.record.names, fingerprint(&log.record).fraction().to_bits()).hash(&mut hasher);
+        if self.seen.contains(&hasher.finish()) {
+            self.repeated_games += 1;
+        } else if self.seen.len() < MOST_REMEMBERED {
+            self.seen.insert(hasher.finish());
+        }
         if !log.characters.is_empty() {
             for tally in self.tallies(&log.record) {
                 tally.teams.add(&log.record, team_of);
+                tally.team_games += 1;
             }
         }
     }
@@ -169,6 +185,7 @@ impl Ledger {
             village_wins: tally.village_wins,
             agents: tally.agents.standings(),
             teams: tally.teams.standings(),
+            team_games: tally.team_games,
             roles: tally.everyone.roles(),
             estimators: Vec::new(),
         };
@@ -178,6 +195,8 @@ impl Ledger {
             village_wins: self.pooled.village_wins,
             agents: self.pooled.agents.standings(),
             teams: self.pooled.teams.standings(),
+            team_games: self.pooled.team_games,
+            repeated_games: self.repeated_games,
             roles: self.pooled.everyone.roles(),
             estimators_note: EstimatorScores::free_text_note(&estimators)
                 .map(|note| note.to_string()),

@@ -55,6 +55,9 @@ pub struct LogSummary {
     /// The same for teams, over the games whose logs have characters.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub teams: Vec<Standing>,
+    /// The games that `teams` counts.
+    #[serde(default, skip_serializing_if = "is_zero")]
+    pub team_games: u64,
     /// Each role, whoever played it.
     pub roles: Vec<Standing>,
     /// How well each estimator read these games, if it was asked.
@@ -62,6 +65,9 @@ pub struct LogSummary {
     /// What the estimators could not see, if some of the games scored are in free text.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub estimators_note: Option<String>,
+    /// The games that look like copies of earlier ones. They are counted all the same.
+    #[serde(default, skip_serializing_if = "is_zero")]
+    pub repeated_games: u64,
     /// The same figures for each size of village, from the smallest up.
     #[serde(default)]
     pub by_size: Vec<SizeSummary>,
@@ -86,6 +92,9 @@ pub struct SizeSummary {
     /// The same for teams, over the games whose logs have characters.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub teams: Vec<Standing>,
+    /// The games that `teams` counts.
+    #[serde(default, skip_serializing_if = "is_zero")]
+    pub team_games: u64,
     /// Each role, whoever played it.
     pub roles: Vec<Standing>,
     /// How well each estimator read these games, if it was asked.
@@ -102,7 +111,28 @@ fn finding(village: Rate) -> Message {
     )
 }
 
+fn is_zero(count: &u64) -> bool {
+    *count == 0
+}
+
+fn team_note(team_games: u64, games: u64) -> Option<Message> {
+    (1..games).contains(&team_games).then(|| {
+        message!(
+            "some-teams",
+            "The teams are ranked on {team_games} of these {games} games: those in which agents \
+             played named characters. An agent that played only in the others is missing there.",
+            team_games = words::count(team_games),
+            games = words::count(games)
+        )
+    })
+}
+
 impl SizeSummary {
+    /// Says so if the teams are ranked on only some of the games.
+    pub fn team_note(&self) -> Option<Message> {
+        team_note(self.team_games, self.games)
+    }
+
     /// The size, as a heading.
     pub fn title(&self) -> Message {
         message!("village-size", "Villages of {players} players", players = self.players)
@@ -145,6 +175,31 @@ impl LogSummary {
     /// A row for each team. It has no columns if there are no teams.
     pub fn team_table(&self) -> Vec<Column> {
         table::of_teams(&self.teams, &self.roles)
+    }
+
+    /// Says so if the teams are ranked on only some of the games.
+    pub fn team_note(&self) -> Option<Message> {
+        team_note(self.team_games, self.games)
+    }
+
+    /// What to know before trusting the rankings: that games seem repeated, or sizes are pooled.
+    pub fn cautions(&self) -> Vec<Message> {
+        let repeated = (self.repeated_games > 0).then(|| {
+            message!(
+                "repeated-games",
+                "Games that look like copies of others: {count}. They are counted again, which \
+                 makes the intervals too narrow. Perhaps an archive was given with its own folder.",
+                count = words::count(self.repeated_games)
+            )
+        });
+        let pooled = (self.by_size.len() > 1).then(|| {
+            message!(
+                "pooled-sizes",
+                "These figures pool {count} sizes of village. Each size has its own ranking below.",
+                count = self.by_size.len()
+            )
+        });
+        repeated.into_iter().chain(pooled).collect()
     }
 
     /// The sizes of village to show apart. A single size would only repeat the whole.

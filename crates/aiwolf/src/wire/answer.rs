@@ -65,8 +65,9 @@ pub fn target(answer: &str, seats: usize) -> Result<Option<Seat>, Message> {
         Some((-1, seat) | (_, seat @ Some(_))) => Ok(seat),
         _ => Err(message!(
             "bad-target",
-            "{answer} names no seat, and counts as nobody.",
-            answer = quoted(answer)
+            "{answer} is not a seat of this village written as {form}, and counts as nobody.",
+            answer = quoted(answer),
+            form = r#"{"agentIdx":2}"#
         )),
     }
 }

@@ -288,6 +288,18 @@ impl Remote {
     }
 }
 
+/// Whether the rules will put the default in the place of `choice`, because it names a player who
+/// can't be chosen, or is a vote for nobody.
+fn is_void(choice: Move, prompt: Prompt, view: View<'_>) -> bool {
+    let is_attack = matches!(prompt, Prompt::Attack | Prompt::AttackRevote);
+    let open = if is_attack { view.others() - view.pack() } else { view.others() };
+    match choice {
+        Move::Choose(Some(target)) => !open.contains(target),
+        Move::Choose(None) => matches!(prompt, Prompt::Vote | Prompt::Revote),
+        Move::Say(_) => false,
+    }
+}
+
 fn channel_of(prompt: Prompt) -> Option<Channel> {
     match prompt {
         Prompt::Talk => Some(Channel::Talk),
@@ -380,9 +392,15 @@ impl Agent<Werewolf> for Remote {
         let answer = self.line.borrow_mut().ask(&packet.to_line())?;
         self.counts.moves += 1;
         let Some(answer) = answer else { return Ok(self.default_move(prompt, Sentence::Over)) };
-        Ok(self.read(&answer, prompt, turn.view.village.seats.len()).unwrap_or_else(|why| {
-            self.line.borrow_mut().warn(why);
-            self.default_move(prompt, Sentence::Skip)
-        }))
+        Ok(match self.read(&answer, prompt, turn.view.village.seats.len()) {
+            Ok(choice) => {
+                self.counts.defaults += u64::from(is_void(choice, prompt, turn.view));
+                choice
+            }
+            Err(why) => {
+                self.line.borrow_mut().warn(why);
+                self.default_move(prompt, Sentence::Skip)
+            }
+        })
     }
 }

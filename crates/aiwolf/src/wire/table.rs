@@ -18,7 +18,8 @@ use crate::talk::Version;
 pub struct MoveCounts {
     /// Its talks, whispers, votes, divinations, guards and attacks.
     pub moves: u64,
-    /// Those for which it gave no answer in time, or one that could not be read.
+    /// Those for which it gave no answer in time, one that could not be read, or a target that the
+    /// rules don't allow.
     pub defaults: u64,
 }
 

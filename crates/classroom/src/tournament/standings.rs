@@ -221,14 +221,14 @@ impl Standings {
                 name
             ),
             count => text!(
-                "Nobody is clearly first. {name} has the highest win rate, {rate} of {games} games. \
-                 That is clearly better than {beaten} of the other entrants, and too close to call \
-                 against {level}.",
+                "Nobody is clearly first: any of {count} entrants could be the best. {name} has the \
+                 highest win rate, {rate} of {games} games, and is clearly better than only \
+                 {beaten} of the others.",
+                count,
                 name,
                 rate,
                 games,
-                beaten = ranking.len() - count,
-                level = count - 1
+                beaten = ranking.len() - count
             ),
         }
     }

@@ -9,6 +9,9 @@ use crate::script::SCRIPT;
 use crate::sorted_by;
 use crate::words::{percent, points, signed};
 
+/// The key for how many roles an oracle is told.
+const KNOWN: &str = "subject.estimator.known";
+
 /// One series' oracles, and the real estimators that play the same games in the same seat.
 struct Curve {
     series: usize,
@@ -80,14 +83,19 @@ impl Finder<'_> {
         let most = &points[curve.ends.ours].settings;
         let least = &points[curve.ends.theirs].settings;
         let pairs = curve.oracles * (curve.oracles - 1) / 2;
+        let gap = self.gap(Measure::Accuracy, curve.ends);
+        // An oracle that is told more roles is more accurate by design, however few the games.
+        let is_told_more = most.get(KNOWN).zip(least.get(KNOWN)).is_some_and(|(most, least)| {
+            most.as_f64() > least.as_f64() && gap.difference.value > 0.0
+        });
         is_alike(most, least, is_estimator_key)
             && !is_alike(most, least, |_| false)
-            && self.gap(Measure::Accuracy, curve.ends).tested(pairs).is_clear()
+            && (is_told_more || gap.tested(pairs).is_clear())
     }
 
     /// What the oracle of `row` is told.
     fn told(&self, row: usize) -> String {
-        let known = self.report.experiment.points()[row].settings.get("subject.estimator.known");
+        let known = self.report.experiment.points()[row].settings.get(KNOWN);
         let accuracy = self.accuracy(row);
         if accuracy > 1.0 - 1e-9 {
             text!("being told all")

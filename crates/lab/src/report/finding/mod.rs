@@ -58,16 +58,32 @@ impl Finding {
 
     /// This finding followed by `next`. It keeps its key.
     fn then(self, next: Self) -> Self {
+        let both = message!("", "{first} {second}", first = self.message, second = next.message);
+        self.merged(&next, both)
+    }
+
+    /// The same, with `next` on a line of its own.
+    fn then_on_new_line(self, next: Self) -> Self {
+        let both = message!("", "{first}\n{second}", first = self.message, second = next.message);
+        self.merged(&next, both)
+    }
+
+    /// What this finding and `next` claim together, in the words of `both`.
+    fn merged(self, next: &Self, both: Message) -> Self {
         let claims_difference = self.claims_difference || next.claims_difference;
         let shortfall = self.shortfall.or(next.shortfall);
         let looks_contradicted = self.looks_contradicted || next.looks_contradicted;
-        Self { claims_difference, shortfall, looks_contradicted, ..self.adding(&next.message) }
+        Self {
+            claims_difference,
+            shortfall,
+            looks_contradicted,
+            message: Message { key: self.message.key, ..both },
+        }
     }
 
     /// This finding followed by a `sentence` that makes no claim of its own.
     fn adding(self, sentence: &Message) -> Self {
-        let both = message!("", "{first} {second}", first = self.message, second = sentence);
-        Self { message: Message { key: self.message.key, ..both }, ..self }
+        self.then(Self::new(sentence.clone(), &[]))
     }
 
     /// This finding; and if it claims nothing, then `other` too, should that claim something.
@@ -81,12 +97,12 @@ impl Finding {
         }
     }
 
-    /// All of `findings` in turn, if they are few enough to read.
+    /// All of `findings`, each on its own line, if they are few enough to read.
     fn of_several(findings: Vec<Self>) -> Option<Self> {
         if findings.len() > MOST_TOLD {
             return None;
         }
-        findings.into_iter().reduce(Self::then)
+        findings.into_iter().reduce(Self::then_on_new_line)
     }
 
     fn into_message(self) -> Message {
