@@ -212,19 +212,21 @@ fn every_format_of_the_ranking_counts_default_moves() {
     let polite_moves = &json["clients"][1]["moves"];
     assert!(moves.as_u64() > Some(0));
     assert_eq!(&json["clients"][0]["default_moves"], moves);
-    assert_eq!(json["clients"][1]["default_moves"], 0);
+    // The second client's talk is its own, but it always names seat 2, which is not always allowed.
+    let void_moves = &json["clients"][1]["default_moves"];
+    assert!((1..polite_moves.as_u64().unwrap()).contains(&void_moves.as_u64().unwrap()));
     let has_row = |text: &str, start: &str, end: &str| {
         assert!(text.lines().any(|row| row.starts_with(start) && row.ends_with(end)), "{text}");
     };
     let csv = ranking("csv");
     has_row(&csv, "agent,role,games,wins,", ",moves,default_moves");
     has_row(&csv, r#""a, ""b""",all,"#, &format!(",{moves},{moves}"));
-    has_row(&csv, "polite,all,", &format!(",{polite_moves},0"));
+    has_row(&csv, "polite,all,", &format!(",{polite_moves},{void_moves}"));
     has_row(&csv, "turncoat-sample,all,", ",,");
     let table = ranking("table");
     has_row(&table, "Agent", "Default moves");
     has_row(&table, "a, ", &format!(" {moves} of {moves}"));
-    has_row(&table, "polite", &format!(" 0 of {polite_moves}"));
+    has_row(&table, "polite", &format!(" {void_moves} of {polite_moves}"));
 }
 
 #[test]

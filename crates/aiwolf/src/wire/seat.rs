@@ -291,8 +291,12 @@ impl Remote {
 /// Whether the rules will put the default in the place of `choice`, because it names a player who
 /// can't be chosen, or is a vote for nobody.
 fn is_void(choice: Move, prompt: Prompt, view: View<'_>) -> bool {
-    let is_attack = matches!(prompt, Prompt::Attack | Prompt::AttackRevote);
-    let open = if is_attack { view.others() - view.pack() } else { view.others() };
+    let open = match prompt {
+        Prompt::Divine => view.village.alive,
+        Prompt::Guard => view.village.seats.without(view.own.me),
+        Prompt::Attack | Prompt::AttackRevote => view.others() - view.pack(),
+        _ => view.others(),
+    };
     match choice {
         Move::Choose(Some(target)) => !open.contains(target),
         Move::Choose(None) => matches!(prompt, Prompt::Vote | Prompt::Revote),
