@@ -12,7 +12,7 @@ use crate::schema::{TRAINED, UNSET};
 
 /// Keys that change how an experiment is sampled or shown, and not what it is about.
 const INCIDENTAL: [&str; 7] = ["games", "seed", "chart", "controls", "title", "about", "note"];
-/// More changed keys than this are not all named.
+/// More changed settings than this are not all named.
 const MOST_NAMED: usize = 5;
 
 impl Experiment {
@@ -76,19 +76,32 @@ impl Experiment {
             !is_incidental && ours.get(*key) != theirs.get(*key)
         };
         let removed = theirs.keys().filter(|key| !ours.contains_key(*key));
-        let mut keys: Vec<&str> =
-            ours.keys().chain(removed).filter(is_changed).map(String::as_str).collect();
-        if keys.len() > MOST_NAMED {
-            keys.truncate(MOST_NAMED);
-            keys.push("…");
+        let mut titles: Vec<String> = Vec::new();
+        for key in ours.keys().chain(removed).filter(is_changed) {
+            let title = self.title_of(key).unwrap_or_else(|| text!("What is compared"));
+            let title = text!("“{label}”", label = title);
+            titles.extend((!titles.contains(&title)).then_some(title));
         }
-        (!keys.is_empty()).then(|| {
+        if titles.len() > MOST_NAMED {
+            titles.truncate(MOST_NAMED);
+            titles.push("…".to_owned());
+        }
+        (!titles.is_empty()).then(|| {
             message!(
                 "outdated-description",
                 "This description was written for the original settings, and may not hold for \
                  yours. You have changed {keys}.",
-                keys = keys.join(&text!(", "))
+                keys = titles.join(&text!(", "))
             )
         })
+    }
+
+    /// The title of the setting that `key` sets or sweeps, here or in a part. An arm's key has none.
+    fn title_of(&self, key: &str) -> Option<String> {
+        if let Some((number, own)) = key.strip_prefix("parts.").and_then(|key| key.split_once('.'))
+        {
+            return self.parts().get(number.parse::<usize>().ok()?.checked_sub(1)?)?.title_of(own);
+        }
+        Some(self.schema().field(key.strip_prefix("sweep.").unwrap_or(key))?.title())
     }
 }
