@@ -130,7 +130,7 @@ fn the_opponents_are_named_and_a_description_of_other_settings_is_marked() {
     assert_eq!(original.outdated_description(), None);
     let changed = amended("werewolf-accuracy", "field.random=4");
     assert_eq!(changed.opponents().unwrap().to_string(), "The other seats: Random.");
-    assert!(changed.outdated_description().unwrap().to_string().contains("Random”"));
+    assert!(changed.outdated_description().unwrap().to_string().contains(": random”"));
 }
 
 /// The number that ends just before `end` in `text`.
