@@ -84,6 +84,9 @@ impl<G: Scripted> Decider<G> {
 impl<G: Scripted> Agent<G> for Decider<G> {
     fn meet(&mut self, stream: &mut Stream) {
         let program = Rc::clone(&self.session.borrow().program);
+        if self.forfeits.is_none() {
+            program.spent.take();
+        }
         self.session.replace(Session::new(program));
         self.understudy.meet(stream);
     }

@@ -1,5 +1,6 @@
 //! A script, read and checked; and the wording of what goes wrong in it.
 
+use std::cell::RefCell;
 use std::collections::BTreeSet;
 use std::marker::PhantomData;
 use std::rc::Rc;
@@ -23,6 +24,9 @@ struct Function {
 pub struct Program<G> {
     engine: Engine,
     pub desk: Rc<Desk>,
+    /// The error of a call that passed [`limits::ALL_OPERATIONS`]. Such a call is slow, so the script
+    /// is not called again until this is cleared, for the next set or a tournament's next round.
+    pub spent: RefCell<Option<Message>>,
     source: String,
     ast: AST,
     name: String,
@@ -48,6 +52,7 @@ impl<G: Scripted> Program<G> {
         let mut program = Self {
             engine,
             desk,
+            spent: RefCell::default(),
             source: source.clone(),
             ast: AST::empty(),
             name,

@@ -24,9 +24,6 @@ pub struct Session<G: Scripted> {
     pub fault: Option<Message>,
     /// Whether an error's line is still wanted. A tournament reports only the first error.
     pub locates: bool,
-    /// The error of a call that passed [`limits::ALL_OPERATIONS`]. Such a call is slow, so the script
-    /// is not called again in this set.
-    spent: Option<Message>,
     events: Rc<Vec<Dynamic>>,
     started: bool,
     /// The game's number in the set, and what the last one showed.
@@ -44,7 +41,6 @@ impl<G: Scripted> Session<G> {
             printed: Vec::new(),
             fault: None,
             locates: true,
-            spent: None,
             events: Rc::default(),
             started: false,
             game: 0,
@@ -115,7 +111,7 @@ impl<G: Scripted> Session<G> {
         view: &Dynamic,
         seat: Option<Seat>,
     ) -> Result<Dynamic, Message> {
-        if let Some(fault) = &self.spent {
+        if let Some(fault) = &*self.program.spent.borrow() {
             return Err(fault.clone());
         }
         if self.memory.is_none() {
@@ -150,10 +146,10 @@ impl<G: Scripted> Session<G> {
         })
     }
 
-    fn explain(&mut self, function: &str, error: EvalAltResult) -> Message {
+    fn explain(&self, function: &str, error: EvalAltResult) -> Message {
         let fault = self.program.explain(function, error);
         if self.program.desk.is_spent() {
-            self.spent = Some(fault.clone());
+            self.program.spent.replace(Some(fault.clone()));
         }
         fault
     }

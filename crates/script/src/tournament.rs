@@ -52,6 +52,7 @@ struct Hall<G: Scripted> {
     seats: usize,
     seed: u64,
     contestants: Vec<Contestant<G>>,
+    programs: Vec<Rc<Program<G>>>,
     blank: Vec<Sheet>,
     referee: Referee<G>,
 }
@@ -75,18 +76,15 @@ impl<G: Scripted> Hall<G> {
         );
         let (mut contestants, mut blank) =
             (Vec::new(), vec![Sheet::default(); bill.entrants.len()]);
+        let mut programs = Vec::new();
         for (at, entrant) in bill.entrants.iter().enumerate() {
             let forfeits = Forfeits::default();
-            match Program::compile(&entrant.script, Some(&entrant.name)) {
-                Ok(program) => contestants.push(Contestant {
-                    entrant: Some(at),
-                    player: player::coach(
-                        built_in()?,
-                        &Rc::new(program),
-                        Some(Rc::clone(&forfeits)),
-                    )?,
-                    forfeits,
-                }),
+            match Program::compile(&entrant.script, Some(&entrant.name)).map(Rc::new) {
+                Ok(program) => {
+                    let player = player::coach(built_in()?, &program, Some(Rc::clone(&forfeits)))?;
+                    contestants.push(Contestant { entrant: Some(at), player, forfeits });
+                    programs.push(program);
+                }
                 Err(why) => blank[at].fault = Some(why.to_string()),
             }
         }
@@ -97,10 +95,21 @@ impl<G: Scripted> Hall<G> {
                 forfeits: Forfeits::default(),
             });
         }
-        Ok(Self { rules, seats, seed: bill.seed, contestants, blank, referee: Referee::default() })
+        Ok(Self {
+            rules,
+            seats,
+            seed: bill.seed,
+            contestants,
+            programs,
+            blank,
+            referee: Referee::default(),
+        })
     }
 
     fn play(&mut self, number: u32) -> Result<Round, Message> {
+        for program in &self.programs {
+            program.spent.take();
+        }
         let first = GameId { seed: self.seed, number: u64::from(number) * u64::from(DEALS) };
         let (mut sheets, mut drawn) =
             (self.blank.clone(), self.contestants.iter_mut().collect::<Vec<_>>());

@@ -137,3 +137,14 @@ fn of_identical_scripts_one_is_seldom_said_to_be_ahead() {
     // At 5%, 60 tournaments give 3 claims, and more than 8 once in 300 tries.
     assert!((1..=60).filter(claims).count() <= 8);
 }
+
+#[test]
+fn a_script_that_passes_the_limit_on_all_operations_is_tried_again_in_the_next_round() {
+    let slow = "fn vote(view) { if view.game == 10 { loop { try { [1].map(|x| { loop {} }) } catch {} } } }";
+    let bill = bill("werewolf", &[("Slow", slow), ("Sound", IDLE)]);
+    let mut tournament = Tournament::new(&bill).unwrap();
+    let first = tournament.play(0).unwrap();
+    // Everyone lives to the first vote, in the tenth game and in the forty after it.
+    assert!(first.sheets[0].forfeits > 40 && first.sheets[1].forfeits == 0);
+    assert_eq!(tournament.play(0).unwrap(), first);
+}
