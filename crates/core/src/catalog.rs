@@ -119,12 +119,6 @@ pub struct GameSpec {
 }
 
 impl GameSpec {
-    /// The agent behind a script, unless another is named. It acts on its belief, whatever gives it that.
-    pub fn understudy(&self) -> &'static str {
-        let mut names = self.agents.iter().map(|agent| agent.choice.name);
-        names.clone().find(|name| *name == "bayes").or(names.next()).unwrap_or_default()
-    }
-
     /// The estimator that the agent `name` comes with.
     pub fn advisor_of(&self, name: &str) -> Option<&'static str> {
         match self
@@ -138,6 +132,18 @@ impl GameSpec {
             Advisor::Nobody => None,
         }
     }
+}
+
+/// Something that only certain players of a game produce, and that has a chart of its own.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Measurement {
+    /// Gauges that change from one game of a set to the next.
+    GaugesOverSet,
+    /// Guesses at another player's hidden plan.
+    Guesses,
+    /// What a best response gains against a solver's strategy.
+    Exploitability,
 }
 
 /// A game that can be set up from checked settings.
@@ -161,7 +167,32 @@ pub trait Playable: Game {
 
     /// Whether its gauges count what passes between players. With no subject set apart, they are
     /// then those of the whole table, and not of the measured side.
-    const GAUGES_ARE_SHARED: bool = false;
+    fn gauges_are_shared() -> bool {
+        false
+    }
+
+    /// Whether the players of one point of an experiment produce `measurement`. A chart of it is
+    /// offered only where they do.
+    fn produces(_measurement: Measurement, _point: &Scope<'_>) -> bool {
+        false
+    }
+
+    /// The name of the estimator that stands for sound reasoning in this game. It advises a
+    /// script, and a replay shows its belief for a seat that has no estimator of its own.
+    fn reference_estimator() -> Option<&'static str> {
+        Self::SPEC.estimators.first().map(|estimator| estimator.choice.name)
+    }
+
+    /// The name of the agent that makes every decision that a script leaves out. It should act on
+    /// its belief, so that a script which only estimates still changes the play.
+    fn script_agent() -> &'static str {
+        Self::SPEC.agents.first().map_or("", |agent| agent.choice.name)
+    }
+
+    /// The names of the agents that a script is measured against, with the strongest first.
+    fn script_rivals() -> &'static [&'static str] {
+        &[]
+    }
 
     /// The marks from which to read the gauges of `seats` alone. `own` are the marks that those
     /// seats made, and `all` are those of the whole table.

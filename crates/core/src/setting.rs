@@ -6,6 +6,8 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
+use crate::Choices;
+
 /// A setting's value.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Value {
@@ -217,6 +219,16 @@ impl<'a> Scope<'a> {
     /// The value of a [`Kind::Number`].
     pub fn number(&self, setting: &Setting) -> f64 {
         self.value(setting).as_f64().unwrap_or(0.0)
+    }
+
+    /// The variant of `T` that a [`Kind::Choice`] names, where its options are those of `T`.
+    pub fn choice<T: Choices>(&self, setting: &Setting) -> T {
+        let default = match &setting.kind {
+            Kind::Choice { default, .. } => default,
+            _ => "",
+        };
+        let name = self.name(setting.key).unwrap_or(default);
+        T::named(name).unwrap_or(T::ALL[0])
     }
 
     /// The place among its options of a [`Kind::Choice`]'s value.

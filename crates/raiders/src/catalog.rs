@@ -64,6 +64,18 @@ impl Playable for Raiders {
         estimators::build(name, table)
     }
 
+    fn reference_estimator() -> Option<&'static str> {
+        Some("bayes")
+    }
+
+    fn script_agent() -> &'static str {
+        "heuristic"
+    }
+
+    fn script_rivals() -> &'static [&'static str] {
+        &["random"]
+    }
+
     fn deals_to_subject(role: Faction) -> bool {
         role != Faction::Citizen
     }

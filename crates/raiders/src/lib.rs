@@ -14,6 +14,7 @@ mod equipment;
 mod estimators;
 mod event;
 mod game;
+mod introduction;
 mod moves;
 mod notes;
 mod pile;

@@ -64,7 +64,6 @@ pub const SPEC: &GameSpec = &GameSpec {
 
 impl Playable for Saboteur {
     const SPEC: &'static GameSpec = SPEC;
-    const GAUGES_ARE_SHARED: bool = true;
 
     fn rules(table: &Scope<'_>) -> Result<Rules, Message> {
         let saboteurs = (table.option(&DEAL) == 0).then(|| table.whole(&SABOTEURS) as u8);
@@ -81,6 +80,22 @@ impl Playable for Saboteur {
 
     fn estimator(name: &str, table: &Scope<'_>) -> Option<Insight<Self>> {
         estimators::build(name, table)
+    }
+
+    fn gauges_are_shared() -> bool {
+        true
+    }
+
+    fn reference_estimator() -> Option<&'static str> {
+        Some("bayes")
+    }
+
+    fn script_agent() -> &'static str {
+        "paper"
+    }
+
+    fn script_rivals() -> &'static [&'static str] {
+        &["skilled", "random"]
     }
 
     fn marks_of(&self, seats: Seats, own: Marks, all: &Marks) -> Marks {

@@ -12,6 +12,7 @@ mod cell;
 mod deed;
 mod estimators;
 mod game;
+mod introduction;
 mod marks;
 mod moves;
 mod rules;

@@ -60,8 +60,8 @@ struct Hall<G: Scripted> {
 fn built_in<G: Scripted>() -> Result<Player<G>, Message> {
     let settings = Settings::from([("estimator.kind".to_owned(), Value::Name("bayes".to_owned()))]);
     let table = Scope::new(&settings);
-    let parts = G::agent(G::SPEC.understudy(), &table)
-        .zip(G::estimator("bayes", &table.table("estimator")));
+    let parts =
+        G::agent(G::script_agent(), &table).zip(G::estimator("bayes", &table.table("estimator")));
     parts
         .map(|(agent, insight)| Player::new(agent, insight))
         .ok_or_else(|| message!("missing", "This build of Turncoat has no {name}.", name = "Bayes"))

@@ -1,6 +1,6 @@
 //! Werewolf as experiments see it.
 
-use turncoat_core::catalog::{Deal, GameSpec, Playable};
+use turncoat_core::catalog::{Deal, GameSpec, Measurement, Playable};
 use turncoat_core::setting::{Choice, Kind, Scope, Setting};
 use turncoat_core::{Agent, Insight, Message, Role as _, Seat, Seats};
 
@@ -219,6 +219,35 @@ impl Playable for Werewolf {
 
     fn estimator(name: &str, table: &Scope<'_>) -> Option<Insight<Self>> {
         estimators::build(name, table)
+    }
+
+    fn reference_estimator() -> Option<&'static str> {
+        Some("bayes")
+    }
+
+    fn script_agent() -> &'static str {
+        "bayes"
+    }
+
+    fn script_rivals() -> &'static [&'static str] {
+        &["sample", "random"]
+    }
+
+    fn produces(measurement: Measurement, point: &Scope<'_>) -> bool {
+        let plays = |seats: &str, agent: &str| point.table(seats).name("agent") == Some(agent);
+        match measurement {
+            Measurement::GaugesOverSet => plays("subject", "kasuka"),
+            Measurement::Guesses => {
+                plays("subject", "searcher")
+                    && (plays("others", "tactician") || plays("seats.werewolf", "tactician"))
+            }
+            Measurement::Exploitability => {
+                // A point holds only the gauges of the measured player, so that must be the solver.
+                let measures_solver = plays("subject", "solver") || plays("subject", "others");
+                measures_solver && plays("others", "solver")
+            }
+            _ => false,
+        }
     }
 
     fn marks_of(&self, _: Seats, own: Marks, all: &Marks) -> Marks {

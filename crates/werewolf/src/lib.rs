@@ -14,6 +14,7 @@ mod estimators;
 mod event;
 mod formula;
 mod game;
+mod introduction;
 mod marks;
 mod moves;
 mod record;

@@ -81,7 +81,7 @@ impl<G: Playable> Table<G> {
     /// The marks of the players that this point is about: the subject if there is one, and otherwise
     /// the measured side. It is `None` if the point is about the whole table.
     fn own_marks(&mut self, game: &G) -> Option<G::Marks> {
-        let is_shared = G::GAUGES_ARE_SHARED && !self.seating.has_subject();
+        let is_shared = G::gauges_are_shared() && !self.seating.has_subject();
         if G::SPEC.gauges.is_empty() || self.seating.is_uniform() || is_shared {
             return None;
         }

@@ -219,6 +219,7 @@ impl Schema {
     fn default(&self, field: &Field, given: &Settings, resolved: &Settings) -> Value {
         let scripted = given.contains_key(SCRIPT.key);
         if scripted && field.key == "subject.agent" {
+            #[expect(deprecated)]
             return Value::Name(self.game.understudy().to_owned());
         }
         if field.key == "sets.games" && (scripted || self.remembers(resolved)) {
