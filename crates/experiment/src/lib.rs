@@ -1,0 +1,1 @@
+//! Experiments on any hidden-role game.
