@@ -1,6 +1,20 @@
 //! Enums that stand for the options of a setting, or for what a game measures.
 
-use crate::setting::Choice;
+/// Something that is chosen by name, such as one option of a setting.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Choice {
+    /// The name that is written in files and links. It must never change.
+    pub name: &'static str,
+    /// The English label that is shown to people.
+    pub label: &'static str,
+}
+
+impl Choice {
+    /// Creates a choice with this name and label.
+    pub const fn new(name: &'static str, label: &'static str) -> Self {
+        Self { name, label }
+    }
+}
 
 /// An enum whose variants each have a name for files and a label for people.
 ///
@@ -12,15 +26,15 @@ pub trait Choices: Copy + 'static {
     /// The name and label of each variant, in the same order.
     const CHOICES: &'static [Choice];
 
-    /// The position of this variant in [`Choices::ALL`].
+    /// Returns the position of this variant in [`Choices::ALL`].
     fn position(self) -> usize;
 
-    /// The name and label of this variant.
+    /// Returns the name and label of this variant.
     fn choice(self) -> Choice {
         Self::CHOICES[self.position()]
     }
 
-    /// The variant that has this name, if there is one.
+    /// Returns the variant that has this name, if there is one.
     fn named(name: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|variant| variant.choice().name == name)
     }
@@ -58,6 +72,7 @@ macro_rules! choices {
 
             #[inline]
             fn position(self) -> usize {
+                // This enum numbers the variants in the order in which the macro lists them.
                 enum Position {
                     $($variant),+
                 }

@@ -1,78 +1,97 @@
-//! Working out who is who, apart from acting on it.
+//! Estimators, which work out who has which role.
 
-use crate::{Belief, Game, Oracle, Stream};
+use crate::{Belief, Game, Stream};
 
-/// Turns what one seat has seen into a belief.
+/// Turns what one seat has seen into a [`Belief`].
+///
+/// An estimator makes no moves. An [`Agent`](crate::Agent) reads its belief through
+/// [`Turn::belief`](crate::Turn::belief), and the referee can [`Score`](crate::Score) that belief
+/// against the truth. Like an agent, an estimator sees only its seat's views and events.
+///
+/// # Order of calls
+///
+/// | When | Calls |
+/// |---|---|
+/// | A set of games against the same opponents starts | [`meet`](Estimator::meet) |
+/// | A game starts | [`begin`](Estimator::begin), [`listens`](Estimator::listens) |
+/// | During the game | [`observe`](Estimator::observe) for each event, [`estimate`](Estimator::estimate) whenever the belief is needed |
+/// | The game ends | [`reveal`](Estimator::reveal) |
+///
+/// # Example
+///
+/// This estimator for [Spy Hunt](Game#example) applies Bayes' rule to the rumour.
+///
+/// ```
+/// # mod spy_hunt { include!(concat!(env!("CARGO_MANIFEST_DIR"), "/doc/spy_hunt.rs")); }
+/// use spy_hunt::{Card, SpyHunt, View};
+/// use turncoat_core::{Belief, Estimator, Game, Seat, Seats, Stream};
+///
+/// struct RumourReader {
+///     reliability: f32,
+///     belief: Belief<Card>,
+/// }
+///
+/// impl Estimator<SpyHunt> for RumourReader {
+///     fn begin(&mut self, view: View, _: Stream) {
+///         self.belief = SpyHunt::blank_belief(view);
+///         let suspects = self.belief.in_doubt(Seats::all(3));
+///
+///         // This is the chance of the rumour that was heard, if `spy` is the spy.
+///         let reliability = self.reliability;
+///         let likelihood = |spy: Seat| {
+///             if spy == view.rumoured { reliability } else { (1.0 - reliability) / 2.0 }
+///         };
+///         for suspect in suspects {
+///             self.belief.weigh(suspect, |card| match card {
+///                 Card::Spy => likelihood(suspect),
+///                 Card::Citizen => suspects.without(suspect).map(likelihood).sum(),
+///             });
+///         }
+///     }
+///
+///     fn estimate(&mut self, _: View) -> &Belief<Card> {
+///         &self.belief
+///     }
+/// }
+///
+/// let view = View { me: Seat(0), card: Card::Citizen, rumoured: Seat(2), is_my_turn: true };
+/// let mut estimator = RumourReader { reliability: 0.6, belief: Belief::default() };
+/// estimator.begin(view, Stream::new(1));
+///
+/// // The odds are 0.6 to 0.2 that the rumoured player is the spy.
+/// let chance = estimator.estimate(view).chance(Seat(2), Card::Spy);
+/// assert!((chance - 0.75).abs() < 1e-6);
+/// ```
 pub trait Estimator<G: Game> {
-    /// A new set of this many games starts: whatever it knows of the last opponents must go.
+    /// Starts a set of this many games against new opponents. The estimator must forget what it
+    /// knows of the last ones.
     fn meet(&mut self, _games: u32) {}
 
-    /// A new game starts. Memory of the set's earlier games may be kept.
+    /// Starts a game. The estimator may keep its memory of the set's earlier games.
+    ///
+    /// The stream is the estimator's own, so its draws never change those of the agent.
     fn begin(&mut self, view: G::View<'_>, stream: Stream);
 
-    /// Whether to call [`Estimator::observe`]. Games in which nobody listens record no events.
+    /// Returns whether the estimator needs [`Estimator::observe`] and [`Estimator::reveal`] to be
+    /// called in this game.
+    ///
+    /// An estimator that overrides either must return `true`. A game in which nobody listens
+    /// records no events, and runs faster.
     fn listens(&self) -> bool {
         false
     }
 
-    /// The seat saw `event`.
+    /// Receives an event as the estimator's seat saw it.
     fn observe(&mut self, _event: &G::Event) {}
 
-    /// The belief now. Asked for only when it is used, so costly work belongs here.
+    /// Returns the current belief. It is called only when the belief is used, so costly work
+    /// belongs here and not in [`Estimator::observe`].
     fn estimate(&mut self, view: G::View<'_>) -> &Belief<G::Role>;
 
-    /// Gives [`why`](mod@crate::why) the figures behind its belief. It must change nothing that it will later believe.
+    /// Reports the numbers behind the belief through [`why::figures`](crate::why::figures), for a
+    /// replay to show. It must not change anything that the estimator will later believe.
     fn explain(&mut self, _view: G::View<'_>) {}
 
-    /// The game is over, and every seat's role is shown. Only one that listens is told.
+    /// Receives every seat's true role, in seat order, once the game is over.
     fn reveal(&mut self, _roles: &[G::Role]) {}
-}
-
-struct Blank<G: Game>(Option<Belief<G::Role>>);
-
-impl<G: Game> Estimator<G> for Blank<G> {
-    fn begin(&mut self, _: G::View<'_>, _: Stream) {
-        self.0 = None;
-    }
-
-    fn estimate(&mut self, view: G::View<'_>) -> &Belief<G::Role> {
-        self.0.get_or_insert_with(|| G::blank_belief(view))
-    }
-}
-
-/// Where a seat's belief comes from. Only the [`Oracle`] arm is ever shown the truth.
-pub enum Insight<G: Game> {
-    /// From the seat's own view and events.
-    Earned(Box<dyn Estimator<G>>),
-    /// Handed over by the referee.
-    Given(Box<Oracle<G>>),
-}
-
-impl<G: Game> Insight<G> {
-    /// An honest estimator's insight.
-    pub fn earned(estimator: impl Estimator<G> + 'static) -> Self {
-        Self::Earned(Box::new(estimator))
-    }
-
-    /// No insight at all: the belief stays as it was at the deal.
-    pub fn blank() -> Self {
-        Self::earned(Blank(None))
-    }
-
-    /// The belief now.
-    #[inline]
-    pub fn estimate(&mut self, view: G::View<'_>) -> &Belief<G::Role> {
-        match self {
-            Self::Earned(estimator) => estimator.estimate(view),
-            Self::Given(oracle) => oracle.estimate(view),
-        }
-    }
-
-    /// The part that reads the seat's view and events.
-    pub(crate) fn learner(&mut self) -> Option<&mut (dyn Estimator<G> + 'static)> {
-        match self {
-            Self::Earned(estimator) => Some(estimator.as_mut()),
-            Self::Given(oracle) => oracle.learner.as_deref_mut(),
-        }
-    }
 }

@@ -4,16 +4,17 @@ use crate::show::Shown;
 
 /// A game that a person can start without having read its rules.
 pub trait Introduced: Shown {
-    /// The rules, as a few short paragraphs in the reader's language.
+    /// Returns the rules, as a few short paragraphs in the reader's language.
     fn introduction() -> Vec<String>;
 
-    /// What a person who was dealt `role` should try to do, in the reader's language.
+    /// Returns what a person who was dealt `role` should try to do, in the reader's language.
     fn goal(role: Self::Role) -> String;
 
-    /// The numbers of players that a person can choose from, with the usual one first. The list
-    /// is empty if the rules fix the number.
+    /// Returns the numbers of players that a person can choose from, with the usual one first. The
+    /// list is empty if the rules fix the number.
     fn player_counts() -> Vec<u8>;
 
-    /// The keys and values of the `rules` table for a person's game with this many players.
+    /// Returns the keys and values of the `rules` settings for a person's game with this many
+    /// players.
     fn rules_for_players(players: u8) -> Vec<(&'static str, String)>;
 }

@@ -1,88 +1,113 @@
-//! Sentences for people, kept as wording and arguments so that they can be translated.
+//! Sentences for people, kept as a wording and its arguments so that they can be translated.
 
+use std::error::Error;
 use std::fmt;
 
 use crate::tr;
 
-/// An error or a finding. Build one with [`message!`](crate::message!).
+/// An error or a finding, which is displayed in the reader's language.
+///
+/// Build one with [`message!`](crate::message!).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Message {
-    /// Names the sentence, for programs.
+    /// A short name by which a program can recognise the message.
     pub key: &'static str,
     /// The English wording, with `{name}` where an argument goes.
     pub english: &'static str,
-    /// Each argument's name and text.
+    /// The name and the text of each argument.
     pub args: Vec<(&'static str, String)>,
 }
 
 impl Message {
-    /// What [`message!`](crate::message!) calls. Out of line, since there are hundreds of them.
+    /// Creates a message. Prefer [`message!`](crate::message!), which checks at compile time that
+    /// the arguments match the wording.
+    // Hot loops build messages on their error paths, where inlining this would only slow the rest.
     #[inline(never)]
     pub fn new(
         key: &'static str,
         english: &'static str,
         args: &[(&'static str, &dyn fmt::Display)],
     ) -> Self {
-        Self {
-            key,
-            english,
-            args: args.iter().map(|&(name, value)| (name, value.to_string())).collect(),
-        }
+        let args = args.iter().map(|&(name, value)| (name, value.to_string())).collect();
+        Self { key, english, args }
     }
-}
 
-impl Message {
-    /// With a note for programs, such as where a fault lies. The wording need not show it.
+    /// Adds an argument for programs to read, such as the line on which an error lies. The wording
+    /// does not have to show it.
     #[must_use]
     pub fn noting(mut self, name: &'static str, value: impl ToString) -> Self {
         self.args.push((name, value.to_string()));
         self
     }
 
-    /// The argument or note `name`, if it is a whole number.
+    /// Returns the argument `name`, if there is one and it is a whole number.
     pub fn number(&self, name: &str) -> Option<u64> {
-        self.args.iter().find(|(arg, _)| *arg == name)?.1.parse().ok()
+        self.argument(name)?.parse().ok()
+    }
+
+    /// Returns the text of the first argument that has this name.
+    fn argument(&self, name: &str) -> Option<&str> {
+        let (_, text) = self.args.iter().find(|(argument, _)| *argument == name)?;
+        Some(text)
     }
 }
 
 impl fmt::Display for Message {
-    /// One pass over the wording, so that braces in a user's text stay text.
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+    /// Translates the wording and fills in its arguments. It makes a single pass, so braces inside
+    /// an argument are never taken for another argument.
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let wording = tr(self.english);
         let mut rest = wording.as_str();
-        while let Some((before, after)) = rest.split_once('{')
-            && let Some((name, tail)) = after.split_once('}')
-            && let Some((_, text)) = self.args.iter().find(|(arg, _)| *arg == name)
+        while let Some((before, from_name)) = rest.split_once('{')
+            && let Some((name, after)) = from_name.split_once('}')
+            && let Some(text) = self.argument(name)
         {
-            out.write_str(before)?;
-            out.write_str(text)?;
-            rest = tail;
+            formatter.write_str(before)?;
+            formatter.write_str(text)?;
+            rest = after;
         }
-        out.write_str(rest)
+        formatter.write_str(rest)
     }
 }
 
-impl std::error::Error for Message {}
+impl Error for Message {}
 
-/// Builds a [`Message`] from a key, its English wording and its arguments.
+/// Builds a [`Message`] from a key, an English wording and its arguments.
+///
+/// An argument is written `name = value`, or just `name` for a variable of that name.
 ///
 /// ```
+/// use turncoat_core::message;
+///
 /// let seats = 5;
-/// let message = turncoat_core::message!("full", "{who}: {seats} seats.", who = "{seats}", seats);
-/// assert_eq!(message.to_string(), "{seats}: 5 seats.");
+/// let error = message!("too-many", "{game} has only {seats} seats.", game = "Duel", seats);
+/// assert_eq!(error.to_string(), "Duel has only 5 seats.");
+/// assert_eq!(error.number("seats"), Some(5));
+///
+/// // Braces in an argument stay as they are.
+/// let error = message!("too-many", "{game} has only {seats} seats.", game = "{seats}", seats);
+/// assert_eq!(error.to_string(), "{seats} has only 5 seats.");
 /// ```
 #[macro_export]
 macro_rules! message {
     ($key:literal, $english:literal $(, $name:ident $(= $value:expr)?)* $(,)?) => {{
-        // Never run: it has the compiler match the wording's names with the arguments.
+        // This closure never runs. It makes the compiler match the wording with the arguments.
         let _ = || { let _ = format_args!($english $(, $name = "")*); };
-        $crate::Message::new($key, $english, &[$((stringify!($name), &$crate::message!(@arg $name $($value)?))),*])
+        $crate::Message::new(
+            $key,
+            $english,
+            &[$((stringify!($name), &$crate::message!(@arg $name $($value)?))),*],
+        )
     }};
     (@arg $name:ident) => { $name };
     (@arg $name:ident $value:expr) => { $value };
 }
 
-/// Words for people, as a `String`: a [`message!`](crate::message!) that nothing needs a key for.
+/// Builds a `String` in the reader's language. It is [`message!`](crate::message!) without a key.
+///
+/// ```
+/// assert_eq!(turncoat_core::text!("Day {day}", day = 2), "Day 2");
+/// ```
 #[macro_export]
 macro_rules! text {
     ($english:literal $(,)?) => { $crate::tr($english) };

@@ -1,76 +1,97 @@
-//! The one labelled cheat: an estimator that is told roles, rightly or wrongly.
+//! The oracle: a source of beliefs that is told roles, rightly or wrongly.
 
-use crate::{Belief, Estimator, Game, Insight, Role, Seat, Seats, Stream};
+use crate::{Belief, Estimator, Game, Role, Seat, Seats, Stream};
 
-/// Chooses whose roles a seat is told, from the whole game.
-type Chooser<G> = Box<dyn Fn(&G, Seat, &mut Stream) -> Seats>;
+/// A function that looks at the whole game, and chooses whose roles the given seat is told.
+type SeatChooser<G> = Box<dyn Fn(&G, Seat, &mut Stream) -> Seats>;
 
-/// What an oracle is told at the deal.
-pub enum Tip<G> {
-    /// The true roles of this many hidden seats, chosen at random.
+/// What an [`Oracle`] is told at the deal.
+pub enum OracleKind<G> {
+    /// It is told the true roles of this many hidden seats, chosen at random.
     Known(usize),
-    /// The true roles of seats that the game chooses.
-    Chosen(Chooser<G>),
-    /// A role for every hidden seat: the true one with this chance, else another side's.
+    /// It is told the true roles of the hidden seats that this function chooses. The function is
+    /// given the game, the oracle's own seat and a stream.
+    Chosen(SeatChooser<G>),
+    /// It is told a role for every hidden seat. Each is the true role with this chance, and
+    /// otherwise a role of another side.
     Noisy(f64),
 }
 
-/// Believes its [`Tip`] completely.
+/// A source of beliefs that is told roles at the deal, and believes them completely.
+///
+/// An oracle cheats on purpose: it measures how much knowing the roles is worth. Create one with
+/// [`BeliefSource::from_oracle`](crate::BeliefSource::from_oracle).
 pub struct Oracle<G: Game> {
-    tip: Tip<G>,
-    /// Adds what is learned in play, and overrules a tip that play disproves.
-    pub(crate) learner: Option<Box<dyn Estimator<G>>>,
+    /// What the oracle is told.
+    kind: OracleKind<G>,
+    /// An estimator that adds what is learned in play, and overrules a role that play disproves.
+    pub(crate) estimator: Option<Box<dyn Estimator<G>>>,
+    /// The role that the oracle was told for each seat in this game.
     told: [Option<G::Role>; Seat::MAX],
+    /// The seats whose roles the rules hide from the oracle's seat.
     hidden: Seats,
+    /// The belief as it was last worked out.
     belief: Belief<G::Role>,
 }
 
 impl<G: Game> Oracle<G> {
-    /// The insight of a seat that gets `tip`. Without a `learner` its belief never changes.
-    pub fn insight(tip: Tip<G>, learner: Option<Box<dyn Estimator<G>>>) -> Insight<G> {
-        let (told, hidden, belief) = ([None; Seat::MAX], Seats::NONE, Belief::default());
-        Insight::Given(Box::new(Self { tip, learner, told, hidden, belief }))
+    /// Creates an oracle that has not been told anything yet.
+    pub(crate) fn new(kind: OracleKind<G>, estimator: Option<Box<dyn Estimator<G>>>) -> Self {
+        Self {
+            kind,
+            estimator,
+            told: [None; Seat::MAX],
+            hidden: Seats::NONE,
+            belief: Belief::default(),
+        }
     }
 
-    pub(crate) fn brief(&mut self, game: &G, me: Seat, mut stream: Stream) {
-        self.belief = G::blank_belief(game.view(me));
+    /// Starts a game in `own_seat`, and reads from it the roles that the oracle is told.
+    pub(crate) fn begin(&mut self, game: &G, own_seat: Seat, mut stream: Stream) {
+        self.belief = G::blank_belief(game.view(own_seat));
         self.hidden = self.belief.in_doubt(game.seats());
         self.told = [None; Seat::MAX];
-        let seats = match &self.tip {
-            Tip::Known(count) => stream.sample(self.hidden, *count),
-            Tip::Chosen(choose) => choose(game, me, &mut stream) & self.hidden,
-            Tip::Noisy(_) => self.hidden,
+        let told_seats = match &self.kind {
+            OracleKind::Known(count) => stream.sample(self.hidden, *count),
+            OracleKind::Chosen(choose) => choose(game, own_seat, &mut stream) & self.hidden,
+            OracleKind::Noisy(_) => self.hidden,
         };
-        for seat in seats {
+        for seat in told_seats {
             let mut role = game.role(seat);
-            if let Tip::Noisy(right) = self.tip {
-                // Both draws are always made, so raising the chance only ever corrects a name.
-                let wrong = self.wrong_role(seat, role, &mut stream);
-                role = if stream.chance(right) { role } else { wrong };
+            if let OracleKind::Noisy(chance_right) = self.kind {
+                // Both draws are always made, so a higher chance only ever corrects a role.
+                let wrong_role = self.draw_wrong_role(seat, role, &mut stream);
+                if !stream.chance(chance_right) {
+                    role = wrong_role;
+                }
             }
             self.told[seat.index()] = Some(role);
             self.belief.settle(seat, role);
         }
     }
 
-    /// A role of another side that the seat could have, for all that the listener knows.
-    fn wrong_role(&self, seat: Seat, truth: G::Role, stream: &mut Stream) -> G::Role {
-        let mut wrong = G::Role::ALL
-            .iter()
-            .filter(|&&role| role.side() != truth.side() && self.belief.chance(seat, role) > 0.0);
-        wrong.nth(stream.below(wrong.clone().count())).copied().unwrap_or(truth)
+    /// Draws a role of another side that `seat` could have, for all that the oracle's seat knows.
+    /// It returns the true role if there is no such role.
+    fn draw_wrong_role(&self, seat: Seat, true_role: G::Role, stream: &mut Stream) -> G::Role {
+        let mut candidates = G::Role::ALL.iter().filter(|&&role| {
+            role.side() != true_role.side() && self.belief.chance(seat, role) > 0.0
+        });
+        let drawn = stream.below(candidates.clone().count());
+        candidates.nth(drawn).copied().unwrap_or(true_role)
     }
 
+    /// Returns the current belief.
     #[inline]
     pub(crate) fn estimate(&mut self, view: G::View<'_>) -> &Belief<G::Role> {
-        if let Some(learner) = &mut self.learner {
-            let learned = learner.estimate(view);
+        if let Some(estimator) = &mut self.estimator {
+            let learned = estimator.estimate(view);
             for seat in self.hidden {
-                match self.told[seat.index()] {
-                    Some(role) if learned.chance(seat, role) > 0.0 => {
-                        self.belief.settle(seat, role)
-                    }
-                    _ => self.belief.weigh(seat, |role| learned.chance(seat, role)),
+                if let Some(role) = self.told[seat.index()]
+                    && learned.chance(seat, role) > 0.0
+                {
+                    self.belief.settle(seat, role);
+                } else {
+                    self.belief.weigh(seat, |role| learned.chance(seat, role));
                 }
             }
         }

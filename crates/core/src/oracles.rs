@@ -1,11 +1,17 @@
-//! The two oracles as estimators, for the roster of any game with two sides.
+//! Two ready-made oracles that any game with two sides can list among its estimators.
+//!
+//! Implement [`OffersOracles`] for the game, and name the modules [`known`] and [`noisy`] in its
+//! [`roster!`](crate::roster!) of estimators.
 
 use crate::setting::{Kind, Scope, Setting};
-use crate::{Estimator, Game, Insight, Oracle, Tip};
+use crate::{BeliefSource, Estimator, Game, OracleKind};
 
-/// A game that offers the oracles.
-pub trait Tipped: Game {
-    /// What an oracle that also learns in play learns with.
+#[doc(hidden)]
+pub use crate::compat::Tipped;
+
+/// A game that offers the [`known`] and [`noisy`] oracles.
+pub trait OffersOracles: Game {
+    /// Creates the estimator that an oracle uses when it is set to learn in play as well.
     fn learner() -> Box<dyn Estimator<Self>>;
 }
 
@@ -16,25 +22,27 @@ const LEARNS: Setting = Setting::new(
     Kind::Flag { default: false },
 );
 
-fn told<G: Tipped>(tip: Tip<G>, table: &Scope<'_>) -> Insight<G> {
-    Oracle::insight(tip, table.flag(&LEARNS).then(G::learner))
+/// Builds an oracle of this kind, with the game's estimator if `table` asks for it.
+fn build_oracle<G: OffersOracles>(kind: OracleKind<G>, table: &Scope<'_>) -> BeliefSource<G> {
+    let estimator = table.flag(&LEARNS).then(G::learner);
+    BeliefSource::from_oracle(kind, estimator)
 }
 
-/// Some roles are simply given.
+/// The oracle that is told the true roles of some players.
 pub mod known {
-    use super::{Insight, Kind, LEARNS, Scope, Setting, Tip, Tipped, told};
-    use crate::Seat;
+    use super::{LEARNS, OffersOracles, build_oracle};
     use crate::catalog::Entry;
-    use crate::setting::Choice;
+    use crate::setting::{Choice, Kind, Scope, Setting};
+    use crate::{BeliefSource, OracleKind, Seat};
 
-    const SETTINGS: &[Setting] = &[KNOWN, LEARNS];
-
-    /// Its description.
+    /// The name, help and settings of this oracle.
     pub const ENTRY: Entry = Entry::new(
         Choice::new("oracle", "Oracle"),
         "A labelled cheat: it is told some players' true roles at the deal.",
         SETTINGS,
     );
+
+    const SETTINGS: &[Setting] = &[KNOWN, LEARNS];
 
     const KNOWN: Setting = Setting::new(
         "known",
@@ -43,28 +51,30 @@ pub mod known {
         Kind::Whole { min: 0, max: Seat::MAX as u64 - 1, default: 2 },
     );
 
-    /// From a seat's `estimator` table.
-    pub fn build<G: Tipped>(table: &Scope<'_>) -> Insight<G> {
-        told(Tip::Known(table.whole(&KNOWN) as usize), table)
+    /// Builds the oracle from a seat's `estimator` settings.
+    pub fn build<G: OffersOracles>(table: &Scope<'_>) -> BeliefSource<G> {
+        let known = table.whole(&KNOWN) as usize;
+        build_oracle(OracleKind::Known(known), table)
     }
 }
 
-/// Every role is given, and some are wrong.
+/// The oracle that is told a role for every player, some of them wrong.
 pub mod noisy {
-    use super::{Insight, Kind, LEARNS, Scope, Setting, Tip, Tipped, told};
+    use super::{LEARNS, OffersOracles, build_oracle};
     use crate::catalog::Entry;
-    use crate::setting::Choice;
+    use crate::setting::{Choice, Kind, Scope, Setting};
+    use crate::{BeliefSource, OracleKind};
 
-    const SETTINGS: &[Setting] = &[P, LEARNS];
-
-    /// Its description.
+    /// The name, help and settings of this oracle.
     pub const ENTRY: Entry = Entry::new(
         Choice::new("noisy", "Noisy oracle"),
         "Names a role for every player, rightly or wrongly, and is sure of all of them.",
         SETTINGS,
     );
 
-    const P: Setting = Setting::new(
+    const SETTINGS: &[Setting] = &[CHANCE_RIGHT, LEARNS];
+
+    const CHANCE_RIGHT: Setting = Setting::new(
         "p",
         "Chance each name is right",
         "Otherwise it names a role of the other side. One in two is a coin toss.",
@@ -72,8 +82,8 @@ pub mod noisy {
     )
     .percent_of(1.0);
 
-    /// From a seat's `estimator` table.
-    pub fn build<G: Tipped>(table: &Scope<'_>) -> Insight<G> {
-        told(Tip::Noisy(table.number(&P)), table)
+    /// Builds the oracle from a seat's `estimator` settings.
+    pub fn build<G: OffersOracles>(table: &Scope<'_>) -> BeliefSource<G> {
+        build_oracle(OracleKind::Noisy(table.number(&CHANCE_RIGHT)), table)
     }
 }

@@ -1,99 +1,126 @@
-//! Places at the table.
+//! Seats, which identify the players of a game, and sets of seats.
 
 use std::cmp::Ordering;
 use std::ops::{BitAnd, BitOr, Sub};
 
-/// A place at the table, counted from 0.
+/// A player's place in a game, counted from 0. People see it counted from 1.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Seat(pub u8);
 
 impl Seat {
-    /// The most seats that any game has.
+    /// The most seats that a game may have.
     pub const MAX: usize = 18;
-    /// The seat that an experiment studies.
+
+    /// The seat of the *subject*: the one player that an experiment studies.
     pub const SUBJECT: Self = Self(0);
 
-    /// This seat as an index into per-seat arrays.
+    /// Returns this seat as an index into per-seat arrays.
     #[inline]
     pub const fn index(self) -> usize {
         self.0 as usize
     }
 }
 
-/// A set of seats. Iterating gives them lowest first.
+/// A set of seats, stored as one bit for each.
+///
+/// The operators `&`, `|` and `-` give the intersection, union and difference. The set is its own
+/// iterator, which yields the lowest seat first. It is `Copy`, so a `for` loop leaves it unchanged.
+///
+/// # Example
+///
+/// ```
+/// use turncoat_core::{Seat, Seats};
+///
+/// let votes = [1, 2, 0, 2];
+/// let others = Seats::all(4).without(Seat(0));
+/// let most_voted = others.best_by(|seat| votes[seat.index()]);
+///
+/// assert_eq!(most_voted.collect::<Vec<_>>(), [Seat(1), Seat(3)]);
+/// assert_eq!(others - most_voted, Seats::only(Seat(2)));
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Seats(u32);
 
 impl Seats {
-    /// Nobody.
+    /// The empty set.
     pub const NONE: Self = Self(0);
 
-    /// Every seat of a table of `count`.
+    /// Returns every seat of a game for `count` players.
     #[inline]
     pub const fn all(count: usize) -> Self {
         Self((1 << count) - 1)
     }
 
-    /// Just `seat`; nobody if no table has such a seat.
+    /// Returns the set that holds only `seat`. It is empty if `seat` is beyond [`Seat::MAX`].
     #[inline]
     pub const fn only(seat: Seat) -> Self {
         Self(if seat.index() < Seat::MAX { 1 << seat.0 } else { 0 })
     }
 
-    /// Whether `seat` is in the set.
+    /// Returns whether `seat` is in the set.
     #[inline]
     pub const fn contains(self, seat: Seat) -> bool {
         self.0 & Self::only(seat).0 != 0
     }
 
-    /// The set with `seat` added.
+    /// Returns the set with `seat` added.
     #[inline]
     #[must_use]
     pub const fn with(self, seat: Seat) -> Self {
         Self(self.0 | Self::only(seat).0)
     }
 
-    /// The set with `seat` removed.
+    /// Returns the set with `seat` removed.
     #[inline]
     #[must_use]
     pub const fn without(self, seat: Seat) -> Self {
         Self(self.0 & !Self::only(seat).0)
     }
 
-    /// How many seats are in the set.
+    /// Returns how many seats are in the set.
     #[inline]
     pub const fn len(self) -> usize {
         self.0.count_ones() as usize
     }
 
-    /// Whether the set is empty.
+    /// Returns whether the set is empty.
     #[inline]
     pub const fn is_empty(self) -> bool {
         self.0 == 0
     }
 
-    /// The lowest seat.
+    /// Returns the lowest seat, or `None` if the set is empty.
     #[inline]
     pub const fn first(self) -> Option<Seat> {
         if self.0 == 0 { None } else { Some(Seat(self.0.trailing_zeros() as u8)) }
     }
 
-    /// The members that pass `test`.
+    /// Returns the members that pass `test`.
     #[inline]
     #[must_use]
     pub fn such_that(self, mut test: impl FnMut(Seat) -> bool) -> Self {
-        Self(self.fold(0, |bits, seat| bits | u32::from(test(seat)) << seat.0))
+        let mut bits = 0;
+        for seat in self {
+            // Shifting the result into place avoids a branch that is hard to predict.
+            bits |= u32::from(test(seat)) << seat.0;
+        }
+        Self(bits)
     }
 
-    /// The members with the highest `score`.
+    /// Returns all the members that share the highest `score`.
     #[inline]
     #[must_use]
     pub fn best_by<T: Ord>(self, score: impl Fn(Seat) -> T) -> Self {
-        let (mut top, mut best) = (None, Self::NONE);
+        let mut top_score = None;
+        let mut best = Self::NONE;
         for seat in self {
-            let score = Some(score(seat));
-            match score.cmp(&top) {
-                Ordering::Greater => (top, best) = (score, Self::only(seat)),
+            // `None` is less than any score, so the first seat always takes the lead.
+            let seat_score = Some(score(seat));
+            match seat_score.cmp(&top_score) {
+                Ordering::Greater => {
+                    top_score = seat_score;
+                    best = Self::only(seat);
+                }
                 Ordering::Equal => best = best.with(seat),
                 Ordering::Less => {}
             }
@@ -101,7 +128,7 @@ impl Seats {
         best
     }
 
-    /// This set, or `fallback` if it is empty.
+    /// Returns this set, or `fallback` if it is empty.
     #[inline]
     #[must_use]
     pub const fn or(self, fallback: Self) -> Self {
@@ -115,17 +142,20 @@ impl Iterator for Seats {
     #[inline]
     fn next(&mut self) -> Option<Seat> {
         let seat = self.first()?;
+        // This clears the lowest bit that is set.
         self.0 &= self.0 - 1;
         Some(seat)
     }
 
-    /// The first steps take no branch: `count` is usually random, and a processor would guess wrong.
     #[inline]
     fn nth(&mut self, count: usize) -> Option<Seat> {
-        for step in 0..4 {
+        // `count` is usually random, so a loop of that length would be mispredicted. The first
+        // steps always run instead, and those beyond `count` subtract 0 and clear nothing.
+        const BRANCHLESS_STEPS: usize = 4;
+        for step in 0..BRANCHLESS_STEPS {
             self.0 &= self.0.wrapping_sub(u32::from(step < count));
         }
-        for _ in 4..count.min(Seat::MAX) {
+        for _ in BRANCHLESS_STEPS..count.min(Seat::MAX) {
             self.0 &= self.0.wrapping_sub(1);
         }
         self.next()

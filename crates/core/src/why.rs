@@ -1,97 +1,131 @@
-//! An agent's own account of a move, given where the rule fires.
+//! The reasons that an agent gives for a move, for a replay to show.
 //!
-//! Only a replay asks. In a batch each [`why!`](crate::why!) is one branch not taken, and a worker
-//! that never replays is built without them.
+//! An agent calls [`why!`](crate::why!) at the place where one of its rules fires. The reasons are
+//! collected only during [`Referee::play_explained`](crate::Referee::play_explained). In any other
+//! game each call costs one branch, and its text is never built.
+//!
+//! ```
+//! use turncoat_core::why;
+//! use turncoat_core::why::Because;
+//!
+//! fn choose_target(known_enemy: Option<u8>, suspect: u8) -> u8 {
+//!     if let Some(enemy) = known_enemy.because("It attacks an enemy that it knows.") {
+//!         return enemy;
+//!     }
+//!     why!("It suspects player {suspect}.", suspect);
+//!     suspect
+//! }
+//! # assert_eq!(choose_target(None, 2), 2);
+//! ```
 
 use std::cell::{Cell, RefCell};
 
 use serde::{Deserialize, Serialize};
 
-/// Why a move was made.
+use crate::tr;
+
+#[doc(hidden)]
+#[allow(deprecated)]
+pub use crate::compat::hushed;
+
+/// Everything that an agent said about one move.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Reason {
-    /// The rules that fired, in order.
+    /// A sentence for each rule that fired, in order.
     pub rules: Vec<String>,
-    /// The numbers that they went by.
+    /// The numbers that those rules went by.
     pub figures: Vec<Figures>,
-    /// What its script printed.
+    /// The lines that the agent's script printed, if it has a script.
     #[serde(default)]
     pub printed: Vec<String>,
 }
 
-/// A small table.
+/// A small table of numbers behind a move.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Figures {
-    /// What it shows.
+    /// What the table shows.
     pub title: String,
-    /// The headings, and then each row.
+    /// The rows of cells. The first row holds the headings.
     pub rows: Vec<Vec<String>>,
 }
 
 thread_local! {
-    // Only `ask` sets this, so where nothing calls that, the linker drops every reason.
+    /// Whether [`ask`] is running. A program that never calls it is linked without any reasons.
     static ASKED: Cell<bool> = const { Cell::new(false) };
-    static HUSHED: Cell<bool> = const { Cell::new(false) };
-    static GIVEN: RefCell<Reason> = RefCell::default();
+    /// Whether [`muted`] is running.
+    static MUTED: Cell<bool> = const { Cell::new(false) };
+    /// The reasons that have been given for the current move.
+    static REASON: RefCell<Reason> = RefCell::default();
 }
 
-/// Whether anyone wants a reason now.
+/// Returns whether reasons are being collected now. Check it before calling [`rule`], [`figures`]
+/// or [`printed`], and before any work that only an explanation needs.
 #[inline]
 pub fn is_asked() -> bool {
     // The benchmark builds with this feature, to see what the branches cost.
-    !cfg!(feature = "unexplained") && ASKED.get() && !HUSHED.get()
+    !cfg!(feature = "unexplained") && ASKED.get() && !MUTED.get()
 }
 
-/// Gives a rule, unless it has been given.
+/// Adds a sentence to the reasons for this move, unless it is already there.
 #[cold]
-pub fn rule(rule: String) {
-    GIVEN.with_borrow_mut(|given| {
-        given.rules.extend((!given.rules.contains(&rule)).then_some(rule))
+pub fn rule(sentence: String) {
+    REASON.with_borrow_mut(|reason| {
+        if !reason.rules.contains(&sentence) {
+            reason.rules.push(sentence);
+        }
     });
 }
 
-/// Gives a rule that has no blanks. Out of line, so that what calls it stays small enough to inline.
+/// Translates a sentence that has no arguments, and adds it to the reasons. It is never inlined, so
+/// that its callers stay small enough to be inlined themselves.
 #[cold]
 #[inline(never)]
-fn plain_rule(english: &'static str) {
-    rule(crate::tr(english));
+fn rule_without_arguments(english: &'static str) {
+    rule(tr(english));
 }
 
-/// Gives a table, unless it has been given.
+/// Adds a table of numbers to the reasons for this move, unless it is already there.
 #[cold]
 pub fn figures(title: String, headings: Vec<String>, rows: impl IntoIterator<Item = Vec<String>>) {
-    let figures = Figures { title, rows: [headings].into_iter().chain(rows).collect() };
-    GIVEN.with_borrow_mut(|given| {
-        given.figures.extend((!given.figures.contains(&figures)).then_some(figures))
+    let mut figures = Figures { title, rows: vec![headings] };
+    figures.rows.extend(rows);
+    REASON.with_borrow_mut(|reason| {
+        if !reason.figures.contains(&figures) {
+            reason.figures.push(figures);
+        }
     });
 }
 
-/// Gives what a script printed.
+/// Adds the lines that a script printed to the reasons for this move.
 pub fn printed(lines: &[String]) {
-    GIVEN.with_borrow_mut(|given| given.printed.extend_from_slice(lines));
+    REASON.with_borrow_mut(|reason| reason.printed.extend_from_slice(lines));
 }
 
-/// What `decide` gives, and the reasons that it gave.
+/// Runs `decide`, and returns its result with the reasons that were given meanwhile.
 pub(crate) fn ask<T>(decide: impl FnOnce() -> T) -> (T, Reason) {
     ASKED.set(true);
     let outcome = decide();
     ASKED.set(false);
-    (outcome, GIVEN.take())
+    (outcome, REASON.take())
 }
 
-/// Does `think` without giving its reasons: they are not for the move that will be made.
+/// Runs `think` without collecting its reasons. Use it when consulting another agent whose move
+/// may not be the one that is made.
 #[inline]
-pub fn hushed<T>(think: impl FnOnce() -> T) -> T {
+pub fn muted<T>(think: impl FnOnce() -> T) -> T {
     if !is_asked() {
         return think();
     }
-    HUSHED.set(true);
+    MUTED.set(true);
     let outcome = think();
-    HUSHED.set(false);
+    MUTED.set(false);
     outcome
 }
 
-/// Gives a rule, worded as for [`text!`](crate::text!), if anyone asks.
+/// Gives a reason for the current move, if reasons are being collected.
+///
+/// It takes the same wording and arguments as [`text!`](crate::text!). The
+/// [`why`](mod@crate::why) module has an example.
 #[macro_export]
 macro_rules! why {
     ($english:literal $(,)?) => {
@@ -104,9 +138,10 @@ macro_rules! why {
     };
 }
 
-/// For a chain of rules, each of which may give a move.
+/// Attaches a reason to an `Option`, for an agent that tries one rule after another until one
+/// gives a move.
 pub trait Because {
-    /// Gives `rule` if there is a move.
+    /// Gives `rule` as a reason if there is a value, and returns the option unchanged.
     #[must_use]
     fn because(self, rule: &'static str) -> Self;
 }
@@ -115,7 +150,7 @@ impl<T> Because for Option<T> {
     #[inline(always)]
     fn because(self, rule: &'static str) -> Self {
         if is_asked() && self.is_some() {
-            plain_rule(rule);
+            rule_without_arguments(rule);
         }
         self
     }

@@ -1,42 +1,18 @@
-//! Bayes' rule for any game: what players are seen to do, and how likely each role is to do it.
+//! Bayes' rule for any game: inferring roles from what players are seen to do.
+//!
+//! 1. A game reads its events as [`Clue`]s, by implementing [`Traced`].
+//! 2. [`Likelihoods`] count how often each role gives each clue, in games whose roles are known.
+//! 3. The estimator [`Deduction`] keeps a weight for every possible deal, and multiplies it by the
+//!    likelihood of each clue that it sees.
+//!
+//! A game with too many deals to list can use [`Likelihoods`] in an estimator of its own.
 
+mod clue;
 mod deduction;
 mod likelihoods;
+mod traced;
 
-pub use deduction::{Deduction, Traced};
+pub use clue::Clue;
+pub use deduction::Deduction;
 pub use likelihoods::{Likelihoods, Shape};
-
-use crate::{Seat, Seats};
-
-/// One thing that a player was seen to do. A game numbers its own contexts, acts and kinds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Clue {
-    /// A choice of what to do.
-    Act {
-        /// Who chose.
-        by: Seat,
-        /// The situation.
-        context: usize,
-        /// What they did in it.
-        act: usize,
-    },
-    /// A choice of whom to do it to.
-    Aim {
-        /// Who chose.
-        by: Seat,
-        /// What was done.
-        kind: usize,
-        /// To whom.
-        at: Seat,
-        /// Whom they could have chosen.
-        among: Seats,
-    },
-}
-
-impl Clue {
-    /// Whom it is about.
-    pub fn by(self) -> Seat {
-        let (Self::Act { by, .. } | Self::Aim { by, .. }) = self;
-        by
-    }
-}
+pub use traced::Traced;

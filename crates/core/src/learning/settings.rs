@@ -1,22 +1,67 @@
-//! A learner's constants. The Q-learning paper gives none; the defaults are untuned guesses.
+//! The settings of a [`Learner`](super::Learner), for an agent to list in its entry.
+//!
+//! The defaults have not been tuned, and come from no published source.
 
-use super::Update;
-use crate::setting::{Choice, Kind, Scope, Setting};
+use crate::setting::{Choice, Kind, Setting};
+use crate::{Choices, choices};
 
-/// How it explores.
+/// The options of [`EXPLORATION`].
+#[derive(Clone, Copy)]
+pub(super) enum ExplorationRule {
+    /// The learner sometimes acts at random, and otherwise takes the highest value.
+    EpsilonGreedy,
+    /// The learner takes an action more often the higher its value is.
+    Softmax,
+    /// The learner takes the highest upper confidence bound.
+    Ucb,
+    /// The learner always acts at random.
+    Uniform,
+}
+
+choices!(ExplorationRule {
+    EpsilonGreedy => Choice::new("epsilon-greedy", "ε-greedy"),
+    Softmax => Choice::new("softmax", "Softmax"),
+    Ucb => Choice::new("ucb", "UCB"),
+    Uniform => Choice::new("uniform", "Uniform"),
+});
+
+/// The options of [`STEP`].
+#[derive(Clone, Copy)]
+pub(super) enum StepRule {
+    /// The step is always [`ALPHA`].
+    Constant,
+    /// The step is 1 ÷ visits.
+    Average,
+}
+
+choices!(StepRule {
+    Constant => Choice::new("constant", "Constant"),
+    Average => Choice::new("average", "1 ÷ visits"),
+});
+
+/// The options of [`TARGET`].
+#[derive(Clone, Copy)]
+pub(super) enum TargetRule {
+    /// Every value moves towards the game's reward.
+    Reward,
+    /// A value moves towards the discounted best value of the next decision.
+    NextDecision,
+}
+
+choices!(TargetRule {
+    Reward => Choice::new("reward", "The reward"),
+    NextDecision => Choice::new("next", "The next decision"),
+});
+
+/// The rule by which the learner chooses actions during training.
 pub const EXPLORATION: Setting = Setting::new(
     "exploration",
     "Exploration rule",
     "How it chooses while training. When evaluated, it takes its best action.",
-    Kind::choice(&[
-        Choice::new("epsilon-greedy", "ε-greedy"),
-        Choice::new("softmax", "Softmax"),
-        Choice::new("ucb", "UCB"),
-        Choice::new("uniform", "Uniform"),
-    ]),
+    Kind::choice(ExplorationRule::CHOICES),
 );
 
-/// ε.
+/// The chance, ε, that ε-greedy and UCB act at random.
 pub const EPSILON: Setting = Setting::new(
     "epsilon",
     "Random moves, ε",
@@ -25,7 +70,7 @@ pub const EPSILON: Setting = Setting::new(
 )
 .only_if("exploration", &["epsilon-greedy", "ucb"]);
 
-/// T.
+/// The temperature, T, of softmax. The higher it is, the more evenly actions are tried.
 pub const TEMPERATURE: Setting = Setting::new(
     "temperature",
     "Temperature, T",
@@ -34,7 +79,7 @@ pub const TEMPERATURE: Setting = Setting::new(
 )
 .only_if("exploration", &["softmax"]);
 
-/// C.
+/// The weight, C, that UCB gives to actions that have rarely been tried.
 pub const CONFIDENCE: Setting = Setting::new(
     "confidence",
     "Optimism, C",
@@ -43,15 +88,15 @@ pub const CONFIDENCE: Setting = Setting::new(
 )
 .only_if("exploration", &["ucb"]);
 
-/// Whether the step is constant.
+/// Whether the step of an update is constant, or shrinks as an action is tried more often.
 pub const STEP: Setting = Setting::new(
     "step",
     "Step",
     "A constant step keeps chasing the latest games; 1 ÷ visits averages them all.",
-    Kind::choice(&[Choice::new("constant", "Constant"), Choice::new("average", "1 ÷ visits")]),
+    Kind::choice(StepRule::CHOICES),
 );
 
-/// α.
+/// The learning rate, α: the size of a constant step.
 pub const ALPHA: Setting = Setting::new(
     "alpha",
     "Learning rate, α",
@@ -60,16 +105,16 @@ pub const ALPHA: Setting = Setting::new(
 )
 .only_if("step", &["constant"]);
 
-/// What a value moves towards.
+/// The target towards which an update moves a value.
 pub const TARGET: Setting = Setting::new(
     "target",
     "Learns from",
     "The game's reward, for every decision; or the next decision's best value, as textbook \
      Q-learning does.",
-    Kind::choice(&[Choice::new("reward", "The reward"), Choice::new("next", "The next decision")]),
+    Kind::choice(TargetRule::CHOICES),
 );
 
-/// γ.
+/// The discount, γ, on the value of the next decision.
 pub const GAMMA: Setting = Setting::new(
     "gamma",
     "Discount, γ",
@@ -78,26 +123,13 @@ pub const GAMMA: Setting = Setting::new(
 )
 .only_if("target", &["next"]);
 
-/// The most states that any table holds.
+/// The highest value that [`MAX_STATES`] allows.
 pub const MOST_STATES: usize = 100_000;
 
-/// The bound on the table.
+/// The most states that the learner's table may hold.
 pub const MAX_STATES: Setting = Setting::new(
     "max_states",
     "Most states",
     "A full table adds no more, and plays at random in states that it lacks.",
     Kind::Whole { min: 1, max: MOST_STATES as u64, default: 50_000 },
 );
-
-impl Update {
-    /// From [`STEP`], [`ALPHA`], [`TARGET`] and [`GAMMA`].
-    pub fn read(settings: &Scope<'_>) -> Self {
-        let averages = settings.option(&STEP) == 1;
-        let least_step = if averages { 0.0 } else { settings.number(&ALPHA) };
-        Self {
-            least_step,
-            averages,
-            discount: (settings.option(&TARGET) == 1).then(|| settings.number(&GAMMA)),
-        }
-    }
-}
