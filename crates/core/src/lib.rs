@@ -25,6 +25,7 @@ mod player;
 pub mod pulse;
 pub mod rehearsal;
 mod score;
+pub mod scripting;
 pub mod search;
 mod seat;
 pub mod setting;

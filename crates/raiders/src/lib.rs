@@ -19,6 +19,7 @@ mod moves;
 mod notes;
 mod pile;
 mod rules;
+mod scripting;
 pub mod show;
 mod view;
 

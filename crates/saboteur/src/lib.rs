@@ -16,6 +16,7 @@ mod introduction;
 mod marks;
 mod moves;
 mod rules;
+mod scripting;
 pub mod show;
 mod tile;
 mod view;

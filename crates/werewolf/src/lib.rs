@@ -20,6 +20,7 @@ mod moves;
 mod record;
 mod role;
 mod rules;
+mod scripting;
 pub mod show;
 mod talk;
 mod view;

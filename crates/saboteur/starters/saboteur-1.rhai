@@ -1,0 +1,5 @@
+// Play any card
+// view.moves has everything that the rules allow.
+fn play(view) {
+    pick(view.moves)
+}
