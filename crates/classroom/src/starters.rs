@@ -1,33 +1,48 @@
-//! The scripts that ship with each game. Links name them, so they must always play the same.
+//! The starters, which are the three scripts that come with each game.
+//!
+//! Their texts belong to the games, as [`Scriptable::STARTERS`]. A link or a file refers to them as
+//! `starter-1` to `starter-3`.
 
+use turncoat_core::scripting::Scriptable;
 use turncoat_lab::script::STARTERS;
 
-macro_rules! three {
-    ($game:literal) => {
-        [
-            include_str!(concat!("../starters/", $game, "-1.rhai")),
-            include_str!(concat!("../starters/", $game, "-2.rhai")),
-            include_str!(concat!("../starters/", $game, "-3.rhai")),
-        ]
-    };
+#[expect(deprecated, reason = "the released names stay at their released paths")]
+pub use crate::compat::of;
+use crate::games::{GameVisitor, visit_game};
+
+/// The starters of the built-in game called `game`, with the weakest first. Returns `None` if there
+/// is no such game.
+pub fn for_game(game: &str) -> Option<[&'static str; 3]> {
+    visit_game(game, GetStarters)
 }
 
-/// Those of the game with this name, from the weakest.
-pub fn of(game: &str) -> [&'static str; 3] {
-    match game {
-        "raiders" => three!("raiders"),
-        "saboteur" => three!("saboteur"),
-        _ => three!("werewolf"),
+/// Gets the starters of the visited game.
+struct GetStarters;
+
+impl GameVisitor for GetStarters {
+    type Output = [&'static str; 3];
+
+    fn visit<G: Scriptable>(self) -> Self::Output {
+        G::STARTERS
     }
 }
 
-/// The starter that `script` names, or else `script` itself.
-pub fn text<'a>(game: &str, script: &'a str) -> &'a str {
-    STARTERS.iter().position(|name| *name == script).map_or(script, |at| of(game)[at])
+/// If `script` is the name of a starter, returns that starter's position among a game's starters.
+pub fn position(script: &str) -> Option<usize> {
+    STARTERS.iter().position(|name| *name == script)
 }
 
-/// The comment on the first line of `script`.
+/// The text of the starter that `script` names in `game`, or else `script` itself.
+pub fn text<'a>(game: &str, script: &'a str) -> &'a str {
+    match (for_game(game), position(script)) {
+        (Some(starters), Some(position)) => starters[position],
+        _ => script,
+    }
+}
+
+/// The comment on the first line of `script`, if there is one and it is not blank.
 pub fn heading(script: &str) -> Option<&str> {
-    Some(script.lines().next()?.trim_start().strip_prefix("//")?.trim())
-        .filter(|heading| !heading.is_empty())
+    let first_line = script.lines().next()?;
+    let comment = first_line.trim_start().strip_prefix("//")?.trim();
+    (!comment.is_empty()).then_some(comment)
 }

@@ -1,73 +1,86 @@
-//! What a script is handed. It is all copied from one seat's view, so changing it changes no game.
+//! The values that a script is given.
+//!
+//! They are all copied from one seat's view, so a script that changes one changes no game.
 
-use std::fmt::{self, Debug};
 use std::rc::Rc;
 
 use rhai::{Dynamic, EvalAltResult, Map};
-use turncoat_core::{Seat, Seats, text};
+use turncoat_core::scripting::ValueBuilder;
+use turncoat_core::text;
 
-/// Named values: the view, a move, an event.
+/// The result of anything that runs inside Rhai.
+pub type RhaiResult<T> = Result<T, Box<EvalAltResult>>;
+
+/// The name and the value of one field of a [`Record`].
+pub type Field = (&'static str, Dynamic);
+
+/// A value with named fields, such as the view, a move or an event.
+///
+/// Rhai copies a value whenever it passes one, so the copies share their fields until one is
+/// edited.
 #[derive(Clone)]
 pub struct Record {
-    pub parts: Rc<Parts>,
-    /// Whether the script has changed it, after which its parts count towards the limits.
+    /// The fields, in the order in which they are printed.
+    pub fields: Rc<Vec<Field>>,
+    /// Whether the script has changed the record. Only then do its fields count towards the limits.
     pub edited: bool,
 }
 
-pub type Parts = Vec<(&'static str, Dynamic)>;
-
-/// The [`Parts`] of a move or an event.
-macro_rules! parts {
-    ($kind:expr $(, $name:ident: $value:expr)*) => {
-        vec![("kind", rhai::Dynamic::from($kind)) $(, (stringify!($name), $crate::data::Datum::datum($value)))*]
-    };
-}
-pub(crate) use parts;
-
 impl Record {
-    /// `()` if this one has no such part.
+    /// The value of the field `name`, or `()` if this record has no such field.
     pub fn get(&self, name: &str) -> Dynamic {
-        self.parts
-            .iter()
-            .find(|(known, _)| *known == name)
-            .map_or(Dynamic::UNIT, |(_, value)| value.clone())
+        match self.position_of(name) {
+            Some(position) => self.fields[position].1.clone(),
+            None => Dynamic::UNIT,
+        }
     }
 
+    /// The position of the field `name` among the fields.
+    pub fn position_of(&self, name: &str) -> Option<usize> {
+        self.fields.iter().position(|(field_name, _)| *field_name == name)
+    }
+
+    /// Copies the fields into one of Rhai's own maps.
     pub fn to_map(&self) -> Map {
-        self.parts.iter().map(|(name, value)| ((*name).into(), value.clone())).collect()
+        self.fields.iter().map(|(name, value)| ((*name).into(), value.clone())).collect()
     }
 }
 
-/// A value for each seat, from 1; or the events, from 0, which may be more than an array holds.
+/// A list that can do what Rhai's arrays can't: start at the index 1, as the seats do, or hold more
+/// items than the limit, as the events of a long game do.
 #[derive(Clone)]
 pub struct List {
-    pub first: i64,
+    /// The index by which a script reads the first item.
+    first_index: i64,
+    /// The items, which copies of the list share until one is edited.
     pub items: Rc<Vec<Dynamic>>,
-    /// Whether the script has changed it, after which its items count towards the limits.
+    /// Whether the script has changed the list. Only then do its items count towards the limits.
     pub edited: bool,
 }
 
 impl List {
-    pub fn new(first: i64, items: Rc<Vec<Dynamic>>) -> Self {
-        Self { first, items, edited: false }
+    /// A list whose first item a script reads as `list[first_index]`.
+    pub fn starting_at(first_index: i64, items: Rc<Vec<Dynamic>>) -> Self {
+        Self { first_index, items, edited: false }
     }
 
-    pub fn get(&self, at: i64) -> Result<Dynamic, Box<EvalAltResult>> {
-        Ok(self.items[self.place(at)?].clone())
+    /// The item that a script reads as `list[index]`.
+    pub fn get(&self, index: i64) -> RhaiResult<Dynamic> {
+        Ok(self.items[self.position_of(index)?].clone())
     }
 
-    /// The index in `items` of what a script calls `[at]`.
-    pub fn place(&self, at: i64) -> Result<usize, Box<EvalAltResult>> {
-        let place = usize::try_from(at.saturating_sub(self.first)).ok();
-        place.filter(|&place| place < self.items.len()).ok_or_else(|| {
-            text!(
+    /// The position among the items of what a script reads as `list[index]`.
+    pub fn position_of(&self, index: i64) -> RhaiResult<usize> {
+        match usize::try_from(index.saturating_sub(self.first_index)) {
+            Ok(position) if position < self.items.len() => Ok(position),
+            _ => Err(text!(
                 "There is no [{at}] here: it goes from {first} to {last}",
-                at,
-                first = self.first,
-                last = self.first + self.items.len() as i64 - 1
+                at = index,
+                first = self.first_index,
+                last = self.first_index + self.items.len() as i64 - 1
             )
-            .into()
-        })
+            .into()),
+        }
     }
 }
 
@@ -76,102 +89,45 @@ impl IntoIterator for List {
     type IntoIter = Box<dyn Iterator<Item = Dynamic>>;
 
     fn into_iter(self) -> Self::IntoIter {
-        Box::new((0..self.items.len()).map(move |at| self.items[at].clone()))
+        Box::new((0..self.items.len()).map(move |position| self.items[position].clone()))
     }
 }
 
-/// A value as a script would write it, cut short where it is long.
-pub struct Written<'a>(pub &'a Dynamic);
+/// Builds Rhai's values on behalf of a game.
+pub struct RhaiBuilder;
 
-impl fmt::Display for Written<'_> {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        const MOST: usize = 18;
-        let listed = |items: &[Dynamic]| {
-            let shown = items.iter().take(MOST).map(|item| Written(item).to_string());
-            shown.chain((items.len() > MOST).then(|| "…".to_owned())).collect::<Vec<_>>().join(", ")
-        };
-        let named = |(name, value): (&str, &Dynamic)| format!("{name}: {}", Written(value));
-        if let Some(record) = self.0.read_lock::<Record>() {
-            write!(
-                out,
-                "#{{{}}}",
-                record
-                    .parts
-                    .iter()
-                    .map(|(name, value)| named((name, value)))
-                    .collect::<Vec<_>>()
-                    .join(", ")
-            )
-        } else if let Some(map) = self.0.read_lock::<Map>() {
-            write!(
-                out,
-                "#{{{}}}",
-                map.iter()
-                    .take(MOST)
-                    .map(|(name, value)| named((name, value)))
-                    .collect::<Vec<_>>()
-                    .join(", ")
-            )
-        } else if let Some(list) = self.0.read_lock::<List>() {
-            write!(out, "[{}]", listed(&list.items))
-        } else if let Some(array) = self.0.read_lock::<rhai::Array>() {
-            write!(out, "[{}]", listed(&array))
-        } else {
-            Debug::fmt(self.0, out)
-        }
+impl ValueBuilder for RhaiBuilder {
+    type Value = Dynamic;
+
+    fn nothing() -> Dynamic {
+        Dynamic::UNIT
     }
-}
 
-/// Something that a script can be given.
-pub trait Datum {
-    fn datum(self) -> Dynamic;
-}
-
-macro_rules! data {
-    ($($kind:ty: $make:expr;)+) => {
-        $(impl Datum for $kind {
-            fn datum(self) -> Dynamic {
-                let make: fn($kind) -> Dynamic = $make;
-                make(self)
-            }
-        })+
-    };
-}
-
-data! {
-    bool: Dynamic::from;
-    &'static str: Dynamic::from;
-    String: Dynamic::from;
-    i8: |number| i64::from(number).into();
-    u8: |number| i64::from(number).into();
-    u32: |number| i64::from(number).into();
-    f32: |number| f64::from(number).into();
-    Seat: |seat| (seat.0 + 1).datum();
-    Seats: array;
-    Parts: |parts| Dynamic::from(Record { parts: Rc::new(parts), edited: false });
-    Dynamic: |value| value;
-}
-
-impl<T: Datum> Datum for Option<T> {
-    fn datum(self) -> Dynamic {
-        self.map_or(Dynamic::UNIT, Datum::datum)
+    fn boolean(value: bool) -> Dynamic {
+        Dynamic::from_bool(value)
     }
-}
 
-pub fn array<T: Datum>(items: impl IntoIterator<Item = T>) -> Dynamic {
-    Dynamic::from_array(items.into_iter().map(Datum::datum).collect())
-}
-
-pub fn by_seat<T: Datum>(seats: Seats, each: impl Fn(Seat) -> T) -> Dynamic {
-    Dynamic::from(List::new(1, Rc::new(seats.map(|seat| each(seat).datum()).collect())))
-}
-
-/// A plain variant's name as scripts write it: `HolyGrail` is `holy_grail`.
-pub fn word(variant: impl Debug) -> String {
-    let mut word = String::new();
-    for letter in format!("{variant:?}").chars().take_while(char::is_ascii_alphanumeric) {
-        word.extend((letter.is_ascii_uppercase() && !word.is_empty()).then_some('_'));
-        word.push(letter.to_ascii_lowercase());
+    fn integer(value: i64) -> Dynamic {
+        Dynamic::from_int(value)
     }
-    word
+
+    fn float(value: f64) -> Dynamic {
+        Dynamic::from_float(value)
+    }
+
+    fn text(value: &str) -> Dynamic {
+        value.into()
+    }
+
+    fn array(items: Vec<Dynamic>) -> Dynamic {
+        Dynamic::from_array(items)
+    }
+
+    fn seat_list(items: Vec<Dynamic>) -> Dynamic {
+        Dynamic::from(List::starting_at(1, Rc::new(items)))
+    }
+
+    fn record(fields: Vec<Field>) -> Dynamic {
+        Dynamic::from(Record { fields: Rc::new(fields), edited: false })
+    }
 }

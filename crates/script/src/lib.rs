@@ -1,66 +1,73 @@
-//! Users' own agents and estimators, written in [Rhai](https://rhai.rs). `docs/scripts.md` is the manual.
+//! Runs users' own agents and estimators, which are written in [Rhai](https://rhai.rs).
+//!
+//! A script defines a function for each decision that it wants to take, such as `vote(view)`. It
+//! can also define `suspect(view, seat)` to act as its seat's estimator. A built-in player does
+//! whatever the script leaves out. The project's `docs/scripts.md` is the manual for writing
+//! scripts.
+//!
+//! - [`check`] compiles a script without running it, and [`vocabulary()`] lists the names that it
+//!   can use.
+//! - [`enable_scripts`] lets an experiment's plan run the scripts in it. [`enable_scripts_for`]
+//!   does the same for a game of your own that implements
+//!   [`Scriptable`](turncoat_core::scripting::Scriptable).
+//! - [`Tournament`] plays the rounds of a class tournament.
+//!
+//! A script sees only a copy of its seat's view, and takes its randomness from the experiment's
+//! seed. Every limit on it is a count and not a time, so it gives the same results on any machine.
+//!
+//! # Example
 //!
 //! ```
-//! use turncoat_lab::{Engine, Job, link};
+//! use turncoat_lab::{Engine, Entry, Report, Run, link};
 //!
-//! let experiment = link::open("#/experiment/custom?game=werewolf&script=fn%20vote(view)%7Bview.others[0]%7D")?;
-//! Engine::new(&turncoat_script::equip(experiment.plan()))?.play(&Job::Games(0..100), &mut drop)?;
+//! let script = "fn vote(view) { pick(view.others) }";
+//! turncoat_script::check("werewolf", script)?;
+//!
+//! let experiment = link::open("#/experiment/custom?game=werewolf&games=100")?
+//!     .amended(&[Entry::new("script", script)])?;
+//! let plan = turncoat_script::enable_scripts(experiment.plan());
+//!
+//! let mut engine = Engine::new(&plan)?;
+//! let mut run = Run::new(&plan);
+//! while let Some(job) = run.take(100) {
+//!     run.accept(engine.play(&job, &mut |_| ())?);
+//! }
+//! let report = Report::new(&experiment, run.tally());
+//! assert_eq!(report.rows[0].rate.games, 100);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! # Layout
+//!
+//! | Module | Job |
+//! |---|---|
+//! | `data`, `literal` | The values that a script is given, and how they are printed |
+//! | `engine`, `limits` | A Rhai engine with our functions and limits |
+//! | `vocabulary`, `view`, `moves` | What a script can name, what it sees, and what its answer means |
+//! | `program`, `errors`, `locate` | A compiled script, and the wording and position of its errors |
+//! | `instance`, `player` | One script in one seat, as an agent and an estimator |
+//! | `interpreter`, `tournament` | Scripts in experiments and in tournaments |
+//! | `games` | The built-in games, by name |
 
+mod compat;
 mod data;
-mod edits;
+mod engine;
+mod errors;
 mod games;
-mod growth;
-mod library;
+mod instance;
+mod interpreter;
 mod limits;
+mod literal;
 mod locate;
 mod moves;
 mod player;
 mod program;
-mod session;
 mod tournament;
+mod view;
+mod vocabulary;
 
-use std::any::Any;
-use std::rc::Rc;
-
-use turncoat_core::{Message, Player};
-use turncoat_lab::Plan;
-
-use games::{Scripted, for_game};
-use program::Program;
+#[expect(deprecated, reason = "the released names stay at their released paths")]
+pub use compat::equip;
+pub use interpreter::{check, enable_scripts, enable_scripts_for};
 pub use tournament::Tournament;
-
-/// `plan`, able to run its scripts.
-pub fn equip(plan: Plan) -> Plan {
-    plan.with_interpreter(|script, players| {
-        coach::<turncoat_raiders::Raiders>(script, players)?;
-        coach::<turncoat_werewolf::Werewolf>(script, players)?;
-        coach::<turncoat_saboteur::Saboteur>(script, players)
-    })
-}
-
-/// Does nothing unless `players` are of `G`.
-fn coach<G: Scripted>(script: &str, players: &mut dyn Any) -> Result<(), Message> {
-    if let Some(players) = players.downcast_mut::<Vec<Player<G>>>() {
-        let program = Rc::new(Program::compile(script, None)?);
-        *players = players
-            .drain(..)
-            .map(|player| player::coach(player, &program, None))
-            .collect::<Result<_, _>>()?;
-    }
-    Ok(())
-}
-
-/// Reads a script for the game of this name, and runs none of it.
-///
-/// # Errors
-/// If it is not one that could play. The message notes a `line` and a `column`.
-pub fn check(game: &str, script: &str) -> Result<(), Message> {
-    for_game!(game, G => Program::<G>::compile(script, None).map(drop))
-}
-
-/// Every name that a script for this game can define or read.
-pub fn vocabulary(game: &str) -> Vec<&'static str> {
-    for_game!(game, G => games::functions::<G>().chain(games::properties::<G>()).collect())
-}
+pub use vocabulary::vocabulary;

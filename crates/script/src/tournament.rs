@@ -1,155 +1,248 @@
-//! Playing a class tournament's rounds.
-//!
-//! A round draws the entrants into tables. Each table plays the same few deals once for each seat,
-//! everyone moving on one place and forgetting all in between. So in every round each entrant plays
-//! every seat of every deal exactly once.
+//! Plays the rounds of a class tournament.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
-use turncoat_classroom::tournament::{Bill, DEALS, Round, Sheet};
+use turncoat_classroom::tournament::{DEALS_PER_ROUND, Round, ScoreSheet, Setup};
+use turncoat_core::scripting::Scriptable;
 use turncoat_core::setting::{Scope, Settings, Value};
-use turncoat_core::{GameId, Lineup, Message, Player, Referee, Role, Seat, message};
+use turncoat_core::{GameId, Insight, Lineup, Message, Player, Referee, Role, Seat, text};
 
-use crate::games::{Scripted, for_game};
-use crate::player::{self, Forfeits};
+use crate::errors;
+use crate::games::{GameVisitor, visit_game};
+use crate::player::{self, Forfeits, OnError};
 use crate::program::Program;
 
-type Play = Box<dyn FnMut(u32) -> Result<Round, Message>>;
-
-/// Plays any round of one tournament. Each thread or worker has its own.
-pub struct Tournament(Play);
+/// Plays any round of one tournament.
+///
+/// A round draws the entrants into tables, which built-in players fill up. Each table plays the
+/// same deals once for each seat. In between, everyone moves on by one seat and forgets all that it
+/// saw. In every round, each entrant thus plays every seat of every deal exactly once.
+///
+/// Rounds do not depend on each other, so several threads can each play some of them with a
+/// `Tournament` of their own.
+///
+/// # Examples
+/// ```
+/// use turncoat_classroom::tournament::{Entries, Standings};
+/// use turncoat_script::Tournament;
+///
+/// let mut entries = Entries::default();
+/// entries.add_starters("raiders");
+/// let setup = entries.select("raiders", 1).setup?;
+///
+/// let mut tournament = Tournament::new(&setup)?;
+/// let mut standings = Standings::new(&setup);
+/// for number in 0..2 {
+///     standings.add(tournament.play(number)?);
+/// }
+/// assert!(standings.has_ranking());
+/// # Ok::<(), turncoat_core::Message>(())
+/// ```
+pub struct Tournament(Box<dyn PlayRound>);
 
 impl Tournament {
-    /// Seats everyone on the `bill`. A script that can't be read sits out, and its sheets say why.
+    /// Compiles the script of every entrant in `setup`. An entrant whose script does not compile
+    /// sits out, and its score sheets say why.
     ///
     /// # Errors
-    /// If its rules can't be played.
-    pub fn new(bill: &Bill) -> Result<Self, Message> {
-        for_game!(bill.game.as_str(), G => {
-            let mut hall = Hall::<G>::new(bill)?;
-            Ok(Self(Box::new(move |number| hall.play(number))))
-        })
+    /// Fails if the setup's game does not exist, or can't be played by its default rules.
+    pub fn new(setup: &Setup) -> Result<Self, Message> {
+        visit_game(&setup.game, Prepare { setup })
+            .unwrap_or_else(|| Err(errors::missing(&setup.game)))
     }
 
-    /// The round with this number, from 0.
+    /// Plays the round with this `number`, which counts from 0.
     ///
     /// # Errors
-    /// If a built-in player fails. A script's errors are only counted.
+    /// Fails if a built-in player does. A script's errors are only counted.
     pub fn play(&mut self, number: u32) -> Result<Round, Message> {
-        self.0(number)
+        self.0.play_round(number)
     }
 }
 
-struct Contestant<G: Scripted> {
-    /// None for a built-in player that fills a table.
-    entrant: Option<usize>,
+/// A [`GameTournament`] of any game.
+trait PlayRound {
+    /// Plays the round with this `number`.
+    fn play_round(&mut self, number: u32) -> Result<Round, Message>;
+}
+
+/// Prepares a tournament in the visited game.
+struct Prepare<'a> {
+    setup: &'a Setup,
+}
+
+impl GameVisitor for Prepare<'_> {
+    type Output = Result<Tournament, Message>;
+
+    fn visit<G: Scriptable>(self) -> Self::Output {
+        const { assert!(G::Role::ALL.len() <= ScoreSheet::MOST_ROLES) };
+        Ok(Tournament(Box::new(GameTournament::<G>::new(self.setup)?)))
+    }
+}
+
+/// Someone who takes a seat in every round.
+struct Participant<G: Scriptable> {
+    /// The agent and the estimator that play.
     player: Player<G>,
-    forfeits: Forfeits,
+    /// The entrant that they play for, or `None` for a built-in player that fills a table.
+    entrant: Option<Entrant<G>>,
 }
 
-struct Hall<G: Scripted> {
-    rules: G::Rules,
-    seats: usize,
+/// An entrant whose script has compiled.
+struct Entrant<G: Scriptable> {
+    /// The entrant's position in the setup, which is also the position of its score sheet.
+    position: usize,
+    /// The entrant's script.
+    program: Rc<Program<G>>,
+    /// The moves that errors have cost the entrant in the present game.
+    forfeits: Rc<RefCell<Forfeits>>,
+}
+
+/// A tournament in the game `G`.
+struct GameTournament<G: Scriptable> {
+    /// The seed of the tables and the deals.
     seed: u64,
-    contestants: Vec<Contestant<G>>,
-    programs: Vec<Rc<Program<G>>>,
-    blank: Vec<Sheet>,
-    referee: Referee<G>,
+    /// The number of seats at a table.
+    table_size: usize,
+    /// The entrants that can play, and then as many built-in players as fill the last table.
+    participants: Vec<Participant<G>>,
+    /// The score sheets as a round starts. The sheet of an entrant that can't play says why.
+    blank_sheets: Vec<ScoreSheet>,
+    /// Plays the games of each table.
+    runner: TableRunner<G>,
 }
 
-fn built_in<G: Scripted>() -> Result<Player<G>, Message> {
-    let settings = Settings::from([("estimator.kind".to_owned(), Value::Name("bayes".to_owned()))]);
-    let table = Scope::new(&settings);
-    let parts =
-        G::agent(G::script_agent(), &table).zip(G::estimator("bayes", &table.table("estimator")));
-    parts
-        .map(|(agent, insight)| Player::new(agent, insight))
-        .ok_or_else(|| message!("missing", "This build of Turncoat has no {name}.", name = "Bayes"))
-}
+impl<G: Scriptable> GameTournament<G> {
+    /// Compiles the entrants' scripts, and adds built-in players until every table is full.
+    fn new(setup: &Setup) -> Result<Self, Message> {
+        let defaults = Settings::new();
+        let rules = G::rules(&Scope::new(&defaults))?;
+        let table_size = usize::from((G::SPEC.deal)(&Scope::new(&defaults))?.seats);
 
-impl<G: Scripted> Hall<G> {
-    fn new(bill: &Bill) -> Result<Self, Message> {
-        let usual = Settings::new();
-        let (rules, seats) = (
-            G::rules(&Scope::new(&usual))?,
-            usize::from((G::SPEC.deal)(&Scope::new(&usual))?.seats),
-        );
-        let (mut contestants, mut blank) =
-            (Vec::new(), vec![Sheet::default(); bill.entrants.len()]);
-        let mut programs = Vec::new();
-        for (at, entrant) in bill.entrants.iter().enumerate() {
-            let forfeits = Forfeits::default();
-            match Program::compile(&entrant.script, Some(&entrant.name)).map(Rc::new) {
-                Ok(program) => {
-                    let player = player::coach(built_in()?, &program, Some(Rc::clone(&forfeits)))?;
-                    contestants.push(Contestant { entrant: Some(at), player, forfeits });
-                    programs.push(program);
-                }
-                Err(why) => blank[at].fault = Some(why.to_string()),
+        let mut participants = Vec::new();
+        let mut blank_sheets = vec![ScoreSheet::default(); setup.entrants.len()];
+        for (position, draft) in setup.entrants.iter().enumerate() {
+            match Program::compile(&draft.script, Some(&draft.name)) {
+                Ok(program) => participants.push(Participant::scripted(position, program)?),
+                Err(error) => blank_sheets[position].fault = Some(error.to_string()),
             }
         }
-        while !contestants.len().is_multiple_of(seats) {
-            contestants.push(Contestant {
-                entrant: None,
-                player: built_in()?,
-                forfeits: Forfeits::default(),
-            });
+        while !participants.len().is_multiple_of(table_size) {
+            participants.push(Participant { player: built_in_player()?, entrant: None });
         }
-        Ok(Self {
-            rules,
-            seats,
-            seed: bill.seed,
-            contestants,
-            programs,
-            blank,
-            referee: Referee::default(),
-        })
+        let runner = TableRunner { rules, referee: Referee::default() };
+        Ok(Self { seed: setup.seed, table_size, participants, blank_sheets, runner })
     }
+}
 
-    fn play(&mut self, number: u32) -> Result<Round, Message> {
-        for program in &self.programs {
-            program.spent.take();
+impl<G: Scriptable> PlayRound for GameTournament<G> {
+    fn play_round(&mut self, number: u32) -> Result<Round, Message> {
+        for participant in &self.participants {
+            if let Some(entrant) = &participant.entrant {
+                entrant.program.resume();
+            }
         }
-        let first = GameId { seed: self.seed, number: u64::from(number) * u64::from(DEALS) };
-        let (mut sheets, mut drawn) =
-            (self.blank.clone(), self.contestants.iter_mut().collect::<Vec<_>>());
-        first.seating().shuffle(&mut drawn);
-        for table in drawn.chunks_mut(self.seats) {
-            for _ in 0..self.seats {
+        let first_deal =
+            GameId { seed: self.seed, number: u64::from(number) * u64::from(DEALS_PER_ROUND) };
+        let mut drawn: Vec<&mut Participant<G>> = self.participants.iter_mut().collect();
+        first_deal.seating().shuffle(&mut drawn);
+
+        let mut sheets = self.blank_sheets.clone();
+        for table in drawn.chunks_mut(self.table_size) {
+            for _ in 0..self.table_size {
                 table.rotate_right(1);
-                (0..)
-                    .zip(table.iter_mut())
-                    .for_each(|(seat, sitter)| sitter.player.meet(first, Seat(seat), DEALS));
-                for id in (0..DEALS)
-                    .map(|deal| GameId { number: first.number + u64::from(deal), ..first })
-                {
-                    let (mut game, mut lineup) =
-                        (self.referee.deal(&self.rules, &[], id), Lineup::default());
-                    (0..)
-                        .zip(table.iter_mut())
-                        .for_each(|(seat, sitter)| lineup.put(Seat(seat), &mut sitter.player));
-                    self.referee.play(&mut game, id, lineup, false)?;
-                    for (seat, sitter) in game.seats().zip(table.iter()) {
-                        let Some(sheet) = sitter.entrant.map(|at| &mut sheets[at]) else {
-                            continue;
-                        };
-                        let ([wins, games], (forfeits, fault)) =
-                            (&mut sheet.roles[game.role(seat).index()], sitter.forfeits.take());
-                        (*wins, *games) =
-                            (*wins + u32::from(game.winners().contains(seat)), *games + 1);
-                        sheet.forfeits += forfeits;
-                        if let Some(fault) = fault.filter(|_| sheet.fault.is_none()) {
-                            sheet.fault = Some(turncoat_core::text!(
-                                "First in game {game}, at seat {seat}. {fault}",
-                                game = id.number + 1,
-                                seat = seat.0 + 1,
-                                fault
-                            ));
-                        }
-                    }
-                }
+                self.runner.play_set(table, first_deal, &mut sheets)?;
             }
         }
         Ok(Round { number, sheets })
     }
+}
+
+/// Plays the games of one table at a time.
+struct TableRunner<G: Scriptable> {
+    /// The game's default rules.
+    rules: G::Rules,
+    /// Deals and plays each game.
+    referee: Referee<G>,
+}
+
+impl<G: Scriptable> TableRunner<G> {
+    /// Plays a round's deals as one set, with `table` in the order of the seats, and adds the
+    /// results to `sheets`.
+    fn play_set(
+        &mut self,
+        table: &mut [&mut Participant<G>],
+        first_deal: GameId,
+        sheets: &mut [ScoreSheet],
+    ) -> Result<(), Message> {
+        for (seat, participant) in (0..).map(Seat).zip(table.iter_mut()) {
+            participant.player.meet(first_deal, seat, DEALS_PER_ROUND);
+        }
+        for deal in 0..DEALS_PER_ROUND {
+            let id = GameId { number: first_deal.number + u64::from(deal), ..first_deal };
+            let mut game = self.referee.deal(&self.rules, &[], id);
+            let mut lineup = Lineup::default();
+            for (seat, participant) in game.seats().zip(table.iter_mut()) {
+                lineup.put(seat, &mut participant.player);
+            }
+            let scores_beliefs = false;
+            self.referee.play(&mut game, id, lineup, scores_beliefs)?;
+            for (seat, participant) in game.seats().zip(table.iter()) {
+                if let Some(entrant) = &participant.entrant {
+                    entrant.record_game(&game, id, seat, &mut sheets[entrant.position]);
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+impl<G: Scriptable> Participant<G> {
+    /// The participant for the entrant at this `position` in the setup.
+    fn scripted(position: usize, program: Program<G>) -> Result<Self, Message> {
+        let entrant = Entrant { position, program: Rc::new(program), forfeits: Rc::default() };
+        let on_error = OnError::Forfeit(Rc::clone(&entrant.forfeits));
+        let player = player::with_script(built_in_player()?, &entrant.program, on_error)?;
+        Ok(Self { player, entrant: Some(entrant) })
+    }
+}
+
+impl<G: Scriptable> Entrant<G> {
+    /// Adds to `sheet` the result of a finished `game` that the entrant played in `seat`, and its
+    /// errors in that game.
+    fn record_game(&self, game: &G, id: GameId, seat: Seat, sheet: &mut ScoreSheet) {
+        sheet.add_game(game.role(seat), game.winners().contains(seat));
+        let forfeits = self.forfeits.take();
+        sheet.forfeits += forfeits.count;
+        if sheet.fault.is_none()
+            && let Some(error) = forfeits.first_error
+        {
+            sheet.fault = Some(text!(
+                "First in game {game}, at seat {seat}. {fault}",
+                game = id.number + 1,
+                seat = seat.index() + 1,
+                fault = error
+            ));
+        }
+    }
+}
+
+/// The player that stands behind each script, and that fills an empty seat.
+fn built_in_player<G: Scriptable>() -> Result<Player<G>, Message> {
+    let estimator = G::reference_estimator();
+    let mut settings = Settings::new();
+    if let Some(name) = estimator {
+        settings.insert("estimator.kind".to_owned(), Value::Name(name.to_owned()));
+    }
+    let scope = Scope::new(&settings);
+    let agent_name = G::script_agent();
+    let agent = G::agent(agent_name, &scope).ok_or_else(|| errors::missing(agent_name))?;
+    let insight = match estimator {
+        Some(name) => {
+            G::estimator(name, &scope.table("estimator")).ok_or_else(|| errors::missing(name))?
+        }
+        None => Insight::blank(),
+    };
+    Ok(Player::new(agent, insight))
 }

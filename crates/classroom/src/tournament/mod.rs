@@ -1,52 +1,41 @@
-//! A class tournament: who enters, and how they stand. `turncoat-script` plays its rounds.
+//! A class tournament: who enters it, and how the entrants stand.
+//!
+//! 1. [`Entries`] finds the entrants in the links and files that a teacher has collected.
+//! 2. [`Entries::select`] makes a [`Setup`] of those who can play one game.
+//! 3. The `turncoat-script` crate plays each [`Round`] of that setup.
+//! 4. [`Standings`] adds the rounds up, ranks the entrants, and says how sure the ranking is.
+//!
+//! ```
+//! use turncoat_classroom::tournament::Entries;
+//!
+//! let mut entries = Entries::default();
+//! entries.add_file("ann.rhai", Ok("fn vote(view) { pick(view.others) }".to_owned()));
+//! entries.add_links("Ben #/experiment/custom?game=werewolf&script=starter-2\nCho forgot hers");
+//!
+//! let selection = entries.select("werewolf", 1);
+//! let setup = selection.setup?;
+//! assert_eq!(setup.entrants[0].name, "Ben");
+//! assert_eq!(setup.entrants[1].name, "ann");
+//! assert!(selection.left_out[0].starts_with("Line 2"));
+//! # Ok::<(), turncoat_core::Message>(())
+//! ```
 
 mod entries;
 mod export;
+mod file_names;
 mod links;
-mod names;
+mod namesakes;
+mod ranking;
+mod round;
+mod score;
+mod selection;
 mod standings;
-
-use serde::{Deserialize, Serialize};
+mod summary;
 
 pub use entries::{Entries, MOST_ENTRANTS};
+pub use round::{DEALS_PER_ROUND, DEFAULT_ROUNDS, MOST_ROUNDS, Round, ScoreSheet, Setup};
+pub use selection::Selection;
 pub use standings::Standings;
 
-use crate::workshop::Draft;
-
-/// The deals of one round, which are one set.
-pub const DEALS: u32 = 10;
-/// Rounds, unless others are asked for.
-pub const ROUNDS: u32 = 100;
-/// The most rounds.
-pub const MOST_ROUNDS: u32 = 100_000;
-
-/// All that is needed to play a tournament.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Bill {
-    /// The game's name. It is played by its usual rules.
-    pub game: String,
-    /// Decides the tables and the deals.
-    pub seed: u64,
-    /// Each with a name of its own, in the order of those.
-    pub entrants: Vec<Draft>,
-}
-
-/// What one round gave.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Round {
-    /// From 0.
-    pub number: u32,
-    /// For each entrant.
-    pub sheets: Vec<Sheet>,
-}
-
-/// One entrant's round.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Sheet {
-    /// Wins and games in each role.
-    pub roles: [[u32; 2]; 6],
-    /// The moves that errors cost it.
-    pub forfeits: u64,
-    /// The first error or, if it played no game, why not.
-    pub fault: Option<String>,
-}
+#[expect(deprecated, reason = "the released names stay at their released paths")]
+pub use crate::compat::{Bill, DEALS, ROUNDS, Sheet};
