@@ -104,6 +104,7 @@ mod referee;
 pub mod rehearsal;
 mod role;
 mod score;
+pub mod scripting;
 pub mod search;
 mod seat;
 pub mod setting;
