@@ -1,12 +1,82 @@
-//! The types of version 0.1 that could not grow, as views of the ones that replace them.
+//! The names and types of version 0.1 that have been replaced. Each is re-exported from its old
+//! path, so that programs written against that version still compile.
 #![allow(deprecated, missing_docs)]
 
 use serde::{Deserialize, Serialize};
 use turncoat_core::Message;
 use turncoat_lab::Column;
+use turncoat_werewolf::Record;
 
-use crate::scoring::{EstimatorScores, Examiner, Reading};
-use crate::summary::{Ledger, LogSummary, Skipped, Standing};
+use crate::scoring::{self, EstimatorScorer, EstimatorScores, Measurement};
+use crate::summary::{LogSummary, Results, Skipped, Standing, SummaryBuilder};
+use crate::talk::Meaning;
+use crate::wire::{Client, PlayerFactory, RemoteAgent, Server};
+
+// A trait can't have a deprecated alias, so this old name gives no warning.
+#[doc(hidden)]
+pub use crate::wire::Connection as Line;
+
+#[deprecated = "use `Meaning`"]
+#[doc(hidden)]
+pub type Gist = Meaning;
+
+#[deprecated = "use `Measurement`"]
+#[doc(hidden)]
+pub type Reading = Measurement;
+
+#[deprecated = "use `EstimatorScorer`"]
+#[doc(hidden)]
+pub type Examiner = EstimatorScorer;
+
+#[deprecated = "use `SummaryBuilder`"]
+#[doc(hidden)]
+pub type Ledger = SummaryBuilder;
+
+#[deprecated = "use `PlayerFactory`"]
+#[doc(hidden)]
+pub type Recruiter = PlayerFactory;
+
+#[deprecated = "use `RemoteAgent`"]
+#[doc(hidden)]
+pub type Remote = RemoteAgent;
+
+#[deprecated = "use `Server`"]
+#[doc(hidden)]
+pub type Table = Server;
+
+#[deprecated = "use `is_training_game`"]
+#[doc(hidden)]
+pub fn trains(record: &Record) -> bool {
+    scoring::is_training_game(record)
+}
+
+impl Client {
+    #[deprecated = "use `Client::respond`"]
+    #[doc(hidden)]
+    pub fn hear(&mut self, line: &str) -> Result<Option<String>, Message> {
+        self.respond(line)
+    }
+}
+
+#[doc(hidden)]
+pub mod film {
+    use turncoat_core::Seat;
+    use turncoat_lab::replay::Film;
+    use turncoat_werewolf::Record;
+
+    use crate::log::Log;
+    use crate::replay;
+
+    #[deprecated = "use `replay::of_record`"]
+    pub fn of(record: &Record, sight: Option<u8>) -> Option<Film> {
+        replay::of_record(record, sight.map(Seat))
+    }
+
+    #[deprecated = "use `replay::of_log`"]
+    pub fn of_log(log: &Log, sight: Option<u8>) -> Option<Film> {
+        replay::of_log(log, sight.map(Seat))
+    }
+}
 
 #[deprecated = "use `EstimatorScores`"]
 #[doc(hidden)]
@@ -14,19 +84,21 @@ use crate::summary::{Ledger, LogSummary, Skipped, Standing};
 pub struct Scores {
     pub name: String,
     pub games: u64,
-    pub accuracy: Reading,
-    pub brier: Reading,
-    pub by_day: Vec<Reading>,
-    pub calibration: Vec<Reading>,
+    pub accuracy: Measurement,
+    pub brier: Measurement,
+    pub by_day: Vec<Measurement>,
+    pub calibration: Vec<Measurement>,
 }
 
 impl Scores {
-    fn of(scores: EstimatorScores) -> Self {
+    /// Keeps the fields that version 0.1 had.
+    fn from_current(scores: EstimatorScores) -> Self {
         let EstimatorScores { name, games, accuracy, brier, by_day, calibration, .. } = scores;
         Self { name, games, accuracy, brier, by_day, calibration }
     }
 
-    fn current(&self) -> EstimatorScores {
+    /// Leaves empty the fields that version 0.1 lacked.
+    fn to_current(&self) -> EstimatorScores {
         let Self { name, games, accuracy, brier, by_day, calibration } = self.clone();
         EstimatorScores {
             name,
@@ -42,22 +114,22 @@ impl Scores {
     }
 
     pub fn label(&self) -> String {
-        self.current().label()
+        self.to_current().label()
     }
 
     pub fn table(all: &[Self]) -> Vec<Column> {
-        let current: Vec<EstimatorScores> = all.iter().map(Self::current).collect();
+        let current: Vec<EstimatorScores> = all.iter().map(Self::to_current).collect();
         let mut columns = EstimatorScores::table(&current);
         columns.retain(|column| column.heading.key != "brier-blank");
         columns
     }
 }
 
-impl Examiner {
-    #[deprecated = "use `Examiner::results`"]
+impl EstimatorScorer {
+    #[deprecated = "use `EstimatorScorer::results`"]
     #[doc(hidden)]
     pub fn scores(&self) -> Vec<Scores> {
-        self.results().into_iter().map(Scores::of).collect()
+        self.results().into_iter().map(Scores::from_current).collect()
     }
 }
 
@@ -76,27 +148,28 @@ pub struct Summary {
 }
 
 impl Summary {
-    /// Its rankings, which are all that its finding, table and CSV are made of.
-    fn rankings(&self) -> LogSummary {
-        LogSummary {
+    /// Converts only the rankings, which are all that the finding, the table and the CSV need.
+    fn to_current(&self) -> LogSummary {
+        let overall = Results {
             games: self.games,
             village_wins: self.village_wins,
             agents: self.agents.clone(),
             roles: self.roles.clone(),
-            ..LogSummary::default()
-        }
+            ..Results::default()
+        };
+        LogSummary { overall, ..LogSummary::default() }
     }
 
     pub fn finding(&self) -> Message {
-        self.rankings().finding()
+        self.to_current().finding()
     }
 
     pub fn table(&self) -> Vec<Column> {
-        self.rankings().table()
+        self.to_current().table()
     }
 
     pub fn to_csv(&self) -> String {
-        self.rankings().to_csv()
+        self.to_current().to_csv()
     }
 
     pub fn to_json(&self) -> String {
@@ -104,13 +177,13 @@ impl Summary {
     }
 }
 
-impl Ledger {
-    #[deprecated = "use `Ledger::summarise`"]
+impl SummaryBuilder {
+    #[deprecated = "use `SummaryBuilder::summarise`"]
     #[doc(hidden)]
     pub fn summary(&self, estimators: Vec<Scores>) -> Summary {
-        let LogSummary {
-            version, games, village_wins, agents, roles, skipped, skipped_count, ..
-        } = self.summarise(Vec::new());
+        let LogSummary { version, overall, skipped, skipped_count, .. } =
+            self.summarise(Vec::new());
+        let Results { games, village_wins, agents, roles, .. } = overall;
         Summary { version, games, village_wins, agents, roles, estimators, skipped, skipped_count }
     }
 }

@@ -1,18 +1,18 @@
-//! `turncoat logs`.
+//! `turncoat logs`, which reads AIWolf logs and prints who won.
 
-use std::fs::{self, File};
-use std::io::{BufReader, Write};
-use std::path::PathBuf;
+use std::fs::File;
+use std::io::{self, BufReader, Write};
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 use turncoat_aiwolf::archive;
 use turncoat_aiwolf::log::Log;
-use turncoat_aiwolf::scoring::{self, EstimatorScores, Examiner};
-use turncoat_aiwolf::summary::{Ledger, LogSummary, SizeSummary};
+use turncoat_aiwolf::scoring::{self, EstimatorScorer, EstimatorScores};
+use turncoat_aiwolf::summary::{LogSummary, Results, SummaryBuilder};
 use turncoat_core::Message;
 use turncoat_lab::{Problem, models};
 use turncoat_werewolf::Models;
-use walkdir::WalkDir;
+use walkdir::{DirEntry, WalkDir};
 
 use crate::{Failure, Format, refused, say, source, table};
 
@@ -32,145 +32,163 @@ pub struct LogsArgs {
     format: Format,
 }
 
-/// One game at a time, so that memory doesn't grow with their number.
-fn walk(paths: &[PathBuf], each: &mut dyn FnMut(&str, Result<Log, Problem>)) {
-    for found in
-        paths.iter().flat_map(|path| WalkDir::new(path).follow_links(true).sort_by_file_name())
-    {
-        let name = found
-            .as_ref()
-            .map_or_else(|error| error.path(), |entry| Some(entry.path()))
-            .map(|path| path.to_string_lossy().into_owned())
-            .unwrap_or_default();
-        let was_named = found.as_ref().is_ok_and(|entry| entry.depth() == 0);
-        let file = match found {
-            Ok(entry) if entry.file_type().is_dir() => continue,
-            Ok(entry) if was_named => File::open(entry.path()),
-            // Only a file that was named may be a pipe.
-            Ok(entry) if !entry.file_type().is_file() || !archive::is_wanted(&name) => continue,
-            Ok(entry) => File::open(entry.path()),
-            Err(error) => Err(error.into()),
-        };
-        let mut report = |path: &str, log: Result<Log, Problem>| match log {
-            Err(why) if !was_named && archive::is_other_table(path, &why) => {}
-            log => each(path, log),
-        };
-        match file {
-            Ok(file) => {
-                archive::read_logs(&name, BufReader::new(file), source::shift_jis, &mut report)
-            }
-            Err(why) => each(&name, Err(archive::unreadable(why).into())),
-        }
-    }
-}
-
-fn skips(summary: &LogSummary) -> String {
-    let lines = summary.skipped.iter().map(|skipped| {
-        format!(
-            "{}{}: {}\n",
-            skipped.file,
-            skipped.line.map(|line| format!(":{line}")).unwrap_or_default(),
-            skipped.reason
-        )
-    });
-    lines
-        .map(|line| format!("skipped {}\n", line.trim_end().replace(char::is_control, "?")))
-        .collect()
-}
-
-/// The table of scores, and what to keep in mind when reading it.
-fn scores(all: &[EstimatorScores]) -> String {
-    if all.is_empty() {
-        return String::new();
-    }
-    let notes = [EstimatorScores::free_text_note(all), EstimatorScores::brier_warning(all)];
-    table::lined_up(&EstimatorScores::table(all)) + lines(notes.into_iter().flatten()).as_str()
-}
-
-fn lines(notes: impl IntoIterator<Item = Message>) -> String {
-    notes.into_iter().map(|note| format!("{note}\n")).collect()
-}
-
-fn size_section(size: &SizeSummary) -> String {
-    format!(
-        "\n{}\n\n{}{}{}{}{}\n",
-        size.title(),
-        table::lined_up(&size.table()),
-        table::lined_up(&size.team_table()),
-        lines(size.team_note()),
-        scores(&size.estimators),
-        size.finding()
-    )
-}
-
-pub fn render(summary: &LogSummary, format: Format) -> String {
-    match format {
-        Format::Json => summary.to_json(),
-        Format::Csv => summary.to_csv(),
-        Format::Table => format!(
-            "{}{}{}{}{}\n{}{}{}",
-            table::lined_up(&summary.table()),
-            table::lined_up(&summary.team_table()),
-            lines(summary.team_note()),
-            scores(&summary.estimators),
-            summary.finding(),
-            lines(summary.cautions()),
-            summary.sizes_to_show().iter().map(size_section).collect::<String>(),
-            skips(summary)
-        ),
-    }
-}
-
+/// Reads the logs, saves the models if that was asked for, and returns the text to print.
 pub fn print(args: &LogsArgs) -> Result<String, Failure> {
-    let mut ledger = Ledger::default();
+    let needs_models = args.estimators || args.save_models.is_some();
+    let mut builder = SummaryBuilder::default();
     let mut models = Models::default();
-    let trains = args.estimators || args.save_models.is_some();
-    walk(&args.paths, &mut |name, log| match log {
+    for_each_log(&args.paths, &mut |path, log| match log {
         Ok(log) => {
-            ledger.add_log(&log);
-            if trains && scoring::trains(&log.record) {
+            builder.add_log(&log);
+            if needs_models && scoring::is_training_game(&log.record) {
                 models.learn(&log.record);
             }
         }
-        Err(why) => ledger.skip(name, &why),
+        Err(problem) => builder.skip(path, &problem),
     });
     let summary = if args.estimators {
-        let mut examiner = Examiner::new(&models);
-        walk(&args.paths, &mut |_, log| log.iter().for_each(|log| examiner.score(&log.record)));
-        ledger.summarise_scored(&examiner)
+        builder.summarise_scored(&score_estimators(&args.paths, &models))
     } else {
-        ledger.summarise(Vec::new())
+        builder.summarise(Vec::new())
     };
+
     if summary.games == 0 {
         // A program that asked for JSON still gets the reasons.
         if let Format::Json = args.format {
             crate::print(summary.to_json())?;
         }
-        let searched = match args.paths.iter().any(|path| path.is_dir()) {
-            true => {
-                " A folder is searched for .log, .txt, .csv, .tsv, .gz, .zip, .tar and .tgz files."
-            }
-            false => "",
-        };
-        return Err(refused(
-            format!("No game was read.{searched}\n{}", skips(&summary)).trim_end(),
-        ));
+        return Err(no_game_was_read(&args.paths, &summary));
     }
     if let Some(path) = &args.save_models {
-        if models == Models::default() {
-            return Err(refused(
-                "--save-models has nothing to save: none of these few games fell to the training \
-                 half.",
-            ));
+        save_models(&models, path)?;
+    }
+    match args.format {
+        Format::Table => Ok(to_text(&summary)),
+        Format::Json => Ok(summary.to_json()),
+        Format::Csv => {
+            // The CSV has no place for the skipped files, so they go to stderr.
+            if summary.skipped_count > 0 {
+                say(skipped_files(&summary).trim_end());
+            }
+            Ok(summary.to_csv())
         }
-        let saved = fs::File::create_new(path)
-            .and_then(|mut file| file.write_all(models::write(&models).as_bytes()));
-        saved.map_err(|why| {
-            refused(format!("--save-models can't be \"{}\": {why}.", path.display()))
-        })?;
     }
-    if matches!(args.format, Format::Csv) && summary.skipped_count > 0 {
-        say(skips(&summary).trim_end());
+}
+
+/// Reads the logs a second time to score the estimators, now that the `models` are complete.
+fn score_estimators(paths: &[PathBuf], models: &Models) -> EstimatorScorer {
+    let mut scorer = EstimatorScorer::new(models);
+    for_each_log(paths, &mut |_, log| {
+        if let Ok(log) = log {
+            scorer.score(&log.record);
+        }
+    });
+    scorer
+}
+
+/// Calls `each` with the path of every log under `paths`, and with the log or the reason why it was
+/// refused. Only one game is held at a time, so memory doesn't grow with their number.
+fn for_each_log(paths: &[PathBuf], each: &mut dyn FnMut(&str, Result<Log, Problem>)) {
+    for root in paths {
+        for found in WalkDir::new(root).follow_links(true).sort_by_file_name() {
+            match found {
+                Ok(entry) => read_entry(&entry, each),
+                Err(error) => {
+                    let path = error.path().unwrap_or(Path::new("")).display().to_string();
+                    each(&path, Err(archive::unreadable(io::Error::from(error)).into()));
+                }
+            }
+        }
     }
-    Ok(render(&summary, args.format))
+}
+
+/// Calls `each` with the logs in one file, unless it was only found in a folder and is of no use.
+fn read_entry(entry: &DirEntry, each: &mut dyn FnMut(&str, Result<Log, Problem>)) {
+    let path = entry.path().to_string_lossy();
+    let was_named = entry.depth() == 0;
+    let is_wanted = if was_named {
+        // A file that the user named may have any ending, and may be a pipe.
+        !entry.file_type().is_dir()
+    } else {
+        entry.file_type().is_file() && archive::is_wanted(&path)
+    };
+    if !is_wanted {
+        return;
+    }
+    let file = match File::open(entry.path()) {
+        Ok(file) => BufReader::new(file),
+        Err(error) => return each(&path, Err(archive::unreadable(error).into())),
+    };
+    archive::read_logs(&path, file, source::shift_jis, &mut |log_path, log| match log {
+        Err(problem) if !was_named && archive::is_other_table(log_path, &problem) => {}
+        log => each(log_path, log),
+    });
+}
+
+/// Returns the refusal for `paths` that hold no game. It lists the files that were skipped.
+fn no_game_was_read(paths: &[PathBuf], summary: &LogSummary) -> Failure {
+    let hint = if paths.iter().any(|path| path.is_dir()) {
+        " A folder is searched for .log, .txt, .csv, .tsv, .gz, .zip, .tar and .tgz files."
+    } else {
+        ""
+    };
+    refused(format!("No game was read.{hint}\n{}", skipped_files(summary)).trim_end())
+}
+
+/// Writes `models` to `path`, which must not exist yet.
+fn save_models(models: &Models, path: &Path) -> Result<(), Failure> {
+    if *models == Models::default() {
+        return Err(refused(
+            "--save-models has nothing to save: none of these few games fell to the training half.",
+        ));
+    }
+    File::create_new(path)
+        .and_then(|mut file| file.write_all(models::write(models).as_bytes()))
+        .map_err(|error| {
+            refused(format!("--save-models can't be \"{}\": {error}.", path.display()))
+        })
+}
+
+/// Returns the summary as tables and sentences for a terminal.
+fn to_text(summary: &LogSummary) -> String {
+    let mut text = results_text(&summary.overall);
+    text += &one_per_line(summary.cautions());
+    for size in summary.sizes_to_show() {
+        text += &format!("\n{}\n\n", size.title());
+        text += &results_text(&size.results);
+    }
+    text += &skipped_files(summary);
+    text
+}
+
+/// Returns the rankings, the estimators' scores and the finding for one group of games.
+fn results_text(results: &Results) -> String {
+    let mut text = table::lined_up(&results.table());
+    text += &table::lined_up(&results.team_table());
+    text += &one_per_line(results.team_note());
+    if !results.estimators.is_empty() {
+        text += &table::lined_up(&EstimatorScores::table(&results.estimators));
+        text += &one_per_line(EstimatorScores::free_text_note(&results.estimators));
+        text += &one_per_line(EstimatorScores::brier_warning(&results.estimators));
+    }
+    text += &format!("{}\n", results.finding());
+    text
+}
+
+fn one_per_line(notes: impl IntoIterator<Item = Message>) -> String {
+    notes.into_iter().map(|note| format!("{note}\n")).collect()
+}
+
+/// Returns a line for each file that was skipped, with its reason.
+fn skipped_files(summary: &LogSummary) -> String {
+    let mut text = String::new();
+    for skipped in &summary.skipped {
+        let description = match skipped.line {
+            Some(line) => format!("{}:{line}: {}", skipped.file, skipped.reason),
+            None => format!("{}: {}", skipped.file, skipped.reason),
+        };
+        // A file's name or contents must not be able to send control codes to the terminal.
+        text += &format!("skipped {}\n", description.trim_end().replace(char::is_control, "?"));
+    }
+    text
 }

@@ -1,46 +1,99 @@
-//! The logs in a tar archive, which is read once from start to end.
+//! Reads the logs in a tar archive, in one pass from its start to its end.
 
 use std::cell::Cell;
 use std::io::{self, Read};
 
-use tar::{Archive, EntryType, Header};
+use tar::{Archive, Entry, EntryType};
 use turncoat_core::{Message, message};
 
-use super::{LOG_BYTES, Search, is_wanted, too_large, unreadable};
+use super::extractor::{Extractor, LOG_BYTES, archive_too_large, unreadable};
+use super::paths::is_wanted;
 
-/// The bytes in a header.
-pub(super) const BLOCK: usize = 512;
-/// The bytes that may lie between two files. The library holds a long name in memory, however long
-/// it claims to be.
+/// The most bytes that may lie between two files. Without this limit, the `tar` crate would hold a
+/// long name in memory however long it claims to be.
 const HEADER_BYTES: u64 = 1 << 20;
 
-/// Whether `bytes` start with a header. The oldest tar format has only a checksum to know it by.
-pub(super) fn is_header(bytes: &[u8]) -> bool {
-    bytes.get(..BLOCK).map(Header::from_byte_slice).is_some_and(|header| {
-        let is_summed = |stated: u32| {
-            let mut summed = header.clone();
-            summed.set_cksum();
-            summed.cksum().is_ok_and(|sum| sum == stated)
-        };
-        header.as_ustar().is_some()
-            || header.as_gnu().is_some()
-            || bytes[..BLOCK].contains(&0) && header.cksum().is_ok_and(is_summed)
-    })
-}
-
-/// A stream that stops at `end`, which is moved on as each file is reached.
-struct Bounded<'a> {
+/// A reader that stops at a limit, which can be moved while the `tar` crate owns the reader.
+struct LimitedReader<'a> {
+    /// The bytes of the archive come from here.
     source: &'a mut dyn Read,
+    /// How many bytes have been read.
     position: u64,
-    end: &'a Cell<u64>,
+    /// The position at which reading stops.
+    limit: &'a Cell<u64>,
 }
 
-impl Read for Bounded<'_> {
+impl Read for LimitedReader<'_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let allowed = self.end.get().saturating_sub(self.position);
-        let read = self.source.take(allowed).read(buffer)?;
-        self.position += read as u64;
-        Ok(read)
+        let allowed = self.limit.get().saturating_sub(self.position);
+        let length = self.source.take(allowed).read(buffer)?;
+        self.position += length as u64;
+        Ok(length)
+    }
+}
+
+/// Reports every log in the archive.
+///
+/// # Errors
+/// Fails if the archive is damaged or too large. The logs before that place have been reported.
+pub(super) fn read(extractor: &mut Extractor<'_>, source: &mut dyn Read) -> Result<(), Message> {
+    let limit = Cell::new(HEADER_BYTES);
+    let mut archive = Archive::new(LimitedReader { source, position: 0, limit: &limit });
+    let mut previous_end = 0;
+    for entry in archive.entries().map_err(unreadable)? {
+        let entry = entry.map_err(|_| damaged())?;
+
+        // Headers and unwanted files count against the limit too, because they have to be inflated.
+        let start = entry.raw_file_position();
+        let length = start.saturating_sub(previous_end).saturating_add(entry.size());
+        let bytes_left = extractor.bytes_left.checked_sub(length).ok_or_else(archive_too_large)?;
+        previous_end = start + entry.size();
+        limit.set(previous_end + HEADER_BYTES);
+
+        let path = path_of(extractor, &entry);
+        let contents = match entry.header().entry_type() {
+            _ if !is_wanted(&path) => None,
+            EntryType::Regular | EntryType::Continuous => Some(Ok(contents_of(extractor, entry)?)),
+            EntryType::Link | EntryType::Symlink => Some(Err(link_not_followed())),
+            _ => None,
+        };
+        // This replaces the extractor's own count of the contents, which `length` includes.
+        extractor.bytes_left = bytes_left;
+        if let Some(contents) = contents {
+            extractor.report_member(path.trim_start_matches("./"), contents);
+        }
+        if extractor.bytes_left == 0 {
+            return Err(archive_too_large());
+        }
+    }
+    check_gzip_checksum(archive.into_inner())
+}
+
+/// Returns the path of `entry`, with a replacement for any bytes that can't be decoded.
+fn path_of(extractor: &Extractor<'_>, entry: &Entry<'_, impl Read>) -> String {
+    let bytes = entry.path_bytes();
+    extractor.decode_path(&bytes).unwrap_or_else(|| String::from_utf8_lossy(&bytes).into_owned())
+}
+
+/// Reads the file of `entry`, and fails if the archive ends in the middle of it.
+fn contents_of(
+    extractor: &mut Extractor<'_>,
+    entry: Entry<'_, impl Read>,
+) -> Result<Vec<u8>, Message> {
+    let expected_length = entry.size().min(LOG_BYTES);
+    let contents = extractor.read_contents(entry).map_err(|_| damaged())?;
+    if (contents.len() as u64) < expected_length {
+        return Err(damaged());
+    }
+    Ok(contents)
+}
+
+/// Reads what follows the last file, because the checksum of a gzipped archive comes last. Any
+/// other error there is only about padding, and is ignored.
+fn check_gzip_checksum(mut rest: impl Read) -> Result<(), Message> {
+    match io::copy(&mut rest, &mut io::sink()) {
+        Err(error) if error.to_string().contains("checksum") => Err(unreadable(error)),
+        _ => Ok(()),
     }
 }
 
@@ -51,49 +104,9 @@ fn damaged() -> Message {
     )
 }
 
-pub(super) fn read(search: &mut Search<'_>, source: &mut dyn Read) -> Result<(), Message> {
-    let end = Cell::new(HEADER_BYTES);
-    let mut archive = Archive::new(Bounded { source, position: 0, end: &end });
-    // The end of the last file. All before it has been counted against the limit.
-    let mut counted = 0;
-    for entry in archive.entries().map_err(unreadable)? {
-        let entry = entry.map_err(|_| damaged())?;
-        let size = entry.size();
-        let start = entry.raw_file_position();
-        // Files that are passed over count too, because they have to be inflated.
-        let left = search.left.checked_sub(start.saturating_sub(counted).saturating_add(size));
-        let left = left.ok_or_else(too_large)?;
-        counted = start + size;
-        end.set(counted + HEADER_BYTES);
-        let raw_path = entry.path_bytes();
-        let path = search.decode_path(&raw_path);
-        let path = path.unwrap_or_else(|| String::from_utf8_lossy(&raw_path).into_owned());
-        let contents = match entry.header().entry_type() {
-            _ if !is_wanted(&path) => None,
-            EntryType::Regular | EntryType::Continuous => {
-                let bytes = search.contents(entry).map_err(|_| damaged())?;
-                if (bytes.len() as u64) < size.min(LOG_BYTES) {
-                    return Err(damaged());
-                }
-                Some(Ok(bytes))
-            }
-            EntryType::Link | EntryType::Symlink => Some(Err(message!(
-                "archived-link",
-                "This is a link to another file, and links in an archive are not followed."
-            ))),
-            _ => None,
-        };
-        search.left = left;
-        if let Some(contents) = contents {
-            search.member(path.trim_start_matches("./"), contents);
-        }
-        if search.left == 0 {
-            return Err(too_large());
-        }
-    }
-    // Gzip's checksum comes last. Other errors here are only about padding after the archive.
-    match io::copy(&mut archive.into_inner(), &mut io::sink()) {
-        Err(why) if why.to_string().contains("checksum") => Err(unreadable(why)),
-        _ => Ok(()),
-    }
+fn link_not_followed() -> Message {
+    message!(
+        "archived-link",
+        "This is a link to another file, and links in an archive are not followed."
+    )
 }

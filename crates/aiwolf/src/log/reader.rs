@@ -1,299 +1,77 @@
-//! Turning the entries of a log into the events of its game.
+//! Turns the entries of a log into the events of its game.
+
+use std::mem;
 
 use turncoat_core::{Message, Seat, Seats, message};
-use turncoat_lab::{Problem, limits, quoted};
+use turncoat_lab::{Problem, quoted};
 use turncoat_werewolf::{
     Channel, Event, Finding, Record, Reference, Role, Rules, Species, Utterance,
 };
 
-use super::entries::{self, Entry, Fields, Kind, Layout, before_time};
-use super::{Log, cast_of, unknown_role};
-use crate::seat_of;
+use super::entries::{self, Entry, Fields, Kind, TalkLayout, strip_time};
+use super::names::Names;
 use crate::talk::{self, Assertions};
+use crate::village::{cast_of, seat_of, unknown_role};
 
-/// The day under way. Versions order its lines differently, so its events wait for the next dawn.
-#[derive(Default)]
-struct Day {
-    voted: bool,
-    executed: Option<Seat>,
-    /// Whom the attack is said to have killed.
-    victim: Option<Seat>,
-    /// Each with its text, if that says more.
-    night: Vec<(Event, Option<String>)>,
-    divined: Vec<(Seat, Seat)>,
+/// A game that has been read to its result.
+pub struct Game {
+    /// The record of the game, with the agents' names.
+    pub record: Record,
+    /// The name of each seat's character, if the log has characters.
+    pub characters: Vec<String>,
 }
 
-/// What a block of status lines has said so far.
-#[derive(Clone, Copy, Default)]
-struct Statuses {
-    listed: Seats,
-    living: Seats,
+/// Reads a log that is as its server wrote it.
+pub fn read(text: &str) -> Result<Game, Problem> {
+    let mut reader = Reader { layout: TalkLayout::of(text), ..Reader::default() };
+    let mut last_line = None;
+    for entry in entries::split(text) {
+        last_line = Some(entry.line_number);
+        if let Err(refusal) = reader.read_entry(&entry) {
+            return Err(Problem::at(last_line, refusal.into_message(&entry)));
+        }
+    }
+    if last_line.is_none() {
+        return Err(message!("empty-log", "The file is empty.").into());
+    }
+    if !reader.has_result() {
+        return Err(Problem::at(
+            last_line,
+            message!("unfinished-log", "The game is unfinished: the log stops before its result."),
+        ));
+    }
+    let names = Names::read(&reader.name_fields);
+    if names.characters.is_empty() {
+        reader.check_for_stray_line(text)?;
+    }
+    let record = Record { names: names.agents, ..reader.record };
+    Ok(Game { record, characters: names.characters })
 }
 
-#[derive(Default)]
-struct Reader<'a> {
-    record: Record,
-    /// By seat, all that follows the state in its first status line.
-    namings: Vec<&'a str>,
-    layout: Layout,
-    today: u8,
-    day: Day,
-    alive: Seats,
-    /// The block of status lines under way.
-    statuses: Option<Statuses>,
-    /// Whether some talk has been free text.
-    has_free_text: bool,
-    /// The first line of talk that is a whole sentence of the protocol and yet has a line after it.
-    continued_sentence: Option<usize>,
-}
-
-enum Fault {
-    Garbled,
+/// Why an entry was refused.
+enum Refusal {
+    /// The entry has a missing or senseless field, or is out of place.
+    Malformed,
+    /// There is a more exact reason to give.
     Because(Message),
 }
 
-impl<'a> Reader<'a> {
-    fn push(&mut self, event: Event, text: Option<String>) {
-        self.record.texts.extend(text.map(|text| (self.record.events.len(), text)));
-        self.record.events.push(event);
-    }
-
-    /// Whispers after the vote belong to the night.
-    fn say(&mut self, said: Utterance, text: Option<String>) {
-        if self.day.voted {
-            self.day.night.push((Event::Said(said), text));
-        } else {
-            self.push(Event::Said(said), text);
+impl Refusal {
+    /// Returns what to tell the user about `entry`.
+    fn into_message(self, entry: &Entry<'_>) -> Message {
+        match self {
+            Self::Because(reason) => reason,
+            Self::Malformed if entry.is_lost_connection() => message!(
+                "aborted-log",
+                "The game was aborted: {line}.",
+                line = quoted(entry.first_line)
+            ),
+            Self::Malformed => malformed_line(entry.first_line),
         }
-    }
-
-    fn seat(&self, fields: &mut Fields<'_>) -> Option<Option<Seat>> {
-        fields.number().map(|number| seat_of(number, self.record.roles.len()))
-    }
-
-    fn status(&mut self, day: u8, mut fields: Fields<'a>) -> Result<(), Fault> {
-        let Statuses { listed, living } = *self.statuses.get_or_insert_default();
-        let number = fields.number::<usize>();
-        let code = fields.word();
-        let state = fields.word();
-        let role = Role::of_code(code).ok_or_else(|| Fault::Because(unknown_role(code)))?;
-        let seat = Seat(listed.len() as u8);
-        let first = self.record.events.is_empty();
-        if first && listed.len() == Seat::MAX {
-            return Err(Fault::Because(message!(
-                "big-log",
-                "The game has more than {most} seats.",
-                most = Seat::MAX
-            )));
-        }
-        if first {
-            self.record.roles.push(role);
-            self.namings.push(fields.rest().trim_end().trim_end_matches(','));
-        }
-        let alive = match state {
-            // The state of a client that has broken is left empty, and changes only by a death.
-            "" => {
-                let has_died = [self.day.executed, self.day.victim].contains(&Some(seat));
-                first || self.alive.contains(seat) && !has_died
-            }
-            _ if state.eq_ignore_ascii_case("alive") => true,
-            _ if state.eq_ignore_ascii_case("dead") => false,
-            _ => return Err(Fault::Garbled),
-        };
-        let sound =
-            number == Some(seat.index() + 1) && self.record.roles.get(seat.index()) == Some(&role);
-        if !sound || day != if first { 0 } else { self.today + 1 } || day > Rules::LAST_DAY {
-            return Err(Fault::Garbled);
-        }
-        let living = if alive { living.with(seat) } else { living };
-        self.statuses = Some(Statuses { listed: listed.with(seat), living });
-        Ok(())
-    }
-
-    /// Ends the night, now that the status lines have said who lived through it.
-    fn dawn(&mut self, Statuses { listed, living }: Statuses) -> Result<(), Message> {
-        let first = self.record.events.is_empty();
-        if first {
-            cast_of(&self.record.roles).map_err(|_| {
-                message!("bad-cast", "The game needs a wolf, and more humans than wolves.")
-            })?;
-            self.alive = listed;
-        }
-        let Day { voted, executed, night, divined, .. } = std::mem::take(&mut self.day);
-        let killed = self.alive - living - executed.into_iter().collect();
-        if listed.len() != self.record.roles.len()
-            || killed.len() > 1
-            || !(living - self.alive).is_empty()
-            || executed.is_some_and(|seat| living.contains(seat))
-        {
-            return Err(message!(
-                "bad-status",
-                "The status lines before this one don't fit the day: a seat is missing, has come \
-                 back to life, or has died with no cause."
-            ));
-        }
-        if voted {
-            self.push(Event::Executed(executed), None);
-        }
-        night.into_iter().for_each(|(event, text)| self.push(event, text));
-        self.today += u8::from(!first);
-        self.alive = living;
-        self.push(Event::Dawn { day: self.today, killed: killed.first() }, None);
-        self.record.last_visits.extend(divined.iter().filter(|&&(seer, _)| killed.contains(seer)));
-        for seat in living {
-            let about = match self.record.roles[seat.index()] {
-                Role::Seer => {
-                    divined.iter().rfind(|(seer, _)| *seer == seat).map(|&(_, about)| about)
-                }
-                Role::Medium => executed,
-                _ => None,
-            };
-            if let Some(about) = about {
-                let finding = Finding {
-                    day: self.today,
-                    about,
-                    species: self.record.roles[about.index()].species(),
-                };
-                self.push(Event::Learned { seat, finding }, None);
-            }
-        }
-        Ok(())
-    }
-
-    fn talk(&mut self, channel: Channel, entry: &Entry<'_>) -> Option<()> {
-        let mut fields = entry.fields;
-        let at = Reference { channel, day: self.today, id: fields.number()? };
-        let turn = if self.layout.has_turns { fields.number::<u32>()?.min(255) as u8 } else { 0 };
-        let by = self.seat(&mut fields)??;
-        let seats = self.record.roles.len();
-        let is_sentence = |text: &str| !text.is_empty() && talk::read(text, by, seats).is_some();
-        let text = fields.rest().trim();
-        // In a log without times, a long number at the end of free text is part of the text.
-        let text = before_time(text)
-            .filter(|before| self.layout.has_times || is_sentence(before))
-            .unwrap_or(text);
-        let read = talk::read_all(text, by, seats);
-        if read.is_none() {
-            if entry.continued && text.lines().next().is_some_and(is_sentence) {
-                self.continued_sentence.get_or_insert(entry.line);
-            } else {
-                self.has_free_text = true;
-            }
-        }
-        let Assertions { gist, further } = read.unwrap_or(Assertions::FREE_TEXT);
-        let said = Utterance { at, turn, by, sentence: gist.sentence };
-        self.say(said, (!gist.whole).then(|| text.to_owned()));
-        for sentence in further {
-            self.say(Utterance { sentence, ..said }, None);
-        }
-        Some(())
-    }
-
-    fn execute(&mut self, mut fields: Fields<'_>) -> Option<()> {
-        let seat = self.seat(&mut fields)?.filter(|&seat| self.alive.contains(seat))?;
-        self.day.voted = true;
-        self.day.executed = Some(seat);
-        Some(())
-    }
-
-    fn attack(&mut self, mut fields: Fields<'_>) -> Option<()> {
-        let target = self.seat(&mut fields)?;
-        self.day.victim = target.filter(|_| fields.word().eq_ignore_ascii_case("true"));
-        self.day.night.push((Event::Attacked(target), None));
-        Some(())
-    }
-
-    /// Reads one seat's choice of another. A 0.4 server also logs the choice of a seat that doesn't
-    /// exist, and that is left out.
-    fn choice(&mut self, kind: Kind, mut fields: Fields<'_>) -> Option<()> {
-        let by = self.seat(&mut fields)??;
-        let Some(target) = self.seat(&mut fields)? else { return Some(()) };
-        match kind {
-            Kind::Vote => {
-                self.day.voted = true;
-                self.push(Event::Voted { by, target }, None);
-            }
-            Kind::Divine => {
-                Species::of_code(fields.word())?;
-                self.day.divined.push((by, target));
-            }
-            Kind::Guard => self.day.night.push((Event::Guarded { by, target }, None)),
-            Kind::AttackVote => self.day.night.push((Event::AttackVoted { by, target }, None)),
-            _ => return None,
-        }
-        Some(())
-    }
-
-    fn result(&mut self, fields: Fields<'_>) -> Option<()> {
-        let side = Role::of_code(winner(fields))
-            .filter(|role| matches!(role, Role::Villager | Role::Werewolf))?;
-        let winners = self.record.seats(|role| role.is_wolf_side() == side.is_wolf_side());
-        self.push(Event::Ended { winners }, None);
-        Some(())
-    }
-
-    fn entry(&mut self, entry: &Entry<'a>) -> Result<(), Fault> {
-        let day = entry.day.ok_or(Fault::Garbled)?;
-        let fields = entry.fields;
-        if !self.record.winners().is_empty() {
-            return Err(Fault::Because(message!(
-                "after-result",
-                "The log goes on after its result. A file holds one game."
-            )));
-        }
-        if entry.kind == Some(Kind::Result) && winner(fields).eq_ignore_ascii_case("none") {
-            return Err(Fault::Because(message!(
-                "abandoned-log",
-                "The game was abandoned: its result is NONE, so nobody won."
-            )));
-        }
-        // A day may have nothing but its status lines.
-        let goes_on = entry.kind == Some(Kind::Status) && { fields }.number() != Some(1);
-        if let Some(statuses) = self.statuses.take_if(|_| !goes_on) {
-            self.dawn(statuses).map_err(Fault::Because)?;
-        }
-        match entry.kind.ok_or(Fault::Garbled)? {
-            Kind::Status => return self.status(day, fields),
-            _ if day != self.today || self.record.events.is_empty() => None,
-            Kind::Talk => self.talk(Channel::Talk, entry),
-            Kind::Whisper => self.talk(Channel::Whisper, entry),
-            Kind::Execute => self.execute(fields),
-            Kind::Attack => self.attack(fields),
-            Kind::Result => self.result(fields),
-            kind => self.choice(kind, fields),
-        }
-        .ok_or(Fault::Garbled)
-    }
-
-    /// Names the seats. An agent's name may hold a comma, so a log has characters only if most of its
-    /// seats have a seventh field.
-    fn into_log(mut self) -> Log {
-        let label = |text: &str| text.trim().chars().take(limits::LABEL_CHARS).collect::<String>();
-        let with_character = self.namings.iter().filter(|naming| has_character(naming)).count();
-        let has_characters = 2 * with_character > self.namings.len();
-        let mut characters = Vec::new();
-        for naming in self.namings {
-            let end = naming.find(',').filter(|_| has_characters).unwrap_or(naming.len());
-            self.record.names.push(label(&naming[..end]));
-            characters.extend(has_characters.then(|| label(naming.get(end + 1..).unwrap_or(""))));
-        }
-        Log { record: self.record, characters }
     }
 }
 
-/// The last field of a result. Some forks of the server put more counts before it.
-fn winner(fields: Fields<'_>) -> &str {
-    fields.rest().trim_end_matches([',', ' ']).rsplit(',').next().unwrap_or_default().trim()
-}
-
-/// Whether a name is followed by a character. In `Smith, J` the space shows that it is not.
-fn has_character(naming: &str) -> bool {
-    naming
-        .split_once(',')
-        .is_some_and(|(name, rest)| name.starts_with(' ') || !rest.starts_with(' '))
-}
-
-fn garbled(line: &str) -> Message {
+fn malformed_line(line: &str) -> Message {
     message!(
         "bad-log-line",
         "{line} is not a line that an AIWolf log can have here.",
@@ -301,42 +79,396 @@ fn garbled(line: &str) -> Message {
     )
 }
 
-/// Reads a log that is as its server wrote it.
-pub fn read(text: &str) -> Result<Log, Problem> {
-    let mut reader = Reader { layout: Layout::of(text), ..Reader::default() };
-    let mut last = None;
-    for entry in entries::of(text) {
-        last = Some(entry.line);
-        reader.entry(&entry).map_err(|fault| {
-            let why = match fault {
-                Fault::Because(why) => why,
-                Fault::Garbled if entry.is_lost_connection() => message!(
-                    "aborted-log",
-                    "The game was aborted: {line}.",
-                    line = quoted(entry.text)
-                ),
-                Fault::Garbled => garbled(entry.text),
+/// An event of the night, which waits to be recorded after the day's execution.
+struct NightEvent {
+    /// The event to record.
+    event: Event,
+    /// The words of a whisper, if they say more than the event's sentence does.
+    text: Option<String>,
+}
+
+/// One seat's choice of another.
+#[derive(Clone, Copy)]
+struct Choice {
+    /// The seat that chose.
+    by: Seat,
+    /// The seat that was chosen.
+    target: Seat,
+}
+
+/// What has happened since the last dawn. Versions order these lines differently, so their events
+/// are held back until the next dawn.
+#[derive(Default)]
+struct Day {
+    /// Whether the vote on an execution has begun.
+    has_voted: bool,
+    /// The player who was executed.
+    executed: Option<Seat>,
+    /// The player whom the attack is said to have killed.
+    victim: Option<Seat>,
+    /// The whispers, guards and attacks of the night, in the order of the log.
+    night: Vec<NightEvent>,
+    /// Whom each seer divined.
+    divinations: Vec<Choice>,
+}
+
+/// What the status lines of one dawn have said so far.
+#[derive(Clone, Copy, Default)]
+struct StatusBlock {
+    /// The seats that have had their line.
+    listed: Seats,
+    /// Those of the listed seats that are alive.
+    alive: Seats,
+}
+
+/// The state of a log that has been read up to some entry.
+#[derive(Default)]
+struct Reader<'a> {
+    /// The game so far. It has no names yet.
+    record: Record,
+    /// For each seat, all that follows `ALIVE` or `DEAD` in its first status line.
+    name_fields: Vec<&'a str>,
+    /// The fields that this log's talk has.
+    layout: TalkLayout,
+    /// The number of the day under way.
+    today: u8,
+    /// What has happened on the day under way.
+    day: Day,
+    /// The seats that were alive at the last dawn.
+    alive: Seats,
+    /// The block of status lines that is being read, if the last entry was a status line.
+    status_block: Option<StatusBlock>,
+    /// Whether some talk has been free text.
+    has_free_text: bool,
+    /// The number of the first line that has a whole sentence of the protocol, and yet is followed
+    /// by a line that is no entry.
+    line_before_stray: Option<usize>,
+}
+
+impl<'a> Reader<'a> {
+    fn read_entry(&mut self, entry: &Entry<'a>) -> Result<(), Refusal> {
+        let day = entry.day.ok_or(Refusal::Malformed)?;
+        let fields = entry.fields;
+        if self.has_result() {
+            return Err(Refusal::Because(message!(
+                "after-result",
+                "The log goes on after its result. A file holds one game."
+            )));
+        }
+        if entry.kind == Some(Kind::Result) && winning_side(fields).eq_ignore_ascii_case("none") {
+            return Err(Refusal::Because(message!(
+                "abandoned-log",
+                "The game was abandoned: its result is NONE, so nobody won."
+            )));
+        }
+        // A day may have nothing but its status lines, so the line of seat 1 ends a block too.
+        let continues_block = entry.kind == Some(Kind::Status) && fields.peek_number() != Some(1);
+        if !continues_block && let Some(block) = self.status_block.take() {
+            self.start_day(block).map_err(Refusal::Because)?;
+        }
+        let outcome = match entry.kind.ok_or(Refusal::Malformed)? {
+            Kind::Status => return self.read_status(day, fields),
+            _ if day != self.today || self.is_before_first_dawn() => None,
+            Kind::Talk => self.read_talk(Channel::Talk, entry),
+            Kind::Whisper => self.read_talk(Channel::Whisper, entry),
+            Kind::Execute => self.read_execution(fields),
+            Kind::Attack => self.read_attack(fields),
+            Kind::Result => self.read_result(fields),
+            kind @ (Kind::Vote | Kind::Divine | Kind::Guard | Kind::AttackVote) => {
+                self.read_choice(kind, fields)
+            }
+        };
+        outcome.ok_or(Refusal::Malformed)
+    }
+
+    fn is_before_first_dawn(&self) -> bool {
+        self.record.events.is_empty()
+    }
+
+    fn has_result(&self) -> bool {
+        !self.record.winners().is_empty()
+    }
+
+    /// Returns the seat with this `number`, if the village has one.
+    fn seat(&self, number: i64) -> Option<Seat> {
+        seat_of(number, self.record.roles.len())
+    }
+
+    /// Adds `event` to the record.
+    fn push(&mut self, event: Event) {
+        self.record.events.push(event);
+    }
+
+    /// Adds `event` to the record, with the words that were said if there are any to keep.
+    fn push_with_text(&mut self, event: Event, text: Option<String>) {
+        if let Some(text) = text {
+            self.record.texts.insert(self.record.events.len(), text);
+        }
+        self.push(event);
+    }
+
+    /// Holds `event` back until the next dawn.
+    fn push_at_night(&mut self, event: Event) {
+        self.day.night.push(NightEvent { event, text: None });
+    }
+
+    /// Adds an utterance to the record, or to the night if it comes after the vote.
+    fn push_utterance(&mut self, said: Utterance, text: Option<String>) {
+        let event = Event::Said(said);
+        if self.day.has_voted {
+            self.day.night.push(NightEvent { event, text });
+        } else {
+            self.push_with_text(event, text);
+        }
+    }
+
+    /// Reads a status line. The first block deals the roles, and later ones must agree with it.
+    fn read_status(&mut self, day: u8, mut fields: Fields<'a>) -> Result<(), Refusal> {
+        let mut block = self.status_block.unwrap_or_default();
+        let seat = Seat(block.listed.len() as u8);
+        let number = fields.take_number::<usize>();
+        let code = fields.take_word();
+        let state = fields.take_word();
+        let role = Role::of_code(code).ok_or_else(|| Refusal::Because(unknown_role(code)))?;
+        if self.is_before_first_dawn() {
+            self.add_seat(seat, role, fields)?;
+        }
+
+        let expected_day = if self.is_before_first_dawn() { 0 } else { self.today + 1 };
+        let is_right_day = day == expected_day && day <= Rules::LAST_DAY;
+        let is_right_seat = number == Some(seat.index() + 1);
+        let is_right_role = self.record.roles.get(seat.index()) == Some(&role);
+        if !(is_right_day && is_right_seat && is_right_role) {
+            return Err(Refusal::Malformed);
+        }
+
+        block.listed = block.listed.with(seat);
+        if self.is_alive(seat, state)? {
+            block.alive = block.alive.with(seat);
+        }
+        self.status_block = Some(block);
+        Ok(())
+    }
+
+    /// Adds `seat` to the village, given the fields of its first status line that hold its names.
+    fn add_seat(&mut self, seat: Seat, role: Role, names: Fields<'a>) -> Result<(), Refusal> {
+        if seat.index() == Seat::MAX {
+            return Err(Refusal::Because(message!(
+                "big-log",
+                "The game has more than {most} seats.",
+                most = Seat::MAX
+            )));
+        }
+        self.record.roles.push(role);
+        self.name_fields.push(names.rest().trim_end().trim_end_matches(','));
+        Ok(())
+    }
+
+    /// Returns whether `seat` is alive, given the `state` in its status line.
+    fn is_alive(&self, seat: Seat, state: &str) -> Result<bool, Refusal> {
+        if state.eq_ignore_ascii_case("alive") {
+            Ok(true)
+        } else if state.eq_ignore_ascii_case("dead") {
+            Ok(false)
+        } else if state.is_empty() {
+            // The state of a client that has broken is left empty, and changes only by a death.
+            let has_died = self.day.executed == Some(seat) || self.day.victim == Some(seat);
+            Ok(self.is_before_first_dawn() || (self.alive.contains(seat) && !has_died))
+        } else {
+            Err(Refusal::Malformed)
+        }
+    }
+
+    /// Records the night and the dawn, now that the status lines have said who is still alive.
+    fn start_day(&mut self, block: StatusBlock) -> Result<(), Message> {
+        if self.is_before_first_dawn() {
+            cast_of(&self.record.roles).map_err(|_| {
+                message!("bad-cast", "The game needs a wolf, and more humans than wolves.")
+            })?;
+            self.alive = block.listed;
+        } else {
+            self.today += 1;
+        }
+        let Day { has_voted, executed, night, divinations, .. } = mem::take(&mut self.day);
+        let killed = self.killed_in_night(block, executed)?;
+        self.alive = block.alive;
+
+        if has_voted {
+            self.push(Event::Executed(executed));
+        }
+        for NightEvent { event, text } in night {
+            self.push_with_text(event, text);
+        }
+        self.push(Event::Dawn { day: self.today, killed });
+        self.push_findings(&divinations, executed);
+        // A seer who was killed never learns its result, so no event says whom it divined.
+        for divination in divinations {
+            if killed == Some(divination.by) {
+                self.record.last_visits.push((divination.by, divination.target));
+            }
+        }
+        Ok(())
+    }
+
+    /// Returns the player who has died since the last dawn without being executed.
+    ///
+    /// # Errors
+    /// Fails if the status lines of `block` can't follow from the day before.
+    fn killed_in_night(
+        &self,
+        block: StatusBlock,
+        executed: Option<Seat>,
+    ) -> Result<Option<Seat>, Message> {
+        let killed = self.alive - block.alive - executed.into_iter().collect();
+        let is_complete = block.listed.len() == self.record.roles.len();
+        let has_revived = !(block.alive - self.alive).is_empty()
+            || executed.is_some_and(|seat| block.alive.contains(seat));
+        if !is_complete || has_revived || killed.len() > 1 {
+            return Err(message!(
+                "bad-status",
+                "The status lines before this one don't fit the day: a seat is missing, has come \
+                 back to life, or has died with no cause."
+            ));
+        }
+        Ok(killed.first())
+    }
+
+    /// Records what each living seer and medium learns at dawn.
+    fn push_findings(&mut self, divinations: &[Choice], executed: Option<Seat>) {
+        for seat in self.alive {
+            let about = match self.record.roles[seat.index()] {
+                Role::Seer => {
+                    let last = divinations.iter().rfind(|divination| divination.by == seat);
+                    last.map(|divination| divination.target)
+                }
+                Role::Medium => executed,
+                _ => None,
             };
-            Problem::at(last, why)
-        })?;
+            if let Some(about) = about {
+                let species = self.record.roles[about.index()].species();
+                let finding = Finding { day: self.today, about, species };
+                self.push(Event::Learned { seat, finding });
+            }
+        }
     }
-    if last.is_none() {
-        return Err(message!("empty-log", "The file is empty.").into());
+
+    /// Reads a talk or a whisper. Returns `None` if the entry is malformed.
+    fn read_talk(&mut self, channel: Channel, entry: &Entry<'_>) -> Option<()> {
+        let mut fields = entry.fields;
+        let at = Reference { channel, day: self.today, id: fields.take_number()? };
+        let turn: u32 = if self.layout.has_turns { fields.take_number()? } else { 0 };
+        let by = self.seat(fields.take_number()?)?;
+        let text = self.without_time(fields.rest().trim(), by);
+
+        let assertions = talk::read_assertions(text, by, self.record.roles.len());
+        if assertions.is_none() {
+            let starts_with_sentence = entry.is_multiline
+                && text.lines().next().is_some_and(|line| self.is_sentence(line, by));
+            if starts_with_sentence {
+                self.line_before_stray.get_or_insert(entry.line_number);
+            } else {
+                self.has_free_text = true;
+            }
+        }
+
+        let Assertions { meaning, further } = assertions.unwrap_or(Assertions::FREE_TEXT);
+        let turn = u8::try_from(turn).unwrap_or(u8::MAX);
+        let said = Utterance { at, turn, by, sentence: meaning.sentence };
+        let kept_text = (!meaning.whole).then(|| text.to_owned());
+        self.push_utterance(said, kept_text);
+        for sentence in further {
+            self.push_utterance(Utterance { sentence, ..said }, None);
+        }
+        Some(())
     }
-    if reader.record.winners().is_empty() {
-        return Err(Problem::at(
-            last,
-            message!("unfinished-log", "The game is unfinished: the log stops before its result."),
-        ));
+
+    /// Drops the time from the end of what `speaker` said. In a log without times, a long number at
+    /// the end of free text is part of the text.
+    fn without_time<'t>(&self, text: &'t str, speaker: Seat) -> &'t str {
+        match strip_time(text) {
+            Some(before) if self.layout.has_times || self.is_sentence(before, speaker) => before,
+            _ => text,
+        }
     }
-    // Where all other talk is in the protocol, a line that is no entry is damage, and not talk.
-    let before_stray = reader.continued_sentence.filter(|_| !reader.has_free_text);
-    let log = reader.into_log();
-    let stray = before_stray.filter(|_| log.characters.is_empty()).and_then(|before| {
-        (1..).zip(text.lines()).skip(before).find(|(_, line)| !line.trim().is_empty())
-    });
-    match stray {
-        Some((number, line)) => Err(Problem::at(Some(number), garbled(line))),
-        None => Ok(log),
+
+    /// Returns whether `text` is a sentence of the protocol.
+    fn is_sentence(&self, text: &str, speaker: Seat) -> bool {
+        !text.is_empty() && talk::read(text, speaker, self.record.roles.len()).is_some()
     }
+
+    /// Reads an execution. Returns `None` unless the entry names a living player.
+    fn read_execution(&mut self, mut fields: Fields<'_>) -> Option<()> {
+        let seat = self.seat(fields.take_number()?)?;
+        if !self.alive.contains(seat) {
+            return None;
+        }
+        self.day.has_voted = true;
+        self.day.executed = Some(seat);
+        Some(())
+    }
+
+    /// Reads an attack, which may be on nobody. Returns `None` if the entry is malformed.
+    fn read_attack(&mut self, mut fields: Fields<'_>) -> Option<()> {
+        let target = self.seat(fields.take_number()?);
+        let has_killed = fields.take_word().eq_ignore_ascii_case("true");
+        self.day.victim = if has_killed { target } else { None };
+        self.push_at_night(Event::Attacked(target));
+        Some(())
+    }
+
+    /// Reads one seat's choice of another. Returns `None` if the entry is malformed.
+    fn read_choice(&mut self, kind: Kind, mut fields: Fields<'_>) -> Option<()> {
+        let by = self.seat(fields.take_number()?)?;
+        let Some(target) = self.seat(fields.take_number()?) else {
+            // A server of 0.4 also logs the choice of a seat that doesn't exist. It is left out.
+            return Some(());
+        };
+        match kind {
+            Kind::Vote => {
+                self.day.has_voted = true;
+                self.push(Event::Voted { by, target });
+            }
+            Kind::Divine => {
+                // The species must be there, but the finding is worked out from the roles.
+                Species::of_code(fields.take_word())?;
+                self.day.divinations.push(Choice { by, target });
+            }
+            Kind::Guard => self.push_at_night(Event::Guarded { by, target }),
+            Kind::AttackVote => self.push_at_night(Event::AttackVoted { by, target }),
+            _ => return None,
+        }
+        Some(())
+    }
+
+    /// Reads the result. Returns `None` unless the entry names one of the two sides.
+    fn read_result(&mut self, fields: Fields<'_>) -> Option<()> {
+        let wolves_won = match Role::of_code(winning_side(fields))? {
+            Role::Villager => false,
+            Role::Werewolf => true,
+            _ => return None,
+        };
+        let winners = self.record.seats(|role| role.is_wolf_side() == wolves_won);
+        self.push(Event::Ended { winners });
+        Some(())
+    }
+
+    /// Refuses a line that was taken for more of the talk before it, if all other talk in `log` is
+    /// in the protocol. Such a line is damage, and not speech.
+    fn check_for_stray_line(&self, log: &str) -> Result<(), Problem> {
+        if !self.has_free_text
+            && let Some(line_before) = self.line_before_stray
+        {
+            let mut later_lines = (1..).zip(log.lines()).skip(line_before);
+            if let Some((number, line)) = later_lines.find(|(_, line)| !line.trim().is_empty()) {
+                return Err(Problem::at(Some(number), malformed_line(line)));
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Returns the last field of a result. Some forks of the server put more counts before it.
+fn winning_side(fields: Fields<'_>) -> &str {
+    let without_padding = fields.rest().trim_end_matches([',', ' ']);
+    without_padding.rsplit(',').next().unwrap_or_default().trim()
 }

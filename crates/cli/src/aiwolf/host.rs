@@ -1,24 +1,25 @@
-//! `turncoat aiwolf host`.
+//! `turncoat aiwolf host`, which runs a server that AIWolf clients can join.
 
 use std::cell::RefCell;
-use std::fs::{self, File};
-use std::io::{self, ErrorKind, Write};
 use std::net::{IpAddr, TcpListener};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::rc::Rc;
-use std::sync::atomic::Ordering;
+use std::thread;
 use std::time::Duration;
 
 use clap::{Args, value_parser};
-use turncoat_aiwolf::summary::Ledger;
+use turncoat_aiwolf::summary::SummaryBuilder;
 use turncoat_aiwolf::talk::Version;
-use turncoat_aiwolf::wire::{Remote, Table};
-use turncoat_core::{Game, GameId, Insight, Lineup, Message, Player, Referee, Seat};
+use turncoat_aiwolf::wire::{RemoteAgent, Server};
+use turncoat_core::{Fault, Game, GameId, Insight, Lineup, Message, Player, Referee, Seats};
 use turncoat_lab::{Entry, limits};
-use turncoat_werewolf::{Record, Werewolf};
+use turncoat_werewolf::{Record, Role, Rules, Werewolf};
 
-use super::connection::{Connection, GLANCE, STOPPING};
-use super::{Protocol, ranking, recruit, roles, seed};
+use super::connection::{SharedConnection, TcpConnection};
+use super::log_folder::LogFolder;
+use super::options::{self, Protocol, configure_player};
+use super::ranking::{self, MovesByName};
+use super::{role_requests, stop};
 use crate::{Failure, Format, changes, failed, refused, say};
 
 #[derive(Args)]
@@ -67,136 +68,226 @@ pub struct HostArgs {
     format: Format,
 }
 
-fn stopping() -> bool {
-    STOPPING.load(Ordering::Relaxed)
+/// Waits for the clients, plays the games, and prints the ranking.
+pub fn run(args: &HostArgs) -> Result<(), Failure> {
+    // All that can be refused is checked before any client is kept waiting.
+    let settings = settings(args)?;
+    let rules = checked_rules(&args.agent, &settings)?;
+    let seed = options::seed(args.seed.as_deref())?;
+    let own_players = own_players(args, &settings, &rules)?;
+    let mut logs = LogFolder::create(&args.logs).map_err(|error| {
+        refused(format!("--logs can't be \"{}\": {error}.", args.logs.display()))
+    })?;
+    stop::on_ctrl_c().map_err(failed)?;
+
+    let clients = wait_for_clients(args)?;
+    let mut host = Host::new(args, rules, clients, own_players);
+    let outcome = host.play_games(seed, &mut logs);
+    host.print_results(seed)?;
+    outcome
 }
 
-/// Waits for the clients. One that leaves before it has a name, or speaks another protocol, takes no seat.
-fn gather(args: &HostArgs) -> Result<Vec<Rc<RefCell<Connection>>>, Failure> {
-    let listener = TcpListener::bind((args.bind, args.port)).map_err(|why| {
-        refused(format!("Port {} of {} can't be listened on: {why}.", args.port, args.bind))
+/// Returns the settings from `--set`, followed by those that other options imply.
+fn settings(args: &HostArgs) -> Result<Vec<Entry>, Failure> {
+    let mut settings = changes(&args.set)?;
+    if let Some(players) = &args.players {
+        settings.push(Entry::new("rules.players", players));
+    }
+    let is_version_six = Version::from(args.protocol) == Version::Six;
+    settings.push(Entry::new("rules.sequential_talk", is_version_six));
+    Ok(settings)
+}
+
+/// Checks the `settings` with each of the `agents`, even one that will get no seat, and returns the
+/// rules that they give.
+fn checked_rules(agents: &[String], settings: &[Entry]) -> Result<Rules, Failure> {
+    let mut rules = Vec::new();
+    for agent in agents {
+        rules.push(configure_player(agent, settings).map_err(refused)?.rules);
+    }
+    // The option has a default, so there is always an agent.
+    Ok(rules[0])
+}
+
+/// A player, with the name that it has in the logs and the ranking.
+struct NamedPlayer {
+    /// The player's name.
+    name: String,
+    /// The player itself.
+    player: Player<Werewolf>,
+}
+
+/// Returns our own players for the seats that no client will take, with the agents in rotation.
+fn own_players(
+    args: &HostArgs,
+    settings: &[Entry],
+    rules: &Rules,
+) -> Result<Vec<NamedPlayer>, Failure> {
+    let seats = rules.cast.seats();
+    let free_seats = seats.checked_sub(args.clients.into()).ok_or_else(|| {
+        refused(format!("--clients can't be \"{}\": the village has {seats} seats.", args.clients))
     })?;
-    say(format!(
-        "Listening on {} for {} client(s).",
-        listener.local_addr().map_err(failed)?,
-        args.clients
-    ));
+    let mut players = Vec::new();
+    for agent in args.agent.iter().cycle().take(free_seats) {
+        let player = configure_player(agent, settings).map_err(refused)?.player;
+        players.push(NamedPlayer { name: options::default_name(agent), player });
+    }
+    Ok(players)
+}
+
+/// Listens until every client's seat is taken, or Ctrl-C is pressed. A client that leaves before it
+/// has a name, or speaks another protocol, takes no seat.
+fn wait_for_clients(args: &HostArgs) -> Result<Vec<SharedConnection>, Failure> {
+    let listener = TcpListener::bind((args.bind, args.port)).map_err(|error| {
+        refused(format!("Port {} of {} can't be listened on: {error}.", args.port, args.bind))
+    })?;
+    let address = listener.local_addr().map_err(failed)?;
+    say(format!("Listening on {address} for {} client(s).", args.clients));
     listener.set_nonblocking(true).map_err(failed)?;
+
+    let time_limit = Duration::from_millis(args.time_limit.into());
     let mut clients = Vec::new();
-    let limit = Duration::from_millis(args.time_limit.into());
-    while clients.len() < args.clients.into() && !stopping() {
+    while clients.len() < args.clients.into() && !stop::is_requested() {
+        let seat_number = clients.len() + 1;
         let accepted = listener.accept().and_then(|(socket, _)| {
-            Connection::new(socket, format!("client{}", clients.len() + 1), limit)
+            TcpConnection::new(socket, format!("client{seat_number}"), time_limit)
         });
-        let Ok(client) = accepted else {
-            std::thread::sleep(GLANCE);
+        let Ok(newcomer) = accepted else {
+            thread::sleep(stop::POLL_INTERVAL);
             continue;
         };
-        if let Some(client) = client.admit() {
-            say(format!("Seat {}: {}", clients.len() + 1, client.name));
+        if let Some(client) = newcomer.admit() {
+            say(format!("Seat {seat_number}: {}", client.name));
             clients.push(Rc::new(RefCell::new(client)));
         }
     }
     Ok(clients)
 }
 
-/// Writes `log` under the first free number from `next` on.
-fn keep(folder: &Path, next: &mut u64, log: &str) -> io::Result<()> {
-    loop {
-        *next += 1;
-        match File::create_new(folder.join(format!("{:03}.log", *next - 1))) {
-            Err(error) if error.kind() == ErrorKind::AlreadyExists => {}
-            file => return file?.write_all(log.as_bytes()),
-        }
-    }
+/// A village whose seats are all taken, and the results of its games so far.
+struct Host<'a> {
+    /// The command's options.
+    args: &'a HostArgs,
+    /// The rules of every game.
+    rules: Rules,
+    /// The server's end of the protocol.
+    server: Rc<Server>,
+    /// The connections to the clients, who have the first seats.
+    clients: Vec<SharedConnection>,
+    /// The name of each seat's player.
+    names: Vec<String>,
+    /// Each seat's player, whether it is a client or one of ours.
+    players: Vec<Player<Werewolf>>,
+    /// The wins in the finished games.
+    summary: SummaryBuilder,
 }
 
-pub fn run(args: &HostArgs) -> Result<String, Failure> {
-    let version = Version::from(args.protocol);
-    let mut settings = changes(&args.set)?;
-    settings.extend(
-        args.players
-            .iter()
-            .map(|players| Entry::new("rules.players", players))
-            .chain([Entry::new("rules.sequential_talk", version == Version::Six)]),
-    );
-    let agents = || {
-        args.agent.iter().cycle().map(|agent| {
-            recruit(agent, &settings).map(|recruited| (agent, recruited)).map_err(refused)
-        })
-    };
-    let (rules, seed) = (
-        agents().take(args.agent.len()).collect::<Result<Vec<_>, _>>()?[0].1.0,
-        seed(args.seed.as_deref())?,
-    );
-    let seats = rules.cast.seats();
-    let empty = seats.checked_sub(args.clients.into()).ok_or_else(|| {
-        refused(format!("--clients can't be \"{}\": the village has {seats} seats.", args.clients))
-    })?;
-    let ours = agents().take(empty).collect::<Result<Vec<_>, _>>()?;
-    fs::create_dir_all(&args.logs)
-        .map_err(|why| refused(format!("--logs can't be \"{}\": {why}.", args.logs.display())))?;
-    ctrlc::set_handler(|| STOPPING.store(true, Ordering::Relaxed)).map_err(failed)?;
+impl<'a> Host<'a> {
+    /// Seats the `clients` first, and then our own players.
+    fn new(
+        args: &'a HostArgs,
+        rules: Rules,
+        clients: Vec<SharedConnection>,
+        own_players: Vec<NamedPlayer>,
+    ) -> Self {
+        let server = Server::new(args.protocol.into(), args.time_limit);
+        server.set_role_requests(args.role_requests);
+        let mut names = Vec::new();
+        let mut players = Vec::new();
+        for client in &clients {
+            let agent = RemoteAgent::new(server.clone(), client.clone());
+            names.push(client.borrow().name.clone());
+            players.push(Player::new(Box::new(agent), Insight::blank()));
+        }
+        for NamedPlayer { name, player } in own_players {
+            names.push(name);
+            players.push(player);
+        }
+        Self { args, rules, server, clients, names, players, summary: SummaryBuilder::default() }
+    }
 
-    let clients = gather(args)?;
-    let table = Table::new(version, args.time_limit);
-    table.set_role_requests(args.role_requests);
-    let remote = |client: &Rc<RefCell<Connection>>| {
-        (
-            client.borrow().name.clone(),
-            Player::new(Box::new(Remote::new(table.clone(), client.clone())), Insight::blank()),
-        )
-    };
-    let (names, mut players): (Vec<String>, Vec<_>) = clients
-        .iter()
-        .map(remote)
-        .chain(ours.into_iter().map(|(agent, (_, player))| (format!("turncoat-{agent}"), player)))
-        .unzip();
-    let (mut referee, mut ledger, mut next_log, mut trouble) =
-        (Referee::<Werewolf>::recording(), Ledger::default(), 0, None);
-    for id in (0..args.games).map(|number| GameId { seed, number }).take_while(|_| !stopping()) {
-        if id.number.is_multiple_of(args.set_games) {
-            (0..)
-                .zip(&mut players)
-                .for_each(|(seat, player)| player.meet(id, Seat(seat), args.set_games as u32));
+    /// Plays every game and writes its log, unless Ctrl-C is pressed first.
+    ///
+    /// # Errors
+    /// Fails if one of our agents does, or if a log can't be written.
+    fn play_games(&mut self, seed: u64, logs: &mut LogFolder) -> Result<(), Failure> {
+        for number in 0..self.args.games {
+            if stop::is_requested() {
+                break;
+            }
+            let record = match self.play_game(GameId { seed, number }) {
+                Ok(record) => record,
+                // Ctrl-C abandons the game under way, and that is no failure.
+                Err(_) if stop::is_requested() => break,
+                Err(fault) => return Err(failed(Message::from(fault))),
+            };
+            self.summary.add(&record);
+            logs.write(&record.to_log()).map_err(|error| {
+                let folder = self.args.logs.display();
+                failed(format!("A log could not be written to {folder}: {error}."))
+            })?;
         }
-        // A server of 0.4 asks for roles before every game.
-        let asks_roles = args.role_requests || version == Version::Four;
-        let requests = if asks_roles { roles::ask(&clients) } else { Vec::new() };
-        let grants_roles = args.role_requests && requests.iter().any(Option::is_some);
-        let fixed = if grants_roles { roles::deal(&rules, &requests, id) } else { Vec::new() };
-        let mut game = referee.deal(&rules, &fixed, id);
-        table.begin(&game.seats().map(|seat| game.role(seat)).collect::<Vec<_>>());
+        Ok(())
+    }
+
+    fn play_game(&mut self, id: GameId) -> Result<Record, Fault> {
+        if id.number.is_multiple_of(self.args.set_games) {
+            self.start_set(id);
+        }
+        let mut referee = Referee::<Werewolf>::recording();
+        let mut game = referee.deal(&self.rules, &self.requested_roles(id), id);
+        let roles: Vec<Role> = game.seats().map(|seat| game.role(seat)).collect();
+        self.server.begin(&roles);
+
         let mut lineup = Lineup::default();
-        lineup.seat(game.seats(), &mut players);
-        if let Err(fault) = referee.play(&mut game, id, lineup, false) {
-            trouble = (!stopping()).then(|| Message::from(fault).to_string());
-            break;
+        lineup.seat(game.seats(), &mut self.players);
+        referee.play(&mut game, id, lineup, false)?;
+
+        let mut record = Record::of(&game, referee.record(), self.names.clone());
+        self.server.finish(&mut record);
+        Ok(record)
+    }
+
+    /// Makes our players forget their opponents, before the set that starts with game `id`.
+    fn start_set(&mut self, id: GameId) {
+        for (seat, player) in Seats::all(self.players.len()).zip(&mut self.players) {
+            player.meet(id, seat, self.args.set_games as u32);
         }
-        let mut record = Record::of(&game, referee.record(), names.clone());
-        table.finish(&mut record);
-        ledger.add(&record);
-        if let Err(why) = keep(&args.logs, &mut next_log, &record.to_log()) {
-            trouble =
-                Some(format!("A log could not be written to {}: {why}.", args.logs.display()));
-            break;
+    }
+
+    /// Asks the clients for roles if they expect that. Returns every seat's role if any request is
+    /// to be granted, and otherwise no roles, which leaves the deal to chance.
+    fn requested_roles(&self, id: GameId) -> Vec<Role> {
+        // A server of 0.4 asks before every game, even if it ignores the answers.
+        let always_asks = Version::from(self.args.protocol) == Version::Four;
+        if !always_asks && !self.args.role_requests {
+            return Vec::new();
+        }
+        let requests = role_requests::ask(&self.clients);
+        if self.args.role_requests && requests.iter().any(Option::is_some) {
+            role_requests::deal(&self.rules, &requests, id)
+        } else {
+            Vec::new()
         }
     }
-    for client in clients.iter().map(|client| client.borrow()).filter(|client| client.warnings > 0)
-    {
-        say(format!("warning: {} had {} warning(s) in all.", client.name, client.warnings));
+
+    /// Prints the ranking, and on stderr the seed and each client's count of warnings.
+    fn print_results(&self, seed: u64) -> Result<(), Failure> {
+        let mut moves = MovesByName::new();
+        for (seat, client) in Seats::all(self.clients.len()).zip(&self.clients) {
+            let client = client.borrow();
+            *moves.entry(client.name.clone()).or_default() += self.server.move_counts(seat);
+            if client.warnings > 0 {
+                say(format!("warning: {} had {} warning(s) in all.", client.name, client.warnings));
+            }
+        }
+        let summary = self.summary.summarise(Vec::new());
+        say(format!(
+            "{} of {} games were played, with seed {seed}. Their logs are in {}.",
+            summary.games,
+            self.args.games,
+            self.args.logs.display()
+        ));
+        crate::print(ranking::render(&summary, &moves, self.args.format))
     }
-    let summary = ledger.summarise(Vec::new());
-    say(format!(
-        "{} of {} games were played, with seed {seed}. Their logs are in {}.",
-        summary.games,
-        args.games,
-        args.logs.display()
-    ));
-    let mut moves = ranking::Clients::new();
-    for (seat, client) in (0..).map(Seat).zip(&clients) {
-        *moves.entry(client.borrow().name.clone()).or_default() += table.move_counts(seat);
-    }
-    crate::print(ranking::render(&summary, &moves, args.format))?;
-    trouble.map_or(Ok(String::new()), |why| Err(failed(why)))
 }

@@ -1,6 +1,6 @@
-//! `turncoat aiwolf join`.
+//! `turncoat aiwolf join`, which seats one of our agents on an AIWolf server.
 
-use std::io::{BufReader, Write};
+use std::io::{self, BufReader};
 use std::net::TcpStream;
 use std::time::{Duration, Instant};
 
@@ -8,10 +8,11 @@ use clap::Args;
 use turncoat_aiwolf::talk::Version;
 use turncoat_aiwolf::wire::{Client, PACKET_BYTES};
 use turncoat_core::{GameId, Lineup, Message, Player, Referee, Role as _, Seats, message};
-use turncoat_lab::{Entry, words};
+use turncoat_lab::{Entry, quoted, words};
 use turncoat_werewolf::{Cast, Role, Rules, SPEC, Werewolf};
 
-use super::{Protocol, read_line, recruit, seed};
+use super::lines::{read_line, write_line};
+use super::options::{self, Protocol, configure_player};
 use crate::{Failure, changes, failed, refused, say};
 
 #[derive(Args)]
@@ -42,101 +43,146 @@ pub struct JoinArgs {
     set: Vec<String>,
 }
 
-/// `agent`, checked against this cast.
-fn player(agent: &str, settings: &[Entry], cast: Cast) -> Result<Player<Werewolf>, String> {
-    let counts =
-        SPEC.roles.iter().zip(Role::ALL).map(|(known, &role)| {
-            Entry::new(&format!("rules.roles.{}", known.name), cast.count(role))
-        });
-    let (_, player) = recruit(agent, &counts.chain(settings.iter().cloned()).collect::<Vec<_>>())?;
-    if player.is_told() {
-        Err("An oracle can't join a server: nobody there would tell it the roles.".to_owned())
-    } else {
+/// Plays on the server until it closes the connection, and prints the results.
+pub fn run(args: &JoinArgs) -> Result<(), Failure> {
+    let config = AgentConfig { agent: args.agent.clone(), settings: changes(&args.set)? };
+    let seed = options::seed(args.seed.as_deref())?;
+    if let Some(rule) = config.settings.iter().find(|entry| entry.key.starts_with("rules.")) {
+        let key = quoted(&rule.key);
+        return Err(refused(format!("--set can't be {key}: the server sets the rules.")));
+    }
+    config.rehearse_for_sizes(&args.players).map_err(refused)?;
+
+    let mut client = new_client(args, seed, config);
+    let socket = connect(args)?;
+    let mut timer = AnswerTimer::default();
+    let outcome = play(&mut client, &socket, &mut timer);
+    print_results(&client, &timer)?;
+    outcome
+}
+
+/// The agent to seat, and its settings.
+struct AgentConfig {
+    /// The agent's name in settings, such as `bayes`.
+    agent: String,
+    /// The settings from `--set`.
+    settings: Vec<Entry>,
+}
+
+impl AgentConfig {
+    /// Returns a new player for a village with this `cast`, or the reason why it can't play there.
+    fn player(&self, cast: Cast) -> Result<Player<Werewolf>, String> {
+        let mut settings = Vec::new();
+        for (spec, &role) in SPEC.roles.iter().zip(Role::ALL) {
+            settings.push(Entry::new(&format!("rules.roles.{}", spec.name), cast.count(role)));
+        }
+        settings.extend_from_slice(&self.settings);
+        let player = configure_player(&self.agent, &settings)?.player;
+        if player.is_told() {
+            return Err(
+                "An oracle can't join a server: nobody there would tell it the roles.".to_owned()
+            );
+        }
         Ok(player)
     }
+
+    /// Rehearses in the standard village of each of these `sizes`.
+    ///
+    /// # Errors
+    /// Some agents fit only some villages, so this fails only if the agent fits none. It returns
+    /// the reason for the first.
+    fn rehearse_for_sizes(&self, sizes: &[u8]) -> Result<(), String> {
+        let outcomes: Vec<Result<(), String>> =
+            sizes.iter().map(|&size| self.rehearse(Cast::standard(size))).collect();
+        if outcomes.iter().any(Result::is_ok) { Ok(()) } else { outcomes.into_iter().collect() }
+    }
+
+    /// Plays one game with the agent in every seat. Whatever it must learn before its first move is
+    /// then learned before any clock runs.
+    fn rehearse(&self, cast: Cast) -> Result<(), String> {
+        let mut players = Vec::new();
+        for _ in 0..cast.seats() {
+            players.push(self.player(cast)?);
+        }
+        let id = GameId { seed: 0, number: 0 };
+        let mut referee = Referee::<Werewolf>::default();
+        let mut game = referee.deal(&Rules::contest(cast), &[], id);
+        let mut lineup = Lineup::default();
+        lineup.seat(Seats::all(cast.seats()), &mut players);
+        match referee.play(&mut game, id, lineup, false) {
+            Ok(_) => Ok(()),
+            Err(fault) => Err(Message::from(fault).to_string()),
+        }
+    }
 }
 
-/// Plays one game at home, so that whatever the agent learns first is learned before any clock runs.
-fn warm_up(agent: &str, settings: &[Entry], cast: Cast) -> Result<(), String> {
-    let mut players =
-        (0..cast.seats()).map(|_| player(agent, settings, cast)).collect::<Result<Vec<_>, _>>()?;
-    let (id, mut referee, mut lineup) =
-        (GameId { seed: 0, number: 0 }, Referee::default(), Lineup::default());
-    let mut game = referee.deal(&Rules::contest(cast), &[], id);
-    lineup.seat(Seats::all(cast.seats()), &mut players);
-    referee
-        .play(&mut game, id, lineup, false)
-        .map(drop)
-        .map_err(|fault| Message::from(fault).to_string())
-}
-
-pub fn run(args: &JoinArgs) -> Result<String, Failure> {
-    let (agent, settings, seed) =
-        (args.agent.clone(), changes(&args.set)?, seed(args.seed.as_deref())?);
-    if let Some(rule) = settings.iter().find(|entry| entry.key.starts_with("rules.")) {
-        return Err(refused(format!(
-            "--set can't be {}: the server sets the rules.",
-            turncoat_lab::quoted(&rule.key)
-        )));
-    }
-    // Some agents fit only some villages.
-    let warmed: Vec<_> = args
-        .players
-        .iter()
-        .map(|&players| warm_up(&agent, &settings, Cast::standard(players)))
-        .collect();
-    if let Some(Err(why)) = warmed.first().filter(|_| warmed.iter().all(Result::is_err)) {
-        return Err(refused(why));
-    }
-    let name = args
-        .name
-        .clone()
-        .unwrap_or_else(|| format!("turncoat-{agent}"))
-        .replace(char::is_control, " ");
-    let mut client = Client::new(
-        name,
-        seed,
-        Box::new(move |rules| {
-            player(&agent, &settings, rules.cast).map_err(|why| message!("unfit", "{why}", why))
-        }),
-    );
+/// Returns the client that `args` describe.
+fn new_client(args: &JoinArgs, seed: u64, config: AgentConfig) -> Client {
+    let name = args.name.clone().unwrap_or_else(|| options::default_name(&args.agent));
+    let make_player = move |rules: &Rules| {
+        config.player(rules.cast).map_err(|why| message!("unfit", "{why}", why))
+    };
+    // A line break in the name would be taken for a second answer.
+    let mut client = Client::new(name.replace(char::is_control, " "), seed, Box::new(make_player));
     if let Some(protocol) = args.protocol {
         client.set_version(protocol.into());
     }
-    let socket = TcpStream::connect((args.host.as_str(), args.port)).map_err(|why| {
-        failed(format!("Port {} of {} can't be reached: {why}.", args.port, args.host))
+    client
+}
+
+fn connect(args: &JoinArgs) -> Result<TcpStream, Failure> {
+    let socket = TcpStream::connect((args.host.as_str(), args.port)).map_err(|error| {
+        failed(format!("Port {} of {} can't be reached: {error}.", args.port, args.host))
     })?;
     socket.set_nodelay(true).map_err(failed)?;
     say(format!("Connected to {}:{}.", args.host, args.port));
+    Ok(socket)
+}
 
-    // The time since the last answer, less any spent waiting: notices before a request delay its answer too.
-    let (mut reader, mut busy, mut slowest) =
-        (BufReader::new(&socket), Duration::ZERO, Duration::ZERO);
-    let mut converse = || -> Result<(), String> {
-        while let Some(line) = read_line(&mut reader, PACKET_BYTES)
-            .map_err(|why| format!("The server is gone: {why}."))?
-        {
-            let start = Instant::now();
-            let answer = if line.is_empty() {
-                None
-            } else {
-                client.hear(&line).map_err(|why| why.to_string())?
-            };
-            busy += start.elapsed();
-            if let Some(answer) = answer {
-                slowest = slowest.max(std::mem::take(&mut busy));
-                (&socket)
-                    .write_all(format!("{answer}\n").as_bytes())
-                    .map_err(|why| format!("The server is gone: {why}."))?;
-            }
+/// Measures how long the client works on each answer. The notices before a request count towards
+/// its answer, since they delay it too.
+#[derive(Default)]
+struct AnswerTimer {
+    /// The time spent on packets since the last answer, not counting any spent waiting.
+    since_last_answer: Duration,
+    /// The longest time that any answer has taken.
+    slowest: Duration,
+}
+
+impl AnswerTimer {
+    fn note_answer(&mut self) {
+        self.slowest = self.slowest.max(self.since_last_answer);
+        self.since_last_answer = Duration::ZERO;
+    }
+}
+
+/// Answers the server's packets until it closes the connection.
+///
+/// # Errors
+/// Fails if a packet is refused, or if the connection breaks or closes during a game.
+fn play(client: &mut Client, socket: &TcpStream, timer: &mut AnswerTimer) -> Result<(), Failure> {
+    let server_gone = |error: io::Error| failed(format!("The server is gone: {error}."));
+    let mut reader = BufReader::new(socket);
+    while let Some(line) = read_line(&mut reader, PACKET_BYTES).map_err(server_gone)? {
+        if line.is_empty() {
+            continue;
         }
-        if client.is_playing() {
-            Err("The server closed the connection in the middle of a game.".to_owned())
-        } else {
-            Ok(())
+        let start = Instant::now();
+        let answer = client.respond(&line).map_err(failed)?;
+        timer.since_last_answer += start.elapsed();
+        if let Some(answer) = answer {
+            timer.note_answer();
+            write_line(socket, &answer).map_err(server_gone)?;
         }
-    };
-    let outcome = converse();
+    }
+    if client.is_playing() {
+        return Err(failed("The server closed the connection in the middle of a game."));
+    }
+    Ok(())
+}
+
+/// Prints the client's win rate and its slowest answer, and on stderr the version that it spoke.
+fn print_results(client: &Client, timer: &AnswerTimer) -> Result<(), Failure> {
     let results = client.results();
     if results.games > 0 {
         say(match client.version() {
@@ -144,14 +190,13 @@ pub fn run(args: &JoinArgs) -> Result<String, Failure> {
             Version::Six => "Spoke protocol 0.6.",
         });
     }
-    let rate = results.estimate();
+    let win_rate = results.estimate();
     crate::print(format!(
         "Won {} of {} games: {} (95% interval {}). The slowest answer took {:.1} ms.\n",
         results.wins,
         results.games,
-        words::percent(rate.value),
-        words::span(rate),
-        1e3 * slowest.as_secs_f64()
-    ))?;
-    outcome.map(|()| String::new()).map_err(failed)
+        words::percent(win_rate.value),
+        words::span(win_rate),
+        1e3 * timer.slowest.as_secs_f64()
+    ))
 }

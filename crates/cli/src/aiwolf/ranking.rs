@@ -1,4 +1,4 @@
-//! The host's ranking: that of `turncoat logs`, with how many of each client's moves were defaults.
+//! The ranking that the host prints. It is that of `turncoat logs`, with each client's default moves.
 
 use std::collections::BTreeMap;
 
@@ -6,37 +6,45 @@ use serde::Serialize;
 use turncoat_aiwolf::summary::LogSummary;
 use turncoat_aiwolf::wire::MoveCounts;
 use turncoat_core::message;
-use turncoat_lab::{Column, sheet, words};
+use turncoat_lab::{Column, words};
 
 use crate::{Format, table};
 
 /// The clients' moves by name. Clients that share a name are counted together, as their wins are.
-pub type Clients = BTreeMap<String, MoveCounts>;
+pub type MovesByName = BTreeMap<String, MoveCounts>;
 
+/// The ranking as JSON.
 #[derive(Serialize)]
 struct JsonRanking<'a> {
+    /// The fields that `turncoat logs` prints.
     #[serde(flatten)]
     summary: &'a LogSummary,
+    /// The clients, in the order of their names.
     clients: Vec<JsonClient<'a>>,
 }
 
+/// One client's moves as JSON.
 #[derive(Serialize)]
 struct JsonClient<'a> {
+    /// The name that the client gave.
     name: &'a str,
+    /// The number of moves that it was asked for.
     moves: u64,
+    /// The number of those that the host made in its place.
     default_moves: u64,
 }
 
-pub fn render(summary: &LogSummary, clients: &Clients, format: Format) -> String {
+/// Returns the ranking in `format`.
+pub fn render(summary: &LogSummary, moves: &MovesByName, format: Format) -> String {
     match format {
-        Format::Json => to_json(summary, clients),
-        Format::Csv => to_csv(summary, clients),
-        Format::Table => to_table(summary, clients),
+        Format::Json => to_json(summary, moves),
+        Format::Csv => to_csv(summary, moves),
+        Format::Table => to_table(summary, moves),
     }
 }
 
-fn to_json(summary: &LogSummary, clients: &Clients) -> String {
-    let clients = clients
+fn to_json(summary: &LogSummary, moves: &MovesByName) -> String {
+    let clients = moves
         .iter()
         .map(|(name, counts)| JsonClient {
             name,
@@ -47,36 +55,26 @@ fn to_json(summary: &LogSummary, clients: &Clients) -> String {
     serde_json::to_string_pretty(&JsonRanking { summary, clients }).unwrap_or_default() + "\n"
 }
 
-/// Adds two columns at the end, which are filled in a client's row for all roles.
-fn to_csv(summary: &LogSummary, clients: &Clients) -> String {
-    let starts_row = |row: &str, name: &str| {
-        let first_cells = sheet::csv(&[vec![sheet::inert(name), "all".to_owned()]]);
-        row.starts_with(&format!("{},", first_cells.trim_end()))
-    };
-    let csv = summary.to_csv();
-    // Each row is one line, since a name never holds a line break.
-    let mut rows = csv.lines();
-    let mut text = format!("{},moves,default_moves\n", rows.next().unwrap_or_default());
-    for row in rows {
-        text += &match clients.iter().find(|(name, _)| starts_row(row, name)) {
-            Some((_, counts)) => format!("{row},{},{}\n", counts.moves, counts.defaults),
-            None => format!("{row},,\n"),
-        };
-    }
-    text
+fn to_csv(summary: &LogSummary, moves: &MovesByName) -> String {
+    summary.to_csv_with(&["moves", "default_moves"], |agent| match moves.get(&agent.name) {
+        Some(counts) => vec![counts.moves.to_string(), counts.defaults.to_string()],
+        None => Vec::new(),
+    })
 }
 
-fn to_table(summary: &LogSummary, clients: &Clients) -> String {
+fn to_table(summary: &LogSummary, moves: &MovesByName) -> String {
     let cell = |counts: &MoveCounts| {
         format!("{} of {}", words::count(counts.defaults), words::count(counts.moves))
     };
-    let mut columns = summary.table();
     let mut cells: Vec<String> = summary
         .agents
         .iter()
-        .map(|agent| clients.get(&agent.name).map(cell).unwrap_or_default())
+        .map(|agent| moves.get(&agent.name).map(cell).unwrap_or_default())
         .collect();
-    cells.resize(columns.first().map_or(0, |names| names.cells.len()), String::new());
+    // The table's last row is for all agents together, and has no count.
+    cells.push(String::new());
+
+    let mut columns = summary.table();
     let heading = message!("default-moves", "Default moves");
     columns.push(Column { heading, numeric: true, cells });
     format!("{}{}\n", table::lined_up(&columns), summary.finding())

@@ -1,0 +1,10 @@
+//! Tests that run the `turncoat` command as a user does. They are one binary, because linking many
+//! is slow.
+#![allow(clippy::unwrap_used)]
+
+mod aiwolf;
+mod command;
+mod common;
+#[cfg(unix)]
+mod interrupt;
+mod logs;
