@@ -106,6 +106,7 @@ pub struct Entry<'a> {
 
 impl<'a> Entry<'a> {
     /// Reads a single `line`, which starts at `offset` in the log.
+    #[inline]
     fn of_line(line: &'a str, line_number: usize, offset: usize) -> Self {
         let first_line = line.strip_suffix('\r').unwrap_or(line);
         let mut fields = Fields(first_line);

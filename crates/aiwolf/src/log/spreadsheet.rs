@@ -36,7 +36,7 @@ pub fn delimiter(text: &str) -> Option<u8> {
     if first_delimiter != ',' {
         return Some(first_delimiter as u8);
     }
-    // A spreadsheet pads short rows with its delimiter, even if it didn't split at the log's commas.
+    // A spreadsheet pads short rows with its delimiter, even if it didn't split at the commas.
     let padding = trailing_delimiter(first_row).or_else(|| trailing_delimiter(rows.next_back()?));
     if let Some(padding) = padding {
         return Some(padding as u8);

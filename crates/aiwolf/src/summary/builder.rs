@@ -88,7 +88,7 @@ impl SummaryBuilder {
         }
     }
 
-    /// Returns the summary so far, with the scores of `scorer` overall and for each size of village.
+    /// Returns the summary so far, with the scores of `scorer` overall and for each size.
     pub fn summarise_scored(&self, scorer: &EstimatorScorer) -> LogSummary {
         let mut summary = self.summarise(scorer.results());
         for size in &mut summary.by_size {

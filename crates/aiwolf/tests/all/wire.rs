@@ -142,7 +142,7 @@ fn key_count(object: &Value) -> usize {
     object.as_object().unwrap().len()
 }
 
-/// Checks the packets that a seat with `role` received in a game of fifteen, which has three wolves.
+/// Checks the packets that a seat with `role` received in a game of fifteen, with three wolves.
 fn assert_seat_is_told_no_secret(role: Role, lines: &[String]) {
     // Seats are in the order of their numbers, and the seed is withheld.
     assert!(lines[0].contains(r#""9":"ALIVE","10":"ALIVE""#));

@@ -26,7 +26,8 @@ pub enum Command {
     Join(join::JoinArgs),
 }
 
-/// Runs `command`. Each prints its own results, even if it then fails, so no text is left to return.
+/// Runs `command`. Each prints its own results, even if it then fails, so the text returned is
+/// empty.
 pub fn run(command: &Command) -> Result<String, Failure> {
     match command {
         Command::Host(args) => host::run(args)?,

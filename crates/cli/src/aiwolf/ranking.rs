@@ -1,4 +1,4 @@
-//! The ranking that the host prints. It is that of `turncoat logs`, with each client's default moves.
+//! The host's ranking, which is that of `turncoat logs` with each client's default moves.
 
 use std::collections::BTreeMap;
 

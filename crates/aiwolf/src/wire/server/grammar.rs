@@ -59,7 +59,7 @@ fn words(text: &str) -> Vec<&str> {
     text.split(SPACES).filter(|word| !word.is_empty()).collect()
 }
 
-/// Returns whether `text` is a verb and its objects. Version 0.4 also takes a verb in small letters.
+/// Returns whether `text` is a verb and its objects. Version 0.4 ignores the verb's case.
 fn is_flat_sentence(text: &str, version: Version) -> bool {
     let words = words(text);
     let Some((verb, objects)) = words.split_first() else { return false };
