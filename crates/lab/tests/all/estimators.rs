@@ -1,9 +1,6 @@
 //! Real estimators and the agents that act on them, against the reference figures.
-#![allow(clippy::unwrap_used)]
 
-mod common;
-
-use common::{amended, run, seeded, within};
+use crate::common::{amended, run, seeded, within};
 use proptest::prelude::*;
 use turncoat_core::catalog::Playable;
 use turncoat_core::setting::{Scope, Settings, Value};

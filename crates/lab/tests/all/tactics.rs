@@ -1,9 +1,6 @@
 //! The tactics' experiments.
-#![allow(clippy::unwrap_used)]
 
-mod common;
-
-use common::{amended, changes, run};
+use crate::common::{amended, changes, run};
 use turncoat_lab::{Engine, Report, Run, builtin, file, link};
 
 #[test]

@@ -3,9 +3,7 @@
 //! These show that nothing changes by accident; other tests show that the numbers are right. After a
 //! change that is meant, run this test with `UPDATE_EXPECT=1` and read the difference.
 
-mod common;
-
-use common::{amended, run};
+use crate::common::{amended, run};
 use expect_test::expect_file;
 use turncoat_lab::builtin;
 
@@ -19,7 +17,7 @@ fn every_built_in_experiment_gives_the_recorded_json_and_csv() {
             _ => "games=200",
         };
         let report = run(&amended(name, small));
-        expect_file![format!("snapshots/{name}.json")].assert_eq(&report.to_json());
-        expect_file![format!("snapshots/{name}.csv")].assert_eq(&report.to_csv());
+        expect_file![format!("../snapshots/{name}.json")].assert_eq(&report.to_json());
+        expect_file![format!("../snapshots/{name}.csv")].assert_eq(&report.to_csv());
     }
 }

@@ -1,15 +1,12 @@
 //! Files, links and changes: good, mangled and bad.
-#![allow(clippy::unwrap_used)]
 
-mod common;
-
-use common::{amended, changes, run, seeded};
+use crate::common::{amended, changes, run, seeded};
 use proptest::prelude::*;
 use proptest::sample::Index;
 use turncoat_core::setting::{Kind, Value};
 use turncoat_lab::{Entry, Experiment, Problem, builtin, file, limits, link, text};
 
-const SAMPLE: &str = include_str!("../../../tests/frozen/experiment-v1.toml");
+const SAMPLE: &str = include_str!("../../../../tests/frozen/experiment-v1.toml");
 
 #[track_caller]
 fn refused(outcome: Result<Experiment, Problem>, words: &[&str]) {

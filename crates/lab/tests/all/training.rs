@@ -1,15 +1,12 @@
 //! Training runs, their results, and trained tables as files.
-#![allow(clippy::unwrap_used)]
 
-mod common;
-
-use common::{amended, changes, play, run};
+use crate::common::{amended, changes, play, run};
 use serde_json::Value;
 use turncoat_lab::{Engine, Experiment, Job, Report, Run, saved};
 
 const FROZEN_WINS: u64 = 156;
 const SHORT: &str = "training.games=2500 training.runs=3 games=600";
-const FROZEN: &str = include_str!("../../../tests/frozen/table-v1.csv");
+const FROZEN: &str = include_str!("../../../../tests/frozen/table-v1.csv");
 
 fn seated(text: &str, pairs: &str) -> Result<Report, String> {
     let table = saved::read(text).map_err(|problem| problem.to_string())?;

@@ -1,9 +1,6 @@
 //! Every agent of every game, with every estimator that fits it, under rules drawn at random.
-#![allow(clippy::unwrap_used)]
 
-mod common;
-
-use common::{changes, run, seeded};
+use crate::common::{changes, run, seeded};
 use proptest::prelude::*;
 use proptest::sample::Index;
 use turncoat_core::setting::Kind;

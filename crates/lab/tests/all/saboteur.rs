@@ -1,9 +1,6 @@
 //! Saboteur against the paper, and against an independent simulation of the same readings.
-#![allow(clippy::unwrap_used)]
 
-mod common;
-
-use common::{amended, changes, run, within};
+use crate::common::{amended, changes, run, within};
 use turncoat_lab::{Chart, Report, Verdict, file, link};
 
 fn custom(keys: &str) -> Report {

@@ -1,9 +1,7 @@
 //! Every kind of chart and finding claims a difference at most one time in twenty where there is
 //! none, and does claim one that is large.
 
-mod common;
-
-use common::{changes, custom, finding, run};
+use crate::common::{changes, custom, finding, run};
 use turncoat_lab::{Chart, Report};
 
 const SEEDS: u32 = 200;

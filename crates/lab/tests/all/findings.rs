@@ -1,9 +1,6 @@
 //! What a finding says is what the table shows.
-#![allow(clippy::unwrap_used)]
 
-mod common;
-
-use common::{amended, custom, finding, run, seeded};
+use crate::common::{amended, custom, finding, run, seeded};
 use proptest::prelude::*;
 use serde_json::Value;
 use turncoat_lab::words::{percent, points};
@@ -306,7 +303,7 @@ proptest! {
                 keys += &format!(" arms.{arm}.{key}={value}");
             }
         }
-        let report = run(&custom(&format!("{shared} seed={seed}")).amended(&common::changes(&keys)).unwrap());
+        let report = run(&custom(&format!("{shared} seed={seed}")).amended(&crate::common::changes(&keys)).unwrap());
         check_numbers(&report)?;
         check_intervals(&report)?;
     }

@@ -1,9 +1,6 @@
 //! Keys that affect no seat: refused when swept or compared, and warned of when set.
-#![allow(clippy::unwrap_used)]
 
-mod common;
-
-use common::{amended, changes, run, seeded};
+use crate::common::{amended, changes, run, seeded};
 use proptest::prelude::*;
 use proptest::sample::Index;
 use turncoat_lab::replay::{Cue, Studio};

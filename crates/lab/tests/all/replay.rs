@@ -1,9 +1,6 @@
 //! Replays are the games behind the chart, and a player's film holds only the player's view.
-#![allow(clippy::unwrap_used)]
 
-mod common;
-
-use common::{amended, run, seeded};
+use crate::common::{amended, run, seeded};
 use proptest::prelude::*;
 use turncoat_core::Stream;
 use turncoat_lab::replay::{Cue, Film, Scene, Studio, Turn};
@@ -222,7 +219,7 @@ fn a_link_that_asks_too_much_says_so_and_shows_what_it_can() {
 
 #[test]
 fn frozen_links_to_games_tell_the_same_story() {
-    for line in include_str!("../../../tests/frozen/games-v1.txt").lines() {
+    for line in include_str!("../../../../tests/frozen/games-v1.txt").lines() {
         let (link, story) = line.split_once(' ').unwrap();
         let (cue, experiment) = Cue::open(link).unwrap();
         let film = film(&experiment, &cue);

@@ -1,5 +1,4 @@
 //! What the lab's tests share.
-#![allow(dead_code, clippy::unwrap_used)]
 
 use turncoat_lab::{Engine, Entry, Experiment, Plan, Report, Run, builtin, link};
 

@@ -1,8 +1,6 @@
 //! The bluffing duel, played at a real table, against its solution by hand.
 
-mod common;
-
-use common::{amended, run, within};
+use crate::common::{amended, run, within};
 
 /// Four standard errors of 20,000 games.
 const NOISE: f64 = 1.4;

@@ -1,11 +1,8 @@
 //! Over many seeds, each kind of interval that we print holds a known truth about 19 times in 20.
 //!
 //! In random play with one wolf, the wolves win 8/15 of games of 5 and 2/3 of games of 3.
-#![allow(clippy::unwrap_used)]
 
-mod common;
-
-use common::run;
+use crate::common::run;
 use turncoat_core::stats::Estimate;
 use turncoat_lab::{Report, link};
 

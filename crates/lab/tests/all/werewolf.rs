@@ -1,10 +1,7 @@
 //! Werewolf against its closed form, the Java platform, and a prototype of the Q-learning paper
 //! that played on that platform.
-#![allow(clippy::unwrap_used)]
 
-mod common;
-
-use common::{amended, run, within};
+use crate::common::{amended, run, within};
 use turncoat_lab::{Report, Verdict, file};
 
 fn points(report: &Report, value: impl Fn(&turncoat_lab::Training) -> f64) -> Vec<f64> {

@@ -1,9 +1,6 @@
 //! A fixed role stays secret, and a row's gauges are its own player's.
-#![allow(clippy::unwrap_used)]
 
-mod common;
-
-use common::{amended, custom, run};
+use crate::common::{amended, custom, run};
 use turncoat_lab::{Entry, Report};
 
 /// The subject's win rate when it is given `role` is what it wins in that role when roles are dealt.

@@ -1,8 +1,6 @@
 //! Runs, findings and exports.
 
-mod common;
-
-use common::{amended, run, seeded};
+use crate::common::{amended, run, seeded};
 use proptest::prelude::*;
 use serde_json::{Value, json};
 use turncoat_lab::{Engine, GAMES, Report, Run, builtin, file, link, reference};
@@ -90,7 +88,7 @@ fn a_label_is_no_formula_in_a_spreadsheet() {
 
 #[test]
 fn the_settings_reference_is_current() {
-    let docs = include_str!("../../../docs/settings.md");
+    let docs = include_str!("../../../../docs/settings.md");
     for game in GAMES {
         assert!(
             docs.contains(&reference::markdown(game)),
@@ -104,7 +102,7 @@ fn frozen_links_and_files_keep_their_digits() {
     let wins = |report: Report| {
         report.rows.iter().map(|row| row.rate.wins.to_string()).collect::<Vec<_>>().join(",")
     };
-    let frozen: Vec<_> = include_str!("../../../tests/frozen/links-v1.txt")
+    let frozen: Vec<_> = include_str!("../../../../tests/frozen/links-v1.txt")
         .lines()
         .filter_map(|line| line.split_once(' '))
         .collect();
@@ -117,7 +115,7 @@ fn frozen_links_and_files_keep_their_digits() {
             "freeze a link to {name}"
         );
     }
-    let sample = include_str!("../../../tests/frozen/experiment-v1.toml");
+    let sample = include_str!("../../../../tests/frozen/experiment-v1.toml");
     assert!(sample.contains(&format!("# Wins: {}\n", wins(run(&file::read(sample).unwrap())))));
 }
 

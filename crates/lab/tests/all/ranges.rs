@@ -1,9 +1,6 @@
 //! Ranges in sweeps: every way to write one gives the written-out list, and a bad one says why.
-#![allow(clippy::unwrap_used)]
 
-mod common;
-
-use common::{run, seeded};
+use crate::common::{run, seeded};
 use proptest::prelude::*;
 use turncoat_lab::{Entry, Experiment, Problem, file, link};
 

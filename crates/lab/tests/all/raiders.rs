@@ -3,9 +3,7 @@
 //! At 50,000 games our standard error is 0.22 points and the paper's 0.5; the tolerances leave the
 //! rest for the small differences of the author's program that no reading follows.
 
-mod common;
-
-use common::{amended, run, within};
+use crate::common::{amended, run, within};
 use turncoat_lab::Verdict;
 
 #[test]
