@@ -1,28 +1,26 @@
-//! Embeds `experiments/*.toml`, so that a new built-in experiment is one file.
-
-#[path = "src/input/flatten.rs"]
-mod flatten;
+//! Lists `experiments/*.toml` for `src/registries.rs` to embed, so that a new built-in experiment is
+//! one file. In the repository, that folder is a link to the one at its top.
 
 use std::error::Error;
 use std::path::PathBuf;
 use std::{env, fs};
 
 fn main() -> Result<(), Box<dyn Error>> {
-    println!("cargo::rerun-if-changed=../../experiments");
-    let mut rows = Vec::new();
-    for file in fs::read_dir("../../experiments")? {
+    println!("cargo::rerun-if-changed=experiments");
+    let folder = PathBuf::from(env::var("CARGO_MANIFEST_DIR")?).join("experiments");
+    let mut names = Vec::new();
+    for file in fs::read_dir(&folder)? {
         if let Some(name) = file?.file_name().to_string_lossy().strip_suffix(".toml") {
-            let flat =
-                flatten::flatten(&fs::read_to_string(format!("../../experiments/{name}.toml"))?)?;
-            // One string with a line for each key is far smaller than a list of strings.
-            let lines: String = flat
-                .iter()
-                .map(|(key, value, _)| format!("{key}={}\n", value.replace('\n', " ")))
-                .collect();
-            rows.push(format!("({name:?}, {lines:?}),"));
+            names.push(name.to_owned());
         }
     }
-    rows.sort();
-    let out = PathBuf::from(env::var("OUT_DIR")?).join("builtins.rs");
-    Ok(fs::write(out, format!("&[{}]", rows.concat()))?)
+    names.sort();
+
+    let mut list = String::new();
+    for name in names {
+        let path = folder.join(format!("{name}.toml"));
+        list += &format!("File {{ name: {name:?}, toml: include_str!({path:?}) }},\n");
+    }
+    let output = PathBuf::from(env::var("OUT_DIR")?).join("experiments.rs");
+    Ok(fs::write(output, format!("&[\n{list}]"))?)
 }

@@ -5,9 +5,9 @@ use std::sync::LazyLock;
 
 use clap::ValueEnum;
 
-static JAPANESE: LazyLock<HashMap<String, String>> = LazyLock::new(|| {
-    serde_json::from_str(include_str!("../../../www/ja.json")).unwrap_or_default()
-});
+/// In the repository, the file is a link to the page's `www/ja.json`.
+static JAPANESE: LazyLock<HashMap<String, String>> =
+    LazyLock::new(|| serde_json::from_str(include_str!("../ja.json")).unwrap_or_default());
 
 #[derive(Clone, Copy, Default, ValueEnum)]
 pub enum Language {

@@ -16,13 +16,12 @@ use std::process::ExitCode;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use turncoat_core::Message;
-use turncoat_lab::replay::Cue;
+use turncoat_lab::replay::ReplayRequest;
 use turncoat_lab::{
-    Engine, Entry, Experiment, GAMES, Job, Plan, Report, Tally, builtin, reference, saved,
+    Engine, Entry, Experiment, GAMES, Job, Plan, RunOutcome, builtin, reference, saved, terminal,
 };
 
 use interrupt::Ended;
-use threads::Played;
 
 /// Experiments on hidden-role games: what is it worth to know who is who?
 #[derive(Parser)]
@@ -148,7 +147,7 @@ fn list() -> Result<String, Failure> {
     let row = |name: &str| {
         Ok(vec![name.to_owned(), turncoat_core::tr(builtin::open(name).map_err(refused)?.title())])
     };
-    Ok(table::columns(&builtin::names().map(row).collect::<Result<Vec<_>, _>>()?, |_| false))
+    Ok(terminal::aligned(&builtin::names().map(row).collect::<Result<Vec<_>, _>>()?, |_| false))
 }
 
 fn open(args: &Choice) -> Result<(Experiment, Plan), Failure> {
@@ -189,11 +188,11 @@ fn train(args: &TrainArgs) -> Result<String, Failure> {
 
 /// A script's error is the input's fault, and comes with the way to see it happen.
 fn stopped(why: &Message, experiment: &Experiment) -> Failure {
-    match (Cue::of_fault(why), experiment.scripts().is_empty()) {
+    match (ReplayRequest::of_fault(why), experiment.scripts().is_empty()) {
         (_, true) => failed(why),
-        (Some(cue), _) => refused(format!(
+        (Some(request), _) => refused(format!(
             "{why}\nTo see it: turncoat replay, with the same arguments and --point {} --game {}",
-            cue.point, cue.game
+            request.point, request.game
         )),
         (None, _) => refused(why),
     }
@@ -201,22 +200,18 @@ fn stopped(why: &Message, experiment: &Experiment) -> Failure {
 
 fn run(args: &RunArgs) -> Result<String, Failure> {
     let (experiment, plan) = open(&args.choice)?;
-    let results = |tally: &Tally| {
-        let report = Report::new(&experiment, tally);
-        match args.format {
-            Format::Table => table::report(&report),
-            Format::Csv => report.to_csv(),
-            Format::Json => report.to_json(),
-        }
+    let RunOutcome { report, progress, .. } =
+        threads::run(&experiment, plan, args.threads.map(usize::from))?;
+    let results = match args.format {
+        Format::Table => format!("{report}\n"),
+        Format::Csv => report.to_csv(),
+        Format::Json => report.to_json(),
     };
-    match threads::play(plan, args.threads.map(usize::from))? {
-        Played::All(tally) => Ok(results(&tally)),
-        Played::Failed(why) => Err(stopped(&why, &experiment)),
-        Played::Stopped { tally, total } => {
-            let note = phrases::stopped_run(tally.games(), total);
-            Err(args.format.interrupted(&results(&tally), note))
-        }
+    if progress.is_complete() {
+        return Ok(results);
     }
+    let note = phrases::stopped_run(progress.games, progress.total);
+    Err(args.format.interrupted(&results, note))
 }
 
 fn print(text: String) -> Result<(), Failure> {

@@ -1,7 +1,7 @@
 //! `turncoat replay`.
 
 use clap::{Args, ValueEnum, value_parser};
-use turncoat_lab::replay::{Cue, Studio};
+use turncoat_lab::replay::{ReplayRequest, Replayer, Sight};
 
 use crate::{Choice, Failure, open, refused, stopped};
 
@@ -36,32 +36,45 @@ enum Format {
     Aiwolf,
 }
 
+/// The game that the link names, if it names one, changed by the flags.
+fn request(args: &ReplayArgs) -> Result<ReplayRequest, Failure> {
+    let link = &args.choice.experiment;
+    let mut request = ReplayRequest::default();
+    if ReplayRequest::is_link(link) {
+        request = turncoat_lab::registry().open_replay_link(link).map_err(refused)?.request;
+    }
+    request.point = args.point.unwrap_or(request.point);
+    request.game = args.game.unwrap_or(request.game);
+    if let Some(seat) = args.view {
+        request.sight = Sight::Seat(seat - 1);
+    }
+    Ok(request)
+}
+
 pub fn print(args: &ReplayArgs) -> Result<String, Failure> {
     let (experiment, plan) = open(&args.choice)?;
-    let link = &args.choice.experiment;
-    let linked =
-        if Cue::is_meant(link) { Cue::open(link).map_err(refused)?.0 } else { Cue::default() };
-    let cue = Cue {
-        point: args.point.unwrap_or(linked.point),
-        game: args.game.unwrap_or(linked.game),
-        sight: args.view.map(|seat| seat - 1).or(linked.sight),
-        ..linked
-    };
-    // Before any training, which a refusal shouldn't wait for.
-    cue.check(&plan).map_err(refused)?;
-    let film = Studio::default().film(&plan, &cue).map_err(|why| stopped(&why, &experiment))?;
+    let request = request(args)?;
+    // This comes before any training, which a refusal should not wait for.
+    request.check(&plan).map_err(refused)?;
+    let replay =
+        Replayer::new().replay(&plan, &request).map_err(|why| stopped(&why, &experiment))?;
+
     // A game that a script has stopped is still worth seeing.
-    let was_stopped = film.ending.is_none() && film.ask.is_none();
-    film.problems.iter().filter(|_| was_stopped).for_each(crate::say);
-    match (film.problems.first().filter(|_| !was_stopped), args.format) {
-        (Some(problem), _) => Err(refused(problem)),
-        (None, Format::Text) => Ok(film.to_text(&experiment, args.why)),
-        (None, Format::Aiwolf) => film.ending.and_then(|ending| ending.log).ok_or_else(|| {
+    let was_stopped = replay.result.is_none() && replay.question.is_none();
+    if was_stopped {
+        replay.problems.iter().for_each(crate::say);
+    } else if let Some(problem) = replay.problems.first() {
+        return Err(refused(problem));
+    }
+    match args.format {
+        Format::Text if args.why => Ok(replay.to_text_with_reasons(&experiment)),
+        Format::Text => Ok(replay.to_text(&experiment)),
+        Format::Json => Ok(replay.to_json(&experiment)),
+        Format::Aiwolf => replay.result.and_then(|result| result.log).ok_or_else(|| {
             refused(
                 "--format can't be \"aiwolf\" here: only a finished game of Werewolf has such a \
                  log.",
             )
         }),
-        (None, Format::Json) => Ok(film.to_json(&experiment)),
     }
 }

@@ -5,14 +5,14 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use turncoat_lab::{Experiment, Plan, builtin, file, limits, link, saved, text};
+use turncoat_lab::{Experiment, Plan, builtin, file, limits, link, registry, saved, text};
 
 /// A built-in name wins over a file of that name, which is still `./NAME`.
 pub fn open(argument: &str) -> Result<Experiment, String> {
     let path = Path::new(argument);
     let named = builtin::open(argument);
     if named.is_err() && !path.exists() && link::is_link(argument) {
-        let opened = link::open_within(argument).map(|(_, experiment)| experiment);
+        let opened = registry().open_prefixed_link(argument).map(|opened| opened.experiment);
         opened.map_err(|problem| problem.to_string())
     } else if named.is_err() && (path.exists() || argument.contains(['/', '\\', '.'])) {
         open_file(argument).map_err(|why| blame(argument, why))
@@ -47,7 +47,7 @@ fn blame(file: &str, why: Box<dyn Error>) -> String {
 fn open_file(name: &str) -> Result<Experiment, Box<dyn Error>> {
     let text = read(Path::new(name))?;
     Ok(if saved::is_meant(name, &text) {
-        saved::read(&text)?.experiment(name)?
+        registry().experiment_for_table(&saved::read(&text)?, name)?
     } else {
         file::read(&text)?
     })

@@ -1,31 +1,15 @@
-//! Playing a plan on several threads, with a progress bar.
+//! Playing on several threads, with a progress bar and until Ctrl-C.
 
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError, mpsc};
 use std::thread;
-use std::time::Instant;
 
-use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
+use indicatif::{ProgressBar, ProgressStyle};
 use turncoat_core::Message;
-use turncoat_lab::{Batch, Engine, Plan, Run, Tally};
+use turncoat_lab::{Experiment, Plan, RunOptions, RunOutcome, STACK_BYTES};
 
-use crate::Failure;
 use crate::interrupt::{self, Ended};
-
-/// Long enough to make the lock cheap, and short enough to share the work evenly.
-const BATCH_SECONDS: f64 = 0.03;
-/// Room for a script whose calls and brackets are as deep as the limits allow.
-const STACK_BYTES: usize = 8 << 20;
-
-/// How a run came to an end.
-pub enum Played {
-    All(Tally),
-    /// By Ctrl-C, with this much counted of `total` games.
-    Stopped {
-        tally: Tally,
-        total: u64,
-    },
-    Failed(Message),
-}
+use crate::{Failure, failed, stopped};
 
 /// A thread that can play games.
 pub fn builder() -> thread::Builder {
@@ -54,46 +38,46 @@ pub fn spread(
     })
 }
 
-pub fn play(plan: Plan, threads: Option<usize>) -> Result<Played, Failure> {
-    let run = Arc::new(Mutex::new(Run::new(&plan)));
-    let style =
-        ProgressStyle::with_template("{bar:30} {human_pos} of {human_len} games, {eta} left");
-    let bar = ProgressBar::new(lock(&run).total())
-        .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()));
+/// Runs `plan` of `experiment` until it ends or Ctrl-C is pressed, on `threads` or else on all cores.
+pub fn run(
+    experiment: &Experiment,
+    plan: Plan,
+    threads: Option<usize>,
+) -> Result<RunOutcome, Failure> {
+    let is_interrupted = Arc::new(AtomicBool::new(false));
+    let (sender, receiver) = mpsc::channel();
     let ended = interrupt::wait_for({
-        let run = Arc::clone(&run);
-        let bar = bar.clone();
-        move || spread(threads, || take_jobs(&plan, &run, &bar))
+        let experiment = experiment.clone();
+        let is_interrupted = Arc::clone(&is_interrupted);
+        move || drop(sender.send(run_with_bar(&experiment, plan, threads, &is_interrupted)))
     })?;
-    let mut run = lock(&run);
-    bar.finish_and_clear();
-    bar.set_draw_target(ProgressDrawTarget::hidden());
-    let tally = run.tally().clone();
-    Ok(match (ended, run.take_failure()) {
-        (Ended::Finished(Err(why)), _) | (_, Some(why)) => Played::Failed(why),
-        (Ended::Finished(Ok(())), None) => Played::All(tally),
-        (Ended::Stopped, None) => Played::Stopped { tally, total: run.total() },
-    })
+    if let Ended::Stopped = ended {
+        is_interrupted.store(true, Ordering::Relaxed);
+    }
+    receiver.recv().map_err(failed)?.map_err(|why| stopped(&why, experiment))
 }
 
-/// Plays jobs of `run` until there are none left.
-fn take_jobs(plan: &Plan, run: &Mutex<Run>, bar: &ProgressBar) -> Result<(), Message> {
-    let count = |batch: Batch| {
-        let mut run = lock(run);
-        run.accept(batch);
-        bar.set_position(run.tally().games());
-    };
-    let mut engine = Engine::new(plan)?;
-    // The first job is the smallest, so that even slow games soon give Ctrl-C something to print.
-    let mut effort = 1.0;
-    let next = |effort: f64| lock(run).take(effort as u32);
-    while let Some(job) = next(effort) {
-        let start = Instant::now();
-        match engine.play(&job, &mut &count) {
-            Ok(batch) => count(batch),
-            Err(why) => lock(run).fail(job, why),
-        }
-        effort = Run::paced(effort, start.elapsed().as_secs_f64(), BATCH_SECONDS);
+fn run_with_bar(
+    experiment: &Experiment,
+    plan: Plan,
+    threads: Option<usize>,
+    is_interrupted: &AtomicBool,
+) -> Result<RunOutcome, Message> {
+    let style =
+        ProgressStyle::with_template("{bar:30} {human_pos} of {human_len} games, {eta} left");
+    let bar =
+        ProgressBar::no_length().with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()));
+    let mut options = RunOptions::new()
+        .plan(plan)
+        .stop_when(|| is_interrupted.load(Ordering::Relaxed))
+        .on_progress(|progress| {
+            bar.set_length(progress.total);
+            bar.set_position(progress.games);
+        });
+    if let Some(threads) = threads {
+        options = options.threads(threads);
     }
-    Ok(())
+    let outcome = options.run(experiment);
+    bar.finish_and_clear();
+    outcome
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::error::Error;
 
 use turncoat_lab::words::{percent, points, signed, span};
-use turncoat_lab::{Engine, Report, Run, link};
+use turncoat_lab::{Report, link};
 
 /// How a claim is held against our games.
 enum Test {
@@ -89,12 +89,7 @@ const PAPERS: [(&str, &[Claim]); 5] = [
 
 fn play(address: &str) -> Result<Report, Box<dyn Error>> {
     let experiment = link::open(&format!("#/experiment/{address}"))?;
-    let plan = experiment.plan();
-    let (mut engine, mut run) = (Engine::new(&plan)?, Run::new(&plan));
-    while let Some(job) = run.take(5000) {
-        run.accept(engine.play(&job, &mut drop)?);
-    }
-    Ok(Report::new(&experiment, run.tally()))
+    Ok(turncoat_lab::run(&experiment)?)
 }
 
 /// Our figure, and the verdict.

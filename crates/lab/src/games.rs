@@ -1,101 +1,71 @@
-//! The list of games: the one place that names them all.
+//! The built-in games. The list at the end of this file is the one place that names them all.
 
 use serde::{Deserialize, Serialize};
 use turncoat_core::catalog::{GameSpec, Playable};
 use turncoat_core::show::Shown;
-use turncoat_core::{Message, Role};
+use turncoat_experiment::replay::AnyScene;
+use turncoat_experiment::{Registry, RegistryError};
 
-use turncoat_core::setting::{Choice, Scope, Settings};
-
-use crate::engine::{Bench, Engine, Plan, Table, missing};
-use crate::replay::{Cue, Reel, Take};
-
-/// Stands for the game of an experiment whose parts each have their own.
-pub const ALL: &GameSpec = &GameSpec {
-    choice: Choice::new("all", "All games"),
-    summary: "",
-    sides: &[],
-    roles: &[],
-    rules: &[],
-    agents: &[],
-    estimators: &[],
-    formulas: &[],
-    gauges: &[],
-    guessers: &[],
-    admit: |_, _, _| Ok(()),
-    deal: |_| Ok(Default::default()),
-};
-
-/// What a [`GameSpec`] does not say of a role.
-pub(crate) struct RoleFacts {
-    /// Its place among the game's sides.
-    pub side: usize,
-    /// Whether a subject whose role is not fixed can be dealt it.
-    pub dealt_to_subject: bool,
-}
-
-fn facts_of<G: Playable>() -> Vec<RoleFacts> {
-    let facts = |&role: &G::Role| RoleFacts {
-        side: role.side(),
-        dealt_to_subject: G::deals_to_subject(role),
-    };
-    G::Role::ALL.iter().map(facts).collect()
-}
-
+/// Generates all that has a line for each game. A game that lacks one of the traits `Playable`,
+/// `Shown` and `Introduced` fails to compile here.
 macro_rules! games {
-    ($($name:ident, $variant:ident: $game:ty);+) => {
-        /// Every game, described.
-        pub const GAMES: &[&GameSpec] = &[$(<$game>::SPEC),+];
+    ($($module:ident = $krate:ident::$game:ident),+ $(,)?) => {
+        $(pub use $krate as $module;)+
 
-        /// The facts of each of the roles of `game`, in their order.
-        pub(crate) fn role_facts(game: &GameSpec) -> Vec<RoleFacts> {
-            $(if game.choice == <$game>::SPEC.choice {
-                return facts_of::<$game>();
-            })+
-            Vec::new()
-        }
+        /// The description of every built-in game.
+        pub const GAMES: &[&GameSpec] = &[$($krate::$game::SPEC),+];
 
-        /// [`Engine::new`] for one game each. A worker that calls one links no other game.
-        pub mod engines {
-            use super::{Engine, Message, Plan};
-
+        /// The picture of one moment of a built-in game.
+        ///
+        /// A `match` on it needs an arm for each game, so a program that draws games fails to
+        /// compile until it can draw a new one.
+        #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+        pub enum BuiltinScene {
             $(
-                #[doc = concat!("The engine for a plan of `", stringify!($name), "`.")]
-                ///
-                /// # Errors
-                /// As [`Engine::new`].
-                #[inline(never)]
-                pub fn $name(plan: &Plan) -> Result<Engine, Message> { Engine::of(plan, super::Table::<$game>::boxed) }
+                #[doc = concat!("A moment of ", stringify!($game), ".")]
+                $game(<$krate::$game as Shown>::Scene),
             )+
         }
 
-        /// One moment of any game.
- #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
- #[expect(missing_docs, reason = "one for each game")]
- pub enum Scene { $($variant(<$game as Shown>::Scene)),+ }
+        impl BuiltinScene {
+            /// The same scene with its type known, unless it is of a game that is not built in.
+            /// Pass this to [`Replay::try_map_scenes`](crate::replay::Replay::try_map_scenes).
+            pub fn of(scene: AnyScene) -> Option<Self> {
+                $(if scene.is::<<$krate::$game as Shown>::Scene>() {
+                    return scene.downcast().map(Self::$game);
+                })+
+                None
+            }
+        }
 
- /// Plays the game that `cue` names, at a point of any game.
- pub(crate) fn shoot(point: &Settings, plan: &Plan, cue: &Cue) -> Result<Box<dyn Reel>, Message> {
-    let game = Scope::new(point).name("game").unwrap_or(&plan.game);
-    $(if game == <$game>::SPEC.choice.name {
-        return Ok(Box::new(Take::<$game>::shoot(point, plan, cue, Scene::$variant)?));
-    })+
-    Err(missing(game))
- }
+        /// Adds every game so that it can be described, but not played.
+        pub(crate) fn add_descriptions(registry: &mut Registry) -> Result<(), RegistryError> {
+            $(registry.add_description::<$krate::$game>()?;)+
+            Ok(())
+        }
 
- /// Sets up a point of any game.
-        pub(crate) fn bench(point: &Settings, plan: &Plan) -> Result<Box<dyn Bench>, Message> {
-            let game = Scope::new(point).name("game").unwrap_or(&plan.game);
-            $(if game == <$game>::SPEC.choice.name {
-                return Table::<$game>::boxed(point, plan);
-            })+
-            Err(missing(game))
+        /// Adds every game so that it can be described and played.
+        pub(crate) fn add_games(registry: &mut Registry) -> Result<(), RegistryError> {
+            $(registry.add_game::<$krate::$game>()?;)+
+            Ok(())
+        }
+
+        /// Adds what a newcomer is told about each game.
+        pub(crate) fn add_introductions(registry: &mut Registry) -> Result<(), RegistryError> {
+            $(registry.add_introduction::<$krate::$game>()?;)+
+            Ok(())
+        }
+
+        /// Lets each game be replayed.
+        pub(crate) fn add_replays(registry: &mut Registry) -> Result<(), RegistryError> {
+            $(registry.add_replays::<$krate::$game>()?;)+
+            Ok(())
         }
     };
 }
 
-games!(
-    raiders, Raiders: turncoat_raiders::Raiders;
-    werewolf, Werewolf: turncoat_werewolf::Werewolf;
-    saboteur, Saboteur: turncoat_saboteur::Saboteur
-);
+games! {
+    raiders = turncoat_raiders::Raiders,
+    werewolf = turncoat_werewolf::Werewolf,
+    saboteur = turncoat_saboteur::Saboteur,
+}

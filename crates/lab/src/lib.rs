@@ -1,46 +1,68 @@
-//! Experiments, shared by the page and the command line.
+//! Turncoat's games and experiments, ready to run, and open to agents and games of your own.
 //!
-//! One way only: a [`link`] or a [`file`] becomes a checked [`Experiment`]; an [`Engine`] plays
-//! its [`Plan`] in [`Batch`]es; a [`Run`] adds them up; a [`Report`] says what they show.
+//! [`registry`] gives a [`Registry`] of every built-in game and experiment. It opens an
+//! [`Experiment`] from TOML, a link or a name. [`run`] plays that on all cores, and its [`Report`]
+//! prints as a table with intervals and a finding.
 //!
 //! ```
-//! use turncoat_lab::{Engine, Report, Run, link};
+//! use turncoat_lab::games::raiders::Raiders;
+//! use turncoat_lab::turncoat_core::Uniform;
+//! use turncoat_lab::turncoat_core::catalog::Entry;
+//! use turncoat_lab::turncoat_core::setting::Choice;
 //!
-//! let experiment = link::open("#/experiment/raiders-accuracy?games=200")?;
-//! let plan = experiment.plan();
-//! let (mut engine, mut run) = (Engine::new(&plan)?, Run::new(&plan));
-//! while let Some(job) = run.take(64) {
-//!     run.accept(engine.play(&job, &mut |_| ())?);
-//! }
-//! let report = Report::new(&experiment, run.tally());
-//! assert_eq!(report.rows[2].accuracy.map(|accuracy| accuracy.value), Some(0.5));
+//! // Any type that implements `Agent` can be added. This one moves at random.
+//! let mut registry = turncoat_lab::registry();
+//! let entry = Entry::new(Choice::new("mine", "Mine"), "An agent of my own.", &[]);
+//! registry.add_agent(entry, |_settings| Uniform::<Raiders>::default())?;
+//!
+//! let experiment = registry.read_experiment(
+//!     r#"
+//!     game = "raiders"
+//!     games = 1000
+//!     sweep."subject.agent" = ["mine", "heuristic"]
+//!     "#,
+//! )?;
+//! let report = turncoat_lab::run(&experiment)?;
+//! println!("{report}");
+//! assert!(report.rows[0].win_rate.high < report.rows[1].win_rate.low);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! The examples `own_agent` and `own_game` go further.
+//!
+//! # Layout
+//!
+//! All that knows no game is in [`turncoat_experiment`], whose front page explains how an
+//! experiment flows. This crate re-exports that, [`turncoat_core`] and the [`games`], so it is the
+//! only dependency that a program needs. It adds these things of its own:
+//!
+//! - [`games`] has the one list of the built-in games.
+//! - [`registry`] registers them and the files of `experiments/`. [`description_registry`] and
+//!   [`engine_registry`] hold less, for a program that must be small.
+//! - [`builtin`], [`mod@file`], [`link`] and [`saved`] have shorthands for the methods of that
+//!   registry, for a program that adds nothing to it.
 
 pub mod builtin;
+mod compat;
 mod engine;
-mod experiment;
-mod games;
-mod input;
-mod json;
-pub mod limits;
-mod order;
-mod problem;
-pub mod reference;
+pub mod file;
+pub mod games;
+pub mod link;
+pub mod models;
+mod registries;
 pub mod replay;
-mod report;
-pub mod schema;
-pub mod script;
-pub mod sheet;
-pub mod stopped;
+pub mod saved;
 
-pub use engine::{Batch, Engine, Job, Learned, Plan, Run, Tally};
-pub use experiment::{Arm, Axis, Chart, Experiment, Layout, Point, Tick};
-pub use games::{GAMES, engines};
-pub use input::{Entry, file, link, models, saved, text};
-pub use order::sorted_by;
-pub use problem::{Problem, quoted, with_lookalike};
-pub use report::{
-    Column, Comparison, Line, Luck, Needs, PaperFigure, Profile, Reading, Report, Row, Stroke,
-    Training, Verdict, words,
+#[doc(hidden)]
+pub use compat::engines;
+pub use engine::Engine;
+pub use games::GAMES;
+pub use registries::{description_registry, engine_registry, registry};
+pub use turncoat_core;
+pub use turncoat_experiment::{
+    self, Arm, Axis, Batch, Chart, Column, Comparison, Entry, Experiment, Job, Layout, Learned,
+    Line, Luck, Needs, PaperFigure, Plan, Point, Problem, Profile, Reading, RegisteredGame,
+    Registry, RegistryError, Report, Row, Run, RunOptions, RunOutcome, RunProgress, STACK_BYTES,
+    Stroke, Tally, Tick, Training, Verdict, limits, quoted, reference, run, schema, script, sheet,
+    sorted_by, stopped, terminal, text, with_lookalike, words,
 };

@@ -16,6 +16,7 @@ mod formula;
 mod game;
 mod introduction;
 mod marks;
+pub mod model_file;
 mod moves;
 mod record;
 mod role;

@@ -1,6 +1,6 @@
 //! What the lab's tests share.
 
-use turncoat_lab::{Engine, Entry, Experiment, Plan, Report, Run, builtin, link};
+use turncoat_lab::{Entry, Experiment, Plan, Report, RunOptions, builtin, link};
 
 pub fn changes(pairs: &str) -> Vec<Entry> {
     pairs.split_whitespace().map(|pair| Entry::parse(pair).unwrap()).collect()
@@ -25,12 +25,9 @@ pub fn run(experiment: &Experiment) -> Report {
     play(experiment, &turncoat_script::equip(experiment.plan()))
 }
 
+/// Plays `plan` on the test's own thread, which keeps what its estimators have rehearsed.
 pub fn play(experiment: &Experiment, plan: &Plan) -> Report {
-    let (mut engine, mut run) = (Engine::new(plan).unwrap(), Run::new(plan));
-    while let Some(job) = run.take(5000) {
-        run.accept(engine.play(&job, &mut drop).unwrap());
-    }
-    Report::new(experiment, run.tally())
+    RunOptions::new().threads(1).plan(plan.clone()).run(experiment).unwrap().report
 }
 
 /// Each win rate is within `points` of its figure, both in percent.

@@ -4,7 +4,7 @@ use crate::common::{amended, changes, run, seeded};
 use proptest::prelude::*;
 use proptest::sample::Index;
 use turncoat_core::setting::{Kind, Value};
-use turncoat_lab::{Entry, Experiment, Problem, builtin, file, limits, link, text};
+use turncoat_lab::{Entry, Experiment, Problem, builtin, file, limits, link, registry, text};
 
 const SAMPLE: &str = include_str!("../../../../tests/frozen/experiment-v1.toml");
 
@@ -179,7 +179,10 @@ fn a_link_cut_anywhere_or_altered_is_refused() {
         }
         let altered = address.replace("seed=", "seed=9");
         refused(link::open(&altered), &["altered"]);
-        assert_ne!(link::open(&link::salvage(&altered).unwrap().1).unwrap(), experiment);
+        assert_ne!(
+            link::open(&registry().suggest_link(&altered).unwrap().link).unwrap(),
+            experiment
+        );
         refused(link::open(&address.replace("v=1", "v=2")), &["newer"]);
     }
     refused(link::open("#/experiment/raiders-accur"), &["Did you mean raiders-accuracy?"]);

@@ -2,7 +2,7 @@
 
 use crate::common::{amended, changes, play, run};
 use serde_json::Value;
-use turncoat_lab::{Engine, Experiment, Job, Report, Run, saved};
+use turncoat_lab::{Engine, Experiment, Job, Report, Run, registry, saved};
 
 const FROZEN_WINS: u64 = 156;
 const SHORT: &str = "training.games=2500 training.runs=3 games=600";
@@ -10,7 +10,8 @@ const FROZEN: &str = include_str!("../../../../tests/frozen/table-v1.csv");
 
 fn seated(text: &str, pairs: &str) -> Result<Report, String> {
     let table = saved::read(text).map_err(|problem| problem.to_string())?;
-    let experiment = table.experiment("t.csv").unwrap().amended(&changes(pairs)).unwrap();
+    let experiment =
+        registry().experiment_for_table(&table, "t.csv").unwrap().amended(&changes(pairs)).unwrap();
     let mut plan = experiment.plan();
     assert_eq!(plan.missing_table().as_deref(), Some("t.csv"));
     plan.attach("t.csv", table).map_err(|why| why.to_string())?;

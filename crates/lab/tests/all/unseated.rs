@@ -3,7 +3,7 @@
 use crate::common::{amended, changes, run, seeded};
 use proptest::prelude::*;
 use proptest::sample::Index;
-use turncoat_lab::replay::{Cue, Studio};
+use turncoat_lab::replay::{ReplayRequest, Replayer};
 use turncoat_lab::{Experiment, Problem, builtin, file, link, saved};
 
 fn open(query: &str) -> Result<Experiment, Problem> {
@@ -154,7 +154,8 @@ fn along_arms_with_no_arms_warns_and_keeps_the_sweep_as_the_x_axis() {
 #[test]
 fn nothing_that_ships_warns() {
     let seer = amended("werewolf-learning", "subject.role=seer");
-    let table = saved::read(&saved::write(&seer, 0, &[])).unwrap().experiment("seer.csv").unwrap();
+    let saved = saved::read(&saved::write(&seer, 0, &[])).unwrap();
+    let table = turncoat_lab::registry().experiment_for_table(&saved, "seer.csv").unwrap();
     let changed = [seer, table, amended("werewolf-habits", "arms=none")];
     for experiment in builtin::names().map(|name| builtin::open(name).unwrap()).chain(changed) {
         assert_eq!(warnings(&experiment), [""; 0], "{}", experiment.title());
@@ -169,7 +170,8 @@ fn no_lesson_warns() {
     let links: Vec<&str> = text.lines().filter_map(|line| line.strip_prefix("link: ")).collect();
     assert!(!links.is_empty());
     for address in links {
-        assert_eq!(warnings(&link::open_within(address).unwrap().1), [""; 0], "{address}");
+        let opened = turncoat_lab::registry().open_prefixed_link(address).unwrap();
+        assert_eq!(warnings(&opened.experiment), [""; 0], "{address}");
     }
 }
 
@@ -233,8 +235,8 @@ proptest! {
         let is_warned = warnings(&experiment).iter().any(|warning| warning.starts_with(&format!("{target}.")));
         let plan = experiment.plan();
         let is_seated = (1..=if is_warned { 15 } else { 300 }).any(|game| {
-            let film = Studio::default().film(&plan, &Cue { game, ..Cue::default() }).unwrap();
-            film.ending.unwrap().sitters.iter().any(|sitter| sitter.agent == "random")
+            let replay = Replayer::new().replay(&plan, &ReplayRequest::new(1, game)).unwrap();
+            replay.result.unwrap().seats.iter().any(|seat| seat.agent.as_deref() == Some("random"))
         });
         prop_assert_ne!(is_warned, is_seated, "{}", query);
     }

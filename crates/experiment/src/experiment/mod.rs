@@ -1,0 +1,260 @@
+//! A checked experiment: what to play, and what to compare it with.
+
+mod chart;
+mod context;
+mod design;
+mod idle;
+mod named;
+mod parts;
+mod points;
+mod published;
+mod ranges;
+mod reach;
+mod seating;
+mod unseated;
+mod written;
+
+use std::sync::Arc;
+
+use turncoat_core::catalog::GameSpec;
+use turncoat_core::message;
+use turncoat_core::setting::{Settings, Value};
+
+use crate::engine::Plan;
+use crate::input::Entry;
+use crate::problem::Problem;
+use crate::registry::{ALL_GAMES, RegisteredGame, Registry};
+use crate::schema::{Field, Schema};
+use crate::script::{self, SCRIPT};
+use crate::{limits, words};
+pub use chart::Chart;
+use design::Design;
+pub use design::{Arm, Axis};
+pub use points::{Layout, Point, Tick};
+pub(crate) use published::Published;
+pub(crate) use reach::{PARTNERS_KEY, why_unseated};
+pub(crate) use written::Written;
+
+/// An experiment that can be run. Every way to make one checks it.
+#[derive(Clone, Debug)]
+pub struct Experiment {
+    /// The games, players and named experiments that it was checked against.
+    registry: Registry,
+    /// The named experiment that it started from.
+    origin: Option<&'static str>,
+    game: Arc<RegisteredGame>,
+    design: Design,
+    layout: Layout,
+    points: Vec<Point>,
+}
+
+/// Two experiments are equal if they say the same, whichever registries they came from.
+impl PartialEq for Experiment {
+    fn eq(&self, other: &Self) -> bool {
+        self.origin == other.origin
+            && self.game.name() == other.game.name()
+            && self.design == other.design
+            && self.layout == other.layout
+            && self.points == other.points
+    }
+}
+
+impl Experiment {
+    /// From all the entries of a file or a custom link.
+    pub(crate) fn from_entries(registry: &Registry, entries: &[Entry]) -> Result<Self, Problem> {
+        Self::build(registry, entries)?.linkable()
+    }
+
+    /// The same, for one that needs no link of its own.
+    pub(crate) fn build(registry: &Registry, entries: &[Entry]) -> Result<Self, Problem> {
+        for entry in entries.iter().filter(|entry| entry.key == "version") {
+            entry.check_version().map_err(|message| Problem::at(entry.line, message))?;
+        }
+        let game = design::game_of(registry, entries)?;
+        let mut design = Design::default();
+        let entries = ranges::joined(game.schema(), entries)?;
+        design.read(registry, game.schema(), &entries)?;
+        Self::check(registry, None, game, design, &entries)
+    }
+
+    /// This experiment with `changes`. Setting a swept key fixes it, `sweep.KEY` sweeps one, and
+    /// `sweep=none` and `arms=none` clear those. A key that then no longer applies is dropped.
+    ///
+    /// # Errors
+    /// If a change is not valid, or does not apply, or leaves a swept or compared key with no seat.
+    pub fn amended(&self, changes: &[Entry]) -> Result<Self, Problem> {
+        self.changed(changes)?.linkable()
+    }
+
+    fn changed(&self, changes: &[Entry]) -> Result<Self, Problem> {
+        let mut design = self.design.clone();
+        let changes = ranges::joined(self.schema(), changes)?;
+        design.amend(&self.registry, self.schema(), &changes)?;
+        Self::check(&self.registry, self.origin, Arc::clone(&self.game), design, &changes)
+    }
+
+    fn check(
+        registry: &Registry,
+        origin: Option<&'static str>,
+        game: Arc<RegisteredGame>,
+        mut design: Design,
+        written: &[Entry],
+    ) -> Result<Self, Problem> {
+        let (layout, points) = loop {
+            if game.name() == ALL_GAMES.name {
+                break parts::expand(&game, &design)?;
+            }
+            let (layout, points) = points::expand(&game, &design)?;
+            if !design.drop_idle(game.schema(), &points, written)? {
+                break (layout, points);
+            }
+        };
+        let experiment = Self { registry: registry.clone(), origin, game, design, layout, points };
+        experiment.check_seated(written)?;
+        Ok(experiment)
+    }
+
+    fn linkable(self) -> Result<Self, Problem> {
+        // The address before the `#` needs room too.
+        let most = limits::LINK_BYTES - 1024;
+        if self.origin.is_none() && self.link().len() > most {
+            let most = words::count(most as u64);
+            return Err(message!(
+                "no-link",
+                "The experiment is too large: its link would pass {most} characters.",
+                most
+            )
+            .into());
+        }
+        Ok(self)
+    }
+
+    /// The registry that it was opened with, which its plan also uses.
+    pub fn registry(&self) -> &Registry {
+        &self.registry
+    }
+
+    /// The name of the registered experiment that it started from.
+    pub fn origin(&self) -> Option<&'static str> {
+        self.origin
+    }
+
+    /// The description of its game, with every agent and estimator that has been registered.
+    pub fn game(&self) -> &'static GameSpec {
+        self.game.spec()
+    }
+
+    /// The game's settings.
+    pub fn schema(&self) -> &Schema {
+        self.game.schema()
+    }
+
+    /// The question that it asks, or else the game's name.
+    pub fn title(&self) -> &str {
+        if self.design.title.is_empty() { self.game().choice.label } else { &self.design.title }
+    }
+
+    /// A few sentences on what is done; may be empty.
+    pub fn about(&self) -> &str {
+        &self.design.about
+    }
+
+    /// What to know when reading the result; may be empty.
+    pub fn note(&self) -> &str {
+        &self.design.note
+    }
+
+    /// The keys whose controls are shown first.
+    pub fn controls(&self) -> &[String] {
+        &self.design.controls
+    }
+
+    /// The swept settings: the x axis, then those that make the series.
+    pub fn axes(&self) -> &[Axis] {
+        &self.design.axes
+    }
+
+    /// The named arms.
+    pub fn arms(&self) -> &[Arm] {
+        &self.design.arms
+    }
+
+    /// How the points are arranged on a chart.
+    pub fn layout(&self) -> &Layout {
+        &self.layout
+    }
+
+    /// The points, in sweep order.
+    pub fn points(&self) -> &[Point] {
+        &self.points
+    }
+
+    /// The fields that apply to some point, less the script and those that only the arms set.
+    pub fn open_fields(&self) -> impl Iterator<Item = &Field> {
+        self.schema()
+            .fields
+            .iter()
+            .filter(|field| field.key != SCRIPT.key && self.value(&field.key).is_some())
+    }
+
+    /// The value of `key` at the first point where it applies and no arm sets it.
+    pub fn value(&self, key: &str) -> Option<&Value> {
+        self.design.open_value(&self.points, key)
+    }
+
+    /// Where its published figures come from.
+    pub fn source(&self) -> Option<&str> {
+        self.published().map(|paper| paper.source.as_str())
+    }
+
+    /// What to call its published figures on a chart.
+    pub fn source_label(&self) -> Option<&str> {
+        self.published().map(|paper| paper.label.as_str()).filter(|label| !label.is_empty())
+    }
+
+    pub(crate) fn published(&self) -> Option<&Published> {
+        self.design.published.as_ref()
+    }
+
+    /// The label of each point of its plan: its own points, and then the other options of each `best_of`.
+    pub fn plan_labels(&self) -> Vec<String> {
+        let label = |point: &Point, settings: &Settings| {
+            let option = point
+                .best_of
+                .as_ref()
+                .and_then(|key| Some(self.schema().field(key)?.show(settings.get(key)?)));
+            option.map_or_else(
+                || point.label.clone(),
+                |option| format!("{} ({})", point.label, words::in_sentence(&option)),
+            )
+        };
+        let rivals = self
+            .points
+            .iter()
+            .flat_map(|point| point.rivals.iter().map(|rival| label(point, rival)));
+        self.points.iter().map(|point| label(point, &point.settings)).chain(rivals).collect()
+    }
+
+    /// All that a worker needs to play it, but for any [`Plan::missing_table`].
+    pub fn plan(&self) -> Plan {
+        let own = self.points.iter().map(|point| &point.settings);
+        let rivals = self.points.iter().flat_map(|point| &point.rivals);
+        Plan::new(&self.registry, self.game(), own.chain(rivals).cloned().collect())
+    }
+
+    /// Each different script that it runs: a text, or one of [`script::STARTERS`].
+    pub fn scripts(&self) -> Vec<&str> {
+        let mut scripts = Vec::new();
+        for script in self.points.iter().filter_map(|point| script::of(&point.settings)) {
+            if !scripts.contains(&script) {
+                scripts.push(script);
+            }
+        }
+        scripts
+    }
+
+    /// Its game as the registry knows it.
+    pub(crate) fn registered_game(&self) -> &RegisteredGame {
+        &self.game
+    }
+}

@@ -1,0 +1,134 @@
+//! Findings about named arms: against a baseline, each against the one before, or case by case.
+
+use turncoat_core::{message, text, tr};
+
+use super::{Finder, Finding, Measure, Pair};
+use crate::experiment::Layout;
+use crate::order::sorted_by;
+use crate::report::measured::{Outcome, Tested};
+use crate::words::{points, signed};
+
+/// More gaps than this are not listed one by one.
+const MOST_LISTED: usize = 6;
+
+impl Finder<'_> {
+    /// Each row of the last series with the row that the table compares it with, if all of those
+    /// are in one other series.
+    fn last_series_pairs(&self) -> Option<Vec<Pair>> {
+        let points = self.report.experiment.points();
+        let compared = points.iter().filter(|point| !point.baseline);
+        let series = compared.map(|point| point.series).max()?;
+        let pairs: Vec<Pair> = (0..points.len())
+            .filter(|&row| points[row].series == series)
+            .map(|ours| Some(Pair { ours, theirs: self.report.rows[ours].comparison?.against }))
+            .collect::<Option<_>>()?;
+        let rival = points[pairs.first()?.theirs].series;
+        let has_one_rival = pairs.iter().all(|pair| points[pair.theirs].series == rival);
+        (pairs.len() > 1 && has_one_rival && rival != series).then_some(pairs)
+    }
+
+    fn test_each(&self, pairs: &[Pair], shares: usize) -> Vec<Tested> {
+        pairs.iter().map(|&pair| self.win_rate_gap(pair).tested(pairs.len() * shares)).collect()
+    }
+
+    /// The outcome for each pair's own row, as the end of a sentence.
+    fn list(&self, pairs: &[Pair], tests: &[Tested]) -> String {
+        let describe = |(pair, test): (&Pair, &Tested)| {
+            let label = self.label(pair.ours);
+            let size = points(test.size().value);
+            match test.outcome {
+                Outcome::Higher => text!("{size} points better for “{label}”", size, label),
+                Outcome::Lower => text!("{size} points worse for “{label}”", size, label),
+                _ => text!("not clearly different for “{label}”", label),
+            }
+        };
+        pairs.iter().zip(tests).map(describe).collect::<Vec<_>>().join(&text!("; "))
+    }
+
+    /// A few arms, each against the same baseline.
+    pub(super) fn against_baseline(&self) -> Option<Finding> {
+        let pairs = self.last_series_pairs()?;
+        let base = pairs[0].theirs;
+        if pairs.len() > MOST_LISTED
+            || self.series(pairs[0].ours) != tr(Layout::UNNAMED)
+            || pairs.iter().any(|pair| pair.theirs != base)
+        {
+            return None;
+        }
+        let tests = self.test_each(&pairs, 1);
+        let message = message!(
+            "finding-against",
+            "The {measure} is {rate} for “{base}”. Compared with that, it is {each}.",
+            measure = self.name(Measure::WinRate),
+            rate = self.win_rate(base),
+            base = self.label(base),
+            each = self.list(&pairs, &tests)
+        );
+        Some(Finding::new(message, &tests))
+    }
+
+    /// A row of five to seven arms, each against the one before.
+    pub(super) fn ladder(&self) -> Option<Finding> {
+        let steps = self.report.rows.len() - 1;
+        if !self.report.experiment.axes().is_empty() || !(4..=MOST_LISTED).contains(&steps) {
+            return None;
+        }
+        let pairs: Vec<Pair> = (0..steps).map(|theirs| Pair { ours: theirs + 1, theirs }).collect();
+        let tests = self.test_each(&pairs, 2);
+        let message = message!(
+            "finding-ladder",
+            "The {measure} is {rate} for “{base}”. Then, each against the one before, it is {each}.",
+            measure = self.name(Measure::WinRate),
+            rate = self.win_rate(0),
+            base = self.label(0),
+            each = self.list(&pairs, &tests)
+        );
+        // Small steps can add up to a clear gap.
+        let widest = || self.widest(Measure::WinRate, &self.all_pairs(), 2);
+        Some(Finding::new(message, &tests).or_claim(widest))
+    }
+
+    /// The last series against one other, at each place on the x axis.
+    pub(super) fn case_by_case(&self) -> Option<Finding> {
+        let pairs = self.last_series_pairs()?;
+        let has_other_series = self.report.experiment.layout().series.len() > 2;
+        let shares = if has_other_series { 2 } else { 1 };
+        let tests = self.test_each(&pairs, shares);
+        let cases = |outcome: Outcome| tests.iter().filter(|test| test.outcome == outcome).count();
+        let measure = self.name(Measure::WinRate);
+        let ours = self.series(pairs[0].ours);
+        let theirs = self.series(pairs[0].theirs);
+        let all = pairs.len();
+        let message = match (cases(Outcome::Higher), cases(Outcome::Lower)) {
+            (0, 0) => message!(
+                "finding-duel-level",
+                "No clear difference in the {measure} between “{ours}” and “{theirs}”, in any of \
+                 the {all} cases.",
+                measure,
+                ours,
+                theirs,
+                all
+            ),
+            (better, worse) => message!(
+                "finding-duel",
+                "The {measure} is clearly better for “{ours}” than for “{theirs}” in {better} of \
+                 {all} cases, and clearly worse in {worse}.",
+                measure,
+                ours,
+                theirs,
+                better,
+                all,
+                worse
+            ),
+        };
+        let sizes = sorted_by(tests.iter().map(|test| test.difference.value), |&size| size);
+        let range = message!(
+            "gaps-run",
+            "The gaps run from {least} to {most} points.",
+            least = signed(*sizes.first()?),
+            most = signed(*sizes.last()?)
+        );
+        let others = || has_other_series.then(|| self.furthest_apart(shares)).flatten();
+        Some(Finding::new(message, &tests).adding(&range).or_claim(others))
+    }
+}

@@ -1,0 +1,61 @@
+//! A user's script in an experiment. This crate only carries its text: whoever runs one brings the
+//! [`Interpreter`], so that no other download holds it.
+
+use std::any::Any;
+
+use turncoat_core::setting::{Kind, Scope, Setting, Settings};
+use turncoat_core::{Message, message};
+
+use crate::{limits, words};
+
+pub(crate) const SCRIPT: Setting = Setting::new(
+    "script",
+    "Script",
+    "A Rhai script for the subject. Its built-in player and estimator do whatever the script \
+     leaves out.",
+    Kind::Script,
+);
+/// The script of an arm that is to have none.
+pub const NONE: &str = "none";
+/// The names of the scripts that ship with each game.
+pub const STARTERS: [&str; 3] = ["starter-1", "starter-2", "starter-3"];
+
+/// Puts a script in charge of each player of a `Vec<Player<G>>`, for any game `G` that it knows.
+pub type Interpreter = fn(script: &str, players: &mut dyn Any) -> Result<(), Message>;
+
+pub(crate) fn of(point: &Settings) -> Option<&str> {
+    Scope::new(point).name(SCRIPT.key).filter(|script| *script != NONE)
+}
+
+/// `text` as it is kept: with plain line ends, and none at its end.
+///
+/// # Errors
+/// If it is empty or too long, or holds a control character.
+pub fn tidy(text: &str) -> Result<String, Message> {
+    let text = text
+        .trim_start_matches('\u{feff}')
+        .replace("\r\n", "\n")
+        .replace('\r', "\n")
+        .trim_end()
+        .to_owned();
+    if text.is_empty() {
+        Err(message!("empty-script", "The script is empty."))
+    } else if text.len() > limits::SCRIPT_BYTES {
+        Err(message!(
+            "big-script",
+            "The script is too long: it has at most {most} bytes.",
+            most = words::count(limits::SCRIPT_BYTES as u64)
+        ))
+    } else if let Some(at) = text
+        .split('\n')
+        .position(|line| line.contains(|letter: char| letter.is_control() && letter != '\t'))
+    {
+        Err(message!(
+            "control-script",
+            "Line {line} of the script holds a control character.",
+            line = at + 1
+        ))
+    } else {
+        Ok(text)
+    }
+}
