@@ -1,144 +1,87 @@
-// The frame around every page. It picks the language, and loads the app that the address needs.
-const root = document.documentElement;
-const folder = new URL(`${root.dataset.release}/`, location.href);
-const starting = /** @type {HTMLElement} */ (document.querySelector(".starting"));
+// Picks the language and the theme, and starts the app.
+import { say, switchToJapanese } from "./language.js";
+import { compileWasm, prefetchWasm } from "./wasm.js";
 
-/** A choice kept in the browser, if it lets us. @param {string} key @param {string} [value] */
-function remembered(key, value) {
+const root = document.documentElement;
+
+/** A choice that the reader made earlier, if the browser has kept it. @param {string} key */
+function recall(key) {
   try {
-    if (value) localStorage.setItem(`turncoat.${key}`, value);
     return localStorage.getItem(`turncoat.${key}`);
   } catch {
     return null;
   }
 }
 
-/** @param {string} id @param {string} event @param {() => void} listener */
-const on = (id, event, listener) => document.getElementById(id)?.addEventListener(event, listener);
-
-/** @param {string} english */
-const say = (english) => globalThis.turncoatWords?.get(english) ?? english;
-
-async function speak() {
-  const wishes = [new URLSearchParams(location.search).get("lang"), remembered("language"), ...navigator.languages];
-  if (wishes.map((wish) => wish?.toLowerCase().split("-")[0]).find((wish) => wish === "en" || wish === "ja") !== "ja")
-    return;
-  globalThis.turncoatWords = new Map(Object.entries(await (await fetch(new URL("ja.json", folder))).json()));
-  root.lang = "ja";
-  for (const element of document.querySelectorAll("[data-say]"))
-    element.textContent = say(element.textContent.trim().replace(/\s+/g, " "));
-  Object.assign(document.getElementById("language") ?? {}, { lang: "en", textContent: "English" });
-}
-
-/** @param {string} name */
-const addStyles = (name) =>
-  new Promise((onload, onerror) =>
-    document.head.append(
-      Object.assign(document.createElement("link"), {
-        rel: "stylesheet",
-        href: new URL(`${name}.css`, folder),
-        onload,
-        onerror,
-      }),
-    ),
-  );
-
-/** The wasm of an app or a worker, as bytes: streaming needs a MIME type that some hosts don't send. @param {string} name */
-async function fetchCode(name) {
-  const packed = root.dataset.packed?.split(" ").includes(name);
-  const [response, tools] = await Promise.all([
-    fetch(`${folder}${name}_bg.wasm${packed ? ".xz" : ""}`),
-    packed && import(`${folder}unpack.js`),
-  ]);
-  if (response.status === 404) throw new Error(say("a newer release may have replaced it: reload the page"));
-  if (!response.ok) throw new Error(`HTTP ${response.status}`);
-  return packed ? tools.unpack(response) : response.arrayBuffer();
-}
-
-/** Code that was sent for before anything asked for it. @type {Map<string, Promise<ArrayBuffer>>} */
-const early = new Map();
-
-globalThis.turncoatCode = (name) => {
-  const code = early.get(name) ?? fetchCode(name);
-  early.delete(name);
-  return code;
-};
-
-/** The first chart's engine loads beside its app, where the address says which it is. */
-function fetchEngineEarly() {
-  const [, game] = /^#\/experiment\/(raiders|werewolf|saboteur)-(?!starters)(?!.*script=)/.exec(location.hash) ?? [];
-  const name = `worker-${game ?? "all"}`;
-  if (game || root.dataset.app === "home") early.set(name, fetchCode(name));
-  // Whoever asks for it hears of a failure.
-  early.get(name)?.catch(() => {});
-}
-
-globalThis.turncoatEditor = async (options) => (await import(`${folder}editor.js`)).mount(options);
-
-/** @param {string} name */
-async function start(name) {
-  const extras =
-    name === "stage"
-      ? [
-          ...["stage", "boards", "class", "workshop"].map(addStyles),
-          ...["dropped", "persistence"].map((script) => import(`${folder}${script}.js`)),
-        ]
-      : [];
-  const [app, code] = await Promise.all([import(`${folder}${name}.js`), fetchCode(name), spoken, ...extras]);
-
-  await app.default({ module_or_path: code });
-}
-
-/** @type {Record<string, Promise<void>>} */
-const apps = {};
-
-/** @param {string} name */
-async function load(name) {
+/** @param {string} key @param {string} value */
+function remember(key, value) {
   try {
-    await (apps[name] ??= start(name));
-    starting.hidden = true;
+    localStorage.setItem(`turncoat.${key}`, value);
   } catch {
-    const textContent = say("This part of Turncoat could not be loaded. Check the connection, and reload the page.");
-    const message = Object.assign(document.createElement("p"), { className: "alert", textContent });
-    message.setAttribute("role", "alert");
-    starting.replaceChildren(message);
-    starting.hidden = false;
+    // Where storage is blocked, the choice lasts as long as the page.
   }
 }
 
-function route() {
-  const [, view] = /^#?(?:\/|%2f)?([a-z]*)/i.exec(location.hash) ?? [];
-  root.dataset.view = view.toLowerCase();
-  const staged = /^(watch|play|lessons?|glossary|teach|mine|present|embed|logs|code|tournament)$/i.test(view);
-  root.dataset.app = /^#?\/?$/.test(location.hash) ? "home" : staged ? "stage" : "page";
-  return load(root.dataset.app);
+/** The first of our two languages that the address, an earlier choice or the browser asks for. */
+function preferredLanguage() {
+  const wishes = [new URLSearchParams(location.search).get("lang"), recall("language"), ...navigator.languages];
+  const languages = wishes.map((wish) => wish?.toLowerCase().split("-")[0]);
+  return languages.find((language) => language === "en" || language === "ja") ?? "en";
 }
 
-/** Fetches the rest for use offline, but not while a chart is being drawn. */
-function keepOffline(patience = 30) {
-  if (document.querySelector("[data-state=running]") && patience > 0) setTimeout(keepOffline, 1000, patience - 1);
-  else navigator.serviceWorker?.register("service-worker.js").catch(() => {});
+/** Reloads the page in the other language. */
+function toggleLanguage() {
+  const language = root.lang === "ja" ? "en" : "ja";
+  remember("language", language);
+  const query = new URLSearchParams(location.search);
+  query.set("lang", language);
+  location.search = query.toString();
+}
+
+function toggleTheme() {
+  const systemTheme = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+  const theme = (root.dataset.theme || systemTheme) === "dark" ? "light" : "dark";
+  root.dataset.theme = theme;
+  remember("theme", theme);
+}
+
+/** @param {Promise<void>} languageReady */
+async function startApp(languageReady) {
+  // The build writes app.js, so there is no such file to import by name.
+  const bindings = import(new URL("app.js", import.meta.url).href);
+  const [app, module] = await Promise.all([bindings, compileWasm("app"), languageReady]);
+  await app.default({ module_or_path: module });
+}
+
+function showLoadFailure() {
+  const message = document.createElement("p");
+  message.className = "alert";
+  message.setAttribute("role", "alert");
+  message.textContent = say("This part of Turncoat could not be loaded. Check the connection, and reload the page.");
+  document.getElementById("app")?.replaceChildren(message);
+}
+
+/** Has the service worker fetch the rest of the site, but waits up to half a minute for a running chart. */
+async function keepForOfflineUse() {
+  for (let seconds = 0; seconds <= 30; seconds++) {
+    await new Promise((resolve) => setTimeout(resolve, 1000));
+    if (!document.querySelector("[data-state=running]")) break;
+  }
+  navigator.serviceWorker?.register("service-worker.js").catch(() => {});
 }
 
 // Without its dictionary, the page still works in English.
-const spoken = speak().catch(() => {});
-root.dataset.theme = remembered("theme") ?? "";
+const languageReady = preferredLanguage() === "ja" ? switchToJapanese().catch(() => {}) : Promise.resolve();
+root.dataset.theme = recall("theme") ?? "";
+document.getElementById("theme")?.addEventListener("click", toggleTheme);
+document.getElementById("language")?.addEventListener("click", toggleLanguage);
 
-on("theme", "click", () => {
-  const dark = root.dataset.theme ? root.dataset.theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
-  remembered("theme", (root.dataset.theme = dark ? "light" : "dark"));
-});
-on("language", "click", () => {
-  const [query, other] = [new URLSearchParams(location.search), root.lang === "ja" ? "en" : "ja"];
-  remembered("language", other);
-  query.set("lang", other);
-  location.search = `${query}`;
-});
-// The page app reads the file, when it starts or when it is told.
-on("open-file", "change", () => load("page").then(() => dispatchEvent(new Event("filechosen"))));
+// Until the app reads the address, its first word will do to style the first screen and to guess at a chart.
+const firstWord = location.hash.split("/")[1] ?? location.hash;
+root.dataset.view = firstWord;
+
 // browser-check.js has run by now.
 if (!root.hasAttribute("data-too-old")) {
-  addEventListener("hashchange", route);
-  route().then(() => setTimeout(keepOffline, 1000));
-  fetchEngineEarly();
+  startApp(languageReady).then(keepForOfflineUse, showLoadFailure);
+  if (["", "experiment", "present", "embed"].includes(firstWord)) prefetchWasm("engine-worker");
 }

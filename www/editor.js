@@ -25,7 +25,7 @@ const colours = HighlightStyle.define([
   { tag: tags.comment, color: "var(--muted)" },
 ]);
 
-/** @param {EditorOptions} options */
+/** @param {import("./editor-loader.js").EditorOptions} options */
 export function mount({ parent, label, onChange, onRun }) {
   let loading = false;
   const view = new EditorView({

@@ -4,6 +4,6 @@
 /** @param {MessageEvent<[string, WebAssembly.Module, Map<string, string> | undefined]>} event */
 self.onmessage = ({ data: [name, module, words] }) => {
   globalThis.turncoatWords = words;
-  importScripts(`worker-${name}.js`);
+  importScripts(`${name}.js`);
   wasm_bindgen.initSync({ module });
 };

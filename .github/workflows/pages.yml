@@ -19,11 +19,6 @@ jobs:
       - uses: actions/setup-node@v7
         with:
           node-version: 24
-      - uses: actions/cache@v6
-        with:
-          path: ~/.cache/turncoat
-          key: tools-${{ hashFiles('Cargo.lock', 'scripts/lib/setup.sh') }}
-          restore-keys: tools-
       - run: scripts/build
       - uses: actions/upload-pages-artifact@v5
         with:

@@ -4,7 +4,6 @@
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 
-readonly TRUNK_VERSION=0.21.14
 readonly WASM=wasm32-unknown-unknown
 readonly CACHE="${TURNCOAT_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/turncoat}"
 export PATH="$PWD/node_modules/.bin:$PATH:$HOME/.cargo/bin"
@@ -13,6 +12,11 @@ say() { printf '==> %s\n' "$*" >&2; }
 die() {
     printf 'error: %s\n' "$*" >&2
     exit 1
+}
+# refuse TEXT: ends the script because of its arguments.
+refuse() {
+    printf 'error: %s\n' "$1" >&2
+    exit 2
 }
 have() { command -v "$1" >/dev/null; }
 
@@ -51,17 +55,6 @@ need_rust_linters() {
     rustup component add clippy rustfmt
 }
 
-# need_crate BINARY VERSION CRATE [cargo install flags]
-need_crate() {
-    local binary=$1 version=$2 root="$CACHE/$1-$2"
-    shift 2
-    PATH="$root/bin:$PATH"
-    [ "$("$binary" --version 2>/dev/null)" = "$binary $version" ] && return
-    say "Building $binary $version into $root (once; it takes some minutes)"
-    # Unoptimised: they build in half the time and still run in seconds.
-    env -u CARGO_TARGET_DIR cargo install --quiet --debug --force --root "$root" --version "$version" --bin "$binary" "$@"
-}
-
 # node_is_at_least MAJOR MINOR
 node_is_at_least() {
     local major minor
@@ -77,22 +70,27 @@ need_node_version() {
 Get the current LTS release from https://nodejs.org/en/download (with nvm: nvm install --lts), then run this again."
 }
 
-need_node() {
+# Each of these two leaves a copy of the lock file in node_modules/, to note what is installed there.
+need_all_npm_packages() {
     cmp -s package-lock.json node_modules/.installed-from && return
-    say "Installing wasm-opt, esbuild and the test tools with npm"
-    npm ci --no-audit --no-fund >&2
+    say "Installing the build and test tools with npm"
+    npm ci --include=dev --no-audit --no-fund >&2
     cp package-lock.json node_modules/.installed-from
 }
 
+need_npm_build_packages() {
+    cmp -s package-lock.json node_modules/.installed-from && return
+    cmp -s package-lock.json node_modules/.installed-for-building && return
+    say "Installing wasm-opt, esbuild and Lightning CSS with npm"
+    npm ci --omit=dev --no-audit --no-fund >&2
+    cp package-lock.json node_modules/.installed-for-building
+}
+
 need_build_tools() {
-    need_node_version 18 0 "Building the site"
+    need_node_version 18 17 "Building the site"
     have cc || apt_install gcc libc6-dev
-    have xz || apt_install xz-utils
     need_rust
-    need_node
-    need_crate trunk $TRUNK_VERSION trunk --locked
-    # It must match the library exactly. Its own lock file is left out: it names withdrawn versions.
-    need_crate wasm-bindgen "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)" wasm-bindgen-cli
+    need_npm_build_packages
 }
 
 # need_python NAME PACKAGE...: puts a virtual environment with these packages on the PATH.
@@ -110,7 +108,7 @@ need_python() {
 
 build_site() {
     say "Building the site into dist/"
-    trunk build --release --offline --locked --log warn
+    node scripts/lib/site/build.js
 }
 
 build_command() {

@@ -1,5 +1,5 @@
 // What the controls show is what the link says, whatever was asked for and refused on the way.
-import { expect, finished, test } from "./site.js";
+import { expect, finished, openAfresh, test } from "./site.js";
 
 const control = (page, id) => page.locator(`[id="${id}"]`);
 
@@ -16,15 +16,14 @@ const shown = (page) =>
     })),
   );
 
-/** The controls agree with each key of the link, and with a page that has only ever seen the link. */
+/** The controls agree with each key of the link, and with a page that is opened afresh at the link. */
 async function agreesWithLink(page, witness) {
   const controls = await shown(page);
   const values = new Map(controls.flatMap((one) => one.values));
   for (const [key, value] of new URLSearchParams(page.url().split("?")[1])) {
     if (values.has(key)) expect(values.get(key).replaceAll(",", ""), `${key} in ${page.url()}`).toBe(value);
   }
-  await witness.goto("about:blank");
-  await witness.goto(page.url());
+  await openAfresh(witness, new URL(page.url()).hash);
   await expect(witness.locator(".controls")).toBeAttached();
   expect(controls, page.url()).toEqual(await shown(witness));
 }
@@ -70,6 +69,7 @@ for (const [seed, address] of [
   test(`random changes to ${address} leave the controls as the link has them`, async ({ page, context }) => {
     const pick = picker(seed);
     const witness = await context.newPage();
+    await finished(witness, `#/experiment/${address}`);
     await page.goto(`#/experiment/${address}`);
     await page.getByText("More settings").click();
     let refusals = 0;

@@ -1,4 +1,4 @@
-import { agreesWithCommand, button, command, download, expect, finished, json, state, test } from "./site.js";
+import { agreesWithCommand, button, command, download, expect, finished, json, openHome, state, test } from "./site.js";
 
 test("the home chart finishes with no click, and a card opens its experiment", async ({ page }) => {
   await finished(page, "./");
@@ -72,7 +72,7 @@ test("every download holds what it says, and the TOML opens again", async ({ pag
   expect((await download(page, "SVG")).toString()).toContain("Does luck drown out knowledge?");
   expect((await download(page, "PNG")).readUInt32BE(16)).toBe(1920);
   const [buffer, { points }] = [await download(page, "TOML"), JSON.parse(await json(page))];
-  await finished(page, "#/");
+  await openHome(page);
   await page.getByLabel("Open a file").setInputFiles({ name: "mine.toml", mimeType: "text/plain", buffer });
   await expect(page).toHaveURL(/#\/experiment\/custom/);
   expect((await agreesWithCommand(page)).points).toEqual(points);

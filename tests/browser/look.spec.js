@@ -1,4 +1,4 @@
-import { english, expect, isAccessible, test } from "./site.js";
+import { english, expect, isAccessible, openAfresh, openHome, test } from "./site.js";
 
 const PAGES = [
   "#/",
@@ -39,9 +39,9 @@ for (const [width, colorScheme, locale] of [
     test.use({ viewport: { width, height: 800 }, colorScheme, locale });
 
     test(`at ${width} px, ${colorScheme}, ${locale}, every page fits and passes axe`, async ({ page }) => {
+      await openHome(page);
       for (const address of PAGES) {
-        await page.goto("about:blank");
-        await page.goto(address);
+        await openAfresh(page, address);
         await page.locator("[data-state=done], [data-state=error], [data-stage]").first().waitFor();
         await page.evaluate(() => document.querySelectorAll("details").forEach((details) => (details.open = true)));
         await isAccessible(page);

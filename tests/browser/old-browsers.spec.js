@@ -1,5 +1,4 @@
 // The tests drive current browsers only, so these check the tools that hold the site to them, and what those tools leave.
-import { execFileSync } from "node:child_process";
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { ESLint } from "eslint";
@@ -9,12 +8,8 @@ import { expect, finished, test } from "./site.js";
 
 const builtFiles = () =>
   readdirSync(DIST, { recursive: true })
-    .filter((name) => /\.(css|html|js|svg|wasm|xz)$/.test(name))
-    .map((name) => {
-      const path = join(DIST, name);
-      const isPacked = name.endsWith(".xz");
-      return { name, bytes: isPacked ? execFileSync("xz", ["-dc", path], { maxBuffer: 1e8 }) : readFileSync(path) };
-    });
+    .filter((name) => /\.(css|html|js|svg|wasm)$/.test(name))
+    .map((name) => ({ name, bytes: readFileSync(join(DIST, name)) }));
 
 test("stylelint refuses CSS that is too new", async () => {
   const isRefused = async (code) => (await stylelint.lint({ code, codeFilename: "www/styles/new.css" })).errored;

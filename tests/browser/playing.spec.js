@@ -1,5 +1,5 @@
 import { button, expect, test } from "./site.js";
-import { nextTurn, pick, playToTheEnd, stage } from "./stage.js";
+import { nextTurn, pick, playToTheEnd, stage } from "./game.js";
 
 test.use({ viewport: { width: 390, height: 800 }, hasTouch: true });
 

@@ -1,8 +1,8 @@
 // The site under the Content-Security-Policy that docs/publishing.md gives. A violation is logged, which fails a test.
 import { readFileSync } from "node:fs";
 import { serve } from "../../scripts/lib/server.js";
-import { button, download, expect, finished, state, test as base } from "./site.js";
-import { nextTurn } from "./stage.js";
+import { button, download, expect, finished, openHome, state, test as base } from "./site.js";
+import { nextTurn } from "./game.js";
 
 const [, POLICY] = /^Content-Security-Policy: (.*)$/m.exec(readFileSync("docs/publishing.md", "utf8"));
 
@@ -21,9 +21,9 @@ const test = base.extend({
 test.use({ serviceWorkers: "allow" });
 
 test("charts, downloads, files, games, lessons and scripts work under the policy", async ({ page }) => {
-  await finished(page, "./");
+  await openHome(page);
   await page.getByLabel("Open a file").setInputFiles("tests/frozen/experiment-v1.toml");
-  await expect(page.locator("#page [data-state]")).toBeVisible();
+  await expect(page.locator(".experiment [data-state]")).toBeVisible();
   await finished(page, "#/experiment/raiders-accuracy?games=100");
   expect((await download(page, "PNG")).toString("latin1", 1, 4)).toBe("PNG");
 

@@ -1,19 +1,30 @@
-import { cpSync, readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, readFileSync, readdirSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { test as plain } from "@playwright/test";
 import puppeteer from "puppeteer-core";
 import { DIST, serve } from "../../scripts/lib/server.js";
-import { command, expect, finished, keptOffline, test } from "./site.js";
+import { command, expect, finished, keptOffline, openHome, test } from "./site.js";
 
-test("the first load is at most 1 MB gzipped", async ({ page, context, site }) => {
+/** The size of some of the site's files, each gzipped as a static host would send it. */
+const gzippedBytes = (files) => files.reduce((sum, file) => sum + gzipSync(readFileSync(join(DIST, file))).length, 0);
+
+test("a first chart takes at most 1 MB gzipped, and needs only the app and the engine", async ({
+  page,
+  context,
+  site,
+}) => {
   const files = new Set();
   context.on("request", (request) => files.add(request.url().slice(site.length) || "index.html"));
-  await finished(page, "./");
-  expect([...files].filter((file) => file.includes(".wasm"))).toHaveLength(2);
-  expect([...files].reduce((sum, file) => sum + gzipSync(readFileSync(join(DIST, file))).length, 0)).toBeLessThan(
-    1_000_000,
-  );
+  await openHome(page);
+  const modules = [...files].filter((file) => file.endsWith(".wasm")).map((file) => basename(file));
+  expect(modules.sort()).toEqual(["app.wasm", "engine-worker.wasm"]);
+  expect(gzippedBytes([...files])).toBeLessThanOrEqual(1_000_000);
+});
+
+test("the whole site is at most 2.5 MB gzipped", () => {
+  const files = readdirSync(DIST, { recursive: true }).filter((file) => statSync(join(DIST, file)).isFile());
+  expect(gzippedBytes(files)).toBeLessThanOrEqual(2_500_000);
 });
 
 plain.describe(() => {

@@ -43,6 +43,28 @@ export async function finished(page, address) {
   await state(page, "done");
 }
 
+/** Opens the home page, and waits for its chart's first points rather than for the whole run. */
+export async function openHome(page) {
+  await page.goto("./");
+  await expect(page.locator(".chart .target").first()).toBeAttached();
+}
+
+/**
+ * Goes to `fragment` in an app that is already loaded, by way of a refused link so that no page keeps any state.
+ * That takes a fraction of the time of loading the app again.
+ */
+export async function openAfresh(page, fragment) {
+  for (const hash of ["#/nowhere", fragment]) {
+    await page.evaluate(async (hash) => {
+      const changed = new Promise((resolve) => addEventListener("hashchange", resolve, { once: true }));
+      location.hash = hash;
+      await changed;
+      // The app has drawn the new page by the next task.
+      await new Promise((resolve) => setTimeout(resolve));
+    }, hash);
+  }
+}
+
 export async function download(page, format) {
   const [file] = await Promise.all([page.waitForEvent("download"), button(page, format).click()]);
   return readFile(await file.path());

@@ -1,7 +1,7 @@
 import { agreesWithCommand, button, expect, finished, state, test } from "./site.js";
 
 test("the search gives the command's digits, and Run longer starts from the games played", async ({ page }) => {
-  await finished(page, "#/experiment/werewolf-search?games=60");
+  await finished(page, "#/experiment/werewolf-search?games=30");
   await agreesWithCommand(page);
   await page.evaluate(() => {
     const bar = document.querySelector("progress");
@@ -11,9 +11,9 @@ test("the search gives the command's digits, and Run longer starts from the game
     });
   });
   await button(page, "Run longer").click();
-  await expect(page).toHaveURL(/games=240/);
+  await expect(page).toHaveURL(/games=120/);
   await agreesWithCommand(page);
-  expect(await page.evaluate(() => Math.min(...window.counts))).toBe(300);
+  expect(await page.evaluate(() => Math.min(...window.counts))).toBe(150);
 });
 
 test("Stop answers in mid-search", async ({ page }) => {

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { button, expect, finished, test } from "./site.js";
-import { stage, theatre } from "./stage.js";
+import { stage, theatre } from "./game.js";
 
 const replay = (link) =>
   JSON.parse(execFileSync("target/release/turncoat", ["replay", link, "--format", "json"], { encoding: "utf8" }));

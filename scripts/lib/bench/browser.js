@@ -31,7 +31,7 @@ function watch() {
 
 /** The wasm memory of the page and its workers. @param {import("@playwright/test").Page} page */
 export async function wasmMegabytes(page) {
-  const app = "`./${document.documentElement.dataset.release}/${document.documentElement.dataset.app}.js`";
+  const app = "`./${document.documentElement.dataset.release}/app.js`";
   const heaps = await Promise.all([
     page.evaluate(`import(${app}).then((app) => app.initSync().memory.buffer.byteLength)`),
     ...page.workers().map((worker) => worker.evaluate("wasm_bindgen.initSync().memory.buffer.byteLength")),

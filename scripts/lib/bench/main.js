@@ -5,6 +5,7 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { browser, close } from "./browser.js";
 import { peers, reasons, speeds } from "./engines.js";
+import { firstScreen } from "./first-screen.js";
 import { growth, refusals, writeLogs } from "./growth.js";
 import { chores, steps, visits } from "./page.js";
 
@@ -15,6 +16,7 @@ try {
   const parts = {
     peers: () => peers(process.env.TURNCOAT_PEERS),
     speeds,
+    "first-screen": firstScreen,
     visits,
     chores: () => chores(logs[0]),
     steps,

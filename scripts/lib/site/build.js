@@ -1,0 +1,13 @@
+// Builds the release site into dist/.
+import { DIST } from "../server.js";
+import { assemble, writeSite } from "./assemble.js";
+import { reportError } from "./log.js";
+import { MODULES, buildBindgen, buildForRelease } from "./wasm.js";
+
+try {
+  await buildBindgen();
+  writeSite(assemble(await buildForRelease(MODULES)), DIST);
+} catch (error) {
+  reportError(error);
+  process.exitCode = 1;
+}

@@ -1,0 +1,121 @@
+// Builds the site's three wasm modules with cargo, wasm-bindgen and wasm-opt. A step whose input is unchanged is skipped.
+import { spawn } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+const TARGET_FOLDER = process.env.CARGO_TARGET_DIR ?? "target";
+const WASM_TARGET = "wasm32-unknown-unknown";
+const BINDGEN = join(TARGET_FOLDER, "quick", "turncoat-bindgen");
+const WASM_OPT = "node_modules/binaryen/bin/wasm-opt";
+
+/** The features of WebAssembly that rustc uses, all of which our oldest browsers have. */
+const FEATURES = ["bulk-memory", "nontrapping-float-to-int", "sign-ext", "simd"].map((name) => `--enable-${name}`);
+
+/**
+ * @typedef {object} Module
+ * @property {string} name The name of its binary, and of its .js and .wasm files in the site.
+ * @property {string} package The cargo package that has the binary.
+ * @property {"module" | "classic"} scriptKind The kind of script that its bindings are.
+ * @property {string} releaseProfile The cargo profile for a release.
+ * @property {string[]} wasmOpt The arguments of wasm-opt for a release.
+ */
+
+/** @type {Module} */
+export const APP = {
+  name: "app",
+  package: "turncoat-web",
+  scriptKind: "module",
+  releaseProfile: "page",
+  // Functions compress better when they are not inlined, and when they are in order of name.
+  wasmOpt: ["-Oz", "-aimfs", "0", "-fimfs", "0", "-ocimfs", "0", "--reorder-functions-by-name"],
+};
+
+/** @type {Module} */
+export const ENGINE_WORKER = {
+  name: "engine-worker",
+  package: "turncoat-worker-engine",
+  scriptKind: "classic",
+  releaseProfile: "release",
+  wasmOpt: ["-O3"],
+};
+
+/** @type {Module} */
+export const TOOLS_WORKER = {
+  name: "tools-worker",
+  package: "turncoat-worker-tools",
+  scriptKind: "classic",
+  releaseProfile: "release",
+  wasmOpt: ["-O1", "--reorder-functions-by-name"],
+};
+
+export const MODULES = [APP, ENGINE_WORKER, TOOLS_WORKER];
+
+/** @typedef {{name: string, script: string, wasm: Buffer}} BuiltModule */
+
+/** Builds the program that writes the bindings. The other functions here need it. */
+export function buildBindgen() {
+  return cargoBuild("quick", ["--package", "turncoat-bindgen"]);
+}
+
+/** Builds modules as they are published. @param {Module[]} modules */
+export function buildForRelease(modules) {
+  const profiles = [...new Set(modules.map((module) => module.releaseProfile))];
+  // Linking and wasm-opt each take one core, so the profiles are built side by side.
+  const builds = profiles.map((profile) =>
+    build(
+      modules.filter((module) => module.releaseProfile === profile),
+      profile,
+    ),
+  );
+  return Promise.all(builds).then((built) => built.flat());
+}
+
+/** Builds modules that are larger and slower than a release's, in much less time. @param {Module[]} modules */
+export function buildQuickly(modules) {
+  return build(modules, "quick");
+}
+
+/** @param {Module[]} modules @param {string} profile */
+async function build(modules, profile) {
+  await cargoBuild(profile, ["--target", WASM_TARGET, ...modules.flatMap((module) => ["--package", module.package])]);
+  return Promise.all(modules.map((module) => bindAndOptimise(module, profile)));
+}
+
+/** @param {Module} module @param {string} profile @returns {Promise<BuiltModule>} */
+async function bindAndOptimise({ name, scriptKind, wasmOpt }, profile) {
+  const input = join(TARGET_FOLDER, WASM_TARGET, profile, `${name}.wasm`);
+  const folder = join(TARGET_FOLDER, "modules", profile, name);
+  const output = join(folder, `${name}_bg.wasm`);
+
+  const hashFile = join(folder, "hash-of-inputs");
+  const hash = hashOf([input, "scripts/bindgen/src/main.rs", "package-lock.json"], [scriptKind, wasmOpt, FEATURES]);
+  if (!existsSync(hashFile) || readFileSync(hashFile, "utf8") !== hash) {
+    rmSync(folder, { recursive: true, force: true });
+    await run(BINDGEN, [scriptKind, input, folder]);
+    if (profile !== "quick") await run(process.execPath, [WASM_OPT, output, ...FEATURES, ...wasmOpt, "-o", output]);
+    writeFileSync(hashFile, hash);
+  }
+  return { name, script: readFileSync(join(folder, `${name}.js`), "utf8"), wasm: readFileSync(output) };
+}
+
+/** @param {string[]} files @param {unknown} options */
+function hashOf(files, options) {
+  const hash = createHash("sha256").update(JSON.stringify(options));
+  for (const file of files) hash.update(readFileSync(file));
+  return hash.digest("hex");
+}
+
+/** @param {string} profile @param {string[]} args */
+function cargoBuild(profile, args) {
+  return run("cargo", ["build", "--locked", "--quiet", "--profile", profile, "--target-dir", TARGET_FOLDER, ...args]);
+}
+
+/** Runs a program, which prints its own errors. @param {string} program @param {string[]} args @returns {Promise<void>} */
+function run(program, args) {
+  return new Promise((resolve, reject) => {
+    const child = spawn(program, args, { stdio: ["ignore", "inherit", "inherit"] });
+    child.on("error", reject);
+    child.on("exit", (status) => (status === 0 ? resolve() : reject(new Error(`${program} ${args[0]} failed.`))));
+  });
+}

@@ -1,5 +1,0 @@
-//! The front page.
-
-fn main() {
-    turncoat_web::page::start_home();
-}

@@ -1,5 +1,0 @@
-//! The page's entry point.
-
-fn main() {
-    turncoat_web::page::start();
-}

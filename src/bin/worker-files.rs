@@ -1,5 +1,0 @@
-//! The worker that reads files.
-
-fn main() {
-    turncoat_web::reader::start();
-}

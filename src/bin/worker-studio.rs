@@ -1,5 +1,0 @@
-//! The worker that plays one game to be watched, or against a person.
-
-fn main() {
-    turncoat_web::studio::start();
-}

@@ -1,0 +1,17 @@
+//! The parts that pages are made of. None of them imports a page.
+
+pub mod boards;
+pub mod chart;
+pub mod compact_experiment;
+pub mod consent;
+pub mod controls;
+pub mod copy_button;
+pub mod dropzone;
+pub mod editor_link;
+pub mod game;
+pub mod open_file;
+pub mod qr_code;
+pub mod results;
+pub mod series_chart;
+pub mod table;
+pub mod watch_links;

@@ -1,0 +1,6 @@
+//! The files that the reader opens: what kind each is, and where it goes. None leaves the browser.
+
+pub mod import;
+pub mod inbox;
+pub mod kind;
+pub mod trained_tables;

@@ -1,0 +1,10 @@
+//! The engine worker, which plays the games of every experiment that has no script.
+
+use turncoat_worker_engine::BatchWorker;
+use turncoat_worker_shared::{channel, language};
+
+fn main() {
+    language::install_dictionary();
+    let mut worker = BatchWorker::default();
+    channel::listen(move |request| worker.handle(request));
+}

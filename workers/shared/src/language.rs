@@ -1,0 +1,21 @@
+//! The dictionary of the reader's language. `www/language.js` fetches it, and the page passes it on
+//! to each worker.
+
+use js_sys::{Map, Reflect};
+use wasm_bindgen::prelude::*;
+
+/// The map from English to the reader's language. It is `undefined` if that language is English.
+pub fn dictionary() -> JsValue {
+    Reflect::get(&js_sys::global(), &"turncoatWords".into()).unwrap_or_default()
+}
+
+/// Has every phrase translated from now on, if there is a dictionary.
+pub fn install_dictionary() {
+    if dictionary().is_object() {
+        turncoat_core::speak(translate);
+    }
+}
+
+fn translate(english: &str) -> Option<String> {
+    dictionary().unchecked_into::<Map>().get(&english.into()).as_string()
+}
