@@ -1,5 +1,5 @@
 // What the controls show is what the link says, whatever was asked for and refused on the way.
-import { expect, finished, openAfresh, test } from "./site.js";
+import { expect, finished, holdBack, openAfresh, test } from "./site.js";
 
 const control = (page, id) => page.locator(`[id="${id}"]`);
 
@@ -69,7 +69,10 @@ for (const [seed, address] of [
   test(`random changes to ${address} leave the controls as the link has them`, async ({ page, context }) => {
     const pick = picker(seed);
     const witness = await context.newPage();
-    await finished(witness, `#/experiment/${address}`);
+    // Only the witness's controls are read, so it need not play any games.
+    await holdBack(witness, "engine-worker.wasm");
+    await witness.goto(`#/experiment/${address}`);
+    await expect(witness.locator(".controls")).toBeAttached();
     await page.goto(`#/experiment/${address}`);
     await page.getByText("More settings").click();
     let refusals = 0;

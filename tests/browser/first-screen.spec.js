@@ -1,13 +1,5 @@
 // What index.html shows before any wasm has arrived.
-import { expect, test } from "./site.js";
-
-/** Holds back every wasm file, and returns a function that lets them through. */
-async function holdWasm(page) {
-  let release;
-  const released = new Promise((resolve) => (release = resolve));
-  await page.route("**/*.wasm", (route) => released.then(() => route.continue()));
-  return release;
-}
+import { expect, holdBack, test } from "./site.js";
 
 /** The words, address and place of each part of the home page's pitch. */
 const pitch = (page) =>
@@ -27,7 +19,7 @@ for (const [locale, width, heading] of [
     test.use({ locale, viewport: { width, height: 800 } });
 
     test(`in ${locale}, the home page's words show before the app, which leaves them in place`, async ({ page }) => {
-      const releaseWasm = await holdWasm(page);
+      const releaseWasm = await holdBack(page, "*.wasm");
       await page.goto("./");
       await expect(page.locator(".first-screen h1")).toHaveText(heading);
       await expect(page.locator(".first-screen h1")).toBeVisible();
@@ -42,7 +34,7 @@ for (const [locale, width, heading] of [
 }
 
 test("a link to another page does not show the home page's words", async ({ page }) => {
-  await holdWasm(page);
+  await holdBack(page, "*.wasm");
   await page.goto("#/lessons");
   await expect(page.locator(".starting")).toBeVisible();
   await expect(page.locator(".pitch")).toBeHidden();

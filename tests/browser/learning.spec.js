@@ -17,11 +17,13 @@ for (const workers of [1, 3]) {
 }
 
 test("the curves grow live, and a pause in mid-training changes no digit", async ({ page }) => {
-  await page.goto("#/experiment/werewolf-learning?training.games=300000&training.runs=2&games=2000");
-  await expect.poll(() => page.locator(".chart").first().locator(".target").count()).toBeGreaterThan(40);
+  await page.goto("#/experiment/werewolf-learning?training.games=120000&training.runs=2&games=2000");
+  await expect
+    .poll(() => page.locator(".chart").first().locator(".target").count(), { intervals: [50] })
+    .toBeGreaterThan(40);
   await button(page, "Pause").click();
   await state(page, "paused");
-  expect(JSON.parse(await json(page)).points[0].curve.at(-1).games).toBeLessThan(300_000);
+  expect(JSON.parse(await json(page)).points[0].curve.at(-1).games).toBeLessThan(120_000);
   await button(page, "Resume").click();
   await agreesWithCommand(page);
 });

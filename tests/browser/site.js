@@ -65,6 +65,14 @@ export async function openAfresh(page, fragment) {
   }
 }
 
+/** Holds back the files whose names match `pattern`, and returns a function that lets them through. */
+export async function holdBack(page, pattern) {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route(`**/${pattern}`, (route) => released.then(() => route.continue()));
+  return release;
+}
+
 export async function download(page, format) {
   const [file] = await Promise.all([page.waitForEvent("download"), button(page, format).click()]);
   return readFile(await file.path());

@@ -14,6 +14,7 @@ const SCRIPTS = [
   "chosen-files.js",
   "editor-loader.js",
   "language.js",
+  "markdown-loader.js",
   "persistence.js",
   "wasm.js",
   "worker-loader.js",

@@ -1,4 +1,4 @@
-// Builds the site's three wasm modules with cargo, wasm-bindgen and wasm-opt. A step whose input is unchanged is skipped.
+// Builds the site's wasm modules with cargo, wasm-bindgen and wasm-opt. A step whose input is unchanged is skipped.
 import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -12,6 +12,9 @@ const WASM_OPT = "node_modules/binaryen/bin/wasm-opt";
 /** The features of WebAssembly that rustc uses, all of which our oldest browsers have. */
 const FEATURES = ["bulk-memory", "nontrapping-float-to-int", "sign-ext", "simd"].map((name) => `--enable-${name}`);
 
+/** Code compresses better when wasm-opt inlines none of it. */
+const NO_INLINING = ["-aimfs", "0", "-fimfs", "0", "-ocimfs", "0"];
+
 /**
  * @typedef {object} Module
  * @property {string} name The name of its binary, and of its .js and .wasm files in the site.
@@ -22,14 +25,16 @@ const FEATURES = ["bulk-memory", "nontrapping-float-to-int", "sign-ext", "simd"]
  */
 
 /** @type {Module} */
-export const APP = {
+const APP = {
   name: "app",
   package: "turncoat-web",
   scriptKind: "module",
   releaseProfile: "page",
-  // Functions compress better when they are not inlined, and when they are in order of name.
-  wasmOpt: ["-Oz", "-aimfs", "0", "-fimfs", "0", "-ocimfs", "0", "--reorder-functions-by-name"],
+  wasmOpt: ["-O2", ...NO_INLINING],
 };
+
+/** @type {Module} */
+const MARKDOWN = { ...APP, name: "markdown", package: "turncoat-web-markdown" };
 
 /** @type {Module} */
 export const ENGINE_WORKER = {
@@ -41,15 +46,15 @@ export const ENGINE_WORKER = {
 };
 
 /** @type {Module} */
-export const TOOLS_WORKER = {
+const TOOLS_WORKER = {
   name: "tools-worker",
   package: "turncoat-worker-tools",
   scriptKind: "classic",
   releaseProfile: "release",
-  wasmOpt: ["-O1", "--reorder-functions-by-name"],
+  wasmOpt: ["-O1"],
 };
 
-export const MODULES = [APP, ENGINE_WORKER, TOOLS_WORKER];
+export const MODULES = [APP, MARKDOWN, ENGINE_WORKER, TOOLS_WORKER];
 
 /** @typedef {{name: string, script: string, wasm: Buffer}} BuiltModule */
 
@@ -88,12 +93,15 @@ async function bindAndOptimise({ name, scriptKind, wasmOpt }, profile) {
   const folder = join(TARGET_FOLDER, "modules", profile, name);
   const output = join(folder, `${name}_bg.wasm`);
 
+  // Functions in order of name compress better, since alike ones are then neighbours.
+  const wasmOptArgs = [...FEATURES, ...wasmOpt, "--reorder-functions-by-name"];
+
   const hashFile = join(folder, "hash-of-inputs");
-  const hash = hashOf([input, "scripts/bindgen/src/main.rs", "package-lock.json"], [scriptKind, wasmOpt, FEATURES]);
+  const hash = hashOf([input, "scripts/bindgen/src/main.rs", "package-lock.json"], [scriptKind, wasmOptArgs]);
   if (!existsSync(hashFile) || readFileSync(hashFile, "utf8") !== hash) {
     rmSync(folder, { recursive: true, force: true });
     await run(BINDGEN, [scriptKind, input, folder]);
-    if (profile !== "quick") await run(process.execPath, [WASM_OPT, output, ...FEATURES, ...wasmOpt, "-o", output]);
+    if (profile !== "quick") await run(process.execPath, [WASM_OPT, output, ...wasmOptArgs, "-o", output]);
     writeFileSync(hashFile, hash);
   }
   return { name, script: readFileSync(join(folder, `${name}.js`), "utf8"), wasm: readFileSync(output) };

@@ -8,9 +8,10 @@ mod sketch;
 mod step;
 mod teaching_guide;
 
-use turncoat_classroom::{LESSONS, Lesson, markdown};
+use turncoat_classroom::{LESSONS, Lesson};
 use yew::prelude::*;
 
+use crate::browser::imports::render_markdown;
 use crate::browser::texts::use_texts;
 pub use index::{GlossaryPage, LessonListPage};
 pub use lesson::LessonPage;
@@ -33,5 +34,5 @@ fn use_lessons(numbers: Vec<usize>) -> Result<Vec<Lesson>, Html> {
 
 /// Our own Markdown; no user's text goes through here.
 fn prose(text: &str) -> Html {
-    html! { <div class="words">{ Html::from_html_unchecked(markdown(text).into()) }</div> }
+    html! { <div class="words">{ Html::from_html_unchecked(render_markdown(text).into()) }</div> }
 }

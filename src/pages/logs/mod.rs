@@ -222,7 +222,7 @@ pub fn LogsPage() -> Html {
             </p>
         </>
     };
-    let stage = if state.progress.is_some() {
+    let phase = if state.progress.is_some() {
         "reading"
     } else if state.summary.is_some() {
         "read"
@@ -230,7 +230,7 @@ pub fn LogsPage() -> Html {
         "empty"
     };
     html! {
-        <article data-stage={stage}>
+        <article data-stage={phase}>
             <Dropzone
                 takes={PageFile::Logs}
                 {on_files}
