@@ -1,24 +1,27 @@
 //! The six areas and the dice that lead to them.
 
-/// A place on the board. The order is the ring's: under the original rules each reaches the next.
+/// A place on the board.
+///
+/// The areas form a ring, in the order of the variants. Under the original rules, a player can
+/// attack into their own area and the next one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Area {
-    /// Draw a reasoning card.
+    /// The visitor draws a reasoning card.
     DetectiveOffice,
-    /// Draw a white card.
+    /// The visitor draws a white card.
     Cathedral,
-    /// Draw from any deck.
+    /// The visitor draws from any deck.
     BlackMist,
-    /// Draw a black card.
+    /// The visitor draws a black card.
     Underground,
-    /// Take an equipment card from another player.
+    /// The visitor takes an equipment card from another player.
     Hideout,
-    /// Deal 2 damage to anyone, or heal them 1.
+    /// The visitor deals 2 damage to any player, or heals 1.
     CityHall,
 }
 
 impl Area {
-    /// Every area, round the ring.
+    /// Every area, in the order of the ring.
     pub const ALL: [Self; 6] = [
         Self::DetectiveOffice,
         Self::Cathedral,
@@ -28,7 +31,8 @@ impl Area {
         Self::CityHall,
     ];
 
-    /// The area that a sum of d6 and d4 names; none for a 10.
+    /// The area that this sum of a six-sided and a four-sided die names. A 10 names none, and lets
+    /// the player choose.
     pub const fn of_roll(sum: u8) -> Option<Self> {
         match sum {
             2 | 3 => Some(Self::DetectiveOffice),
@@ -41,18 +45,24 @@ impl Area {
         }
     }
 
-    /// The other area that an attack from here can hit.
+    /// The next area round the ring, which an attack from this one can also hit.
     #[must_use]
     pub const fn next(self) -> Self {
         Self::ALL[(self as usize + 1) % Self::ALL.len()]
     }
 }
 
-/// The movement rolls to choose between: two with the Compass, else one 10 twice over.
+/// The two movement rolls that a player may choose between, each as its [`Area::of_roll`].
+///
+/// A player without the Compass rolls once, and has a choice only on a 10. Both rolls are then
+/// `None`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Reach(pub [Option<Area>; 2]);
 
 impl Reach {
+    /// The choice that a 10 gives by itself.
+    pub(crate) const FREE: Self = Self([None, None]);
+
     /// Whether a 10 was rolled, which opens every area but the current one.
     pub fn is_free(self) -> bool {
         self.0.contains(&None)
@@ -60,6 +70,6 @@ impl Reach {
 
     /// Whether a player standing in `from` may go to `area`.
     pub fn includes(self, area: Area, from: Option<Area>) -> bool {
-        self.0.contains(&Some(area)) || self.is_free() && from != Some(area)
+        self.0.contains(&Some(area)) || (self.is_free() && from != Some(area))
     }
 }

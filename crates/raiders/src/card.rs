@@ -1,15 +1,15 @@
-//! The three decks of the base box.
+//! The three decks of the base game, and their cards.
 
 use crate::{Character, Equipment, Faction, Factions};
 
 /// One of the three decks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Deck {
-    /// Green: questions about another player.
+    /// The green reasoning cards ask questions about another player.
     Reasoning,
-    /// Mostly healing and protection.
+    /// The white cards mostly heal and protect.
     White,
-    /// Mostly harm and weapons.
+    /// The black cards mostly do damage, or are weapons.
     Black,
 }
 
@@ -17,7 +17,10 @@ impl Deck {
     /// Every deck.
     pub const ALL: [Self; 3] = [Self::Reasoning, Self::White, Self::Black];
 
-    /// The deck's cards, with those that the paper removes.
+    /// The number of cards in each deck.
+    pub(crate) const SIZE: usize = 16;
+
+    /// The deck's cards. Those that the paper removes are included, and come last.
     pub const fn cards(self) -> &'static [Card; 16] {
         match self {
             Self::Reasoning => &REASONING,
@@ -27,44 +30,44 @@ impl Deck {
     }
 }
 
-/// Any card but a character.
+/// A card from one of the three decks. "The drawer" is the player who has drawn it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Card {
-    /// A reasoning card, handed face down to another player.
+    /// The drawer hands this reasoning card face down to another player.
     Question(Question),
-    /// Kept by whoever draws it.
+    /// The drawer keeps this equipment card.
     Equipment(Equipment),
-    /// The drawer heals 2.
+    /// The drawer heals 2 damage.
     HealingWater,
-    /// Everyone else takes 2.
+    /// Everyone but the drawer takes 2 damage.
     Judgment,
-    /// A Raider may reveal to heal fully.
+    /// A drawer who is a Raider may reveal their character to heal fully.
     Advent,
-    /// Alice or Ulrich may reveal to heal fully.
+    /// A drawer who is Alice or Ulrich may reveal their character to heal fully.
     Cookie,
-    /// A Shadow other than Ulrich is revealed.
+    /// A drawer who is a Shadow other than Ulrich is revealed.
     Mirror,
     /// Attacks do nothing to the drawer until their next turn.
     GuardianAngel,
     /// The drawer takes another turn.
     SealedWisdom,
-    /// Sets anyone's damage to 7.
+    /// The drawer sets any player's damage to 7.
     FirstAid,
-    /// Another player heals d6.
+    /// Another player heals as much damage as a six-sided die shows.
     Blessing,
-    /// Another player takes 2, and the drawer heals 1.
+    /// Another player takes 2 damage, and the drawer heals 1.
     VampireBat,
     /// The drawer takes an equipment card from another player.
     Henchman,
-    /// The drawer and another player each take 2.
+    /// The drawer and another player each take 2 damage.
     BlackDog,
-    /// Everyone in a rolled area takes 3.
+    /// The drawer rolls for an area, and everyone in it takes 3 damage.
     Riot,
-    /// The drawer gives an equipment card away or, with none, takes 1.
+    /// The drawer gives an equipment card away or, with none, takes 1 damage.
     BananaPeel,
-    /// On 1 to 4 of a d6 another player takes 3; otherwise the drawer does.
+    /// Another player takes 3 damage if a six-sided die shows 1 to 4. Otherwise the drawer does.
     CursedDoll,
-    /// A Shadow may reveal to heal fully.
+    /// A drawer who is a Shadow may reveal their character to heal fully.
     DarkRitual,
 }
 
@@ -91,29 +94,30 @@ impl Card {
     }
 }
 
-/// A reasoning card: if the condition fits its receiver, the effect befalls them.
+/// A reasoning card: if the condition fits its receiver, the effect applies to them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Question {
-    /// Whom it fits.
+    /// The receivers whom the card fits.
     pub condition: Condition,
-    /// What then happens.
+    /// What the card does to a receiver whom it fits.
     pub effect: Effect,
 }
 
-/// Whom a reasoning card fits.
+/// The receivers whom a reasoning card fits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Condition {
-    /// Anyone of these factions.
+    /// The card fits anyone of these factions.
     Among(Factions),
-    /// A character of 11 HP or less.
+    /// The card fits a character with 11 HP or less.
     Frail,
-    /// A character of 12 HP or more.
+    /// The card fits a character with 12 HP or more.
     Sturdy,
-    /// Anyone at all.
+    /// The card fits everyone.
     Anyone,
 }
 
 impl Condition {
+    /// Whether the condition fits a character of this `faction` whose full HP is `hp`.
     pub(crate) const fn fits(self, faction: Faction, hp: u8) -> bool {
         match self {
             Self::Among(factions) => factions.contains(faction),
@@ -127,13 +131,13 @@ impl Condition {
 /// What a reasoning card does to a receiver that it fits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Effect {
-    /// They give the sender an equipment card, or take 1.
+    /// The receiver gives the sender an equipment card, or takes 1 damage.
     Demand,
-    /// They take this much damage.
+    /// The receiver takes this much damage.
     Wound(u8),
-    /// They heal 1 or, if unhurt, take 1.
+    /// The receiver heals 1 damage or, if unhurt, takes 1.
     Soothe,
-    /// They show the sender their character.
+    /// The receiver shows the sender their character.
     Show,
 }
 
@@ -141,34 +145,36 @@ const fn question(condition: Condition, effect: Effect) -> Card {
     Card::Question(Question { condition, effect })
 }
 
-const fn if_is(faction: Faction, effect: Effect) -> Card {
+/// A reasoning card that fits only `faction`.
+const fn only_for(faction: Faction, effect: Effect) -> Card {
     question(Condition::Among(Factions::only(faction)), effect)
 }
 
+/// A reasoning card that demands equipment from everyone but `faction`.
 const fn demand_unless(faction: Faction) -> Card {
     question(Condition::Among(Factions::all_but(faction)), Effect::Demand)
 }
 
-const REASONING: [Card; 16] = [
+const REASONING: [Card; Deck::SIZE] = [
     demand_unless(Faction::Raider),
     demand_unless(Faction::Raider),
     demand_unless(Faction::Shadow),
     demand_unless(Faction::Shadow),
     demand_unless(Faction::Citizen),
     demand_unless(Faction::Citizen),
-    if_is(Faction::Raider, Effect::Wound(1)),
-    if_is(Faction::Raider, Effect::Wound(1)),
-    if_is(Faction::Raider, Effect::Soothe),
-    if_is(Faction::Shadow, Effect::Wound(1)),
-    if_is(Faction::Shadow, Effect::Wound(2)),
-    if_is(Faction::Shadow, Effect::Soothe),
-    if_is(Faction::Citizen, Effect::Soothe),
+    only_for(Faction::Raider, Effect::Wound(1)),
+    only_for(Faction::Raider, Effect::Wound(1)),
+    only_for(Faction::Raider, Effect::Soothe),
+    only_for(Faction::Shadow, Effect::Wound(1)),
+    only_for(Faction::Shadow, Effect::Wound(2)),
+    only_for(Faction::Shadow, Effect::Soothe),
+    only_for(Faction::Citizen, Effect::Soothe),
     question(Condition::Frail, Effect::Wound(1)),
     question(Condition::Sturdy, Effect::Wound(2)),
     question(Condition::Anyone, Effect::Show),
 ];
 
-const WHITE: [Card; 16] = [
+const WHITE: [Card; Deck::SIZE] = [
     Card::HealingWater,
     Card::HealingWater,
     Card::Judgment,
@@ -187,7 +193,7 @@ const WHITE: [Card; 16] = [
     Card::Equipment(Equipment::Robe),
 ];
 
-const BLACK: [Card; 16] = [
+const BLACK: [Card; Deck::SIZE] = [
     Card::VampireBat,
     Card::VampireBat,
     Card::VampireBat,

@@ -1,17 +1,27 @@
-//! Shadow Raiders as experiments see it.
+//! The names and settings through which experiments choose rules, agents and estimators.
 
 use turncoat_core::catalog::{Deal, GameSpec, Playable};
 use turncoat_core::setting::{Choice, Kind, Scope, Setting};
-use turncoat_core::{Agent, Insight, Message};
+use turncoat_core::{Agent, Choices, Insight, Message, Role, choices};
 
 use crate::{Faction, Raiders, Reading, Rules, Variant, agents, estimators};
+
+choices!(Variant {
+    Modified => Choice::new("modified", "Modified"),
+    Original => Choice::new("original", "Original"),
+});
+
+choices!(Reading {
+    Written => Choice::new("written", "As written"),
+    AsRun => Choice::new("as-run", "As run"),
+});
 
 const VARIANT: Setting = Setting::new(
     "variant",
     "Rules",
     "The paper takes luck out of the game: equal HP, and any player can be hit for 1. The \
      original has printed HP, limited range and damage by dice.",
-    Kind::choice(&[Choice::new("modified", "Modified"), Choice::new("original", "Original")]),
+    Kind::choice(Variant::CHOICES),
 );
 
 const READING: Setting = Setting::new(
@@ -19,7 +29,7 @@ const READING: Setting = Setting::new(
     "Reading",
     "As written, every card works. As run by the first author's program, reasoning cards do \
      nothing and a Guardian Angel never expires.",
-    Kind::choice(&[Choice::new("written", "As written"), Choice::new("as-run", "As run")]),
+    Kind::choice(Reading::CHOICES),
 );
 
 /// The game's sides, roles, settings, agents and estimators.
@@ -43,25 +53,22 @@ pub const SPEC: &GameSpec = &GameSpec {
     gauges: &[],
     guessers: &[],
     admit: |_, _, _| Ok(()),
-    deal: |_| Ok(Deal::exactly(vec![2, 2, 1])),
+    deal: |_| Ok(Deal::exactly(Faction::ALL.iter().map(|faction| faction.size()).collect())),
 };
 
 impl Playable for Raiders {
     const SPEC: &'static GameSpec = SPEC;
 
-    fn rules(table: &Scope<'_>) -> Result<Rules, Message> {
-        Ok(Rules {
-            variant: [Variant::Modified, Variant::Original][table.option(&VARIANT)],
-            reading: [Reading::Written, Reading::AsRun][table.option(&READING)],
-        })
+    fn rules(settings: &Scope<'_>) -> Result<Rules, Message> {
+        Ok(Rules { variant: settings.choice(&VARIANT), reading: settings.choice(&READING) })
     }
 
-    fn agent(name: &str, table: &Scope<'_>) -> Option<Box<dyn Agent<Self>>> {
-        agents::build(name, table)
+    fn agent(name: &str, settings: &Scope<'_>) -> Option<Box<dyn Agent<Self>>> {
+        agents::build(name, settings)
     }
 
-    fn estimator(name: &str, table: &Scope<'_>) -> Option<Insight<Self>> {
-        estimators::build(name, table)
+    fn estimator(name: &str, settings: &Scope<'_>) -> Option<Insight<Self>> {
+        estimators::build(name, settings)
     }
 
     fn reference_estimator() -> Option<&'static str> {

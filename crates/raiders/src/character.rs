@@ -2,24 +2,32 @@
 
 use turncoat_core::Role;
 
-/// Whose side a character is on. Each faction is both a role and a side.
+/// The side that a character is on. Experiments treat each faction as both a role and a side.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Faction {
-    /// Wins when both Shadows are eliminated.
+    /// The Raiders win when both Shadows are eliminated.
     Raider,
-    /// Wins when both Raiders are eliminated.
+    /// The Shadows win when both Raiders are eliminated.
     Shadow,
-    /// Has a goal of their own.
+    /// The Citizen has a goal that depends on their [`Character`].
     Citizen,
 }
 
 impl Faction {
-    /// The faction that this one must eliminate.
+    /// The faction that this one must eliminate. The Citizen has none.
     pub const fn enemy(self) -> Option<Self> {
         match self {
             Self::Raider => Some(Self::Shadow),
             Self::Shadow => Some(Self::Raider),
             Self::Citizen => None,
+        }
+    }
+
+    /// The number of players who are dealt this faction.
+    pub(crate) const fn size(self) -> u8 {
+        match self {
+            Self::Raider | Self::Shadow => 2,
+            Self::Citizen => 1,
         }
     }
 }
@@ -43,20 +51,23 @@ impl Role for Faction {
 pub struct Factions(u8);
 
 impl Factions {
-    /// Just `faction`.
+    /// The bits of all three factions.
+    const ALL_BITS: u8 = 0b111;
+
+    /// The set that holds only `faction`.
     pub const fn only(faction: Faction) -> Self {
         Self(1 << faction as u8)
     }
 
-    /// The two other than `faction`.
+    /// The set of the two factions other than `faction`.
     pub const fn all_but(faction: Faction) -> Self {
         Self::only(faction).complement()
     }
 
-    /// Those not in this set.
+    /// The set of the factions that are not in this one.
     #[must_use]
     pub const fn complement(self) -> Self {
-        Self(!self.0 & 0b111)
+        Self(!self.0 & Self::ALL_BITS)
     }
 
     /// Whether `faction` is in the set.
@@ -67,17 +78,23 @@ impl Factions {
 
 /// A character card. The paper uses no special abilities.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[expect(missing_docs, reason = "names")]
 pub enum Character {
+    /// Emi is a Raider with 10 printed HP.
     Emi,
+    /// Felix is a Raider with 12 printed HP.
     Felix,
+    /// Gordon is a Raider with 14 printed HP.
     Gordon,
+    /// Ulrich is a Shadow with 11 printed HP.
     Ulrich,
+    /// The Vampire is a Shadow with 13 printed HP.
     Vampire,
+    /// The Werewolf is a Shadow with 14 printed HP.
     Werewolf,
-    /// Wins by being alive at the end.
+    /// Alice is a Citizen with 8 HP, who wins by being alive at the end.
     Alice,
-    /// Wins, and ends the game, by being the first to fall; see [`crate::Variant`] for his other way.
+    /// Daniel is a Citizen with 13 printed HP, who wins and ends the game by being the first to be
+    /// eliminated. Each [`Variant`](crate::Variant) gives him a second way to win.
     Daniel,
 }
 
@@ -91,6 +108,7 @@ impl Character {
         }
     }
 
+    /// The HP that is printed on the character's card.
     pub(crate) const fn printed_hp(self) -> u8 {
         match self {
             Self::Alice => 8,

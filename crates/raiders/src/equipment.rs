@@ -1,36 +1,39 @@
-//! Cards that are kept.
+//! Equipment cards, which stay in front of the player who draws them.
 
-/// An equipment card. The order is the paper's, most wanted first; it doesn't rank the Robe.
+/// An equipment card.
+///
+/// The variants are in the paper's order of preference, best first. The paper does not rank the
+/// Robe, which comes last.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Equipment {
-    /// No damage from the Black Dog, the Vampire Bat or the Cursed Doll.
+    /// The holder takes no damage from the Black Dog, the Vampire Bat or the Cursed Doll.
     HolyGrail,
-    /// Successful attacks do 1 more.
+    /// The holder's successful attacks do 1 more damage.
     Sabre,
-    /// Successful attacks do 1 more.
+    /// The holder's successful attacks do 1 more damage.
     LeftPistol,
-    /// Successful attacks do 1 more.
+    /// The holder's successful attacks do 1 more damage.
     RightPistol,
-    /// Successful attacks do 1 more.
+    /// The holder's successful attacks do 1 more damage.
     Crossbow,
-    /// An attack hits everyone in range, with one roll.
+    /// The holder's attacks hit everyone in range, with one roll.
     GatlingGun,
-    /// Its holder must attack, rolling only the d4.
+    /// The holder must attack, and the four-sided die alone gives the damage.
     Masamune,
-    /// Roll twice to move, and choose.
+    /// The holder rolls twice to move, and chooses either roll.
     Compass,
-    /// Loot all of a victim's equipment.
+    /// The holder takes all the equipment of a player whom their attack eliminates.
     Rosary,
-    /// No damage from City Hall.
+    /// The holder takes no damage from City Hall.
     Brooch,
-    /// A revealed Raider's successful attacks do 2 more.
+    /// If the holder is a revealed Raider, their successful attacks do 2 more damage.
     Excalibur,
-    /// Attacks by and on its holder do 1 less.
+    /// Attacks by and on the holder do 1 less damage.
     Robe,
 }
 
 impl Equipment {
-    /// Every card, most wanted first.
+    /// Every equipment card, best first.
     pub const ALL: [Self; 12] = [
         Self::HolyGrail,
         Self::Sabre,
@@ -45,13 +48,22 @@ impl Equipment {
         Self::Excalibur,
         Self::Robe,
     ];
+
+    /// The damage that Excalibur adds to an attack.
+    pub(crate) const EXCALIBUR_BONUS: u8 = 2;
+
+    /// The bit that stands for this card in a [`Gear`].
+    const fn bit(self) -> u16 {
+        1 << self as u8
+    }
 }
 
-/// The equipment in front of one player.
+/// A set of equipment cards, such as those that one player holds.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Gear(u16);
 
 impl Gear {
+    /// The cards that each add 1 to a successful attack.
     const WEAPONS: Self = Self::of(&[
         Equipment::Sabre,
         Equipment::LeftPistol,
@@ -59,49 +71,56 @@ impl Gear {
         Equipment::Crossbow,
     ]);
 
-    /// Just these cards.
+    /// The set of exactly these cards.
     pub const fn of(cards: &[Equipment]) -> Self {
         match cards {
             [] => Self(0),
-            [card, rest @ ..] => Self(1 << *card as u8 | Self::of(rest).0),
+            [first, rest @ ..] => Self(first.bit() | Self::of(rest).0),
         }
     }
 
-    /// Whether `card` is here.
+    /// Whether `card` is in the set.
     pub const fn has(self, card: Equipment) -> bool {
-        self.0 & 1 << card as u8 != 0
+        self.0 & card.bit() != 0
     }
 
-    /// How many cards are here.
+    /// The number of cards in the set.
     pub const fn count(self) -> u32 {
         self.0.count_ones()
     }
 
-    /// The cards, most wanted first.
+    /// Whether the set has no cards.
+    #[inline]
+    pub(crate) const fn is_empty(self) -> bool {
+        self.0 == 0
+    }
+
+    /// The cards in the set, best first.
     pub fn cards(self) -> impl DoubleEndedIterator<Item = Equipment> {
         Equipment::ALL.into_iter().filter(move |&card| self.has(card))
     }
 
-    /// The most wanted card.
+    /// The card in the set that the paper ranks highest.
     pub fn best(self) -> Option<Equipment> {
         Equipment::ALL.get(self.0.trailing_zeros() as usize).copied()
     }
 
-    /// The least wanted card.
+    /// The card in the set that the paper ranks lowest.
     pub fn worst(self) -> Option<Equipment> {
-        self.0.checked_ilog2().map(|at| Equipment::ALL[at as usize])
+        let highest_bit = self.0.checked_ilog2()?;
+        Some(Equipment::ALL[highest_bit as usize])
     }
 
-    /// What the weapons here add to a successful attack.
+    /// The damage that the weapons in the set add to a successful attack.
     pub const fn weapon_bonus(self) -> u8 {
         Self(self.0 & Self::WEAPONS.0).count() as u8
     }
 
     pub(crate) const fn add(&mut self, card: Equipment) {
-        self.0 |= 1 << card as u8;
+        self.0 |= card.bit();
     }
 
     pub(crate) const fn remove(&mut self, card: Equipment) {
-        self.0 &= !(1 << card as u8);
+        self.0 &= !card.bit();
     }
 }

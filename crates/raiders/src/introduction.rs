@@ -25,11 +25,12 @@ impl Introduced for Raiders {
     fn goal(role: Faction) -> String {
         match role {
             Faction::Citizen => text!(
-                "As the Citizen, you have a goal of your own: Alice must survive, and Daniel wins by \
-                 being the first to fall."
+                "As the Citizen, you have a goal of your own: Alice must survive, and Daniel wins \
+                 by being the first to fall."
             ),
             Faction::Raider | Faction::Shadow => text!(
-                "You have one ally and two enemies. Find out which is which before you hit too hard."
+                "You have one ally and two enemies. Find out which is which before you hit too \
+                 hard."
             ),
         }
     }

@@ -1,40 +1,44 @@
-//! Decisions, and which moves answer them.
+//! The decisions that a player faces, and the moves that answer them.
 
 use turncoat_core::Seat;
 
-use crate::{Area, Card, Deck, Equipment, Faction, Question, Reach, View};
+use crate::{Area, Card, Deck, Equipment, Question, Reach};
 
-/// A decision that a seat must make.
+/// A decision that a player must make.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Prompt {
-    /// Where to go: [`Move::Go`].
+    /// The dice allow several areas, and the player chooses one with [`Move::Go`].
     Destination(Reach),
-    /// Which deck, at Black Mist: [`Move::Draw`].
+    /// The player is at the Black Mist, and chooses a deck with [`Move::Draw`].
     Deck,
-    /// [`Move::Hurt`] or [`Move::Heal`] someone.
+    /// The player is at City Hall, and answers with [`Move::Hurt`] or [`Move::Heal`].
     CityHall,
-    /// Whom to rob, and of what: [`Move::Take`].
+    /// The player steals another player's equipment card with [`Move::Take`].
     Steal,
-    /// What to keep of this victim's equipment: [`Move::Take`].
+    /// The player has eliminated this seat, and keeps one of its cards with [`Move::Take`].
     Loot(Seat),
-    /// What to give away, and to whom: [`Move::Give`].
+    /// The player must give an equipment card away with [`Move::Give`].
     Gift,
-    /// Who gets this reasoning card: [`Move::Aim`].
+    /// The player has drawn this reasoning card, and chooses its receiver with [`Move::Aim`].
     Ask(Question),
-    /// The active player's card fits: [`Move::Give`], or [`Move::Decline`] and take 1.
+    /// The active player's reasoning card fits this player, who either hands over an equipment
+    /// card with [`Move::Give`], or takes 1 damage with [`Move::Decline`].
     Demand,
-    /// Whom this card is played on: [`Move::Aim`].
+    /// The player has drawn this card, and chooses its target with [`Move::Aim`].
     Target(Card),
-    /// [`Move::Reveal`] to heal fully, or [`Move::Decline`]. Asked even of those who can't, so
-    /// that being asked gives nothing away.
+    /// The player has drawn this card, and either heals fully with [`Move::Reveal`], or answers
+    /// [`Move::Decline`]. A player whom the card does not fit is asked too, so that being asked
+    /// gives nothing away.
     Restore(Card),
-    /// Whom to [`Move::Attack`], or [`Move::Decline`] where the rules allow.
+    /// The player chooses a target with [`Move::Attack`], or answers [`Move::Decline`] where the
+    /// rules allow it.
     Attack,
-    /// [`Move::Reveal`] to add 2 to this attack, or [`Move::Decline`]. Asked of any hidden holder.
+    /// The player holds Excalibur, and either adds 2 to an attack with [`Move::Reveal`], or answers
+    /// [`Move::Decline`]. Every holder who is not yet revealed is asked, whatever their faction.
     Excalibur {
-        /// Who is being attacked.
+        /// The player who is being attacked.
         target: Seat,
-        /// The attack's force without it.
+        /// The force of the attack without Excalibur.
         force: u8,
     },
 }
@@ -42,90 +46,24 @@ pub enum Prompt {
 /// An answer to a [`Prompt`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Move {
-    /// Move there.
+    /// Moves to this area.
     Go(Area),
-    /// Draw from that deck.
+    /// Draws a card from this deck.
     Draw(Deck),
-    /// Deal them 2 damage, at City Hall.
+    /// Deals 2 damage to this player, at City Hall.
     Hurt(Seat),
-    /// Heal them 1, at City Hall.
+    /// Heals 1 damage of this player, at City Hall.
     Heal(Seat),
-    /// Take that card from them.
+    /// Takes this equipment card from this player.
     Take(Seat, Equipment),
-    /// Give them that card.
+    /// Gives this player this equipment card.
     Give(Seat, Equipment),
-    /// Play the card just drawn on them.
+    /// Plays the card that was just drawn on this player.
     Aim(Seat),
-    /// Attack them.
+    /// Attacks this player.
     Attack(Seat),
-    /// Turn one's character face up.
+    /// Turns the player's own character card face up.
     Reveal,
-    /// Don't.
+    /// Turns down what the prompt offers.
     Decline,
-}
-
-impl View<'_> {
-    /// Whether the seat may make this move now.
-    #[inline]
-    pub fn allows(&self, choice: Move) -> bool {
-        let Some(prompt) = self.own.prompt else { return false };
-        let (table, me) = (self.table, self.own.me);
-        let other = |seat: Seat| self.others().contains(seat);
-        match (prompt, choice) {
-            (Prompt::Attack, Move::Attack(seat)) => table.in_range_of(me).contains(seat),
-            (Prompt::Attack, Move::Decline) => table.may_hold_fire(me),
-            (Prompt::Destination(reach), Move::Go(area)) => {
-                reach.includes(area, table.areas[me.index()])
-            }
-            (Prompt::CityHall, Move::Hurt(seat) | Move::Heal(seat))
-            | (Prompt::Target(Card::FirstAid), Move::Aim(seat)) => table.alive.contains(seat),
-            (Prompt::Ask(_) | Prompt::Target(_), Move::Aim(seat)) => other(seat),
-            (Prompt::Steal, Move::Take(seat, card)) => other(seat) && table.gear_of(seat).has(card),
-            (Prompt::Loot(victim), Move::Take(seat, card)) => {
-                seat == victim && table.gear_of(seat).has(card)
-            }
-            (Prompt::Gift, Move::Give(seat, card)) => other(seat) && table.gear_of(me).has(card),
-            (Prompt::Demand, Move::Give(seat, card)) => {
-                seat == table.active && table.gear_of(me).has(card)
-            }
-            (Prompt::Restore(card), Move::Reveal) => card.restores(self.own.character),
-            (Prompt::Excalibur { .. }, Move::Reveal) => self.faction() == Faction::Raider,
-            (Prompt::Deck, Move::Draw(_))
-            | (Prompt::Demand | Prompt::Restore(_) | Prompt::Excalibur { .. }, Move::Decline) => {
-                true
-            }
-            _ => false,
-        }
-    }
-
-    /// Appends every move that [`View::allows`].
-    pub(crate) fn list_moves(&self, moves: &mut Vec<Move>) {
-        let Some(prompt) = self.own.prompt else { return };
-        let table = self.table;
-        let mut offer = |choice: Move| moves.extend(self.allows(choice).then_some(choice));
-        match prompt {
-            Prompt::Destination(_) => Area::ALL.into_iter().map(Move::Go).for_each(&mut offer),
-            Prompt::Deck => Deck::ALL.into_iter().map(Move::Draw).for_each(&mut offer),
-            Prompt::CityHall => {
-                table.alive.map(Move::Hurt).chain(table.alive.map(Move::Heal)).for_each(&mut offer);
-            }
-            Prompt::Steal | Prompt::Loot(_) => {
-                for seat in table.order {
-                    table.gear_of(seat).cards().for_each(|card| offer(Move::Take(seat, card)));
-                }
-            }
-            Prompt::Gift | Prompt::Demand => {
-                for seat in self.others() {
-                    table
-                        .gear_of(self.own.me)
-                        .cards()
-                        .for_each(|card| offer(Move::Give(seat, card)));
-                }
-            }
-            Prompt::Ask(_) | Prompt::Target(_) => table.alive.map(Move::Aim).for_each(&mut offer),
-            Prompt::Attack => table.alive.map(Move::Attack).for_each(&mut offer),
-            Prompt::Restore(_) | Prompt::Excalibur { .. } => offer(Move::Reveal),
-        }
-        offer(Move::Decline);
-    }
 }

@@ -1,48 +1,56 @@
-//! What lies open on the table, and what one seat knows besides.
+//! What all players can see, and what one player knows besides.
 
 use turncoat_core::{Seat, Seats};
 
 use crate::{Area, Character, Equipment, Faction, Gear, Notes, Prompt, Rules, SEATS, Variant};
 
-/// Everything that all five players can see. HP is not here: it would give characters away.
+/// Everything that all five players can see.
+///
+/// The players' HP is not here, because it would give their characters away.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Table {
+pub struct PublicState {
     /// The rules in force.
     pub rules: Rules,
-    /// The order of turns.
+    /// The seats in the order in which they take turns.
     pub order: [Seat; SEATS],
-    /// The round, from 1.
+    /// The number of the current round, counted from 1.
     pub round: u32,
-    /// Whose turn it is.
+    /// The player whose turn it is.
     pub active: Seat,
-    /// Who has not been eliminated.
+    /// The players who have not been eliminated.
     pub alive: Seats,
-    /// Whose character is face up.
+    /// The players whose character cards are face up.
     pub revealed: Seats,
-    /// Who has a Guardian Angel.
+    /// The players whom a Guardian Angel protects from attacks.
     pub guarded: Seats,
-    /// Each seat's damage.
+    /// The damage of each seat.
     pub damage: [u8; SEATS],
-    /// Where each seat stands; nowhere before their first turn or once eliminated.
+    /// The area of each seat. A player has none before their first turn or once eliminated.
     pub areas: [Option<Area>; SEATS],
-    /// Each seat's equipment.
+    /// The equipment cards of each seat.
     pub gear: [Gear; SEATS],
 }
 
-impl Table {
-    /// The damage on `seat`.
+impl PublicState {
+    /// The damage that `seat` has taken.
     #[inline]
     pub fn damage_of(&self, seat: Seat) -> u8 {
         self.damage[seat.index()]
     }
 
-    /// The equipment of `seat`.
+    /// The equipment cards that `seat` holds.
     #[inline]
     pub fn gear_of(&self, seat: Seat) -> Gear {
         self.gear[seat.index()]
     }
 
-    /// Whoever holds `card`, as a set.
+    /// The area in which `seat` stands, if any.
+    #[inline]
+    pub(crate) fn area_of(&self, seat: Seat) -> Option<Area> {
+        self.areas[seat.index()]
+    }
+
+    /// The players who hold `card`. There is one at most.
     #[inline]
     pub fn holding(&self, card: Equipment) -> Seats {
         Seats::all(SEATS).such_that(|seat| self.gear_of(seat).has(card))
@@ -50,59 +58,59 @@ impl Table {
 
     /// The living players other than `seat` who have equipment.
     pub fn robbable_by(&self, seat: Seat) -> Seats {
-        self.alive.without(seat).such_that(|other| self.gear_of(other).count() > 0)
+        self.alive.without(seat).such_that(|other| !self.gear_of(other).is_empty())
     }
 
-    /// Whom `seat` could attack from where they stand.
+    /// The players whom `seat` can attack from where it stands.
     #[inline]
     pub fn in_range_of(&self, seat: Seat) -> Seats {
         let others = self.alive.without(seat);
         if self.rules.variant == Variant::Modified {
             return others;
         }
-        let here = self.areas[seat.index()];
-        let reach = [here, here.map(Area::next)];
-        others.such_that(|other| reach.contains(&self.areas[other.index()]))
+        let here = self.area_of(seat);
+        let range = [here, here.map(Area::next)];
+        others.such_that(|other| range.contains(&self.area_of(other)))
     }
 
-    /// Whether `seat` may let an attack go.
-    pub fn may_hold_fire(&self, seat: Seat) -> bool {
+    /// Whether `seat` may end its turn without attacking a player who is in range.
+    pub fn may_decline_attack(&self, seat: Seat) -> bool {
         self.rules.variant == Variant::Original && !self.gear_of(seat).has(Equipment::Masamune)
     }
 
-    /// What an attack of this `force` by the active player would do to `target`.
+    /// The damage that `target` would take if the active player attacked with this `force`.
     #[inline]
     pub fn attack_damage(&self, force: u8, target: Seat) -> u8 {
-        let robe = |seat: Seat| u8::from(self.gear_of(seat).has(Equipment::Robe));
-        let softened = force.saturating_sub(robe(self.active) + robe(target));
-        if self.guarded.contains(target) { 0 } else { softened }
+        let robes_of = |seat: Seat| u8::from(self.gear_of(seat).has(Equipment::Robe));
+        let damage = force.saturating_sub(robes_of(self.active) + robes_of(target));
+        if self.guarded.contains(target) { 0 } else { damage }
     }
 }
 
-/// What only one seat knows.
+/// What only one player knows.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Private {
-    /// The seat.
+pub struct PrivateState {
+    /// The player's seat.
     pub me: Seat,
-    /// Its character.
+    /// The player's character.
     pub character: Character,
-    /// What it has found out.
+    /// What the player has found out about the others.
     pub notes: Notes,
-    /// What it must decide, if it is deciding.
+    /// The decision that the player must make now, if the game is waiting for one.
     pub prompt: Option<Prompt>,
 }
 
-/// What one seat knows.
+/// Everything that one player knows. An agent is given this, and never the game itself.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct View<'a> {
-    /// What everyone sees.
-    pub table: &'a Table,
-    /// What only this seat does.
-    pub own: &'a Private,
+    /// What all players can see.
+    pub table: &'a PublicState,
+    /// What only this player knows.
+    pub own: &'a PrivateState,
 }
 
 impl View<'_> {
-    /// The seat's own faction.
+    /// The player's own faction.
     #[inline]
     pub fn faction(&self) -> Faction {
         self.own.character.faction()
@@ -114,11 +122,11 @@ impl View<'_> {
         self.table.alive.without(self.own.me)
     }
 
-    /// The HP that `seat` has left, taking an unseen character for a typical one.
+    /// The HP that `seat` has left. A character whom this player has not seen is assumed to have
+    /// [`Rules::typical_hp`].
     #[inline]
     pub fn hp_left(&self, seat: Seat) -> u8 {
-        let rules = self.table.rules;
-        let hp = self.own.notes.character(seat).map_or(rules.typical_hp(), |seen| rules.hp(seen));
+        let hp = self.table.rules.assumed_hp(self.own.notes.character(seat));
         hp.saturating_sub(self.table.damage_of(seat))
     }
 }

@@ -1,25 +1,27 @@
-//! Ways to guess factions.
+//! Estimators, which guess each player's faction from what one player has seen.
+//!
+//! Each one converts with `into()` to the [`Insight`] that [`turncoat_core::Player::new`] takes.
+//!
+//! | Type | Name in experiments | What it goes by |
+//! |---|---|---|
+//! | [`OwnCards`] | `own` | What the player's own reasoning cards and the reveals prove |
+//! | [`Oracle`] | `oracle` | Some true factions, which it is told at the deal |
+//! | [`NoisyOracle`] | `noisy` | A faction for every player, which may be wrong |
+//! | [`Bayes`] | `bayes` | Everything that the player sees |
 
 mod bayes;
+pub(crate) mod clues;
+mod learning;
 mod noisy;
 mod oracle;
 pub(crate) mod own;
 
-use turncoat_core::setting::{Kind, Scope, Setting};
-use turncoat_core::{Estimator, Insight, Oracle, Tip};
+use turncoat_core::Insight;
 
 use crate::Raiders;
+pub use bayes::Bayes;
+pub use noisy::NoisyOracle;
+pub use oracle::{Oracle, Pair, WhichEnemy};
+pub use own::OwnCards;
 
 turncoat_core::roster!(Insight<Raiders>: own, oracle, noisy, bayes);
-
-const LEARNS: Setting = Setting::new(
-    "learns",
-    "Also learns in play",
-    "Adds what its own reasoning cards and the public reveals show. The paper's subject does not.",
-    Kind::Flag { default: false },
-);
-
-fn told(tip: Tip<Raiders>, table: &Scope<'_>) -> Insight<Raiders> {
-    let learner = || Box::new(own::Own::default()) as Box<dyn Estimator<Raiders>>;
-    Oracle::insight(tip, table.flag(&LEARNS).then(learner))
-}

@@ -1,13 +1,13 @@
-//! An estimate that can be wrong, which the paper's never is.
+//! An oracle that can be wrong.
 
 use turncoat_core::catalog::Entry;
 use turncoat_core::setting::{Choice, Kind, Scope, Setting};
 use turncoat_core::{Insight, Tip};
 
-use super::{LEARNS, told};
+use super::learning::{LEARNS, LEARNS_BY_DEFAULT, learner};
 use crate::Raiders;
 
-const SETTINGS: &[Setting] = &[P, LEARNS];
+const SETTINGS: &[Setting] = &[CHANCE_RIGHT, LEARNS];
 
 pub(super) const ENTRY: Entry = Entry::new(
     Choice::new("noisy", "Noisy oracle"),
@@ -15,7 +15,7 @@ pub(super) const ENTRY: Entry = Entry::new(
     SETTINGS,
 );
 
-const P: Setting = Setting::new(
+const CHANCE_RIGHT: Setting = Setting::new(
     "p",
     "Chance each name is right",
     "Otherwise it names one of the other two factions. One in three is a blind guess.",
@@ -23,6 +23,38 @@ const P: Setting = Setting::new(
 )
 .percent_of(1.0);
 
-pub(super) fn build(table: &Scope<'_>) -> Insight<Raiders> {
-    told(Tip::Noisy(table.number(&P)), table)
+pub(super) fn build(settings: &Scope<'_>) -> Insight<Raiders> {
+    NoisyOracle::new(settings.number(&CHANCE_RIGHT)).learns_in_play(settings.flag(&LEARNS)).into()
+}
+
+/// Is told a faction for every player at the deal, rightly or wrongly, and is sure of them all.
+///
+/// The design is this project's own. The estimate in Kijima and Yokoyama's paper, which is
+/// [`Oracle`](super::Oracle), can be incomplete but is never wrong.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct NoisyOracle {
+    /// The chance that the faction which it is told for a player is the true one.
+    chance_right: f64,
+    /// Whether it adds what the player's notes prove.
+    learns: bool,
+}
+
+impl NoisyOracle {
+    /// Creates an oracle that is right about each player with this chance, from 0 to 1.
+    pub fn new(chance_right: f64) -> Self {
+        Self { chance_right, learns: LEARNS_BY_DEFAULT }
+    }
+
+    /// Sets whether it drops a faction that the player's own reasoning cards or a reveal disprove.
+    /// By default it does not.
+    #[must_use]
+    pub fn learns_in_play(self, learns: bool) -> Self {
+        Self { learns, ..self }
+    }
+}
+
+impl From<NoisyOracle> for Insight<Raiders> {
+    fn from(oracle: NoisyOracle) -> Self {
+        turncoat_core::Oracle::insight(Tip::Noisy(oracle.chance_right), oracle.learns.then(learner))
+    }
 }

@@ -1,10 +1,10 @@
-//! The paper's estimate (section 5.1): some factions are simply given.
+//! The paper's estimate, in which some factions are simply given.
 
 use turncoat_core::catalog::Entry;
 use turncoat_core::setting::{Choice, Kind, Scope, Setting};
-use turncoat_core::{Game, Insight, Seat, Seats, Stream, Tip};
+use turncoat_core::{Choices, Game, Insight, Seat, Seats, Stream, Tip, choices};
 
-use super::{LEARNS, told};
+use super::learning::{LEARNS, LEARNS_BY_DEFAULT, learner};
 use crate::Raiders;
 
 const SETTINGS: &[Setting] = &[PAIR, KNOWN, ENEMY, LEARNS];
@@ -20,18 +20,8 @@ const PAIR: Setting = Setting::new(
     "Known players",
     "Whom the oracle names: players at random, or two of a given kind. A Citizen has no ally or \
      enemy, so for a pair it is told two players at random.",
-    Kind::choice(&[
-        Choice::new("none", "Chosen at random"),
-        Choice::new("enemy-citizen", "Enemy and Citizen"),
-        Choice::new("ally-enemy", "Ally and enemy"),
-        Choice::new("enemy-enemy", "Both enemies"),
-        Choice::new("ally-citizen", "Ally and Citizen"),
-    ]),
+    Kind::choice(PairOption::CHOICES),
 );
-
-/// For each of [`PAIR`]'s options: how many allies, enemies and Citizens are named.
-const PAIRS: [Option<[usize; 3]>; 5] =
-    [None, Some([0, 1, 1]), Some([1, 1, 0]), Some([0, 2, 0]), Some([1, 0, 1])];
 
 const KNOWN: Setting = Setting::new(
     "known",
@@ -47,33 +37,142 @@ const ENEMY: Setting = Setting::new(
     "Which enemy",
     "The paper doesn't say. The lower seat fits its Table 3, but is biased: the subject breaks \
      ties by seat.",
-    Kind::choice(&[Choice::new("lower", "The lower seat"), Choice::new("random", "Either")]),
+    Kind::choice(WhichEnemy::CHOICES),
 )
 .only_if("pair", &["enemy-citizen", "ally-enemy"]);
 
-pub(super) fn build(table: &Scope<'_>) -> Insight<Raiders> {
-    let either_enemy = table.option(&ENEMY) == 1;
-    let tip = match PAIRS[table.option(&PAIR)] {
-        None => Tip::Known(table.whole(&KNOWN) as usize),
-        Some(kind) => Tip::Chosen(Box::new(move |game, me, stream| {
-            pair(game, me, kind, either_enemy, stream)
-        })),
-    };
-    told(tip, table)
+/// The options of the [`PAIR`] setting, which are each [`Pair`] and no pair at all.
+#[derive(Clone, Copy)]
+enum PairOption {
+    None,
+    EnemyAndCitizen,
+    AllyAndEnemy,
+    BothEnemies,
+    AllyAndCitizen,
 }
 
-fn pair(
-    game: &Raiders,
-    me: Seat,
-    [allies, enemies, citizens]: [usize; 3],
-    either_enemy: bool,
-    stream: &mut Stream,
-) -> Seats {
-    let others = game.seats().without(me);
-    let Some(enemy) = game.role(me).enemy() else { return stream.sample(others, 2) };
-    let friend = others.such_that(|seat| game.role(seat) == game.role(me));
-    let foes = others.such_that(|seat| game.role(seat) == enemy);
-    let named =
-        if either_enemy { stream.sample(foes, enemies) } else { foes.take(enemies).collect() };
-    friend.take(allies).chain(named).chain((others - friend - foes).take(citizens)).collect()
+choices!(PairOption {
+    None => Choice::new("none", "Chosen at random"),
+    EnemyAndCitizen => Choice::new("enemy-citizen", "Enemy and Citizen"),
+    AllyAndEnemy => Choice::new("ally-enemy", "Ally and enemy"),
+    BothEnemies => Choice::new("enemy-enemy", "Both enemies"),
+    AllyAndCitizen => Choice::new("ally-citizen", "Ally and Citizen"),
+});
+
+choices!(WhichEnemy {
+    LowerSeat => Choice::new("lower", "The lower seat"),
+    Random => Choice::new("random", "Either"),
+});
+
+pub(super) fn build(settings: &Scope<'_>) -> Insight<Raiders> {
+    let enemy = settings.choice(&ENEMY);
+    let oracle = match settings.choice(&PAIR) {
+        PairOption::None => Oracle::new(settings.whole(&KNOWN) as usize),
+        PairOption::EnemyAndCitizen => Oracle::of_pair(Pair::EnemyAndCitizen, enemy),
+        PairOption::AllyAndEnemy => Oracle::of_pair(Pair::AllyAndEnemy, enemy),
+        PairOption::BothEnemies => Oracle::of_pair(Pair::BothEnemies, enemy),
+        PairOption::AllyAndCitizen => Oracle::of_pair(Pair::AllyAndCitizen, enemy),
+    };
+    oracle.learns_in_play(settings.flag(&LEARNS)).into()
+}
+
+/// Is told the true factions of some players at the deal, and knows nothing of the rest.
+///
+/// This is the estimate of Kijima and Yokoyama's section 5.1. It cheats on purpose, to measure what
+/// knowing a faction is worth.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Oracle {
+    /// The players whose factions it is told.
+    known: KnownPlayers,
+    /// Whether it adds what the player's notes prove.
+    learns: bool,
+}
+
+/// How the players are chosen whose factions an [`Oracle`] is told.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum KnownPlayers {
+    /// This many of the others are chosen at random.
+    AtRandom(usize),
+    /// Two of the others are chosen by how they relate to the player.
+    Pair(Pair, WhichEnemy),
+}
+
+/// Two of the other players, named by how they relate to a Raider or a Shadow. The paper's Table 3
+/// compares these four pairs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Pair {
+    /// One of the two enemies, and the Citizen.
+    EnemyAndCitizen,
+    /// The ally, and one of the two enemies.
+    AllyAndEnemy,
+    /// Both members of the opposing faction.
+    BothEnemies,
+    /// The ally and the Citizen.
+    AllyAndCitizen,
+}
+
+/// Which of the two enemies belongs to a [`Pair`] that has only one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum WhichEnemy {
+    /// The enemy in the lower seat is chosen. This fits the paper's Table 3, but it is biased,
+    /// because the paper's player breaks ties by seat.
+    LowerSeat,
+    /// Either enemy is chosen with equal chance.
+    Random,
+}
+
+impl Oracle {
+    /// Creates an oracle that is told the factions of `known` other players, chosen at random. With
+    /// 4 or more, it is told them all.
+    pub fn new(known: usize) -> Self {
+        Self { known: KnownPlayers::AtRandom(known), learns: LEARNS_BY_DEFAULT }
+    }
+
+    /// Creates an oracle that is told the factions of a `pair`. A Citizen has no ally or enemy, and
+    /// is told those of two players at random instead.
+    pub fn of_pair(pair: Pair, enemy: WhichEnemy) -> Self {
+        Self { known: KnownPlayers::Pair(pair, enemy), learns: LEARNS_BY_DEFAULT }
+    }
+
+    /// Sets whether it adds what the player's own reasoning cards and the reveals show. By default
+    /// it does not, as in the paper.
+    #[must_use]
+    pub fn learns_in_play(self, learns: bool) -> Self {
+        Self { learns, ..self }
+    }
+}
+
+impl From<Oracle> for Insight<Raiders> {
+    fn from(oracle: Oracle) -> Self {
+        let tip = match oracle.known {
+            KnownPlayers::AtRandom(count) => Tip::Known(count),
+            KnownPlayers::Pair(pair, enemy) => {
+                Tip::Chosen(Box::new(move |game, me, stream| pair.seats(enemy, game, me, stream)))
+            }
+        };
+        turncoat_core::Oracle::insight(tip, oracle.learns.then(learner))
+    }
+}
+
+impl Pair {
+    /// The two seats that make up this pair for the player in seat `me`.
+    fn seats(self, which: WhichEnemy, game: &Raiders, me: Seat, stream: &mut Stream) -> Seats {
+        let others = game.seats().without(me);
+        let Some(enemy_faction) = game.role(me).enemy() else { return stream.sample(others, 2) };
+        let ally = game.members(game.role(me)).without(me);
+        let enemies = game.members(enemy_faction);
+        let citizen = others - ally - enemies;
+        let mut one_enemy = || match which {
+            WhichEnemy::LowerSeat => enemies.take(1).collect(),
+            WhichEnemy::Random => stream.sample(enemies, 1),
+        };
+        match self {
+            Self::EnemyAndCitizen => one_enemy() | citizen,
+            Self::AllyAndEnemy => ally | one_enemy(),
+            Self::BothEnemies => enemies,
+            Self::AllyAndCitizen => ally | citizen,
+        }
+    }
 }

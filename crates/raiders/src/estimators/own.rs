@@ -1,4 +1,4 @@
-//! What every ordinary player of the paper goes by: its own notes.
+//! The estimator that goes by a player's own notes.
 
 use turncoat_core::catalog::Entry;
 use turncoat_core::setting::{Choice, Scope};
@@ -13,26 +13,47 @@ pub(crate) const ENTRY: Entry = Entry::new(
 );
 
 pub(super) fn build(_: &Scope<'_>) -> Insight<Raiders> {
-    Insight::earned(Own::default())
+    OwnCards::new().into()
 }
 
-/// Spreads each seat's chance evenly over the factions that the notes leave open.
+/// Believes only what the player's own reasoning cards and the public reveals prove.
+///
+/// It gives an equal chance to every faction that the player's [`Notes`] leave open for a seat.
+/// This is all that the four players other than the subject know in Kijima and Yokoyama's
+/// experiments.
 #[derive(Default)]
-pub(super) struct Own {
+pub struct OwnCards {
+    /// The latest belief, which is kept until the notes change.
     belief: Belief<Faction>,
-    drawn_from: Option<Notes>,
+    /// The notes that `belief` was worked out from.
+    last_notes: Option<Notes>,
 }
 
-impl Estimator<Raiders> for Own {
+impl OwnCards {
+    /// Creates the estimator, which has no settings.
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+impl Estimator<Raiders> for OwnCards {
     fn begin(&mut self, _: View<'_>, _: Stream) {}
 
     fn estimate(&mut self, view: View<'_>) -> &Belief<Faction> {
-        if self.drawn_from.replace(view.own.notes) != Some(view.own.notes) {
+        let notes = view.own.notes;
+        if self.last_notes != Some(notes) {
+            self.last_notes = Some(notes);
             for seat in Seats::all(SEATS) {
-                self.belief
-                    .weigh(seat, |faction| view.own.notes.could_be(faction).contains(seat).into());
+                let is_possible = |faction: Faction| notes.could_be(faction).contains(seat);
+                self.belief.weigh(seat, |faction| f32::from(is_possible(faction)));
             }
         }
         &self.belief
+    }
+}
+
+impl From<OwnCards> for Insight<Raiders> {
+    fn from(estimator: OwnCards) -> Self {
+        Self::earned(estimator)
     }
 }

@@ -1,159 +1,209 @@
-//! Whom to hurt, help, rob and question (the paper's 4.1, 4.3 and 4.4).
+//! Whom the paper's player hurts, helps, robs and questions (sections 4.1, 4.3 and 4.4).
 
 use turncoat_core::why::Because;
 use turncoat_core::{Role, Seat, Seats, Stream, why};
 
-use super::is_half_down;
-use super::stance::Stance;
+use super::relations::Relations;
 use crate::{Card, Character, Effect, Equipment, Faction, Move, Question, View};
 
-pub(super) struct Targets<'a> {
+/// Whether the player has half of its HP left, or less.
+pub(super) fn has_lost_half_hp(view: View<'_>) -> bool {
+    view.table.damage_of(view.own.me) >= view.hp_left(view.own.me)
+}
+
+/// Makes one decision that depends on who the player's enemies and allies are.
+pub(super) struct TargetChooser<'a> {
+    /// What the player knows.
     pub view: View<'a>,
-    pub stance: Stance,
+    /// Whom the player treats as enemies and as allies.
+    pub relations: Relations,
+    /// The player's own randomness.
     pub stream: &'a mut Stream,
 }
 
-impl Targets<'_> {
-    fn damage(&self, seat: Seat) -> u8 {
+impl TargetChooser<'_> {
+    fn damage_of(&self, seat: Seat) -> u8 {
         self.view.table.damage_of(seat)
     }
 
+    /// The living player who is most surely an ally.
     fn first_ally(&self) -> Option<Seat> {
-        self.stance.allies.first(self.view.others())
+        self.relations.allies.first(self.view.others())
     }
 
-    /// The most enemy-like of `among` that is not `shielded`; failing that, anyone but an ally.
+    /// The first enemy in `among` who is not `protected` or, failing that, anyone in `among` who is
+    /// not an ally.
     #[inline(always)]
-    fn foe(&mut self, among: Seats, shielded: Seats) -> Option<Seat> {
-        if let Some(enemy) = self.stance.enemies.first(among - shielded) {
+    fn enemy_or_stranger(&mut self, among: Seats, protected: Seats) -> Option<Seat> {
+        if let Some(enemy) = self.relations.enemies.first(among - protected) {
             why!("It picks the most enemy-like player.");
             return Some(enemy);
         }
-        let strangers = among - self.stance.allies.seats;
+        let non_allies = among - self.relations.allies.seats;
+        let candidates = (non_allies - self.relations.neutrals).or(non_allies);
         self.stream
-            .pick((strangers - self.stance.bystanders).or(strangers))
+            .pick(candidates)
             .because("With no enemy to hand, it picks anyone who is not an ally.")
     }
 
-    /// Where harm can't be avoided and only allies are left, the least sure of them.
-    fn scapegoat(&self, among: Seats) -> Option<Seat> {
-        self.stance
-            .allies
-            .last(among)
-            .because("Only allies are left, so it picks the one that it is least sure of.")
+    /// The least certain ally in `among`, for when the player must hurt someone and has only allies
+    /// to choose from.
+    fn last_ally(&self, among: Seats) -> Option<Seat> {
+        let ally = self.relations.allies.last(among);
+        ally.because("Only allies are left, so it picks the one that it is least sure of.")
     }
 
-    /// Nobody, if only allies are in range and the rules let it hold fire.
+    /// Attacks a player in range. It spares its allies if the rules let it decline.
     #[inline]
-    pub fn attack(&mut self) -> Option<Seat> {
-        let (table, me) = (self.view.table, self.view.own.me);
-        let in_range = table.in_range_of(me);
-        self.foe(in_range, table.guarded)
-            .or_else(|| self.scapegoat(in_range).filter(|_| !table.may_hold_fire(me)))
+    pub fn attack(&mut self) -> Move {
+        let public = self.view.table;
+        let me = self.view.own.me;
+        let in_range = public.in_range_of(me);
+        if let Some(target) = self.enemy_or_stranger(in_range, public.guarded) {
+            return Move::Attack(target);
+        }
+        match self.last_ally(in_range) {
+            Some(ally) if !public.may_decline_attack(me) => Move::Attack(ally),
+            _ => Move::Decline,
+        }
     }
 
-    /// The target of harm that the holder of `ward` is safe from.
-    pub fn victim(&mut self, ward: Equipment) -> Option<Seat> {
+    /// Chooses the target of damage that does nothing to the holder of `protection`.
+    pub fn whom_to_hurt(&mut self, protection: Equipment) -> Option<Seat> {
         let others = self.view.others();
-        let exposed = others - self.view.table.holding(ward);
-        self.foe(exposed, Seats::NONE)
-            .or_else(|| self.foe(others, Seats::NONE))
-            .or_else(|| self.scapegoat(others))
+        let unprotected = others - self.view.table.holding(protection);
+        self.enemy_or_stranger(unprotected, Seats::NONE)
+            .or_else(|| self.enemy_or_stranger(others, Seats::NONE))
+            .or_else(|| self.last_ally(others))
     }
 
-    /// Who gets a healing card: the most ally-like, and of equals the one nearest to falling.
-    pub fn patient(&mut self) -> Option<Seat> {
+    /// Chooses the target of a healing card. Of equally sure allies, it takes the one with the
+    /// least HP left.
+    pub fn whom_to_heal(&mut self) -> Option<Seat> {
         why!("It helps its surest ally or, with none, anyone who is not an enemy.");
-        let (view, enemies) = (self.view, self.stance.enemies);
-        (self.stance.allies.leaders().min_by_key(|&seat| view.hp_left(seat)))
-            .or_else(|| self.stream.pick(view.others() - enemies.seats))
+        let view = self.view;
+        let enemies = self.relations.enemies;
+        let ally = self.relations.allies.leaders().min_by_key(|&seat| view.hp_left(seat));
+        ally.or_else(|| self.stream.pick(view.others() - enemies.seats))
             .or_else(|| enemies.last(view.others()))
     }
 
+    /// Hurts or heals a player at City Hall. If no rule applies, it hurts a stranger.
     pub fn city_hall(&mut self) -> Option<Move> {
-        let (view, me) = (self.view, self.view.own.me);
-        let exposed = view.others() - view.table.holding(Equipment::Brooch);
-        let enemies = self.stance.enemies;
-        let hurt_enemy = enemies.first(exposed).or(enemies.first(view.others())).map(Move::Hurt);
-        let ally = self.first_ally();
-        let planned = match view.own.character {
-            Character::Alice if self.damage(me) > 0 => Some(Move::Heal(me)),
-            Character::Alice => hurt_enemy.or(ally.map(Move::Heal)),
-            Character::Daniel if view.hp_left(me) <= 2 => Some(Move::Hurt(me)),
-            Character::Daniel => ally.map(Move::Heal).or(hurt_enemy).or(Some(Move::Hurt(me))),
-            _ if is_half_down(view) => Some(Move::Heal(me)),
-            _ => hurt_enemy.or(ally.map(|ally| {
-                Move::Heal(if self.damage(ally) > self.damage(me) { ally } else { me })
-            })),
-        };
-        planned
+        self.city_hall_by_rule()
             .because(
                 "It heals itself when in danger; otherwise it hurts an enemy, or else heals an \
                  ally. Daniel courts damage.",
             )
-            .or_else(|| self.victim(Equipment::Brooch).map(Move::Hurt))
+            .or_else(|| self.whom_to_hurt(Equipment::Brooch).map(Move::Hurt))
     }
 
+    /// The move at City Hall by the first of the character's rules that applies, if any does.
+    fn city_hall_by_rule(&self) -> Option<Move> {
+        let view = self.view;
+        let me = view.own.me;
+        let unprotected = view.others() - view.table.holding(Equipment::Brooch);
+        let enemies = self.relations.enemies;
+        let enemy = enemies.first(unprotected).or(enemies.first(view.others()));
+        let hurt_enemy = enemy.map(Move::Hurt);
+        let ally = self.first_ally();
+        let heal_ally = ally.map(Move::Heal);
+        let more_damaged =
+            |ally: Seat| if self.damage_of(ally) > self.damage_of(me) { ally } else { me };
+        match view.own.character {
+            Character::Alice if self.damage_of(me) > 0 => Some(Move::Heal(me)),
+            Character::Alice => hurt_enemy.or(heal_ally),
+            // City Hall's 2 damage would eliminate Daniel, which is how he wins.
+            Character::Daniel if view.hp_left(me) <= 2 => Some(Move::Hurt(me)),
+            Character::Daniel => heal_ally.or(hurt_enemy).or(Some(Move::Hurt(me))),
+            _ if has_lost_half_hp(view) => Some(Move::Heal(me)),
+            _ => hurt_enemy.or(ally.map(more_damaged).map(Move::Heal)),
+        }
+    }
+
+    /// Chooses the target of First Aid, which helps a player with more than 7 damage and hurts one
+    /// with less.
     pub fn first_aid(&mut self) -> Option<Seat> {
-        let (view, level) = (self.view, Card::FIRST_AID_DAMAGE);
         why!(
             "It uses First Aid on itself or an ally with more than 7 damage, or else on an enemy \
              with less."
         );
-        let is_daniel = view.own.character == Character::Daniel;
-        if self.damage(view.own.me) > level && !is_daniel {
-            return Some(view.own.me);
-        }
-        let worse_off = view.others().such_that(|seat| self.damage(seat) > level);
-        let better_off = view.others().such_that(|seat| self.damage(seat) < level);
-        (self.stance.allies.first(worse_off))
-            .or_else(|| if is_daniel { self.stream.pick(worse_off) } else { None })
-            .or_else(|| self.stance.enemies.first(better_off))
-            .or_else(|| self.stream.pick(view.others()))
-    }
-
-    pub fn steal(&mut self) -> Option<Move> {
-        let table = self.view.table;
-        let owners = table.robbable_by(self.view.own.me);
-        let owner = self.foe(owners, Seats::NONE).or_else(|| self.scapegoat(owners))?;
-        table.gear_of(owner).best().map(|card| Move::Take(owner, card))
-    }
-
-    pub fn gift(&mut self) -> Option<Move> {
+        let me = self.view.own.me;
         let others = self.view.others();
+        let is_daniel = self.view.own.character == Character::Daniel;
+        if self.damage_of(me) > Card::FIRST_AID_DAMAGE && !is_daniel {
+            return Some(me);
+        }
+        let would_heal = others.such_that(|seat| self.damage_of(seat) > Card::FIRST_AID_DAMAGE);
+        let would_hurt = others.such_that(|seat| self.damage_of(seat) < Card::FIRST_AID_DAMAGE);
+        if let Some(ally) = self.relations.allies.first(would_heal) {
+            return Some(ally);
+        }
+        // Daniel wants nobody to be eliminated before him, so he heals even an enemy.
+        if is_daniel && !would_heal.is_empty() {
+            return self.stream.pick(would_heal);
+        }
+        self.relations.enemies.first(would_hurt).or_else(|| self.stream.pick(others))
+    }
+
+    /// Steals the best equipment card of an enemy or, failing that, of anyone.
+    pub fn steal(&mut self) -> Option<Move> {
+        let public = self.view.table;
+        let owners = public.robbable_by(self.view.own.me);
+        let owner =
+            self.enemy_or_stranger(owners, Seats::NONE).or_else(|| self.last_ally(owners))?;
+        let card = public.gear_of(owner).best()?;
+        Some(Move::Take(owner, card))
+    }
+
+    /// Gives its worst equipment card to an ally or, failing that, to anyone but an enemy.
+    pub fn give_away(&mut self) -> Option<Move> {
         why!("It gives its least wanted card, to an ally if it has one.");
-        let harmless = (others - self.stance.enemies.seats).or(others);
-        let receiver = self.first_ally().or_else(|| self.stream.pick(harmless))?;
-        self.view.table.gear_of(self.view.own.me).worst().map(|card| Move::Give(receiver, card))
+        let others = self.view.others();
+        let candidates = (others - self.relations.enemies.seats).or(others);
+        let receiver = self.first_ally().or_else(|| self.stream.pick(candidates))?;
+        let card = self.view.table.gear_of(self.view.own.me).worst()?;
+        Some(Move::Give(receiver, card))
     }
 
-    /// Asks whoever its notes say least about. With nothing left to learn, uses the card's effect.
-    pub fn question(&mut self, question: Question) -> Option<Seat> {
-        let (notes, others) = (self.view.own.notes, self.view.others());
-        let unsure =
-            Faction::ALL.iter().fold(others, |rest, &faction| rest - notes.sure_of(faction));
-        self.stream
-            .pick((others & notes.wide_open()).or(unsure))
-            .because("It asks whoever it knows least about.")
-            .or_else(|| match question.effect {
-                Effect::Soothe => self.patient(),
-                _ => self.stream.pick((others - self.stance.allies.seats).or(others)),
-            })
+    /// Chooses the receiver of a reasoning card: a player about whom its notes say least. When
+    /// there is nothing left to learn, it plays the card for its effect.
+    pub fn whom_to_ask(&mut self, question: Question) -> Option<Seat> {
+        let notes = self.view.own.notes;
+        let others = self.view.others();
+        let mut in_doubt = others;
+        for &faction in Faction::ALL {
+            in_doubt = in_doubt - notes.sure_of(faction);
+        }
+        let least_known = (others & notes.could_be_any()).or(in_doubt);
+        if let Some(receiver) = self.stream.pick(least_known) {
+            why!("It asks whoever it knows least about.");
+            return Some(receiver);
+        }
+        if question.effect == Effect::Soothe {
+            self.whom_to_heal()
+        } else {
+            self.stream.pick((others - self.relations.allies.seats).or(others))
+        }
     }
 
-    /// Gives up its least wanted card, or takes the damage.
-    pub fn demand(&mut self) -> Move {
-        let (view, asker) = (self.view, self.view.table.active);
+    /// Answers a reasoning card that demands equipment, by giving up its worst card or by taking
+    /// the damage.
+    pub fn answer_demand(&self) -> Move {
         why!(
             "It gives a card only to an ally, or when it can't afford the damage. Alice always \
              gives, and Daniel never."
         );
-        let gives = match view.own.character {
+        let view = self.view;
+        let sender = view.table.active;
+        let is_willing = match view.own.character {
             Character::Daniel => false,
             Character::Alice => true,
-            _ => self.stance.allies.seats.contains(asker) || is_half_down(view),
+            _ => self.relations.allies.seats.contains(sender) || has_lost_half_hp(view),
         };
-        let card = view.table.gear_of(view.own.me).worst().filter(|_| gives);
-        card.map_or(Move::Decline, |card| Move::Give(asker, card))
+        match view.table.gear_of(view.own.me).worst() {
+            Some(card) if is_willing => Move::Give(sender, card),
+            _ => Move::Decline,
+        }
     }
 }
