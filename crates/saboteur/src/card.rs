@@ -1,19 +1,28 @@
-//! The deck.
+//! The cards of the deck, and the tools that they break and mend.
 
 use crate::{CARDS, Tile};
 
-/// What can be broken. Any broken tool stops its owner from laying path cards.
+/// One of a player's three tools. They differ only in name: a player with any broken tool cannot
+/// lay path cards.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[expect(missing_docs, reason = "they differ only in name")]
 pub enum Tool {
+    /// The pickaxe.
     Pick,
+    /// The lamp.
     Lamp,
+    /// The mine cart.
     Cart,
 }
 
 impl Tool {
-    /// All three.
+    /// Every tool.
     pub const ALL: [Self; 3] = [Self::Pick, Self::Lamp, Self::Cart];
+
+    /// The bit that stands for this tool in a [`Tools`].
+    #[inline]
+    const fn bit(self) -> u8 {
+        1 << self as u8
+    }
 }
 
 /// A set of tools.
@@ -21,23 +30,31 @@ impl Tool {
 pub struct Tools(u8);
 
 impl Tools {
-    /// No tool.
+    /// The empty set.
     pub const NONE: Self = Self(0);
+
+    /// The set of exactly these tools.
+    pub(crate) const fn of(tools: &[Tool]) -> Self {
+        match tools {
+            [] => Self::NONE,
+            [first, rest @ ..] => Self(first.bit() | Self::of(rest).0),
+        }
+    }
 
     /// Whether `tool` is in the set.
     #[inline]
     pub const fn contains(self, tool: Tool) -> bool {
-        self.0 >> tool as u8 & 1 == 1
+        self.0 & tool.bit() != 0
     }
 
     /// The set with `tool` added if it was out, and removed if it was in.
     #[inline]
     #[must_use]
     pub const fn toggled(self, tool: Tool) -> Self {
-        Self(self.0 ^ 1 << tool as u8)
+        Self(self.0 ^ tool.bit())
     }
 
-    /// The members.
+    /// The tools in the set.
     #[inline]
     pub fn iter(self) -> impl Iterator<Item = Tool> + Clone {
         Tool::ALL.into_iter().filter(move |&tool| self.contains(tool))
@@ -47,15 +64,15 @@ impl Tools {
 /// A card in a hand or a pile.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Card {
-    /// A path card, [`Tile::upright`].
+    /// A path card extends or blocks the tunnel. Its tile is always [`Tile::upright`].
     Path(Tile),
-    /// Breaks this tool of another player's.
+    /// A break card breaks this tool of another player.
     Break(Tool),
-    /// Mends any one of these tools, for anyone.
+    /// A repair card mends one of these tools, for any player.
     Repair(Tools),
-    /// Removes a laid path card.
+    /// A rockfall removes a path card that a player has laid.
     Rockfall,
-    /// Shows its player one goal.
+    /// A map shows its player one face-down goal.
     Map,
 }
 
@@ -67,7 +84,12 @@ const fn dead_end(sides: &str) -> Card {
     Card::Path(Tile::dead_end(sides).upright())
 }
 
-const KINDS: [(Card, usize); 27] = [
+const fn repair(tools: &[Tool]) -> Card {
+    Card::Repair(Tools::of(tools))
+}
+
+/// Each kind of card, with the number of its copies in the deck.
+const COPIES: [(Card, usize); 27] = [
     (path("NESW"), 5),
     (path("EWN"), 5),
     (path("NSE"), 5),
@@ -87,24 +109,27 @@ const KINDS: [(Card, usize); 27] = [
     (Card::Break(Tool::Pick), 3),
     (Card::Break(Tool::Lamp), 3),
     (Card::Break(Tool::Cart), 3),
-    (Card::Repair(Tools(0b001)), 2),
-    (Card::Repair(Tools(0b010)), 2),
-    (Card::Repair(Tools(0b100)), 2),
-    (Card::Repair(Tools(0b011)), 1),
-    (Card::Repair(Tools(0b101)), 1),
-    (Card::Repair(Tools(0b110)), 1),
+    (repair(&[Tool::Pick]), 2),
+    (repair(&[Tool::Lamp]), 2),
+    (repair(&[Tool::Cart]), 2),
+    (repair(&[Tool::Pick, Tool::Lamp]), 1),
+    (repair(&[Tool::Pick, Tool::Cart]), 1),
+    (repair(&[Tool::Lamp, Tool::Cart]), 1),
     (Card::Rockfall, 3),
     (Card::Map, 6),
 ];
 
 impl Card {
-    /// Every card, unshuffled.
+    /// Every card of the deck, before it is shuffled.
     pub const DECK: [Self; CARDS] = {
-        let (mut deck, mut filled, mut kind) = ([Self::Map; CARDS], 0, 0);
-        while kind < KINDS.len() {
-            let end = filled + KINDS[kind].1;
+        let mut deck = [Self::Map; CARDS];
+        let mut filled = 0;
+        let mut kind = 0;
+        while kind < COPIES.len() {
+            let (card, copies) = COPIES[kind];
+            let end = filled + copies;
             while filled < end {
-                deck[filled] = KINDS[kind].0;
+                deck[filled] = card;
                 filled += 1;
             }
             kind += 1;
@@ -113,7 +138,7 @@ impl Card {
         deck
     };
 
-    /// Its tile, if it is a path card.
+    /// The card's tile, if it is a path card.
     #[inline]
     pub const fn tile(self) -> Option<Tile> {
         if let Self::Path(tile) = self { Some(tile) } else { None }

@@ -1,16 +1,36 @@
-//! Saboteur as experiments see it.
+//! The names and settings through which experiments choose rules, agents and estimators.
 
 use turncoat_core::catalog::{Deal, GameSpec, Playable};
 use turncoat_core::setting::{Choice, Kind, Scope, Setting};
-use turncoat_core::{Agent, Game, Insight, Message, Role, Seats};
+use turncoat_core::{Agent, Choices, Game, Insight, Message, Role, Seats, choices};
 
-use crate::{Dwarf, Field, Marks, Rules, SEATS, Saboteur, agents, estimators, marks};
+use crate::gauges::{self, Gauge};
+use crate::{Dwarf, Field, Marks, Rules, SEATS, Saboteur, agents, estimators};
+
+/// How the role cards are dealt.
+#[derive(Clone, Copy)]
+enum RoleDeal {
+    /// The number of saboteurs is fixed, as in the paper.
+    Fixed,
+    /// One role card too many is shuffled, as in the published game.
+    Box,
+}
+
+choices!(RoleDeal {
+    Fixed => Choice::new("fixed", "A fixed number"),
+    Box => Choice::new("box", "As in the box"),
+});
+
+choices!(Field {
+    Paper => Choice::new("paper", "The paper's 9 × 5"),
+    Wide => Choice::new("wide", "Wide, 25 × 21"),
+});
 
 const PLAYERS: Setting = Setting::new(
     "players",
     "Players",
     "Hands hold six cards with up to five players, five with six or seven, and then four.",
-    Kind::Whole { min: 3, max: SEATS as u64, default: 6 },
+    Kind::Whole { min: Rules::MIN_PLAYERS as u64, max: SEATS as u64, default: 6 },
 );
 
 const DEAL: Setting = Setting::new(
@@ -18,7 +38,7 @@ const DEAL: Setting = Setting::new(
     "Roles",
     "The paper fixes the number of saboteurs. The box shuffles one role card too many, so nobody \
      knows how many there are.",
-    Kind::choice(&[Choice::new("fixed", "A fixed number"), Choice::new("box", "As in the box")]),
+    Kind::choice(RoleDeal::CHOICES),
 );
 
 const SABOTEURS: Setting = Setting::new(
@@ -33,10 +53,7 @@ const TABLE: Setting = Setting::new(
     "table",
     "Table",
     "On the wide table a tunnel can go round an obstacle, as it can in the real game.",
-    Kind::choice(&[
-        Choice::new("paper", "The paper's 9 × 5"),
-        Choice::new("wide", "Wide, 25 × 21"),
-    ]),
+    Kind::choice(Field::CHOICES),
 );
 
 /// The game's sides, roles, settings, agents and estimators.
@@ -50,36 +67,38 @@ pub const SPEC: &GameSpec = &GameSpec {
     agents: agents::ENTRIES,
     estimators: estimators::ENTRIES,
     formulas: &[],
-    gauges: marks::GAUGES,
+    gauges: Gauge::CHOICES,
     guessers: &[],
     admit: |_, _, _| Ok(()),
-    deal: |table| {
-        let rules = Saboteur::rules(table)?;
-        Ok(Deal {
-            seats: rules.players() as u8,
-            cards: Dwarf::ALL.iter().map(|&role| rules.cards(role)).collect(),
-        })
-    },
+    deal,
 };
+
+/// The role cards that the rules in `settings` shuffle.
+fn deal(settings: &Scope<'_>) -> Result<Deal, Message> {
+    let rules = Saboteur::rules(settings)?;
+    Ok(Deal {
+        seats: rules.players() as u8,
+        cards: Dwarf::ALL.iter().map(|&role| rules.cards(role)).collect(),
+    })
+}
 
 impl Playable for Saboteur {
     const SPEC: &'static GameSpec = SPEC;
 
-    fn rules(table: &Scope<'_>) -> Result<Rules, Message> {
-        let saboteurs = (table.option(&DEAL) == 0).then(|| table.whole(&SABOTEURS) as u8);
-        Rules::new(
-            table.whole(&PLAYERS) as u8,
-            saboteurs,
-            [Field::Paper, Field::Wide][table.option(&TABLE)],
-        )
+    fn rules(settings: &Scope<'_>) -> Result<Rules, Message> {
+        let saboteurs = match settings.choice(&DEAL) {
+            RoleDeal::Fixed => Some(settings.whole(&SABOTEURS) as u8),
+            RoleDeal::Box => None,
+        };
+        Rules::new(settings.whole(&PLAYERS) as u8, saboteurs, settings.choice(&TABLE))
     }
 
-    fn agent(name: &str, table: &Scope<'_>) -> Option<Box<dyn Agent<Self>>> {
-        agents::build(name, table)
+    fn agent(name: &str, settings: &Scope<'_>) -> Option<Box<dyn Agent<Self>>> {
+        agents::build(name, settings)
     }
 
-    fn estimator(name: &str, table: &Scope<'_>) -> Option<Insight<Self>> {
-        estimators::build(name, table)
+    fn estimator(name: &str, settings: &Scope<'_>) -> Option<Insight<Self>> {
+        estimators::build(name, settings)
     }
 
     fn gauges_are_shared() -> bool {
@@ -99,10 +118,10 @@ impl Playable for Saboteur {
     }
 
     fn marks_of(&self, seats: Seats, own: Marks, all: &Marks) -> Marks {
-        own.among(all, self.seats() - seats)
+        own.of_group(all, self.seats() - seats)
     }
 
     fn gauge(&self, marks: &Marks, note: &mut dyn FnMut(usize, f64)) {
-        marks.gauge(self, note);
+        gauges::measure(self, marks, |gauge, value| note(gauge.position(), value));
     }
 }

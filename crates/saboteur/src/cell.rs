@@ -1,17 +1,20 @@
-//! Places on the table.
+//! Positions on the table: cells, their sides, and the three goals.
 
 /// An edge of a card or a cell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[expect(missing_docs, reason = "the goals lie to the east")]
 pub enum Side {
+    /// The top edge.
     North,
+    /// The right edge, which faces the goals.
     East,
+    /// The bottom edge.
     South,
+    /// The left edge, which faces away from the goals.
     West,
 }
 
 impl Side {
-    /// Clockwise from the top.
+    /// Every side, clockwise from the north.
     pub const ALL: [Self; 4] = [Self::North, Self::East, Self::South, Self::West];
 
     /// The side that faces this one.
@@ -21,6 +24,7 @@ impl Side {
         Self::ALL[(self as usize + 2) % 4]
     }
 
+    /// The bit that stands for this side in a set of sides.
     #[inline]
     pub(crate) const fn bit(self) -> u8 {
         1 << self as u8
@@ -30,41 +34,64 @@ impl Side {
 /// A place for one card, in the paper's coordinates. Cells are ordered by x, then y.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Cell {
-    /// Grows east, towards the goals.
+    /// The column. It grows eastwards, from 1 at the start to 9 at the goals.
     pub x: i8,
-    /// Grows south.
+    /// The row. It grows southwards, from 1 at the top goal to 5 at the bottom one.
     pub y: i8,
 }
 
 impl Cell {
-    /// Where the start card lies.
+    /// The cell in which the start card lies.
     pub const START: Self = Self { x: 1, y: 3 };
 
-    /// The neighbour on `side`.
+    /// The neighbouring cell on `side`.
     #[inline]
     #[must_use]
     pub const fn step(self, side: Side) -> Self {
-        let (east, south) = [(0, -1), (1, 0), (0, 1), (-1, 0)][side as usize];
+        let east = match side {
+            Side::East => 1,
+            Side::West => -1,
+            Side::North | Side::South => 0,
+        };
+        let south = match side {
+            Side::South => 1,
+            Side::North => -1,
+            Side::East | Side::West => 0,
+        };
         Self { x: self.x.wrapping_add(east), y: self.y.wrapping_add(south) }
     }
 }
 
-/// One of the three goal cards, by its place.
+/// One of the three goal cards, named by where it lies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[expect(missing_docs, reason = "rows 1, 3 and 5")]
 pub enum Goal {
+    /// The goal in row 1.
     Top,
+    /// The goal in row 3, which is level with the start.
     Middle,
+    /// The goal in row 5.
     Bottom,
 }
 
 impl Goal {
-    /// From north to south.
+    /// Every goal, from north to south.
     pub const ALL: [Self; 3] = [Self::Top, Self::Middle, Self::Bottom];
-    /// The x of all three.
+    /// The column in which all three goals lie.
     pub const COLUMN: i8 = 9;
 
-    /// Where it lies.
+    /// The position of this goal in [`Goal::ALL`].
+    #[inline]
+    pub(crate) const fn index(self) -> usize {
+        self as usize
+    }
+
+    /// The bit that stands for this goal in a [`Goals`].
+    #[inline]
+    const fn bit(self) -> u8 {
+        1 << self as u8
+    }
+
+    /// The cell in which this goal lies.
     #[inline]
     pub const fn cell(self) -> Cell {
         Cell { x: Self::COLUMN, y: 1 + 2 * self as i8 }
@@ -76,32 +103,36 @@ impl Goal {
 pub struct Goals(u8);
 
 impl Goals {
-    /// All three.
+    /// The set of all three goals.
     pub const ALL: Self = Self(0b111);
 
     /// Whether `goal` is in the set.
     #[inline]
     pub const fn contains(self, goal: Goal) -> bool {
-        self.0 >> goal as u8 & 1 == 1
+        self.0 & goal.bit() != 0
     }
 
-    /// The members that pass `test`.
+    /// The goals in the set that pass `test`.
     #[must_use]
     pub fn such_that(self, test: impl Fn(Goal) -> bool) -> Self {
-        Self(self.iter().filter(|&goal| test(goal)).map(|goal| 1 << goal as u8).sum())
+        Self(self.iter().filter(|&goal| test(goal)).map(Goal::bit).sum())
     }
 
-    /// The members, from north to south.
+    /// The goals in the set, from north to south.
     pub fn iter(self) -> impl Iterator<Item = Goal> + Clone {
         Goal::ALL.into_iter().filter(move |&goal| self.contains(goal))
     }
 
-    /// The steps from `cell` to the nearest member, whatever lies between; large if there is none.
+    /// The number of steps from `cell` to the nearest goal in the set, whatever lies between. For
+    /// an empty set it is 99 or more, which is further than any goal can be.
     #[inline]
     pub fn distance(self, cell: Cell) -> u8 {
-        let rows =
-            |goal: Goal| if self.contains(goal) { cell.y.abs_diff(goal.cell().y) } else { 99 };
-        cell.x.abs_diff(Goal::COLUMN)
-            + rows(Goal::Top).min(rows(Goal::Middle)).min(rows(Goal::Bottom))
+        const UNREACHABLE: u8 = 99;
+        let rows_to = |goal: Goal| {
+            if self.contains(goal) { cell.y.abs_diff(goal.cell().y) } else { UNREACHABLE }
+        };
+        let rows = rows_to(Goal::Top).min(rows_to(Goal::Middle)).min(rows_to(Goal::Bottom));
+        let columns = cell.x.abs_diff(Goal::COLUMN);
+        columns + rows
     }
 }

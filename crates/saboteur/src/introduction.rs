@@ -2,7 +2,7 @@
 
 use turncoat_core::{Introduced, text};
 
-use crate::{Dwarf, Saboteur};
+use crate::{Dwarf, Rules, SEATS, Saboteur};
 
 impl Introduced for Saboteur {
     fn introduction() -> Vec<String> {
@@ -34,9 +34,11 @@ impl Introduced for Saboteur {
     }
 
     fn player_counts() -> Vec<u8> {
-        const USUAL: u8 = 6;
-        let others = (3..=10).filter(|&players| players != USUAL);
-        [USUAL].into_iter().chain(others).collect()
+        // The paper's number of players comes first.
+        let usual = Rules::PAPER.players() as u8;
+        let mut counts = vec![usual];
+        counts.extend((Rules::MIN_PLAYERS..=SEATS as u8).filter(|&players| players != usual));
+        counts
     }
 
     fn rules_for_players(players: u8) -> Vec<(&'static str, String)> {

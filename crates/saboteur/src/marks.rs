@@ -1,73 +1,94 @@
-//! Counting what players meant and what others made of it, once the game is over.
+//! What players report, once a game is over, about the signals that they sent and read.
 
-use turncoat_core::setting::Choice;
-use turncoat_core::{Game, Seat, Seats};
+use std::ops::{BitAnd, BitOr, Sub};
 
-use crate::{Act, Deed, Dwarf, Saboteur};
+use turncoat_core::Seats;
 
-pub(crate) const GAUGES: &[Choice] = &[
-    Choice::new("signals_sent", "Signals sent"),
-    Choice::new("signals_understood", "Understood"),
-    Choice::new("signals_answered", "Answered"),
-    Choice::new("signals_imagined", "Imagined"),
-    Choice::new("partners_hit", "Partners hit"),
-];
+/// A set of turns, each named by its index in the game's log.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Turns(u128);
 
-/// The players' own accounts of a game, with a bit for each turn. No player sees another's.
+impl Turns {
+    pub fn insert(&mut self, turn: usize) {
+        self.0 |= 1 << turn;
+    }
+
+    pub fn contains(self, turn: usize) -> bool {
+        self.0 & (1 << turn) != 0
+    }
+
+    pub fn count(self) -> u32 {
+        self.0.count_ones()
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.0 == 0
+    }
+}
+
+impl BitAnd for Turns {
+    type Output = Self;
+
+    fn bitand(self, other: Self) -> Self {
+        Self(self.0 & other.0)
+    }
+}
+
+impl BitOr for Turns {
+    type Output = Self;
+
+    fn bitor(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+}
+
+impl Sub for Turns {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        Self(self.0 & !other.0)
+    }
+}
+
+/// The players' own accounts of a finished game: which turns they meant as signals, and which they
+/// took for signals. Experiments count these. No player sees another's.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Marks {
-    /// Whether anyone knew a code.
-    pub(crate) coded: bool,
-    /// Whether any saboteur was of the pact.
-    pub(crate) pact: bool,
-    /// The turns meant as signals, those that another player took for one, and those answered.
-    pub(crate) sent: u128,
-    pub(crate) heard: u128,
-    pub(crate) answered: u128,
-    /// The seats whose deeds are left out of the gauges.
+    /// Whether any of the players sends and reads signals.
+    pub(crate) uses_signals: bool,
+    /// Whether any of the players is a saboteur with a pact.
+    pub(crate) has_pact: bool,
+    /// The turns that were meant as signals.
+    pub(crate) sent: Turns,
+    /// The turns that another player took for signals, rightly or wrongly.
+    pub(crate) read: Turns,
+    /// The turns that another player took for signals and answered.
+    pub(crate) answered: Turns,
+    /// The players whose turns the gauges leave out.
     pub(crate) uncounted: Seats,
 }
 
 impl Marks {
+    /// Adds the account of one more player.
     pub(crate) fn merge(&mut self, other: &Self) {
-        self.coded |= other.coded;
-        self.pact |= other.pact;
-        self.sent |= other.sent;
-        self.heard |= other.heard;
-        self.answered |= other.answered;
+        self.uses_signals |= other.uses_signals;
+        self.has_pact |= other.has_pact;
+        self.sent = self.sent | other.sent;
+        self.read = self.read | other.read;
+        self.answered = self.answered | other.answered;
     }
 
-    /// These players' marks, with what the whole table made of their signals. `all` are the whole
-    /// table's marks, and `others` are the seats of everyone else.
-    pub(crate) fn among(self, all: &Self, others: Seats) -> Self {
-        let understood = self.sent & all.heard;
-        let imagined = self.heard & !all.sent;
-        Self { heard: understood | imagined, answered: all.answered, uncounted: others, ..self }
-    }
-
-    /// Each of [`GAUGES`] that applies, by its place.
-    pub(crate) fn gauge(&self, game: &Saboteur, note: &mut dyn FnMut(usize, f64)) {
-        if self.coded {
-            let turns = [
-                self.sent,
-                self.sent & self.heard,
-                self.sent & self.answered,
-                self.heard & !self.sent,
-            ];
-            turns
-                .into_iter()
-                .enumerate()
-                .for_each(|(at, turns)| note(at, turns.count_ones().into()));
-        }
-        if self.pact {
-            let saboteurs = game.members(Dwarf::Saboteur);
-            let counted = saboteurs - self.uncounted;
-            let hits_partner = |deed: &&Deed| {
-                counted.contains(deed.seat)
-                    && matches!(deed.act, Act::Broke(target, _) if saboteurs.contains(target))
-            };
-            let log = &game.view(Seat::SUBJECT).table.log;
-            note(4, log.iter().filter(hits_partner).count() as f64);
+    /// Completes the marks of a group of players with what the rest made of the group's signals.
+    ///
+    /// `everyone` holds the marks of all players, and `outsiders` are the seats outside the group.
+    pub(crate) fn of_group(self, everyone: &Self, outsiders: Seats) -> Self {
+        let understood = self.sent & everyone.read;
+        let imagined = self.read - everyone.sent;
+        Self {
+            read: understood | imagined,
+            answered: everyone.answered,
+            uncounted: outsiders,
+            ..self
         }
     }
 }

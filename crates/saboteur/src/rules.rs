@@ -1,15 +1,15 @@
-//! Who plays, and on how large a table.
+//! The roles, and the options that are agreed before a game.
 
 use turncoat_core::{Message, Role, message};
 
-use crate::{Cell, SEATS};
+use crate::Cell;
 
-/// What a player secretly is. Each role is a side.
+/// A player's secret role. Experiments treat each role as a side too.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dwarf {
-    /// Wins when the tunnel reaches the gold.
+    /// The miners win when the tunnel reaches the gold.
     Miner,
-    /// Wins when the cards run out.
+    /// The saboteurs win when the cards run out.
     Saboteur,
 }
 
@@ -27,56 +27,92 @@ impl Role for Dwarf {
     }
 }
 
-/// Where cards may be laid.
+/// The size of the table on which path cards may be laid.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Field {
-    /// The paper's 9 × 5, from the start to the goals.
+    /// The paper's table of 9 × 5 cells, which just holds the start and the goals.
     #[default]
     Paper,
-    /// Eight more cells on every side: 25 × 21.
+    /// A table of 25 × 21 cells, which stands for the published game's table without edges.
     Wide,
 }
 
 impl Field {
-    pub(crate) const MARGIN: i8 = 8;
+    pub(crate) const PAPER_COLUMNS: i8 = 9;
+    pub(crate) const PAPER_ROWS: i8 = 5;
+    /// The number of cells that the wide table adds on each side of the paper's.
+    pub(crate) const WIDE_MARGIN: i8 = 8;
 
     /// Whether `cell` is on the table.
     #[inline]
     pub const fn holds(self, cell: Cell) -> bool {
-        let margin = if matches!(self, Self::Wide) { Self::MARGIN } else { 0 };
-        1 - margin <= cell.x && cell.x <= 9 + margin && 1 - margin <= cell.y && cell.y <= 5 + margin
+        let margin = match self {
+            Self::Paper => 0,
+            Self::Wide => Self::WIDE_MARGIN,
+        };
+        let first = 1 - margin;
+        let last_column = Self::PAPER_COLUMNS + margin;
+        let last_row = Self::PAPER_ROWS + margin;
+        first <= cell.x && cell.x <= last_column && first <= cell.y && cell.y <= last_row
     }
 }
 
-/// Everything agreed before the deal.
+/// Everything that is agreed before the deal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Rules {
+    /// The number of players.
     players: u8,
+    /// The number of saboteurs among the role cards that are shuffled.
     saboteur_cards: u8,
-    spare: bool,
+    /// Whether one more role card is shuffled than is dealt.
+    has_spare_card: bool,
+    /// The size of the table.
     field: Field,
 }
 
-impl Rules {
-    /// The paper's game.
-    pub const PAPER: Self =
-        Self { players: 6, saboteur_cards: 2, spare: false, field: Field::Paper };
+/// The number of saboteur cards that the published game shuffles, or `None` if it cannot be played
+/// by this number of `players`.
+const fn saboteur_cards_in_box(players: u8) -> Option<u8> {
+    match players {
+        3..=4 => Some(1),
+        5..=6 => Some(2),
+        7..=9 => Some(3),
+        10 => Some(4),
+        _ => None,
+    }
+}
 
-    /// A game with exactly this many `saboteurs` or, with `None`, the box's deal, in which one more
-    /// role card than players is shuffled and the last is set aside unseen.
+impl Rules {
+    /// The paper's game, which has four miners and two saboteurs on a table of 9 × 5 cells.
+    pub const PAPER: Self =
+        Self { players: 6, saboteur_cards: 2, has_spare_card: false, field: Field::Paper };
+
+    /// The smallest number of players.
+    pub(crate) const MIN_PLAYERS: u8 = 3;
+
+    /// The number of cards in the largest hand.
+    pub(crate) const MAX_HAND: usize = 6;
+
+    /// Creates the rules of a game with exactly this many `saboteurs`.
+    ///
+    /// With `None`, roles are dealt as in the published game. One more role card is shuffled than
+    /// there are players, and the last is set aside unseen, so nobody knows how many saboteurs
+    /// play.
     ///
     /// # Errors
-    /// If there are not 3 to 10 players, or a fixed deal lacks a miner or a saboteur.
+    /// If there are not 3 to 10 players, or if `saboteurs` leaves the game without a miner or
+    /// without a saboteur.
     pub fn new(players: u8, saboteurs: Option<u8>, field: Field) -> Result<Self, Message> {
-        const IN_THE_BOX: [u8; SEATS - 2] = [1, 1, 2, 2, 3, 3, 3, 4];
-        let boxed = IN_THE_BOX.get(usize::from(players).wrapping_sub(3)).ok_or_else(|| {
-            message!(
+        let Some(cards_in_box) = saboteur_cards_in_box(players) else {
+            return Err(message!(
                 "saboteur-players",
                 "rules.players can't be \"{players}\". Saboteur is for 3 to 10.",
                 players
-            )
-        })?;
-        if let Some(saboteurs) = saboteurs.filter(|count| !(1..players).contains(count)) {
+            ));
+        };
+        if let Some(saboteurs) = saboteurs
+            && !(1..players).contains(&saboteurs)
+        {
             return Err(message!(
                 "saboteur-count",
                 "rules.saboteurs can't be \"{saboteurs}\" with {players} players. It takes 1 to \
@@ -88,43 +124,51 @@ impl Rules {
         }
         Ok(Self {
             players,
-            saboteur_cards: saboteurs.unwrap_or(*boxed),
-            spare: saboteurs.is_none(),
+            saboteur_cards: saboteurs.unwrap_or(cards_in_box),
+            has_spare_card: saboteurs.is_none(),
             field,
         })
     }
 
-    /// How many play.
+    /// The number of players.
     #[inline]
     pub const fn players(self) -> usize {
         self.players as usize
     }
 
-    /// How many role cards of this kind are shuffled.
+    /// The number of cards of this `role` that are shuffled.
     pub const fn cards(self, role: Dwarf) -> u8 {
         match role {
             Dwarf::Saboteur => self.saboteur_cards,
-            Dwarf::Miner => self.players + self.spare as u8 - self.saboteur_cards,
+            Dwarf::Miner => self.role_cards() - self.saboteur_cards,
         }
     }
 
-    /// The chance, to a player of this `role` with no evidence, that a given other is a saboteur.
+    /// The number of role cards that are shuffled.
     #[inline]
-    pub fn prior(self, role: Dwarf) -> f32 {
-        let others = self.saboteur_cards.saturating_sub(u8::from(role == Dwarf::Saboteur));
-        f32::from(others) / f32::from(self.players + u8::from(self.spare) - 1)
+    const fn role_cards(self) -> u8 {
+        if self.has_spare_card { self.players + 1 } else { self.players }
     }
 
-    /// The cards in a full hand.
+    /// The chance that any one other player is a saboteur, as a player of this `role` sees it at
+    /// the deal.
+    #[inline]
+    pub fn prior(self, role: Dwarf) -> f32 {
+        let own_saboteur_cards = u8::from(role == Dwarf::Saboteur);
+        let other_saboteur_cards = self.saboteur_cards.saturating_sub(own_saboteur_cards);
+        f32::from(other_saboteur_cards) / f32::from(self.role_cards() - 1)
+    }
+
+    /// The number of cards in a full hand.
     pub const fn hand_size(self) -> usize {
         match self.players {
-            ..=5 => 6,
+            ..=5 => Self::MAX_HAND,
             6..=7 => 5,
             8.. => 4,
         }
     }
 
-    /// Where cards may be laid.
+    /// The size of the table.
     pub const fn field(self) -> Field {
         self.field
     }

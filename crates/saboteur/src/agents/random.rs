@@ -1,4 +1,4 @@
-//! The baseline.
+//! The agent that plays at random.
 
 use turncoat_core::catalog::Entry;
 use turncoat_core::setting::Scope;
@@ -9,5 +9,8 @@ use crate::Saboteur;
 pub(super) const ENTRY: Entry = Entry::UNIFORM;
 
 pub(super) fn build(_: &Scope<'_>) -> Box<dyn Agent<Saboteur>> {
-    Box::new(Uniform::default())
+    Box::new(Random::default())
 }
+
+/// Chooses uniformly among the legal moves, as a baseline. Create it with `Random::default()`.
+pub type Random = Uniform<Saboteur>;

@@ -1,30 +1,37 @@
-//! The incremental board against a plain flood fill, and f against the worked examples.
+//! Compares the board, which updates itself as cards are laid, with a plain flood fill.
 
+use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use turncoat_core::Stream;
 
-use crate::*;
+use super::ReachedGoal;
+use crate::{Board, Card, Cell, Evaluation, Field, Goal, Placement, Side, Tile};
 
-/// The rules as written, with nothing kept between moves.
+/// A slow and simple board, which works everything out afresh from the face-up cards.
 #[derive(Clone)]
-struct Plain {
+struct NaiveBoard {
     field: Field,
     tiles: BTreeMap<Cell, Tile>,
 }
 
-impl Plain {
+impl NaiveBoard {
+    fn new(field: Field) -> Self {
+        Self { field, tiles: BTreeMap::from([(Cell::START, Tile::CROSS)]) }
+    }
+
     fn is_hidden_goal(&self, cell: Cell) -> bool {
         Goal::ALL.iter().any(|goal| goal.cell() == cell) && !self.tiles.contains_key(&cell)
     }
 
-    /// The cells with no face-up card that the tunnel points into.
-    fn tips(&self) -> BTreeSet<Cell> {
-        let (mut joined, mut waiting, mut tips) =
-            (BTreeSet::new(), vec![Cell::START], BTreeSet::new());
-        while let Some(cell) = waiting.pop() {
+    /// The cells without a face-up card that the tunnel points into, face-down goals included.
+    fn frontier(&self) -> BTreeSet<Cell> {
+        let mut joined = BTreeSet::new();
+        let mut frontier = BTreeSet::new();
+        let mut to_visit = vec![Cell::START];
+        while let Some(cell) = to_visit.pop() {
             if !joined.insert(cell) {
                 continue;
             }
@@ -32,106 +39,157 @@ impl Plain {
                 let next = cell.step(side);
                 match self.tiles.get(&next) {
                     Some(tile) if tile.is_through() && tile.opens(side.opposite()) => {
-                        waiting.push(next)
+                        to_visit.push(next);
                     }
-                    None if self.field.holds(next) => drop(tips.insert(next)),
+                    None if self.field.holds(next) => {
+                        frontier.insert(next);
+                    }
                     _ => {}
                 }
             }
         }
-        tips
+        frontier
+    }
+
+    fn matches_neighbours(&self, placement: Placement) -> bool {
+        Side::ALL.into_iter().all(|side| {
+            let neighbour = self.tiles.get(&placement.cell.step(side));
+            neighbour.is_none_or(|tile| tile.opens(side.opposite()) == placement.tile.opens(side))
+        })
     }
 
     fn placements(&self, card: Tile) -> Vec<Placement> {
-        let matches = |&Placement { tile, cell }: &Placement| {
-            Side::ALL.into_iter().all(|side| {
-                self.tiles
-                    .get(&cell.step(side))
-                    .is_none_or(|other| other.opens(side.opposite()) == tile.opens(side))
-            })
-        };
-        let cells = self.tips().into_iter().filter(|&cell| !self.is_hidden_goal(cell));
-        cells
-            .flat_map(|cell| card.orientations().map(move |tile| Placement { tile, cell }))
-            .filter(matches)
-            .collect()
+        let mut placements = Vec::new();
+        for cell in self.frontier() {
+            for tile in card.orientations() {
+                let placement = Placement { tile, cell };
+                if !self.is_hidden_goal(cell) && self.matches_neighbours(placement) {
+                    placements.push(placement);
+                }
+            }
+        }
+        placements
     }
 
     fn f(&self) -> u8 {
-        let goals = Goal::ALL.map(Goal::cell).into_iter().filter(|&cell| self.is_hidden_goal(cell));
-        let tips = self.tips();
-        let steps = goals.flat_map(|goal| {
-            tips.iter().map(move |tip| tip.x.abs_diff(goal.x) + tip.y.abs_diff(goal.y))
-        });
-        steps.min().unwrap_or(Survey::SEALED)
+        let mut f = Evaluation::SEALED;
+        for cell in self.frontier() {
+            for goal in Goal::ALL.map(Goal::cell) {
+                if self.is_hidden_goal(goal) {
+                    f = f.min(cell.x.abs_diff(goal.x) + cell.y.abs_diff(goal.y));
+                }
+            }
+        }
+        f
     }
 
+    /// A copy of the board with one more card.
     fn with(&self, placement: Placement) -> Self {
-        let mut next = self.clone();
-        next.tiles.insert(placement.cell, placement.tile);
-        next
+        let mut board = self.clone();
+        board.tiles.insert(placement.cell, placement.tile);
+        board
     }
 }
 
-fn check_every_placement(board: &Board, plain: &Plain, card: Tile) -> Vec<Placement> {
-    let (survey, placements) = (Survey::new(board), plain.placements(card));
-    assert_eq!((survey.f(), board.placements(card).collect()), (plain.f(), placements.clone()));
-    let mut ranked: Vec<(Placement, u8)> =
-        placements.iter().map(|&laid| (laid, plain.with(laid).f())).collect();
-    for &(laid, f) in &ranked {
-        let end = board.end(laid.cell).unwrap();
-        assert_eq!(survey.after(end, laid.tile), f, "{laid:?}");
-        assert!(f == survey.f() || survey.telling_ends().any(|telling| telling == end));
+/// Asserts that the boards agree on f, on where `card` fits, on f after each of those placements,
+/// and on their ranking.
+fn assert_boards_agree(board: &Board, naive: &NaiveBoard, card: Tile) {
+    let evaluation = Evaluation::new(board);
+    assert_eq!(evaluation.f(), naive.f());
+    let placements = naive.placements(card);
+    assert_eq!(board.placements(card).collect::<Vec<_>>(), placements);
+
+    let mut ranking = Vec::new();
+    for placement in placements {
+        let f = naive.with(placement).f();
+        let end = board.end(placement.cell).unwrap();
+        assert_eq!(evaluation.after(end, placement.tile), f, "{placement:?}");
+        if f != evaluation.f() {
+            assert!(evaluation.critical_ends().any(|critical| critical == end));
+        }
+        ranking.push((placement, f));
     }
-    ranked.sort_by_key(|&(_, f)| std::cmp::Reverse(f));
-    ranked.truncate(3);
-    assert_eq!(survey.ranking::<3>(card).into_iter().flatten().collect::<Vec<_>>(), ranked);
-    placements
+    ranking.sort_by_key(|&(_, f)| Reverse(f));
+    ranking.truncate(3);
+    assert_eq!(evaluation.ranking::<3>(card).into_iter().flatten().collect::<Vec<_>>(), ranking);
 }
 
-proptest! {
-    #![proptest_config(ProptestConfig { cases: 400, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+/// Chooses where to lay `card`. Through cards mostly go eastwards, so that goals are reached.
+fn choose_placement(naive: &NaiveBoard, card: Tile, stream: &mut Stream) -> Option<Placement> {
+    let placements = naive.placements(card).into_iter();
+    if card.is_through() && stream.chance(0.8) {
+        placements.max_by_key(|placement| placement.cell.x)
+    } else {
+        stream.pick(placements)
+    }
+}
 
-    #[test]
-    fn the_board_agrees_with_a_flood_fill(key: u64, wide: bool, rockfalls in 0.0..0.4) {
-        let (mut stream, field) = (Stream::new(key), if wide { Field::Wide } else { Field::Paper });
-        let (mut board, mut plain) = (Board::new(field), Plain { field, tiles: [(Cell::START, Tile::CROSS)].into() });
-        let mut deck = Card::DECK;
-        stream.shuffle(&mut deck);
-        for card in deck.into_iter().filter_map(Card::tile) {
-            let placements = check_every_placement(&board, &plain, card);
-            // Mostly eastwards, so that goals are reached and stones turned.
-            let furthest = placements.iter().copied().max_by_key(|laid| laid.cell.x).filter(|_| card.is_through() && stream.chance(0.8));
-            let Some(laid) = furthest.or(stream.pick(placements.into_iter())) else { continue };
-            board.lay(laid);
-            plain = plain.with(laid);
-            while let Some((goal, side)) = board.reached() {
-                prop_assert!(plain.tips().contains(&goal.cell()));
-                let stone = if Tile::CURVE_UP.opens(side) { Tile::CURVE_UP } else { Tile::CURVE_UP.turned() };
-                board.turn(goal, stone);
-                plain.tiles.insert(goal.cell(), stone);
-            }
-            if board.hidden().iter().count() == 0 { break; }
-            prop_assert!(plain.f() > 0, "a goal was reached and not turned");
-            if let Some(cell) = stream.pick(board.laid().iter().copied()).filter(|_| stream.chance(rockfalls)) {
-                plain.tiles.remove(&cell);
-                prop_assert_eq!(Survey::new(&board).without(cell), plain.f());
-                board.remove(cell);
-            }
+/// Turns every reached goal face up on both boards, as a stone, so that play goes on.
+fn turn_up_stones(board: &mut Board, naive: &mut NaiveBoard) {
+    while let Some(ReachedGoal { goal, side }) = board.reached_goal() {
+        assert!(naive.frontier().contains(&goal.cell()));
+        let stone = Tile::CURVE_UP.opening_on(side);
+        board.turn_up(goal, stone);
+        naive.tiles.insert(goal.cell(), stone);
+    }
+}
+
+/// Lays a shuffled deck on both boards, with a rockfall after some cards, and compares them at
+/// every step.
+fn assert_a_random_game_agrees(field: Field, rockfall_chance: f64, mut stream: Stream) {
+    let mut board = Board::new(field);
+    let mut naive = NaiveBoard::new(field);
+    let mut deck = Card::DECK;
+    stream.shuffle(&mut deck);
+    for card in deck.into_iter().filter_map(Card::tile) {
+        assert_boards_agree(&board, &naive, card);
+        let Some(placement) = choose_placement(&naive, card, &mut stream) else { continue };
+        board.lay(placement);
+        naive = naive.with(placement);
+        turn_up_stones(&mut board, &mut naive);
+        if board.hidden().iter().count() == 0 {
+            break;
+        }
+        assert!(naive.f() > 0, "a goal was reached and not turned up");
+        if stream.chance(rockfall_chance) {
+            let cell = stream.pick(board.laid().iter().copied()).unwrap();
+            naive.tiles.remove(&cell);
+            assert_eq!(Evaluation::new(&board).without(cell), naive.f());
+            board.remove(cell);
         }
     }
 }
 
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 400,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn the_board_agrees_with_a_flood_fill(key: u64, is_wide: bool, rockfall_chance in 0.0..0.4) {
+        let field = if is_wide { Field::Wide } else { Field::Paper };
+        assert_a_random_game_agrees(field, rockfall_chance, Stream::new(key));
+    }
+}
+
+/// The figures are counted by hand, from the nearest open end to the nearest goal in column 9.
 #[test]
 fn f_is_7_at_the_start_and_then_6_8_or_9() {
     let board = Board::new(Field::Paper);
-    let (survey, east) = (Survey::new(&board), board.end(Cell { x: 2, y: 3 }).unwrap());
-    let after = [Tile::through("EW"), Tile::CURVE_UP, Tile::dead_end("EW")]
-        .map(|tile| survey.after(east, tile));
-    assert_eq!((survey.f(), after), (7, [6, 8, 9]));
+    let evaluation = Evaluation::new(&board);
+    assert_eq!(evaluation.f(), 7);
+
+    let east = board.end(Cell { x: 2, y: 3 }).unwrap();
+    assert_eq!(evaluation.after(east, Tile::through("EW")), 6, "from (3, 3)");
+    assert_eq!(evaluation.after(east, Tile::CURVE_UP), 8, "from (2, 2)");
+    assert_eq!(evaluation.after(east, Tile::dead_end("EW")), 9, "from (1, 2)");
 }
 
 #[test]
 fn only_the_wide_table_has_room_behind_the_start() {
-    assert_eq!([Field::Paper, Field::Wide].map(|field| Board::new(field).ends().len()), [3, 4]);
+    assert_eq!(Board::new(Field::Paper).ends().len(), 3);
+    assert_eq!(Board::new(Field::Wide).ends().len(), 4);
 }

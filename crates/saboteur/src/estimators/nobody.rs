@@ -1,4 +1,4 @@
-//! Trusting everyone.
+//! The estimator that never learns anything.
 
 use turncoat_core::Insight;
 use turncoat_core::catalog::Entry;
@@ -13,5 +13,24 @@ pub(super) const ENTRY: Entry = Entry::new(
 );
 
 pub(super) fn build(_: &Scope<'_>) -> Insight<Saboteur> {
-    Insight::blank()
+    Nobody::new().into()
+}
+
+/// Keeps the belief that it had at the deal, whatever it sees. It is the baseline against which the
+/// other estimators are measured.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Nobody;
+
+impl Nobody {
+    /// Creates the estimator, which has no settings.
+    pub fn new() -> Self {
+        Self
+    }
+}
+
+impl From<Nobody> for Insight<Saboteur> {
+    fn from(_: Nobody) -> Self {
+        Self::blank()
+    }
 }

@@ -1,46 +1,64 @@
-//! The whole truth of a game, and its outside face.
+//! The full state of a game, secrets included, and the rules that change it.
 
 #[cfg(test)]
-mod audit;
+mod conformance;
 #[cfg(test)]
-pub(crate) mod scene;
+pub(crate) mod fixture;
 #[cfg(test)]
 mod tests;
 mod turn;
+
+use std::iter;
 
 use arrayvec::ArrayVec;
 use turncoat_core::{Belief, Events, Game, IllegalMove, Role, Seat, Seats, Stream};
 
 use crate::{
-    Board, CARDS, Card, Dwarf, Event, Marks, Move, Private, Rules, SEATS, Table, Tile, Tools, View,
+    Board, CARDS, Card, Dwarf, Event, Goal, Marks, Move, PrivateState, PublicState, Rules, SEATS,
+    Tile, Tools, TurnRecord, View,
 };
 
-type Log = Events<Event>;
-
-/// A round of Saboteur.
+/// A game of Saboteur, from the deal to its end.
+///
+/// It holds every secret, so only a referee should have it. Play it through the [`Game`] trait.
 #[derive(Clone, PartialEq)]
 pub struct Saboteur {
-    table: Table,
-    own: ArrayVec<Private, SEATS>,
-    /// The first `table.pile` cards are the draw pile, with its top last.
+    /// What all players can see.
+    public: PublicState,
+    /// What only each seat knows.
+    private: ArrayVec<PrivateState, SEATS>,
+    /// The shuffled deck. Its first `public.pile` cards are the draw pile, with the top card last.
     deck: [Card; CARDS],
-    /// The cards out of play, face up or down.
+    /// The cards that are out of play, face up or face down.
     discards: ArrayVec<Card, CARDS>,
-    /// The gold is the cross, and the stones are the curves.
-    goals: [Tile; 3],
-    /// The active player's place in the order of turns.
-    place: usize,
+    /// The card of each of [`Goal::ALL`]. The gold is the cross, and the stones are the two curves.
+    goals: [Tile; Goal::ALL.len()],
+    /// The active player's position in the order of turns.
+    turn_position: usize,
+    /// The winners, of whom there are none until the game is over.
     winners: Seats,
 }
 
 impl Saboteur {
-    pub(crate) fn is_gold(&self, goal: crate::Goal) -> bool {
-        self.goals[goal as usize] == Tile::CROSS
+    /// Whether `goal` is the gold.
+    pub(crate) fn is_gold(&self, goal: Goal) -> bool {
+        self.goals[goal.index()] == Tile::GOLD
     }
 
+    /// The players who have `role`.
     pub(crate) fn members(&self, role: Dwarf) -> Seats {
         self.seats().such_that(|seat| self.role(seat) == role)
     }
+
+    /// Every turn so far, oldest first.
+    pub(crate) fn log(&self) -> &[TurnRecord] {
+        &self.public.log
+    }
+}
+
+/// The role cards before they are shuffled. The box's deal has one more than there are players.
+fn role_cards(rules: Rules) -> ArrayVec<Dwarf, { SEATS + 1 }> {
+    Dwarf::ALL.iter().flat_map(|&role| iter::repeat_n(role, rules.cards(role).into())).collect()
 }
 
 impl Game for Saboteur {
@@ -51,25 +69,27 @@ impl Game for Saboteur {
     type View<'a> = View<'a>;
     type Marks = Marks;
 
-    fn deal(rules: &Rules, fixed: &[Dwarf], mut chance: Stream, _: &mut Log) -> Self {
-        let cards = Dwarf::ALL.iter().flat_map(|&role| (0..rules.cards(role)).map(move |_| role));
-        let mut roles: ArrayVec<Dwarf, { SEATS + 1 }> = cards.collect();
-        let (mut deck, mut goals) = (Card::DECK, [Tile::CROSS, Tile::CURVE_UP, Tile::CURVE_DOWN]);
-        let mut order: ArrayVec<Seat, SEATS> = Seats::all(rules.players()).collect();
-        // Roles come last, so that tables of any size and mix are dealt the same cards.
+    fn deal(rules: &Rules, fixed: &[Dwarf], mut chance: Stream, _: &mut Events<Event>) -> Self {
+        let seats = Seats::all(rules.players());
+        let mut deck = Card::DECK;
+        let mut goals = [Tile::GOLD, Tile::CURVE_UP, Tile::CURVE_DOWN];
+        let mut order: ArrayVec<Seat, SEATS> = seats.collect();
+        let mut roles = role_cards(*rules);
+        // The roles are shuffled last, so that games with any number of players and saboteurs get
+        // the same deck and goals.
         chance.shuffle(&mut deck);
         chance.shuffle(&mut goals);
         chance.shuffle(&mut order);
         chance.deal(&mut roles, fixed, |&role| role);
 
-        let hands = Seats::all(rules.players()).zip(roles).zip(deck.rchunks(rules.hand_size()));
-        let own = hands.map(|((me, role), hand)| Private {
+        let hands = deck.rchunks(rules.hand_size());
+        let private = seats.zip(hands).map(|(me, hand)| PrivateState {
             me,
-            role,
+            role: roles[me.index()],
             hand: hand.iter().copied().collect(),
-            seen: [None; 3],
+            seen: [None; Goal::ALL.len()],
         });
-        let table = Table {
+        let public = PublicState {
             rules: *rules,
             round: 1,
             active: order.first().copied(),
@@ -81,34 +101,34 @@ impl Game for Saboteur {
             log: ArrayVec::new(),
         };
         Self {
-            table,
-            own: own.collect(),
+            public,
+            private: private.collect(),
             deck,
             discards: ArrayVec::new(),
             goals,
-            place: 0,
+            turn_position: 0,
             winners: Seats::NONE,
         }
     }
 
     #[inline]
     fn seats(&self) -> Seats {
-        self.table.seats()
+        self.public.seats()
     }
 
     #[inline]
     fn decider(&self) -> Option<Seat> {
-        self.table.active
+        self.public.active
     }
 
     #[inline]
     fn round(&self) -> u32 {
-        self.table.round
+        self.public.round
     }
 
     #[inline]
-    fn view(&self, me: Seat) -> View<'_> {
-        View { table: &self.table, own: &self.own[me.index()] }
+    fn view(&self, seat: Seat) -> View<'_> {
+        View { table: &self.public, own: &self.private[seat.index()] }
     }
 
     fn legal_moves(view: View<'_>, moves: &mut Vec<Move>) {
@@ -116,10 +136,12 @@ impl Game for Saboteur {
     }
 
     #[inline]
-    fn apply(&mut self, choice: Move, log: &mut Log) -> Result<(), IllegalMove> {
-        let seat =
-            self.decider().filter(|&seat| self.view(seat).allows(choice)).ok_or(IllegalMove)?;
-        self.take_turn(seat, choice, log)
+    fn apply(&mut self, choice: Move, events: &mut Events<Event>) -> Result<(), IllegalMove> {
+        let seat = self.decider().ok_or(IllegalMove)?;
+        if !self.view(seat).allows(choice) {
+            return Err(IllegalMove);
+        }
+        self.make_move(seat, choice, events)
     }
 
     #[inline]
@@ -129,7 +151,7 @@ impl Game for Saboteur {
 
     #[inline]
     fn role(&self, seat: Seat) -> Dwarf {
-        self.own[seat.index()].role
+        self.private[seat.index()].role
     }
 
     #[inline]
@@ -138,9 +160,13 @@ impl Game for Saboteur {
     }
 
     fn blank_belief(view: View<'_>) -> Belief<Dwarf> {
-        let (mut belief, prior) = (Belief::default(), view.table.rules.prior(view.own.role));
+        let prior = view.table.rules.prior(view.own.role);
+        let mut belief = Belief::default();
         for seat in view.others() {
-            belief.weigh(seat, |role| if role == Dwarf::Saboteur { prior } else { 1.0 - prior });
+            belief.weigh(seat, |role| match role {
+                Dwarf::Saboteur => prior,
+                Dwarf::Miner => 1.0 - prior,
+            });
         }
         belief.settle(view.own.me, view.own.role);
         belief

@@ -1,110 +1,144 @@
-//! Carrying out a legal move, and passing the turn on.
+//! Carries out a legal move, and passes the turn on.
 
-use turncoat_core::{IllegalMove, Seat};
+use turncoat_core::{Events, IllegalMove, Seat};
 
-use super::{Log, Saboteur};
-use crate::{Act, Card, Deed, Dwarf, Event, Move, Survey, Tile};
+use super::Saboteur;
+use crate::board::ReachedGoal;
+use crate::{Act, Card, Cell, Dwarf, Evaluation, Event, Goal, Move, Placement, Tool, TurnRecord};
 
 impl Saboteur {
+    /// Carries out a move that the rules allow `seat` to make.
     #[inline]
-    pub(super) fn take_turn(
+    pub(super) fn make_move(
         &mut self,
         seat: Seat,
         choice: Move,
-        log: &mut Log,
+        events: &mut Events<Event>,
     ) -> Result<(), IllegalMove> {
-        let (table, own) = (&mut self.table, &mut self.own[seat.index()]);
-        if let Some(at) = own.hand.iter().position(|&card| Some(card) == choice.card()) {
-            own.hand.swap_remove(at);
+        let hand = &mut self.private[seat.index()].hand;
+        if let Some(index) = hand.iter().position(|&card| Some(card) == choice.card()) {
+            hand.swap_remove(index);
         }
         let act = match choice {
             Move::Discard(card) => {
                 self.discards.push(card);
-                log.push(Event::Discarded(seat, card));
-                Act::Passed(Survey::new(&table.board).f())
+                events.push(Event::Discarded(seat, card));
+                Act::Passed(Evaluation::new(&self.public.board).f())
             }
-            Move::Lay(placement) => {
-                let end = table.board.end(placement.cell).ok_or(IllegalMove)?;
-                let appraisal = table.board.appraise(end, placement.tile);
-                table.board.lay(placement);
-                Act::Laid(placement, appraisal)
-            }
+            Move::Lay(placement) => self.lay(placement)?,
             Move::Break(target, tool) => {
-                table.broken[target.index()] = table.broken_of(target).toggled(tool);
+                self.toggle_tool(target, tool);
                 Act::Broke(target, tool)
             }
             Move::Repair(target, tool, tools) => {
-                table.broken[target.index()] = table.broken_of(target).toggled(tool);
+                self.toggle_tool(target, tool);
                 self.discards.extend([Card::Repair(tools), Card::Break(tool)]);
                 Act::Repaired(target, tool, tools)
             }
-            Move::Rockfall(cell) => {
-                let (tile, before) =
-                    (table.board.tile(cell).ok_or(IllegalMove)?, Survey::new(&table.board).f());
-                self.discards.extend([Card::Rockfall, Card::Path(tile.upright())]);
-                table.board.remove(cell);
-                Act::Removed { cell, before, after: Survey::new(&table.board).f() }
-            }
+            Move::Rockfall(cell) => self.rockfall(cell)?,
             Move::Map(goal) => {
-                let is_gold = self.goals[goal as usize] == Tile::CROSS;
-                self.discards.push(Card::Map);
-                own.seen[goal as usize] = Some(is_gold);
-                table.looking = Some(goal);
-                log.push(Event::Saw(seat, goal, is_gold));
+                // The turn goes on until the player has said something about the goal.
+                self.show_goal(seat, goal, events);
                 return Ok(());
             }
-            Move::Say(claim) => Act::Mapped(table.looking.take().ok_or(IllegalMove)?, claim),
+            Move::Say(claim) => {
+                let goal = self.public.looking.take().ok_or(IllegalMove)?;
+                Act::Mapped(goal, claim)
+            }
         };
-        table.log.push(Deed { seat, act });
-        log.push(Event::Did(Deed { seat, act }));
-        if matches!(act, Act::Laid(..)) && self.turn_goals(log) {
-            self.finish(Dwarf::Miner);
-        } else {
-            self.draw(seat, log);
-            self.pass_turn();
-        }
+        self.end_turn(TurnRecord { seat, act }, events);
         Ok(())
     }
 
-    /// Turns over every goal that the tunnel has reached, and says whether one was the gold.
-    fn turn_goals(&mut self, log: &mut Log) -> bool {
-        let mut struck_gold = false;
-        while let Some((goal, side)) = self.table.board.reached() {
-            let tile = self.goals[goal as usize];
-            let tile = if tile.opens(side) { tile } else { tile.turned() };
-            self.table.board.turn(goal, tile);
-            log.push(Event::Turned(goal, tile));
-            struck_gold |= tile == Tile::CROSS;
-        }
-        struck_gold
+    #[inline]
+    fn lay(&mut self, placement: Placement) -> Result<Act, IllegalMove> {
+        let board = &mut self.public.board;
+        let end = board.end(placement.cell).ok_or(IllegalMove)?;
+        let effect = board.effect_of(end, placement.tile);
+        board.lay(placement);
+        Ok(Act::Laid(placement, effect))
+    }
+
+    /// Breaks the `tool` of `target` if it is whole, and mends it if it is broken.
+    #[inline]
+    fn toggle_tool(&mut self, target: Seat, tool: Tool) {
+        self.public.broken[target.index()] = self.public.broken_of(target).toggled(tool);
     }
 
     #[inline]
-    fn draw(&mut self, seat: Seat, log: &mut Log) {
-        if let Some(top) = self.table.pile.checked_sub(1) {
-            let card = self.deck[usize::from(top)];
-            self.table.pile = top;
-            self.own[seat.index()].hand.push(card);
-            log.push(Event::Drew(seat, card));
+    fn rockfall(&mut self, cell: Cell) -> Result<Act, IllegalMove> {
+        let board = &mut self.public.board;
+        let tile = board.tile(cell).ok_or(IllegalMove)?;
+        let before = Evaluation::new(board).f();
+        self.discards.extend([Card::Rockfall, Card::Path(tile.upright())]);
+        board.remove(cell);
+        Ok(Act::Removed { cell, before, after: Evaluation::new(board).f() })
+    }
+
+    /// Shows `seat`, who has played a map, whether `goal` is the gold.
+    #[inline]
+    fn show_goal(&mut self, seat: Seat, goal: Goal, events: &mut Events<Event>) {
+        let is_gold = self.is_gold(goal);
+        self.discards.push(Card::Map);
+        self.private[seat.index()].seen[goal.index()] = Some(is_gold);
+        self.public.looking = Some(goal);
+        events.push(Event::Saw(seat, goal, is_gold));
+    }
+
+    /// Records a turn. Unless it reached the gold, its player draws and the next player is to move.
+    #[inline]
+    fn end_turn(&mut self, record: TurnRecord, events: &mut Events<Event>) {
+        self.public.log.push(record);
+        events.push(Event::Did(record));
+        let reached_gold = matches!(record.act, Act::Laid(..)) && self.turn_up_goals(events);
+        if reached_gold {
+            self.end_game(Dwarf::Miner);
+        } else {
+            self.draw(record.seat, events);
+            self.pass_turn();
         }
     }
 
-    /// Everyone uses a card a turn, so once one hand is empty on its turn, all are.
+    /// Turns up every goal that the tunnel has reached, and returns whether one was the gold.
+    fn turn_up_goals(&mut self, events: &mut Events<Event>) -> bool {
+        let mut reached_gold = false;
+        while let Some(ReachedGoal { goal, side }) = self.public.board.reached_goal() {
+            let tile = self.goals[goal.index()].opening_on(side);
+            self.public.board.turn_up(goal, tile);
+            events.push(Event::Turned(goal, tile));
+            reached_gold |= self.is_gold(goal);
+        }
+        reached_gold
+    }
+
+    /// Gives `seat` the top card of the draw pile, if any is left.
+    #[inline]
+    fn draw(&mut self, seat: Seat, events: &mut Events<Event>) {
+        if let Some(top) = self.public.pile.checked_sub(1) {
+            let card = self.deck[usize::from(top)];
+            self.public.pile = top;
+            self.private[seat.index()].hand.push(card);
+            events.push(Event::Drew(seat, card));
+        }
+    }
+
+    /// Passes the turn to the next player, or ends the game if they have no card. Every turn uses
+    /// one card, so by then nobody has any.
     #[inline]
     fn pass_turn(&mut self) {
-        let wraps = self.place + 1 == self.table.order.len();
-        self.place = if wraps { 0 } else { self.place + 1 };
-        let seat = self.table.order[self.place];
-        if self.own[seat.index()].hand.is_empty() {
-            self.finish(Dwarf::Saboteur);
+        let starts_new_round = self.turn_position + 1 == self.public.order.len();
+        self.turn_position = if starts_new_round { 0 } else { self.turn_position + 1 };
+        let next = self.public.order[self.turn_position];
+        if self.private[next.index()].hand.is_empty() {
+            self.end_game(Dwarf::Saboteur);
         } else {
-            self.table.round += u32::from(wraps);
-            self.table.active = Some(seat);
+            self.public.round += u32::from(starts_new_round);
+            self.public.active = Some(next);
         }
     }
 
-    fn finish(&mut self, side: Dwarf) {
-        self.table.active = None;
-        self.winners = self.members(side);
+    fn end_game(&mut self, winning_role: Dwarf) {
+        self.public.active = None;
+        self.winners = self.members(winning_role);
     }
 }

@@ -1,57 +1,62 @@
-//! The skilled saboteur.
+//! How the skilled agent plays a saboteur.
 
 use turncoat_core::why::Because;
 use turncoat_core::{Best, Seats, Stream};
 
-use super::{discard_worst, rumour};
-use crate::agents::plays::{dig, mend, mend_own, strike};
-use crate::{Card, Move, Placement, Survey, View};
+use super::gold::{likeliest_goals, use_map};
+use crate::agents::common::{break_tool, discard_worst, lay_best, mend_own_tool, mend_tool};
+use crate::{Card, Evaluation, Move, Placement, View};
 
-/// Rockfalls are kept until the tunnel is this near a goal, when they undo the most.
-const NEAR: u8 = 2;
+/// A saboteur keeps its rockfalls until f is this low, when they undo the most.
+const ROCKFALL_F: u8 = 2;
 
-pub(super) fn play(view: View<'_>, partners: Seats, stream: &mut Stream) -> Option<Move> {
-    let goals = rumour::likeliest(view, partners);
-    let (survey, stopped) = (Survey::towards(&view.table.board, goals), view.table.stopped());
-    let block = |laid: Placement, f: u8| (f > survey.f()).then_some((f, !laid.tile.is_through()));
-    None.or_else(|| {
-        (survey.f() <= NEAR).then(|| {
-            collapse(view, &survey, stream)
-                .because("The tunnel is nearly there, when a rockfall undoes the most.")
-        })?
-    })
-    .or_else(|| mend_own(view, stream))
-    .or_else(|| {
-        dig(view, &survey, stream, block)
-            .because("It lays the card that sets the tunnel back most.")
-    })
-    .or_else(|| {
-        strike(view, view.others() - partners - stopped, stream)
-            .because("It stops a miner who can still dig.")
-    })
-    .or_else(|| mend(view, partners, stream).because("It mends a partner's tool."))
-    .or_else(|| rumour::look(view, goals, stream))
-    .or_else(|| discard_worst(view, stream, worth))
+/// The move by the first of the saboteur's rules that applies. `partners` are the players whom it
+/// takes for fellow saboteurs.
+pub(super) fn choose(view: View<'_>, partners: Seats, stream: &mut Stream) -> Option<Move> {
+    let goals = likeliest_goals(view, partners);
+    let evaluation = Evaluation::towards(&view.table.board, goals);
+    let working_miners = view.others() - partners - view.table.stopped();
+
+    // Of two cards that set the tunnel back equally far, it prefers a dead end.
+    let score = |placement: Placement, f: u8| {
+        (f > evaluation.f()).then_some((f, !placement.tile.is_through()))
+    };
+    cut_tunnel(view, &evaluation, stream)
+        .or_else(|| mend_own_tool(view, stream))
+        .or_else(|| {
+            lay_best(view, &evaluation, stream, score)
+                .because("It lays the card that sets the tunnel back most.")
+        })
+        .or_else(|| {
+            break_tool(view, working_miners, stream).because("It stops a miner who can still dig.")
+        })
+        .or_else(|| mend_tool(view, partners, stream).because("It mends a partner's tool."))
+        .or_else(|| use_map(view, goals, stream))
+        .or_else(|| discard_worst(view, stream, usefulness))
 }
 
-/// The rockfall that raises f most.
-fn collapse(view: View<'_>, survey: &Survey<'_>, stream: &mut Stream) -> Option<Move> {
+/// Plays the rockfall that raises f most, once the tunnel is near a goal.
+fn cut_tunnel(view: View<'_>, evaluation: &Evaluation<'_>, stream: &mut Stream) -> Option<Move> {
+    if evaluation.f() > ROCKFALL_F || !view.own.hand.contains(&Card::Rockfall) {
+        return None;
+    }
     let mut best = Best::new(stream);
-    for &cell in view.table.board.laid().iter().filter(|_| view.own.hand.contains(&Card::Rockfall))
-    {
-        let f = survey.without(cell);
-        if f > survey.f() {
+    for &cell in view.table.board.laid() {
+        let f = evaluation.without(cell);
+        if f > evaluation.f() {
             best.offer(Move::Rockfall(cell), f);
         }
     }
-    best.choice()
+    best.choice().because("The tunnel is nearly there, when a rockfall undoes the most.")
 }
 
-/// The cards that miners want most are the ones to lose.
-fn worth(card: Card) -> i8 {
+/// How much a saboteur wants to keep `card`. It is glad to be rid of the paths that miners want
+/// most. Only the order of the values matters.
+fn usefulness(card: Card) -> u8 {
     match card {
         Card::Map => 0,
-        Card::Path(tile) if tile.is_through() => 1 + i8::from(tile.openings().count_ones() == 2),
+        Card::Path(tile) if tile.is_through() && tile.opening_count() > 2 => 1,
+        Card::Path(tile) if tile.is_through() => 2,
         Card::Repair(_) => 3,
         Card::Break(_) => 4,
         Card::Path(_) => 5,
