@@ -11,6 +11,7 @@ mod browser;
 mod components;
 mod files;
 mod pages;
+mod registry;
 mod route;
 mod workers;
 

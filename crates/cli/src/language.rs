@@ -19,7 +19,7 @@ pub enum Language {
 impl Language {
     pub fn speak(self) {
         if let Self::Ja = self {
-            turncoat_core::speak(|english| JAPANESE.get(english).cloned());
+            turncoat_core::set_dictionary(|english| JAPANESE.get(english).cloned());
         }
     }
 }

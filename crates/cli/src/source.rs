@@ -27,7 +27,7 @@ pub fn plan(experiment: &Experiment, argument: &str) -> Result<Plan, String> {
     for warning in experiment.warnings() {
         crate::say(format!("warning: {warning}"));
     }
-    let mut plan = turncoat_script::equip(experiment.plan());
+    let mut plan = turncoat_script::enable_scripts(experiment.plan());
     while let Some(name) = plan.missing_table() {
         // A link may name anything, so only plain files are read.
         let places = [name.clone().into(), Path::new(argument).with_file_name(&name)];

@@ -15,7 +15,7 @@ pub fn markdown(game: &'static GameSpec) -> String {
         text += &format!("\n| {heading} | What it does |\n|---|---|\n");
         for entry in entries {
             let own = game
-                .advisor_of(entry.choice.name)
+                .default_estimator_of(entry.choice.name)
                 .filter(|_| heading == "Agent")
                 .map(|own| format!(" Its estimator is `{own}`."));
             text += &format!(

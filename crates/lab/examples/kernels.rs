@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 use turncoat_core::catalog::Playable;
 use turncoat_core::setting::{Scope, Settings};
 use turncoat_core::{
-    Agent, Belief, GameId, Insight, Lineup, Message, Player, Referee, Seat, Stream, Turn,
+    Agent, Belief, BeliefSource, GameId, Lineup, Message, Player, Referee, Seat, Stream, Turn,
 };
 use turncoat_lab::{Engine, Job, link};
 use turncoat_werewolf::{Cast, Move, Role, Rules, View, Werewolf};
@@ -48,7 +48,7 @@ fn bayes_update() -> Outcome {
         Werewolf::estimator("bayes", &Scope::new(&usual)).ok_or("no such estimator")?,
     )];
     for _ in 1..15 {
-        players.push(Player::new(agent("sample")?, Insight::blank()));
+        players.push(Player::new(agent("sample")?, BeliefSource::blank()));
     }
     let (rules, mut referee) = (Rules::contest(Cast::standard(15)), Referee::<Werewolf>::default());
     for number in 0..1000 {

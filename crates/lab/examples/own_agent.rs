@@ -27,7 +27,7 @@ const QUIET_SEER: Entry = Entry::new(
     "Never talks, but votes by what it has divined.",
     SETTINGS,
 )
-.unadvised();
+.without_estimator();
 
 const EXPERIMENT: &str = r#"
 game = "werewolf"

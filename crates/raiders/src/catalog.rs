@@ -2,7 +2,7 @@
 
 use turncoat_core::catalog::{Deal, GameSpec, Playable};
 use turncoat_core::setting::{Choice, Kind, Scope, Setting};
-use turncoat_core::{Agent, Choices, Insight, Message, Role, choices};
+use turncoat_core::{Agent, BeliefSource, Choices, Message, Role, choices};
 
 use crate::{Faction, Raiders, Reading, Rules, Variant, agents, estimators};
 
@@ -67,7 +67,7 @@ impl Playable for Raiders {
         agents::build(name, settings)
     }
 
-    fn estimator(name: &str, settings: &Scope<'_>) -> Option<Insight<Self>> {
+    fn estimator(name: &str, settings: &Scope<'_>) -> Option<BeliefSource<Self>> {
         estimators::build(name, settings)
     }
 

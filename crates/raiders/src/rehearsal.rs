@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use turncoat_core::evidence::{Clue, Likelihoods, Traced};
 use turncoat_core::rehearsal::Lessons;
-use turncoat_core::{Agent, Insight, Seat, Seats};
+use turncoat_core::{Agent, BeliefSource, Seat, Seats};
 
 use crate::agents::{Basis, Heuristic};
 use crate::estimators::clues::{ClueReader, SHAPE};
@@ -22,8 +22,8 @@ thread_local! {
 }
 
 /// Every seat of every rehearsal is the paper's player, going by its own notes.
-fn rehearsal_player(_game_number: u32) -> (Box<dyn Agent<Raiders>>, Insight<Raiders>) {
-    (Box::new(Heuristic::new(Basis::Notes)), Insight::blank())
+fn rehearsal_player(_game_number: u32) -> (Box<dyn Agent<Raiders>>, BeliefSource<Raiders>) {
+    (Box::new(Heuristic::new(Basis::Notes)), BeliefSource::blank())
 }
 
 impl Traced for Raiders {

@@ -2,7 +2,7 @@
 
 use turncoat_core::catalog::{Deal, GameSpec, Playable};
 use turncoat_core::setting::{Choice, Kind, Scope, Setting};
-use turncoat_core::{Agent, Choices, Game, Insight, Message, Role, Seats, choices};
+use turncoat_core::{Agent, BeliefSource, Choices, Game, Message, Role, Seats, choices};
 
 use crate::gauges::{self, Gauge};
 use crate::{Dwarf, Field, Marks, Rules, SEATS, Saboteur, agents, estimators};
@@ -97,7 +97,7 @@ impl Playable for Saboteur {
         agents::build(name, settings)
     }
 
-    fn estimator(name: &str, settings: &Scope<'_>) -> Option<Insight<Self>> {
+    fn estimator(name: &str, settings: &Scope<'_>) -> Option<BeliefSource<Self>> {
         estimators::build(name, settings)
     }
 

@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use turncoat_core::evidence::{Clue, Likelihoods, Traced};
 use turncoat_core::rehearsal::Lessons;
-use turncoat_core::{Agent, Insight, Seat, Seats};
+use turncoat_core::{Agent, BeliefSource, Seat, Seats};
 
 use crate::agents::{Paper, Skilled};
 use crate::estimators::Flag;
@@ -26,7 +26,7 @@ thread_local! {
 ///
 /// One game in five has skilled players. The rest have the paper's players, who in every other game
 /// are much readier than usual to break and mend tools.
-fn rehearsal_player(game_number: u32) -> (Box<dyn Agent<Saboteur>>, Insight<Saboteur>) {
+fn rehearsal_player(game_number: u32) -> (Box<dyn Agent<Saboteur>>, BeliefSource<Saboteur>) {
     let agent: Box<dyn Agent<Saboteur>> = if game_number % 5 == 4 {
         Box::new(Skilled::new())
     } else if game_number % 2 == 1 {

@@ -3,7 +3,7 @@
 use turncoat_core::scripting::{Array, Fields, Scriptable, ValueBuilder, ViewField, variant_name};
 use turncoat_core::{Seat, Seats};
 
-use crate::{Act, Card, Cell, Deed, Dwarf, Event, Goal, Move, Saboteur, Survey, Tile, View};
+use crate::{Act, Card, Cell, Deed, Dwarf, Evaluation, Event, Goal, Move, Saboteur, Tile, View};
 
 impl Scriptable for Saboteur {
     const DECISIONS: &'static [&'static str] = &["play", "say"];
@@ -142,12 +142,12 @@ fn with_cell<B: ValueBuilder>(fields: Fields<B>, cell: Cell) -> Fields<B> {
 }
 
 /// Measures the tunnel to the goals that could hold the gold, as far as the viewer's own maps show.
-fn survey(view: View<'_>) -> Survey<'_> {
+fn survey(view: View<'_>) -> Evaluation<'_> {
     let board = &view.table.board;
     let seen = view.own.seen;
     let has_seen_gold = seen.contains(&Some(true));
     let could_be_gold = |goal: Goal| seen[goal as usize].unwrap_or(!has_seen_gold);
-    Survey::towards(board, board.hidden().such_that(could_be_gold))
+    Evaluation::towards(board, board.hidden().such_that(could_be_gold))
 }
 
 /// The name of a card, such as `break lamp` or `repair pick cart`.

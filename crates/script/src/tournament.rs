@@ -6,7 +6,7 @@ use std::rc::Rc;
 use turncoat_classroom::tournament::{DEALS_PER_ROUND, Round, ScoreSheet, Setup};
 use turncoat_core::scripting::Scriptable;
 use turncoat_core::setting::{Scope, Settings, Value};
-use turncoat_core::{GameId, Insight, Lineup, Message, Player, Referee, Role, Seat, text};
+use turncoat_core::{BeliefSource, GameId, Lineup, Message, Player, Referee, Role, Seat, text};
 
 use crate::errors;
 use crate::games::{GameVisitor, visit_game};
@@ -242,7 +242,7 @@ fn built_in_player<G: Scriptable>() -> Result<Player<G>, Message> {
         Some(name) => {
             G::estimator(name, &scope.table("estimator")).ok_or_else(|| errors::missing(name))?
         }
-        None => Insight::blank(),
+        None => BeliefSource::blank(),
     };
     Ok(Player::new(agent, insight))
 }

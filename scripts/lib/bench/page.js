@@ -33,7 +33,7 @@ export async function chores(logs) {
   const read = await visit("#/logs", 2, (page) => page.getByLabel("Choose a folder").setInputFiles(logs));
   row("1,000 logs of 15 players", read.first - read.start, read.done - read.start, task(read.longest), read.megabytes);
 
-  const starter = (/** @type {number} */ at) => readFileSync(`crates/classroom/starters/werewolf-${1 + (at % 3)}.rhai`);
+  const starter = (/** @type {number} */ at) => readFileSync(`crates/werewolf/starters/werewolf-${1 + (at % 3)}.rhai`);
   const files = Array.from({ length: 30 }, (_, at) => ({
     name: `${at}.rhai`,
     mimeType: "text/plain",

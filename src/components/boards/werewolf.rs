@@ -124,7 +124,7 @@ pub fn key() -> Html {
         (Tie::Vote, text!("votes")),
         (Tie::Attack, text!("attacks")),
         (Tie::Guard, text!("guards")),
-        (Tie::Insight, text!("learns")),
+        (Tie::BeliefSource, text!("learns")),
     ];
     html! {
         <p class="legend help">

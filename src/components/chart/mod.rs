@@ -119,7 +119,7 @@ mod tests {
                     .collect::<Vec<_>>(),
             )
             .unwrap();
-        let plan = turncoat_script::equip(experiment.plan());
+        let plan = turncoat_script::enable_scripts(experiment.plan());
         let mut run = Run::new(&plan);
         let mut engine = Engine::new(&plan).unwrap();
         while let Some(job) = run.take(u32::MAX).filter(|_| played) {

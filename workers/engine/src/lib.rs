@@ -48,9 +48,9 @@ impl BatchWorker {
     fn play(&mut self, job: &Job) -> Result<(), Message> {
         let engine = self.engine.as_mut().ok_or_else(unexpected_request)?;
         // The page expects heartbeats only during a job.
-        pulse::listen(|| report_progress(Batch::PULSE));
+        heartbeat::set_listener(|| report_progress(Batch::PULSE));
         let played = engine.play(job, &mut report_progress);
-        pulse::listen(|| ());
+        heartbeat::set_listener(|| ());
         reply(&BatchReply::Played(played?));
         Ok(())
     }

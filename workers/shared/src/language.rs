@@ -12,7 +12,7 @@ pub fn dictionary() -> JsValue {
 /// Has every phrase translated from now on, if there is a dictionary.
 pub fn install_dictionary() {
     if dictionary().is_object() {
-        turncoat_core::speak(translate);
+        turncoat_core::set_dictionary(translate);
     }
 }
 

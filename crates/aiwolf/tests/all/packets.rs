@@ -9,7 +9,7 @@ use std::rc::Rc;
 use serde_json::{Value, json};
 use turncoat_aiwolf::talk::Version;
 use turncoat_aiwolf::wire::{Connection, RemoteAgent, Server};
-use turncoat_core::{Game, GameId, Insight, Lineup, Message, Player, Referee, Seat};
+use turncoat_core::{BeliefSource, Game, GameId, Lineup, Message, Player, Referee, Seat};
 use turncoat_werewolf::Role::{Bodyguard, Medium, Possessed, Seer, Villager, Werewolf as Wolf};
 use turncoat_werewolf::{Cast, Record, Role, Rules, Werewolf};
 
@@ -154,7 +154,7 @@ fn play(
             info: Value::Null,
         }));
         let agent = RemoteAgent::new(server.clone(), client.clone());
-        players.push(Player::new(Box::new(agent), Insight::blank()));
+        players.push(Player::new(Box::new(agent), BeliefSource::blank()));
         clients.push(client);
     }
 

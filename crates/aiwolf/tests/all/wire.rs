@@ -10,7 +10,7 @@ use proptest::sample::{Index, select};
 use serde_json::{Value, json};
 use turncoat_aiwolf::talk::Version;
 use turncoat_aiwolf::wire::{Client, Connection, RemoteAgent, Server};
-use turncoat_core::{Insight, Message, Player, Seat};
+use turncoat_core::{BeliefSource, Message, Player, Seat};
 use turncoat_werewolf::{Record, Role, Rules, Werewolf};
 
 use crate::common::{damaged, edits, play, player, rules, seeded};
@@ -115,7 +115,7 @@ impl Host {
                 fixed_talk: None,
             }));
             let remote_agent = RemoteAgent::new(server.clone(), connection.clone());
-            players.push(Player::new(Box::new(remote_agent), Insight::blank()));
+            players.push(Player::new(Box::new(remote_agent), BeliefSource::blank()));
             connections.push(connection);
         }
         Self { rules, server, connections, players, games: 0, first_seat_wins: 0 }

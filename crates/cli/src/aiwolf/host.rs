@@ -11,7 +11,7 @@ use clap::{Args, value_parser};
 use turncoat_aiwolf::summary::SummaryBuilder;
 use turncoat_aiwolf::talk::Version;
 use turncoat_aiwolf::wire::{RemoteAgent, Server};
-use turncoat_core::{Fault, Game, GameId, Insight, Lineup, Message, Player, Referee, Seats};
+use turncoat_core::{BeliefSource, Fault, Game, GameId, Lineup, Message, Player, Referee, Seats};
 use turncoat_lab::{Entry, limits};
 use turncoat_werewolf::{Record, Role, Rules, Werewolf};
 
@@ -197,7 +197,7 @@ impl<'a> Host<'a> {
         for client in &clients {
             let agent = RemoteAgent::new(server.clone(), client.clone());
             names.push(client.borrow().name.clone());
-            players.push(Player::new(Box::new(agent), Insight::blank()));
+            players.push(Player::new(Box::new(agent), BeliefSource::blank()));
         }
         for NamedPlayer { name, player } in own_players {
             names.push(name);

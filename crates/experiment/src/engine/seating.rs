@@ -3,7 +3,7 @@
 use turncoat_core::catalog::{Deal, GameSpec, Playable};
 use turncoat_core::learning::Trainable;
 use turncoat_core::setting::{Choice, Scope, Value};
-use turncoat_core::{GameId, Insight, Lineup, Message, Player, Role, Seat, Seats};
+use turncoat_core::{BeliefSource, GameId, Lineup, Message, Player, Role, Seat, Seats};
 
 use super::{Plan, missing};
 use crate::schema::{GUESTS, PARTNERS, TRAINED, UNSET, entrants};
@@ -108,7 +108,7 @@ impl<G: Playable> Seating<G> {
         let mut studious = Vec::new();
         for (group, agent, table) in wanted {
             if let Some(agent) = agent.filter(|&agent| agent != UNSET.name) {
-                let estimator = table.name("estimator.kind").or(game.advisor_of(agent));
+                let estimator = table.name("estimator.kind").or(game.default_estimator_of(agent));
                 names.push(PlayerNames {
                     agent: agent.to_owned(),
                     estimator: estimator.map(str::to_owned),
@@ -289,7 +289,9 @@ pub(super) fn player<G: Playable>(
     }
     let registry = plan.registry();
     let estimator = table.table("estimator");
-    let insight = match estimator.name("kind").or_else(|| registry.spec_of::<G>().advisor_of(agent))
+    let insight = match estimator
+        .name("kind")
+        .or_else(|| registry.spec_of::<G>().default_estimator_of(agent))
     {
         Some(kind) => {
             let mut own = estimator.to_settings();
@@ -299,7 +301,7 @@ pub(super) fn player<G: Playable>(
             }
             registry.build_estimator::<G>(kind, &Scope::new(&own)).ok_or_else(|| missing(kind))?
         }
-        None => Insight::blank(),
+        None => BeliefSource::blank(),
     };
     let built = registry.build_agent::<G>(agent, table).ok_or_else(|| missing(agent))?;
     Ok(Player::new(built, insight))

@@ -1,8 +1,8 @@
 //! Adding agents and estimators to a game, and building them by name.
 
-use turncoat_core::catalog::{Advisor, Entry, GameSpec, Playable};
+use turncoat_core::catalog::{DefaultEstimator, Entry, GameSpec, Playable};
 use turncoat_core::setting::Scope;
-use turncoat_core::{Agent, Estimator, Insight};
+use turncoat_core::{Agent, BeliefSource, Estimator};
 
 use super::error::{check_name, check_spelling};
 use super::{RegisteredGame, Registry, RegistryError};
@@ -49,7 +49,7 @@ impl Registry {
         let name = entry.choice.name;
         check_name(name, names(spec.agents).chain([TRAINED.name, UNSET.name]))?;
         check_settings(&entry, spec.agents, SEAT_KEYS)?;
-        if let Advisor::Named(estimator) = entry.advisor
+        if let DefaultEstimator::Named(estimator) = entry.advisor
             && !names(spec.estimators).any(|known| known == estimator)
         {
             return Err(RegistryError::UnknownEstimator { estimator });
@@ -79,7 +79,8 @@ impl Registry {
         check_name(name, names(spec.estimators))?;
         check_settings(&entry, spec.estimators, ESTIMATOR_KEYS)?;
         game.set_spec(GameSpec { estimators: appended(spec.estimators, entry), ..*spec });
-        let build: Build<Insight<G>> = Box::new(move |table| Insight::earned(build(table)));
+        let build: Build<BeliefSource<G>> =
+            Box::new(move |table| BeliefSource::from_estimator(build(table)));
         game.extend(Constructor { name, build });
         Ok(())
     }
@@ -103,7 +104,7 @@ impl Registry {
         &self,
         name: &str,
         table: &Scope<'_>,
-    ) -> Option<Insight<G>> {
+    ) -> Option<BeliefSource<G>> {
         self.build_added::<G, _>(name, table).or_else(|| G::estimator(name, table))
     }
 

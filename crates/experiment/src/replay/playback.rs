@@ -2,18 +2,18 @@
 
 use turncoat_core::setting::{Scope, Settings};
 use turncoat_core::show::Shown;
-use turncoat_core::{Decision, Events, GameId, Insight, Player, Seat, Uniform};
+use turncoat_core::{BeliefSource, Decision, Events, GameId, Player, Seat, Uniform};
 
 /// A player with the game's reference estimator, to follow a seat that has no estimator of its own.
 pub fn onlooker<G: Shown>() -> Player<G> {
     let defaults = Settings::new();
     let insight =
         G::reference_estimator().and_then(|name| G::estimator(name, &Scope::new(&defaults)));
-    listener(insight.unwrap_or_else(Insight::blank))
+    listener(insight.unwrap_or_else(BeliefSource::blank))
 }
 
 /// A player who is never asked to move, and is only there for its `insight`.
-pub(super) fn listener<G: Shown>(insight: Insight<G>) -> Player<G> {
+pub(super) fn listener<G: Shown>(insight: BeliefSource<G>) -> Player<G> {
     Player::new(Box::new(Uniform::default()), insight)
 }
 
@@ -54,7 +54,7 @@ impl<G: Shown> Playback<G> {
         player: &mut Player<G>,
         mut visit: impl FnMut(&Moment<'_, G>, &mut Player<G>),
     ) {
-        player.sit(&self.game, self.id, seat);
+        player.begin_refereed(&self.game, self.id, seat);
         for next in decisions.iter().map(Some).chain([None]) {
             let events = self.events.as_slice();
             for seen in events.iter().filter_map(|event| self.game.witness(event, seat)) {

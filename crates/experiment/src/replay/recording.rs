@@ -5,7 +5,7 @@ use std::rc::Rc;
 use turncoat_core::catalog::GameSpec;
 use turncoat_core::setting::{Scope, Settings};
 use turncoat_core::show::Shown;
-use turncoat_core::{Decision, GameId, Insight, Message, Player, Seat, message};
+use turncoat_core::{BeliefSource, Decision, GameId, Message, Player, Seat, message};
 
 use super::person::{Person, PersonProgress};
 use super::playback::Playback;
@@ -50,14 +50,19 @@ impl<G: Shown> Recording<G> {
         let (id, mut game) = simulator.deal(request.game - 1);
         let progress = Rc::default();
         let agent = Person::<G>::new(&request.actions, &progress);
-        let mut persons_player = Player::new(Box::new(agent), Insight::blank());
+        let mut persons_player = Player::new(Box::new(agent), BeliefSource::blank());
         let mut lineup = simulator.seating.lineup(&game);
         if let Some(seat) = request.person {
             lineup.put(Seat(seat), &mut persons_player);
         }
         let mut decisions = Vec::new();
-        let played =
-            simulator.referee.play_aloud(&mut game, id, lineup, simulator.scored, &mut decisions);
+        let played = simulator.referee.play_explained(
+            &mut game,
+            id,
+            lineup,
+            simulator.scored,
+            &mut decisions,
+        );
         let person: PersonProgress = progress.take();
 
         // A game that a script has stopped is shown up to there. A question to the person also

@@ -3,7 +3,7 @@
 use turncoat_core::catalog::Entry;
 use turncoat_core::setting::Settings;
 use turncoat_core::show::Shown;
-use turncoat_core::{Insight, Message, Seat, text, tr};
+use turncoat_core::{BeliefSource, Message, Seat, text, tr};
 
 use super::content::{BeliefSource, Replay, ReplayStep, RoleLabel};
 use super::playback::{listener, onlooker};
@@ -136,7 +136,7 @@ impl<G: Shown> Recording<G> {
         let has_estimator = self.own_estimator(viewpoint.believer).is_some();
         // No belief is shown while the person plays, so none is worth working out.
         let mut substitute =
-            if viewpoint.awaits_person { listener(Insight::blank()) } else { onlooker::<G>() };
+            if viewpoint.awaits_person { listener(BeliefSource::blank()) } else { onlooker::<G>() };
         let mut lineup = self.simulator.seating.lineup(&playback.game);
         let believer = match lineup.at(viewpoint.believer) {
             Some(player) if has_estimator => player,

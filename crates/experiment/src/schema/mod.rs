@@ -130,7 +130,7 @@ impl Schema {
         let advised = agents
             .iter()
             .map(|agent| agent.name)
-            .filter(|name| self.game.advisor_of(name).is_some());
+            .filter(|name| self.game.default_estimator_of(name).is_some());
         self.add(
             &table,
             section,
@@ -212,7 +212,7 @@ impl Schema {
                 among(self.game.agents, agent)
                     || self
                         .game
-                        .advisor_of(agent)
+                        .default_estimator_of(agent)
                         .is_some_and(|own| among(self.game.estimators, own))
             }
             (_, Value::Name(name)) => among(
@@ -243,7 +243,9 @@ impl Schema {
             .key
             .strip_suffix("estimator.kind")
             .and_then(|table| resolved.get(&format!("{table}agent")));
-        if let Some(own) = agent.and_then(|agent| self.game.advisor_of(&agent.to_string())) {
+        if let Some(own) =
+            agent.and_then(|agent| self.game.default_estimator_of(&agent.to_string()))
+        {
             let advises_script = scripted && field.key.starts_with("subject.");
             let estimator = if advises_script { script.estimator.unwrap_or(own) } else { own };
             return Value::Name(estimator.to_owned());

@@ -22,7 +22,7 @@ pub fn finding(report: &Report) -> String {
 }
 
 pub fn run(experiment: &Experiment) -> Report {
-    play(experiment, &turncoat_script::equip(experiment.plan()))
+    play(experiment, &turncoat_script::enable_scripts(experiment.plan()))
 }
 
 /// Plays `plan` on the test's own thread, which keeps what its estimators have rehearsed.

@@ -1,6 +1,6 @@
 //! Adding to a registry from outside, and what each of the built-in registries can do.
 
-use turncoat_core::catalog::{Advisor, Entry};
+use turncoat_core::catalog::{DefaultEstimator, Entry};
 use turncoat_core::setting::{Choice, Kind, Setting};
 use turncoat_core::{Belief, Estimator, Game, Stream, Uniform};
 use turncoat_lab::replay::{ReplayRequest, Replayer};
@@ -76,7 +76,7 @@ fn an_added_agent_can_enter_a_field() {
 fn an_added_estimator_is_scored_and_can_be_an_added_agents_own() {
     let mut registry = registry();
     registry.add_estimator(entry("unmoved", &[]), |_| Unmoved::default()).unwrap();
-    let advised = Entry { advisor: Advisor::Named("unmoved"), ..entry("added", &[]) };
+    let advised = Entry { advisor: DefaultEstimator::Named("unmoved"), ..entry("added", &[]) };
     add_random_agent(&mut registry, advised).unwrap();
     for subject in ["estimator = 'unmoved'", "agent = 'added'"] {
         let toml = format!("game = 'raiders'\ngames = 100\nsubject.{subject}");
@@ -132,7 +132,7 @@ fn an_agent_needs_its_game_and_its_estimator_to_be_there() {
     assert_eq!(refusal, RegistryError::UnknownGame { game: "raiders" });
     assert!(refusal.to_string().contains("\"raiders\" is not in the registry"));
 
-    let advised = Entry { advisor: Advisor::Named("absent"), ..entry("added", &[]) };
+    let advised = Entry { advisor: DefaultEstimator::Named("absent"), ..entry("added", &[]) };
     let refusal = add_random_agent(&mut registry(), advised);
     assert_eq!(refusal, Err(RegistryError::UnknownEstimator { estimator: "absent" }));
 }

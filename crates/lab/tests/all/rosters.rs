@@ -109,7 +109,7 @@ proptest! {
                 for estimator in game.estimators {
                     let change = Entry::new("subject.estimator.kind", estimator.choice.name);
                     let paired = alone.amended(&[change]);
-                    if game.advisor_of(agent.choice.name).is_some() {
+                    if game.default_estimator_of(agent.choice.name).is_some() {
                         assert_plays(&picks.iter().fold(paired.unwrap(), varied));
                     } else {
                         assert_eq!(paired.unwrap_err().message.key, "unadvised");

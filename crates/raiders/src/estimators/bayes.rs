@@ -3,7 +3,7 @@
 use turncoat_core::catalog::Entry;
 use turncoat_core::evidence::Deduction;
 use turncoat_core::setting::{Choice, Scope};
-use turncoat_core::{Belief, Estimator, Insight, Stream};
+use turncoat_core::{Belief, BeliefSource, Estimator, Stream};
 
 use crate::{Event, Faction, Raiders, View};
 
@@ -14,7 +14,7 @@ pub(super) const ENTRY: Entry = Entry::new(
     &[],
 );
 
-pub(super) fn build(_: &Scope<'_>) -> Insight<Raiders> {
+pub(super) fn build(_: &Scope<'_>) -> BeliefSource<Raiders> {
     Bayes::new().into()
 }
 
@@ -55,7 +55,7 @@ impl Estimator<Raiders> for Bayes {
     }
 }
 
-impl From<Bayes> for Insight<Raiders> {
+impl From<Bayes> for BeliefSource<Raiders> {
     fn from(estimator: Bayes) -> Self {
         Self::earned(estimator)
     }

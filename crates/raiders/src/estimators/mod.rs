@@ -1,6 +1,6 @@
 //! Estimators, which guess each player's faction from what one player has seen.
 //!
-//! Each one converts with `into()` to the [`Insight`] that [`turncoat_core::Player::new`] takes.
+//! Each one converts with `into()` to the [`BeliefSource`] that [`turncoat_core::Player::new`] takes.
 //!
 //! | Type | Name in experiments | What it goes by |
 //! |---|---|---|
@@ -16,7 +16,7 @@ mod noisy;
 mod oracle;
 pub(crate) mod own;
 
-use turncoat_core::Insight;
+use turncoat_core::BeliefSource;
 
 use crate::Raiders;
 pub use bayes::Bayes;
@@ -24,4 +24,4 @@ pub use noisy::NoisyOracle;
 pub use oracle::{Oracle, Pair, WhichEnemy};
 pub use own::OwnCards;
 
-turncoat_core::roster!(Insight<Raiders>: own, oracle, noisy, bayes);
+turncoat_core::roster!(BeliefSource<Raiders>: own, oracle, noisy, bayes);

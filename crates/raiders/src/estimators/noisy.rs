@@ -2,7 +2,7 @@
 
 use turncoat_core::catalog::Entry;
 use turncoat_core::setting::{Choice, Kind, Scope, Setting};
-use turncoat_core::{Insight, Tip};
+use turncoat_core::{BeliefSource, OracleKind};
 
 use super::learning::{LEARNS, LEARNS_BY_DEFAULT, learner};
 use crate::Raiders;
@@ -23,7 +23,7 @@ const CHANCE_RIGHT: Setting = Setting::new(
 )
 .percent_of(1.0);
 
-pub(super) fn build(settings: &Scope<'_>) -> Insight<Raiders> {
+pub(super) fn build(settings: &Scope<'_>) -> BeliefSource<Raiders> {
     NoisyOracle::new(settings.number(&CHANCE_RIGHT)).learns_in_play(settings.flag(&LEARNS)).into()
 }
 
@@ -53,8 +53,11 @@ impl NoisyOracle {
     }
 }
 
-impl From<NoisyOracle> for Insight<Raiders> {
+impl From<NoisyOracle> for BeliefSource<Raiders> {
     fn from(oracle: NoisyOracle) -> Self {
-        turncoat_core::Oracle::insight(Tip::Noisy(oracle.chance_right), oracle.learns.then(learner))
+        turncoat_core::BeliefSource::from_oracle(
+            OracleKind::Noisy(oracle.chance_right),
+            oracle.learns.then(learner),
+        )
     }
 }

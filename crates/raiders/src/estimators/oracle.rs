@@ -2,7 +2,7 @@
 
 use turncoat_core::catalog::Entry;
 use turncoat_core::setting::{Choice, Kind, Scope, Setting};
-use turncoat_core::{Choices, Game, Insight, Seat, Seats, Stream, Tip, choices};
+use turncoat_core::{BeliefSource, Choices, Game, OracleKind, Seat, Seats, Stream, choices};
 
 use super::learning::{LEARNS, LEARNS_BY_DEFAULT, learner};
 use crate::Raiders;
@@ -64,7 +64,7 @@ choices!(WhichEnemy {
     Random => Choice::new("random", "Either"),
 });
 
-pub(super) fn build(settings: &Scope<'_>) -> Insight<Raiders> {
+pub(super) fn build(settings: &Scope<'_>) -> BeliefSource<Raiders> {
     let enemy = settings.choice(&ENEMY);
     let oracle = match settings.choice(&PAIR) {
         PairOption::None => Oracle::new(settings.whole(&KNOWN) as usize),
@@ -144,15 +144,17 @@ impl Oracle {
     }
 }
 
-impl From<Oracle> for Insight<Raiders> {
+impl From<Oracle> for BeliefSource<Raiders> {
     fn from(oracle: Oracle) -> Self {
         let tip = match oracle.known {
-            KnownPlayers::AtRandom(count) => Tip::Known(count),
+            KnownPlayers::AtRandom(count) => OracleKind::Known(count),
             KnownPlayers::Pair(pair, enemy) => {
-                Tip::Chosen(Box::new(move |game, me, stream| pair.seats(enemy, game, me, stream)))
+                OracleKind::Chosen(Box::new(move |game, me, stream| {
+                    pair.seats(enemy, game, me, stream)
+                }))
             }
         };
-        turncoat_core::Oracle::insight(tip, oracle.learns.then(learner))
+        turncoat_core::BeliefSource::from_oracle(tip, oracle.learns.then(learner))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use turncoat_core::catalog::Entry;
 use turncoat_core::setting::{Choice, Scope};
-use turncoat_core::{Belief, Estimator, Insight, Seats, Stream};
+use turncoat_core::{Belief, BeliefSource, Estimator, Seats, Stream};
 
 use crate::{Faction, Notes, Raiders, SEATS, View};
 
@@ -12,7 +12,7 @@ pub(crate) const ENTRY: Entry = Entry::new(
     &[],
 );
 
-pub(super) fn build(_: &Scope<'_>) -> Insight<Raiders> {
+pub(super) fn build(_: &Scope<'_>) -> BeliefSource<Raiders> {
     OwnCards::new().into()
 }
 
@@ -52,7 +52,7 @@ impl Estimator<Raiders> for OwnCards {
     }
 }
 
-impl From<OwnCards> for Insight<Raiders> {
+impl From<OwnCards> for BeliefSource<Raiders> {
     fn from(estimator: OwnCards) -> Self {
         Self::earned(estimator)
     }

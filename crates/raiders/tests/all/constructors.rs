@@ -2,7 +2,7 @@
 
 use turncoat_core::catalog::Playable;
 use turncoat_core::setting::{Scope, Settings, Value};
-use turncoat_core::{Agent, Game, GameId, Insight, Lineup, Player, Referee};
+use turncoat_core::{Agent, BeliefSource, Game, GameId, Lineup, Player, Referee};
 use turncoat_raiders::agents::{Basis, Heuristic, Random};
 use turncoat_raiders::estimators::{Bayes, NoisyOracle, Oracle, OwnCards, Pair, WhichEnemy};
 use turncoat_raiders::{Event, Raiders, Rules, SEATS};
@@ -47,7 +47,7 @@ fn assert_same_agent<A: Agent<Raiders> + 'static>(
 
 /// Asserts that the estimator `name`, with these settings, leads to the same games as `typed`.
 #[track_caller]
-fn assert_same_estimator<E: Into<Insight<Raiders>>>(
+fn assert_same_estimator<E: Into<BeliefSource<Raiders>>>(
     name: &str,
     entries: &[(&str, Value)],
     typed: impl Fn() -> E,

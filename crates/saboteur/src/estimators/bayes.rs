@@ -3,7 +3,7 @@
 use turncoat_core::catalog::Entry;
 use turncoat_core::evidence::Deduction;
 use turncoat_core::setting::{Choice, Scope};
-use turncoat_core::{Belief, Estimator, Insight, Stream};
+use turncoat_core::{Belief, BeliefSource, Estimator, Stream};
 
 use crate::{Dwarf, Event, Saboteur, View};
 
@@ -15,7 +15,7 @@ pub(super) const ENTRY: Entry = Entry::new(
     &[],
 );
 
-pub(super) fn build(_: &Scope<'_>) -> Insight<Saboteur> {
+pub(super) fn build(_: &Scope<'_>) -> BeliefSource<Saboteur> {
     Bayes::new().into()
 }
 
@@ -55,7 +55,7 @@ impl Estimator<Saboteur> for Bayes {
     }
 }
 
-impl From<Bayes> for Insight<Saboteur> {
+impl From<Bayes> for BeliefSource<Saboteur> {
     fn from(estimator: Bayes) -> Self {
         Self::earned(estimator)
     }

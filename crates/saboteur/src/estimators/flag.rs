@@ -2,7 +2,7 @@
 
 use turncoat_core::catalog::Entry;
 use turncoat_core::setting::{Choice, Scope};
-use turncoat_core::{Belief, Estimator, Game, Insight, Seats, Stream};
+use turncoat_core::{Belief, BeliefSource, Estimator, Game, Seats, Stream};
 
 use crate::log_reader::LogReader;
 use crate::{Dwarf, Saboteur, View};
@@ -13,7 +13,7 @@ pub(super) const ENTRY: Entry = Entry::new(
     &[],
 );
 
-pub(super) fn build(_: &Scope<'_>) -> Insight<Saboteur> {
+pub(super) fn build(_: &Scope<'_>) -> BeliefSource<Saboteur> {
     Flag::new().into()
 }
 
@@ -66,7 +66,7 @@ impl Estimator<Saboteur> for Flag {
     }
 }
 
-impl From<Flag> for Insight<Saboteur> {
+impl From<Flag> for BeliefSource<Saboteur> {
     fn from(estimator: Flag) -> Self {
         Self::earned(estimator)
     }

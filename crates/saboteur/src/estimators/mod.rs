@@ -1,6 +1,6 @@
 //! Estimators, which guess who the saboteurs are from what one player has seen.
 //!
-//! Each one converts with `into()` to the [`Insight`] that [`turncoat_core::Player::new`] takes.
+//! Each one converts with `into()` to the [`BeliefSource`] that [`turncoat_core::Player::new`] takes.
 //!
 //! | Type | Name in experiments | What it goes by |
 //! |---|---|---|
@@ -16,7 +16,7 @@ mod flag;
 mod nobody;
 mod oracles;
 
-use turncoat_core::Insight;
+use turncoat_core::BeliefSource;
 use turncoat_core::oracles::{known, noisy};
 
 use crate::Saboteur;
@@ -25,4 +25,4 @@ pub use flag::Flag;
 pub use nobody::Nobody;
 pub use oracles::{NoisyOracle, Oracle};
 
-turncoat_core::roster!(Insight<Saboteur>: flag, nobody, known, noisy, bayes);
+turncoat_core::roster!(BeliefSource<Saboteur>: flag, nobody, known, noisy, bayes);

@@ -1,6 +1,6 @@
 //! The estimator that never learns anything.
 
-use turncoat_core::Insight;
+use turncoat_core::BeliefSource;
 use turncoat_core::catalog::Entry;
 use turncoat_core::setting::{Choice, Scope};
 
@@ -12,7 +12,7 @@ pub(super) const ENTRY: Entry = Entry::new(
     &[],
 );
 
-pub(super) fn build(_: &Scope<'_>) -> Insight<Saboteur> {
+pub(super) fn build(_: &Scope<'_>) -> BeliefSource<Saboteur> {
     Nobody::new().into()
 }
 
@@ -29,7 +29,7 @@ impl Nobody {
     }
 }
 
-impl From<Nobody> for Insight<Saboteur> {
+impl From<Nobody> for BeliefSource<Saboteur> {
     fn from(_: Nobody) -> Self {
         Self::blank()
     }

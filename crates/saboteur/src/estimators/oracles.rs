@@ -3,13 +3,13 @@
 //! Their names and settings are those that [`turncoat_core::oracles`] declares for every game with
 //! two sides.
 
-use turncoat_core::oracles::Tipped;
-use turncoat_core::{Estimator, Insight, Tip};
+use turncoat_core::oracles::OffersOracles;
+use turncoat_core::{BeliefSource, Estimator, OracleKind};
 
 use super::flag::Flag;
 use crate::Saboteur;
 
-impl Tipped for Saboteur {
+impl OffersOracles for Saboteur {
     fn learner() -> Box<dyn Estimator<Self>> {
         Box::new(Flag::new())
     }
@@ -42,10 +42,10 @@ impl Oracle {
     }
 }
 
-impl From<Oracle> for Insight<Saboteur> {
+impl From<Oracle> for BeliefSource<Saboteur> {
     fn from(oracle: Oracle) -> Self {
         let learner = oracle.learns.then(Saboteur::learner);
-        turncoat_core::Oracle::insight(Tip::Known(oracle.known), learner)
+        turncoat_core::BeliefSource::from_oracle(OracleKind::Known(oracle.known), learner)
     }
 }
 
@@ -74,9 +74,9 @@ impl NoisyOracle {
     }
 }
 
-impl From<NoisyOracle> for Insight<Saboteur> {
+impl From<NoisyOracle> for BeliefSource<Saboteur> {
     fn from(oracle: NoisyOracle) -> Self {
         let learner = oracle.learns.then(Saboteur::learner);
-        turncoat_core::Oracle::insight(Tip::Noisy(oracle.chance_right), learner)
+        turncoat_core::BeliefSource::from_oracle(OracleKind::Noisy(oracle.chance_right), learner)
     }
 }

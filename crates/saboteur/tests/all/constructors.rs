@@ -2,7 +2,7 @@
 
 use turncoat_core::catalog::Playable;
 use turncoat_core::setting::{Scope, Settings, Value};
-use turncoat_core::{Agent, Game, GameId, Insight, Lineup, Player, Referee};
+use turncoat_core::{Agent, BeliefSource, Game, GameId, Lineup, Player, Referee};
 use turncoat_saboteur::agents::{Colluder, Pact, Paper, PartnerSearch, Random, Skilled};
 use turncoat_saboteur::estimators::{Bayes, Flag, Nobody, NoisyOracle, Oracle};
 use turncoat_saboteur::{Event, Rules, Saboteur};
@@ -43,7 +43,7 @@ fn assert_same_agent<A: Agent<Saboteur> + 'static>(
 
 /// Asserts that the estimator `name`, with these settings, leads to the same games as `typed`.
 #[track_caller]
-fn assert_same_estimator<E: Into<Insight<Saboteur>>>(
+fn assert_same_estimator<E: Into<BeliefSource<Saboteur>>>(
     name: &str,
     entries: &[(&str, Value)],
     typed: impl Fn() -> E,

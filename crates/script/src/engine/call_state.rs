@@ -61,7 +61,7 @@ impl CallState {
         let operations = self.operations() + 1;
         self.operations.set(operations);
         if operations.is_multiple_of(OPERATIONS_PER_PULSE) {
-            pulse::beat();
+            heartbeat::beat();
         }
     }
 

@@ -60,7 +60,7 @@ impl<G: Scriptable> ScriptAgent<G> {
         let reads_belief = self.instance.borrow().program.view_builder.reads_belief();
         let belief = reads_belief.then(|| turn.belief().clone());
         // The built-in agent is always asked, so that it follows the game as it would by itself.
-        let advice = why::hushed(|| self.fallback.decide(turn))?;
+        let advice = why::muted(|| self.fallback.decide(turn))?;
 
         let mut instance = self.instance.borrow_mut();
         let script_view = instance.script_view(view, belief.as_ref(), Some(advice));

@@ -7,7 +7,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use turncoat_core::scripting::Scriptable;
-use turncoat_core::{Insight, Message, Player, message};
+use turncoat_core::{BeliefSource, Message, Player, message};
 
 use agent::ScriptAgent;
 pub use agent::{Forfeits, OnError};
@@ -29,7 +29,7 @@ pub fn with_script<G: Scriptable>(
 ) -> Result<Player<G>, Message> {
     let (fallback, built_in_insight) = built_in.into_parts();
     let instance = Rc::new(RefCell::new(Instance::new(Rc::clone(program))));
-    let has_oracle = matches!(built_in_insight, Insight::Given(_));
+    let has_oracle = matches!(built_in_insight, BeliefSource::Given(_));
     if has_oracle && program.defines(SUSPECT) {
         return Err(message!(
             "told-script",
@@ -37,10 +37,10 @@ pub fn with_script<G: Scriptable>(
         ));
     }
     let insight = match built_in_insight {
-        Insight::Earned(estimator) => {
-            Insight::earned(ScriptEstimator::new(estimator, Rc::clone(&instance)))
+        BeliefSource::Earned(estimator) => {
+            BeliefSource::from_estimator(ScriptEstimator::new(estimator, Rc::clone(&instance)))
         }
-        oracle @ Insight::Given(_) => oracle,
+        oracle @ BeliefSource::Given(_) => oracle,
     };
     let agent = ScriptAgent { fallback, instance, on_error, records_events: has_oracle };
     Ok(Player::new(Box::new(agent), insight))

@@ -36,12 +36,12 @@ struct SeatedPlayer {
 /// # Examples
 /// ```
 /// use turncoat_aiwolf::wire::Client;
-/// use turncoat_core::{Insight, Player, Uniform};
+/// use turncoat_core::{BeliefSource, Player, Uniform};
 ///
 /// let mut client = Client::new(
 ///     "oak".to_owned(),
 ///     1,
-///     Box::new(|_rules| Ok(Player::new(Box::new(Uniform::default()), Insight::blank()))),
+///     Box::new(|_rules| Ok(Player::new(Box::new(Uniform::default()), BeliefSource::blank()))),
 /// );
 /// assert_eq!(client.respond(r#"{"request":"NAME"}"#), Ok(Some("oak".to_owned())));
 /// assert_eq!(client.respond(r#"{"request":"DAILY_FINISH"}"#), Ok(None));

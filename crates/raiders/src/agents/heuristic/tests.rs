@@ -3,7 +3,7 @@
 //! Expected moves come from Kijima and Yokoyama's section 4 and, where that gives no rule, from
 //! the first author's program (`karen-new/ShadowRaiders`).
 
-use turncoat_core::{Agent, Belief, Estimator, Game, Insight, Seat, Stream, Turn};
+use turncoat_core::{Agent, Belief, BeliefSource, Estimator, Game, Seat, Stream, Turn};
 
 use super::{Basis, Heuristic};
 use crate::Character::{Alice, Daniel};
@@ -56,7 +56,7 @@ fn sample_moves(game: &mut Raiders, decider: Decider<'_>, prompt: Prompt) -> Vec
         }
     };
     let view = game.view(game.decider().unwrap());
-    let mut insight = Insight::earned(FixedBelief(belief));
+    let mut insight = BeliefSource::from_estimator(FixedBelief(belief));
     let mut moves = Vec::new();
     for key in 0..SAMPLES {
         let mut stream = Stream::new(key.into());
