@@ -87,12 +87,12 @@ impl Draft {
     #[doc(hidden)]
     #[deprecated = "use `win_rate_experiment`"]
     pub fn measured(&self, _game: &GameSpec, dials: &[Entry]) -> Result<Experiment, Problem> {
-        self.win_rate_experiment(dials)
+        self.win_rate_experiment(&turncoat_lab::registry(), dials)
     }
 
     #[doc(hidden)]
     #[deprecated = "use `accuracy_experiment`"]
     pub fn charted(&self, dials: &[Entry]) -> Result<Experiment, Problem> {
-        self.accuracy_experiment(dials)
+        self.accuracy_experiment(&turncoat_lab::registry(), dials)
     }
 }

@@ -38,7 +38,6 @@
 mod compat;
 pub mod drafts;
 pub mod figures;
-mod games;
 mod lesson;
 pub mod starters;
 pub mod storage;
@@ -46,5 +45,5 @@ pub mod tournament;
 
 #[expect(deprecated, reason = "the released names stay at their released paths")]
 pub use compat::{kept, workshop};
-pub use games::DEFAULT_GAME;
 pub use lesson::{Answer, Exhibit, Kind, LESSONS, Lesson, Step, markdown};
+pub use turncoat_lab::games::DEFAULT_GAME;

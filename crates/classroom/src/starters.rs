@@ -4,11 +4,11 @@
 //! `starter-1` to `starter-3`.
 
 use turncoat_core::scripting::Scriptable;
+use turncoat_lab::games::{GameVisitor, visit_game};
 use turncoat_lab::script::STARTERS;
 
 #[expect(deprecated, reason = "the released names stay at their released paths")]
 pub use crate::compat::of;
-use crate::games::{GameVisitor, visit_game};
 
 /// The starters of the built-in game called `game`, with the weakest first. Returns `None` if there
 /// is no such game.

@@ -2,12 +2,25 @@
 
 use serde::{Deserialize, Serialize};
 use turncoat_core::catalog::{GameSpec, Playable};
+use turncoat_core::scripting::Scriptable;
 use turncoat_core::show::Shown;
 use turncoat_experiment::replay::AnyScene;
 use turncoat_experiment::{Registry, RegistryError};
 
+/// The name of the game that a tournament or a new script is for, unless another is chosen.
+pub const DEFAULT_GAME: &str = turncoat_werewolf::SPEC.choice.name;
+
+/// Work that is generic over a game, for a built-in game that is known only by its name.
+pub trait GameVisitor {
+    /// The result of the work.
+    type Output;
+
+    /// Does the work for the game `G`.
+    fn visit<G: Scriptable>(self) -> Self::Output;
+}
+
 /// Generates all that has a line for each game. A game that lacks one of the traits `Playable`,
-/// `Shown` and `Introduced` fails to compile here.
+/// `Shown`, `Introduced` and `Scriptable` fails to compile here.
 macro_rules! games {
     ($($module:ident = $krate:ident::$game:ident),+ $(,)?) => {
         $(pub use $krate as $module;)+
@@ -36,6 +49,14 @@ macro_rules! games {
                 })+
                 None
             }
+        }
+
+        /// Runs `visitor` for the built-in game called `name`. Returns `None` if there is no such game.
+        pub fn visit_game<V: GameVisitor>(name: &str, visitor: V) -> Option<V::Output> {
+            $(if name == $krate::$game::SPEC.choice.name {
+                return Some(visitor.visit::<$krate::$game>());
+            })+
+            None
         }
 
         /// Adds every game so that it can be described, but not played.

@@ -5,10 +5,10 @@ use std::rc::Rc;
 
 use turncoat_core::scripting::Scriptable;
 use turncoat_core::{Message, Player, message};
+use turncoat_lab::games::{GameVisitor, visit_game};
 use turncoat_lab::{GAMES, Plan};
 
 use crate::errors;
-use crate::games::{GameVisitor, visit_game};
 use crate::player::{self, OnError};
 use crate::program::Program;
 

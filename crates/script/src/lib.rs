@@ -47,13 +47,11 @@
 //! | `program`, `errors`, `locate` | A compiled script, and the wording and position of its errors |
 //! | `instance`, `player` | One script in one seat, as an agent and an estimator |
 //! | `interpreter`, `tournament` | Scripts in experiments and in tournaments |
-//! | `games` | The built-in games, by name |
 
 mod compat;
 mod data;
 mod engine;
 mod errors;
-mod games;
 mod instance;
 mod interpreter;
 mod limits;

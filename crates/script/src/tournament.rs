@@ -7,9 +7,9 @@ use turncoat_classroom::tournament::{DEALS_PER_ROUND, Round, ScoreSheet, Setup};
 use turncoat_core::scripting::Scriptable;
 use turncoat_core::setting::{Scope, Settings, Value};
 use turncoat_core::{BeliefSource, GameId, Lineup, Message, Player, Referee, Role, Seat, text};
+use turncoat_lab::games::{GameVisitor, visit_game};
 
 use crate::errors;
-use crate::games::{GameVisitor, visit_game};
 use crate::player::{self, Forfeits, OnError};
 use crate::program::Program;
 

@@ -1,9 +1,9 @@
 //! The names that a script can define or read. Stored scripts use them, so none may change.
 
 use turncoat_core::scripting::Scriptable;
+use turncoat_lab::games::{GameVisitor, visit_game};
 
 use crate::data::RhaiBuilder;
-use crate::games::{GameVisitor, visit_game};
 
 /// The function that is told of each game, before the script's first other call in that game.
 pub const START: &str = "start";

@@ -1,13 +1,11 @@
 //! The experiments that test a draft.
 
 use turncoat_core::catalog;
-use turncoat_core::scripting::Scriptable;
 use turncoat_core::setting::Choice;
 use turncoat_core::{oracles, phrase};
-use turncoat_lab::{Entry, Experiment, Problem, link, script};
+use turncoat_lab::{Entry, Experiment, Problem, RegisteredGame, Registry, script};
 
 use super::draft::Draft;
-use crate::games::{GameVisitor, visit_game};
 
 /// The keys of the settings that a reader can adjust while testing a script.
 pub const ADJUSTABLE_KEYS: [&str; 6] =
@@ -29,15 +27,19 @@ impl Draft {
     ///
     /// # Errors
     /// Fails if the draft's game, its script or the adjustments are not valid.
-    pub fn win_rate_experiment(&self, adjustments: &[Entry]) -> Result<Experiment, Problem> {
+    pub fn win_rate_experiment(
+        &self,
+        registry: &Registry,
+        adjustments: &[Entry],
+    ) -> Result<Experiment, Problem> {
         let mut arms = Arms::default();
         arms.add_scripted();
         arms.add_unscripted(phrase("Without the script"));
-        for rival in visit_game(&self.game, GetRivals).unwrap_or_default() {
+        for rival in registry.game(&self.game).map(rivals).unwrap_or_default() {
             arms.add_unscripted(rival.label);
             arms.set("subject.agent", rival.name);
         }
-        self.experiment(arms.entries, adjustments)
+        self.experiment(registry, arms.entries, adjustments)
     }
 
     /// An experiment that charts the script and the game's reference estimator beside the curve of
@@ -45,14 +47,18 @@ impl Draft {
     ///
     /// # Errors
     /// Fails if the draft's game, its script or the adjustments are not valid.
-    pub fn accuracy_experiment(&self, adjustments: &[Entry]) -> Result<Experiment, Problem> {
+    pub fn accuracy_experiment(
+        &self,
+        registry: &Registry,
+        adjustments: &[Entry],
+    ) -> Result<Experiment, Problem> {
         let oracle = oracles::known::ENTRY.choice;
         let mut arms = Arms::default();
         arms.add_unscripted(oracle.label);
         arms.set("subject.estimator.kind", oracle.name);
         arms.add_scripted();
         // In an experiment that has a script, the subject's default estimator is the reference one.
-        if let Some(reference) = visit_game(&self.game, GetReferenceEstimator).flatten() {
+        if let Some(reference) = registry.game(&self.game).and_then(reference_estimator) {
             arms.add_unscripted(reference.label);
         }
 
@@ -61,13 +67,14 @@ impl Draft {
             Entry::new("sweep.subject.estimator.known", "0,1,2,3,4"),
         ];
         entries.extend(arms.entries);
-        self.experiment(entries, adjustments)
+        self.experiment(registry, entries, adjustments)
     }
 
     /// An experiment on this draft with these `settings`, except where the `adjustments` override
     /// them.
     fn experiment(
         &self,
+        registry: &Registry,
         settings: Vec<Entry>,
         adjustments: &[Entry],
     ) -> Result<Experiment, Problem> {
@@ -80,7 +87,7 @@ impl Draft {
         entries.extend(settings);
         entries.retain(|entry| adjustments.iter().all(|adjustment| adjustment.key != entry.key));
         entries.extend_from_slice(adjustments);
-        link::open(&format!("#/experiment/custom?game={}", self.game))?.amended(&entries)
+        registry.open_link(&format!("#/experiment/custom?game={}", self.game))?.amended(&entries)
     }
 }
 
@@ -113,26 +120,14 @@ impl Arms {
     }
 }
 
-/// Gets the agents that a script is measured against in the visited game.
-struct GetRivals;
-
-impl GameVisitor for GetRivals {
-    type Output = Vec<Choice>;
-
-    fn visit<G: Scriptable>(self) -> Self::Output {
-        G::script_rivals().iter().filter_map(|name| find_choice(G::SPEC.agents, name)).collect()
-    }
+/// The agents that a script is measured against in `game`.
+fn rivals(game: &RegisteredGame) -> Vec<Choice> {
+    game.script_rivals().iter().filter_map(|name| find_choice(game.spec().agents, name)).collect()
 }
 
-/// Gets the reference estimator of the visited game, if it has one.
-struct GetReferenceEstimator;
-
-impl GameVisitor for GetReferenceEstimator {
-    type Output = Option<Choice>;
-
-    fn visit<G: Scriptable>(self) -> Self::Output {
-        find_choice(G::SPEC.estimators, G::reference_estimator()?)
-    }
+/// The reference estimator of `game`, if it has one.
+fn reference_estimator(game: &RegisteredGame) -> Option<Choice> {
+    find_choice(game.spec().estimators, game.reference_estimator()?)
 }
 
 /// The name and label of the agent or estimator in `entries` that has this `name`.

@@ -7,7 +7,8 @@
 //! let draft = Draft::starter("werewolf", 0);
 //! assert_eq!(draft.label(), "Vote at random");
 //!
-//! let experiment = draft.win_rate_experiment(&[Entry::new("games", 100)])?;
+//! let registry = turncoat_lab::registry();
+//! let experiment = draft.win_rate_experiment(&registry, &[Entry::new("games", 100)])?;
 //! assert_eq!(experiment.scripts(), [draft.script.trim_end()]);
 //! # Ok::<(), turncoat_lab::Problem>(())
 //! ```

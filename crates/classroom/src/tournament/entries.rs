@@ -3,7 +3,9 @@
 use std::fmt::Display;
 
 use turncoat_core::{message, text};
-use turncoat_lab::{Experiment, Problem, file, limits, link, quoted, script, words};
+use turncoat_lab::{
+    Experiment, Problem, description_registry, limits, link, quoted, script, words,
+};
 
 use super::file_names::{self, FileKind};
 use super::{links, namesakes};
@@ -132,7 +134,7 @@ fn read_script_file(path: &str, text: &str) -> Result<Draft, Problem> {
 
 /// Reads the entrant in an experiment's file, which is named by its title or else after the file.
 fn read_experiment_file(path: &str, text: &str) -> Result<Draft, Problem> {
-    let draft = script_of(&file::read(text)?)?;
+    let draft = script_of(&description_registry().read_experiment(text)?)?;
     let title = draft.name.trim();
     let name = if title.is_empty() { file_names::stem(path) } else { title };
     Ok(Draft { name: name.to_owned(), ..draft })

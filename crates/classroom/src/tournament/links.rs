@@ -1,7 +1,7 @@
 //! Reads a pasted list of links. A mail program may have wrapped a link over several lines.
 
 use turncoat_core::message;
-use turncoat_lab::{Experiment, Problem, limits, link, quoted};
+use turncoat_lab::{Experiment, Problem, description_registry, limits, link, quoted};
 
 /// The ways in which the `#/` that starts a link's fragment can be written.
 const FRAGMENT_MARKS: [&str; 4] = ["#/", "%23/", "%23%2F", "%23%2f"];
@@ -124,8 +124,8 @@ struct JoinedLink {
 fn join(pieces: &[&str]) -> Result<JoinedLink, Problem> {
     let open = |pieces_used: usize| {
         let address = pieces[..pieces_used].concat();
-        let (_, experiment) = link::open_within(address.trim_end_matches(','))?;
-        Ok(JoinedLink { pieces_used, experiment })
+        let opened = description_registry().open_prefixed_link(address.trim_end_matches(','))?;
+        Ok(JoinedLink { pieces_used, experiment: opened.experiment })
     };
 
     // The link most likely ends before a piece that has none of a link's punctuation.

@@ -13,17 +13,21 @@ fn assert_arms(experiment: &Experiment, expected: &[&str]) {
 
 #[test]
 fn a_script_is_measured_against_the_rivals_that_its_game_names() {
-    let raiders = Draft::starter("raiders", 0).win_rate_experiment(&[]).unwrap();
+    let raiders =
+        Draft::starter("raiders", 0).win_rate_experiment(&turncoat_lab::registry(), &[]).unwrap();
     assert_arms(&raiders, &["Your script", "Without the script", "Random"]);
 
-    let werewolf = Draft::starter("werewolf", 0).win_rate_experiment(&[]).unwrap();
+    let werewolf =
+        Draft::starter("werewolf", 0).win_rate_experiment(&turncoat_lab::registry(), &[]).unwrap();
     assert_arms(&werewolf, &["Your script", "Without the script", "Sample player", "Random"]);
 }
 
 #[test]
 fn a_script_is_charted_beside_the_oracle_and_the_reference_estimator() {
     for game in GAMES {
-        let experiment = Draft::starter(game.choice.name, 1).accuracy_experiment(&[]).unwrap();
+        let experiment = Draft::starter(game.choice.name, 1)
+            .accuracy_experiment(&turncoat_lab::registry(), &[])
+            .unwrap();
         assert_arms(&experiment, &["Oracle", "Your script", "Bayes"]);
     }
 }

@@ -1,9 +1,9 @@
 //! Finding a script's game by its name or by its type.
 
 use turncoat_classroom::tournament::Setup;
+use turncoat_lab::games::werewolf::Werewolf;
 use turncoat_lab::{Engine, Job};
 use turncoat_script::{Tournament, check, enable_scripts_for, vocabulary};
-use turncoat_werewolf::Werewolf;
 
 use crate::common::{ORACLE, experiment};
 

@@ -37,7 +37,10 @@ fn a_script_that_leaves_all_to_the_built_in_player_wins_the_same_games() {
     for game in game_names() {
         for script in [draws_a_number, follows_advice] {
             let draft = Draft { game: game.into(), script: script.into(), ..Draft::default() };
-            let report = run(&draft.win_rate_experiment(&entries("games=200")).unwrap()).unwrap();
+            let report = run(&draft
+                .win_rate_experiment(&turncoat_lab::registry(), &entries("games=200"))
+                .unwrap())
+            .unwrap();
             let scripted = &report.rows[0];
             let unscripted = &report.rows[1];
             assert_eq!(scripted.rate, unscripted.rate, "{game}: {script}");
