@@ -1,43 +1,45 @@
-//! A round of votes: cast, or only declared in talk.
+//! One round of votes, whether they are cast or only declared in talk.
 
 use turncoat_core::{Seat, Seats};
 
 /// Who is voting for whom.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Ballots {
-    /// For each target, its backers.
+    /// For each target, the seats that vote for it.
     backers: [Seats; Seat::MAX],
-    named: Seats,
+    /// The seats that have at least one vote.
+    targets: Seats,
+    /// For each voter, the seat that it votes for.
     choices: [Option<Seat>; Seat::MAX],
 }
 
 impl Ballots {
     /// Records a vote, in place of any earlier one by `voter`.
     pub fn cast(&mut self, voter: Seat, target: Seat) {
-        if let Some(earlier) = self.choices[voter.index()].replace(target) {
-            let left = self.backers(earlier).without(voter);
-            self.backers[earlier.index()] = left;
-            if left.is_empty() {
-                self.named = self.named.without(earlier);
+        if let Some(earlier_target) = self.choices[voter.index()].replace(target) {
+            let remaining_backers = self.backers(earlier_target).without(voter);
+            self.backers[earlier_target.index()] = remaining_backers;
+            if remaining_backers.is_empty() {
+                self.targets = self.targets.without(earlier_target);
             }
         }
         self.backers[target.index()] = self.backers(target).with(voter);
-        self.named = self.named.with(target);
+        self.targets = self.targets.with(target);
     }
 
-    /// Who voted for `target`.
+    /// The seats that voted for `target`.
     #[inline]
     pub fn backers(&self, target: Seat) -> Seats {
         self.backers[target.index()]
     }
 
-    /// Whom `voter` voted for.
+    /// The seat that `voter` voted for, if it has voted.
     pub fn choice_of(&self, voter: Seat) -> Option<Seat> {
         self.choices.get(voter.index()).copied().flatten()
     }
 
-    /// Those of `among` with the most votes; nobody if none of them has one.
+    /// The members of `among` who have the most votes, or nobody if none of them has a vote.
     pub fn leaders(&self, among: Seats) -> Seats {
-        (self.named & among).best_by(|target| self.backers(target).len())
+        (self.targets & among).best_by(|target| self.backers(target).len())
     }
 }

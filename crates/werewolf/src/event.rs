@@ -1,4 +1,4 @@
-//! What happens in a game.
+//! The things that happen in a game, and who sees each.
 
 use turncoat_core::{Seat, Seats};
 
@@ -6,30 +6,57 @@ use crate::{Channel, Finding, Rules, Utterance};
 
 /// One thing that happened.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[expect(missing_docs, reason = "each variant's line covers its fields")]
 pub enum Event {
-    /// `day` began, with `killed` found dead.
-    Dawn { day: u8, killed: Option<Seat> },
-    /// Something was said. Only wolves hear whispers.
+    /// A day began.
+    Dawn {
+        /// The number of the day, counted from 0.
+        day: u8,
+        /// The player who was killed in the night, if anyone was.
+        killed: Option<Seat>,
+    },
+    /// Something was said. Only the wolves hear a whisper.
     Said(Utterance),
-    /// `by` voted for `target`. Seen by all, if votes are public.
-    Voted { by: Seat, target: Seat },
+    /// A vote was cast. Everyone sees it if the rules make votes public, and otherwise nobody.
+    Voted {
+        /// The voter.
+        by: Seat,
+        /// The player whom the voter wants executed.
+        target: Seat,
+    },
     /// The vote executed this seat, or nobody.
     Executed(Option<Seat>),
-    /// `seat`, a seer or a medium, got a result. Only it knows.
-    Learned { seat: Seat, finding: Finding },
-    /// `by` guarded `target`. Only it knows.
-    Guarded { by: Seat, target: Seat },
-    /// `by` voted to attack `target`. Only wolves know.
-    AttackVoted { by: Seat, target: Seat },
-    /// The wolves attacked this seat, or nobody. Only they know.
+    /// A seer or a medium got a result. No other player sees this.
+    Learned {
+        /// The seer or the medium.
+        seat: Seat,
+        /// What it learned.
+        finding: Finding,
+    },
+    /// A bodyguard protected someone. No other player sees this.
+    Guarded {
+        /// The bodyguard.
+        by: Seat,
+        /// The player who was protected.
+        target: Seat,
+    },
+    /// A wolf voted on whom to attack. Only the wolves see this.
+    AttackVoted {
+        /// The wolf.
+        by: Seat,
+        /// The player whom that wolf wants attacked.
+        target: Seat,
+    },
+    /// The wolves attacked this seat, or nobody. Only the wolves see this.
     Attacked(Option<Seat>),
-    /// The game ended. The dead are told too.
-    Ended { winners: Seats },
+    /// The game ended. The dead see this too.
+    Ended {
+        /// Everyone on the winning side, living or dead.
+        winners: Seats,
+    },
 }
 
 impl Event {
-    /// Whether `seat` sees it.
+    /// Whether `seat` sees this event, in a game that has these `wolves` and `rules`.
     #[inline]
     pub fn is_seen(&self, seat: Seat, wolves: Seats, rules: &Rules) -> bool {
         match *self {
@@ -37,7 +64,7 @@ impl Event {
                 wolves.contains(seat)
             }
             Self::AttackVoted { .. } | Self::Attacked(_) => wolves.contains(seat),
-            Self::Learned { seat: only, .. } | Self::Guarded { by: only, .. } => seat == only,
+            Self::Learned { seat: actor, .. } | Self::Guarded { by: actor, .. } => seat == actor,
             Self::Voted { .. } => rules.vote_visible,
             Self::Dawn { .. } | Self::Said(_) | Self::Executed(_) | Self::Ended { .. } => true,
         }

@@ -4,6 +4,9 @@ use turncoat_core::{Introduced, text};
 
 use crate::{Role, Werewolf};
 
+/// The size of village that is offered first.
+const USUAL_PLAYERS: u8 = 5;
+
 impl Introduced for Werewolf {
     fn introduction() -> Vec<String> {
         vec![
@@ -43,9 +46,9 @@ impl Introduced for Werewolf {
     }
 
     fn player_counts() -> Vec<u8> {
-        const USUAL: u8 = 5;
-        let others = (3..=18).filter(|&players| players != USUAL);
-        [USUAL].into_iter().chain(others).collect()
+        let mut counts = vec![USUAL_PLAYERS];
+        counts.extend((3..=18).filter(|&players| players != USUAL_PLAYERS));
+        counts
     }
 
     fn rules_for_players(players: u8) -> Vec<(&'static str, String)> {

@@ -1,32 +1,32 @@
-//! Decisions, and the moves that answer them.
+//! The decisions that a seat is asked for, and the moves that answer them.
 
 use turncoat_core::Seat;
 
-use crate::{Role, Sentence, Species, Statement, View};
+use crate::Sentence;
 
 /// A decision that a seat must make.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Prompt {
-    /// What to say.
+    /// The seat decides what to say to everyone.
     Talk,
-    /// What to tell the other wolves.
+    /// A wolf decides what to say to the other wolves.
     Whisper,
-    /// Whom to execute.
+    /// The seat votes on whom to execute.
     Vote,
-    /// The same, after a tie.
+    /// The seat votes again on whom to execute, because the last round was tied.
     Revote,
-    /// Whose species to learn.
+    /// A seer decides whose species to learn.
     Divine,
-    /// Whom to protect.
+    /// A bodyguard decides whom to protect.
     Guard,
-    /// Whom to kill.
+    /// A wolf votes on whom to attack.
     Attack,
-    /// The same, after a tie.
+    /// A wolf votes again on whom to attack, because the last round was tied.
     AttackRevote,
 }
 
 impl Prompt {
-    /// Whether it takes [`Move::Say`] rather than [`Move::Choose`].
+    /// Whether the answer is a [`Move::Say`]. Otherwise it is a [`Move::Choose`].
     #[inline]
     pub const fn is_talk(self) -> bool {
         matches!(self, Self::Talk | Self::Whisper)
@@ -35,49 +35,13 @@ impl Prompt {
 
 /// An answer to a [`Prompt`].
 ///
-/// As on the platform, a useless answer of the right kind is no error: a vote for oneself or the
-/// dead goes to a random other player, a night's action is lost, and talk of no such seat is Skip.
+/// As on the platform, a useless answer of the right kind is not an error. A vote for oneself or
+/// for the dead goes to a random other player, a useless action at night is lost, and a sentence
+/// about a seat that does not exist counts as Skip.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Move {
-    /// Talk or whisper.
+    /// Says or whispers this sentence.
     Say(Sentence),
-    /// Vote for, divine, guard or attack this seat.
+    /// Votes for, divines, guards or attacks this seat.
     Choose(Option<Seat>),
-}
-
-impl View<'_> {
-    /// Appends every useful choice or, for talk, sentences of every topic about every other seat.
-    pub(crate) fn list_moves(&self, moves: &mut Vec<Move>) {
-        let Some(prompt) = self.own.prompt else { return };
-        if !prompt.is_talk() {
-            let attacks = matches!(prompt, Prompt::Attack | Prompt::AttackRevote);
-            let targets = if attacks { self.others() - self.pack() } else { self.others() };
-            moves.extend(targets.map(|seat| Move::Choose(Some(seat))));
-            return;
-        }
-        let claims = <Role as turncoat_core::Role>::ALL
-            .iter()
-            .map(|&role| Statement::ComingOut(self.own.me, role));
-        let last = self.village.talk.said.last().map(|utterance| utterance.at);
-        let replies =
-            last.into_iter().flat_map(|at| [Statement::Agree(at), Statement::Disagree(at)]);
-        let remarks = self.others().flat_map(|seat| {
-            let judged = [Species::Human, Species::Werewolf].map(|species| {
-                [Statement::Divined(seat, species), Statement::Identified(seat, species)]
-            });
-            let planned = [
-                Statement::Vote,
-                Statement::Divination,
-                Statement::Guard,
-                Statement::Guarded,
-                Statement::Attack,
-            ];
-            let guessed =
-                [Role::Villager, Role::Werewolf].map(|role| Statement::Estimate(seat, role));
-            judged.into_iter().flatten().chain(planned.map(|plan| plan(seat))).chain(guessed)
-        });
-        let requests = self.others().map(|seat| Sentence::Request(None, Statement::Vote(seat)));
-        let sentences = claims.chain(replies).chain(remarks).map(Sentence::State).chain(requests);
-        moves.extend(sentences.chain([Sentence::Skip, Sentence::Over]).map(Move::Say));
-    }
 }

@@ -1,70 +1,110 @@
-//! Counting the day's votes and the night's.
+//! Counting the village's votes by day, and the wolves' votes by night.
 
-use turncoat_core::{Seat, Seats};
+use turncoat_core::{Events, Seat, Seats};
 
-use super::{Log, Phase, Werewolf};
+use super::{Phase, Werewolf};
 use crate::{Ballots, Event};
 
-impl Werewolf {
-    /// The round's choice, which may be nobody; or `None` if it calls for another round.
-    fn settle(&mut self, leaders: Seats, revotes: u8, tie_spares: bool) -> Option<Option<Seat>> {
-        let tied = leaders.len() != 1;
-        if tied && self.ties < revotes {
-            self.ties += 1;
-            return None;
-        }
-        self.ties = 0;
-        Some(if tied && tie_spares { None } else { self.dice.pick(leaders) })
-    }
+/// What the rules do about a tie in one kind of vote.
+struct TieRule {
+    /// The most extra rounds that may be held.
+    max_revotes: u8,
+    /// Whether a tie in the last round chooses nobody. Otherwise lots are drawn.
+    chooses_nobody: bool,
+}
 
-    pub(super) fn count_votes(&mut self, log: &mut Log) -> Phase {
-        let (alive, rules) = (self.village.alive, self.village.rules);
+/// How a round of voting ends.
+enum RoundResult {
+    /// The round was tied, and another follows.
+    Revote,
+    /// The vote is over, and chose this seat or nobody.
+    Chosen(Option<Seat>),
+}
+
+impl Werewolf {
+    /// Counts a round of the day's vote, and returns the phase that comes next.
+    pub(super) fn count_votes(&mut self, events: &mut Events<Event>) -> Phase {
+        let alive = self.public.alive;
+        let rules = self.public.rules;
+
         let mut ballots = Ballots::default();
-        for by in alive {
-            let others = alive.without(by);
-            let valid = self.choices[by.index()].filter(|&target| others.contains(target));
-            if let Some(target) = valid.or_else(|| self.dice.pick(others)) {
-                ballots.cast(by, target);
-                log.push(Event::Voted { by, target });
+        for voter in alive {
+            let others = alive.without(voter);
+            let valid_choice = self.choices[voter.index()].filter(|&seat| others.contains(seat));
+            // The platform replaces an invalid vote with a random one.
+            if let Some(target) = valid_choice.or_else(|| self.chance.pick(others)) {
+                ballots.cast(voter, target);
+                events.push(Event::Voted { by: voter, target });
             }
         }
         let leaders = ballots.leaders(alive);
         if rules.vote_visible {
-            self.village.ballots = ballots;
+            self.public.ballots = ballots;
         }
-        let Some(executed) = self.settle(leaders, rules.max_revote, rules.no_execution) else {
-            return Phase::Vote;
-        };
-        self.village.executed = executed;
-        self.village.alive = executed.map_or(alive, |seat| alive.without(seat));
-        log.push(Event::Executed(executed));
-        Phase::Divine
-    }
 
-    /// The phase that a re-vote starts with, or `None` once the victim is settled.
-    pub(super) fn count_attack_votes(&mut self, log: &mut Log) -> Option<Phase> {
-        let (alive, rules) = (self.village.alive, self.village.rules);
-        let (pack, humans) = (alive & self.den.wolves, alive - self.den.wolves);
-        if pack.is_empty() {
-            self.den.victim = None;
-            return None;
-        }
-        self.den.ballots = Ballots::default();
-        for by in pack {
-            if let Some(target) = self.choices[by.index()].filter(|&target| humans.contains(target))
-            {
-                self.den.ballots.cast(by, target);
-                log.push(Event::AttackVoted { by, target });
+        let tie_rule =
+            TieRule { max_revotes: rules.max_revote, chooses_nobody: rules.no_execution };
+        match self.end_round(leaders, tie_rule) {
+            RoundResult::Revote => Phase::Vote,
+            RoundResult::Chosen(executed) => {
+                self.public.execute(executed);
+                events.push(Event::Executed(executed));
+                Phase::Divine
             }
         }
-        // With no valid vote, all the humans are tied.
-        let leaders =
-            self.den.ballots.leaders(humans).or(if rules.no_attack { Seats::NONE } else { humans });
-        let Some(victim) = self.settle(leaders, rules.max_attack_revote, rules.no_attack) else {
-            return Some(if rules.whisper_before_revote { Phase::Whisper } else { Phase::Attack });
-        };
-        self.den.victim = victim;
-        log.push(Event::Attacked(victim));
-        None
+    }
+
+    /// Counts a round of the wolves' vote. It returns the phase with which a re-vote starts, or
+    /// `None` once the victim is decided.
+    pub(super) fn count_attack_votes(&mut self, events: &mut Events<Event>) -> Option<Phase> {
+        let rules = self.public.rules;
+        let wolves = self.living_wolves();
+        let humans = self.public.alive - wolves;
+        if wolves.is_empty() {
+            self.pack.victim = None;
+            return None;
+        }
+
+        self.pack.ballots = Ballots::default();
+        for wolf in wolves {
+            if let Some(target) = self.choices[wolf.index()]
+                && humans.contains(target)
+            {
+                self.pack.ballots.cast(wolf, target);
+                events.push(Event::AttackVoted { by: wolf, target });
+            }
+        }
+        let mut leaders = self.pack.ballots.leaders(humans);
+        if leaders.is_empty() && !rules.no_attack {
+            // With no valid vote, all the humans are tied.
+            leaders = humans;
+        }
+
+        let tie_rule =
+            TieRule { max_revotes: rules.max_attack_revote, chooses_nobody: rules.no_attack };
+        match self.end_round(leaders, tie_rule) {
+            RoundResult::Revote if rules.whisper_before_revote => Some(Phase::Whisper),
+            RoundResult::Revote => Some(Phase::Attack),
+            RoundResult::Chosen(victim) => {
+                self.pack.victim = victim;
+                events.push(Event::Attacked(victim));
+                None
+            }
+        }
+    }
+
+    /// Decides a round in which `leaders` got the most votes, and keeps count of the ties.
+    fn end_round(&mut self, leaders: Seats, tie_rule: TieRule) -> RoundResult {
+        let is_tied = leaders.len() != 1;
+        if is_tied && self.ties < tie_rule.max_revotes {
+            self.ties += 1;
+            return RoundResult::Revote;
+        }
+        self.ties = 0;
+        if is_tied && tie_rule.chooses_nobody {
+            RoundResult::Chosen(None)
+        } else {
+            RoundResult::Chosen(self.chance.pick(leaders))
+        }
     }
 }

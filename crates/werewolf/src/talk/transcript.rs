@@ -1,77 +1,93 @@
-//! The record of talk, and a digest of it that saves each agent from making its own.
+//! Everything that has been said, and a summary that saves each agent from making its own.
 
 use turncoat_core::{Seat, Seats};
 
-use super::{Reference, Sentence, Statement};
+use super::sentence::{Reference, Sentence, Statement};
 use crate::{Ballots, Role, Species};
 
-/// One seat's turn in a session.
+/// What one seat said in one turn of talk or of whispers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Utterance {
-    /// Its channel, day and number.
+    /// The channel, the day and the number of this utterance.
     pub at: Reference,
-    /// Its turn in the session, from 0.
+    /// The turn of the session in which it was said, counted from 0.
     pub turn: u8,
-    /// Who said it.
+    /// The speaker.
     pub by: Seat,
-    /// What was recorded.
+    /// The sentence as the game recorded it, which may be Skip or Over in place of what was meant.
     pub sentence: Sentence,
 }
 
-/// Everything said on one channel.
+/// Everything that has been said on one channel.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Transcript {
-    /// The whole game's utterances, in the order published.
+    /// The utterances of the whole game, in the order in which they were published.
     pub said: Vec<Utterance>,
-    /// The turn of the session under way, from 0.
+    /// The turn of the current session, counted from 0.
     pub turn: u8,
-    /// The utterances that each seat has left in it.
+    /// For each seat, the number of utterances that it has left in the current session.
     pub left: [u8; Seat::MAX],
 }
 
-/// A published DIVINED or IDENTIFIED.
+impl Transcript {
+    /// The utterances made so far on the current `day`, with the latest first.
+    #[inline]
+    pub(crate) fn today(&self, day: u8) -> impl Iterator<Item = &Utterance> {
+        self.said.iter().rev().take_while(move |utterance| utterance.at.day == day)
+    }
+}
+
+/// A result that someone has announced with DIVINED or IDENTIFIED. It need not be true.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Report {
-    /// Who said it, whether or not they claimed the role.
+    /// The speaker, who may or may not have claimed the role.
     pub by: Seat,
-    /// [`Role::Seer`] or [`Role::Medium`].
+    /// The role that gets such results: [`Role::Seer`] or [`Role::Medium`].
     pub kind: Role,
-    /// Whom it is about.
+    /// The player whom the report is about.
     pub about: Seat,
-    /// What it says of them.
+    /// The species that the report gives that player.
     pub species: Species,
 }
 
-/// What the public talk comes to so far.
+impl Report {
+    /// Whether the report is false, given that `wolves` are all the wolves.
+    #[inline]
+    pub(crate) fn is_false(&self, wolves: Seats) -> bool {
+        wolves.contains(self.about) != (self.species == Species::Werewolf)
+    }
+}
+
+/// The claims, the reports and the declared votes in the public talk so far.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Minutes {
-    /// By role, whose latest claim it is.
-    claimants: [Seats; 6],
-    /// Every report, in order.
+pub struct TalkSummary {
+    /// For each role, the seats whose latest claim it is.
+    claimants: [Seats; Role::COUNT],
+    /// Every report, oldest first.
     pub reports: Vec<Report>,
-    /// Each seat's latest VOTE today.
+    /// The latest vote that each seat has declared today.
     pub declared: Ballots,
 }
 
-impl Minutes {
-    /// Whose latest claim is `role`, living or dead.
+impl TalkSummary {
+    /// The seats, living or dead, whose latest claim is to have `role`.
     #[inline]
     pub fn claimants(&self, role: Role) -> Seats {
         self.claimants[role as usize]
     }
 
-    /// Who has claimed any role.
+    /// The seats that have claimed any role.
     pub fn all_claimants(&self) -> Seats {
-        self.claimants.into_iter().fold(Seats::NONE, |all, some| all | some)
+        self.claimants.into_iter().fold(Seats::NONE, |all, claimants| all | claimants)
     }
 
-    /// Whoever made a report that passes `test`.
+    /// The seats that have made a report which passes `test`.
     #[inline]
     pub fn reporters(&self, test: impl Fn(&Report) -> bool) -> Seats {
         self.reports.iter().filter(|report| test(report)).map(|report| report.by).collect()
     }
 
-    /// Takes in a newly published utterance.
+    /// Takes in a sentence that the seat `by` has just said in public.
     #[inline]
     pub fn note(&mut self, by: Seat, sentence: Sentence) {
         let Sentence::State(statement) = sentence else { return };
@@ -81,10 +97,10 @@ impl Minutes {
                 self.claimants[role as usize] = self.claimants(role).with(by);
             }
             Statement::Divined(about, species) => {
-                self.reports.push(Report { by, kind: Role::Seer, about, species })
+                self.reports.push(Report { by, kind: Role::Seer, about, species });
             }
             Statement::Identified(about, species) => {
-                self.reports.push(Report { by, kind: Role::Medium, about, species })
+                self.reports.push(Report { by, kind: Role::Medium, about, species });
             }
             Statement::Vote(target) => self.declared.cast(by, target),
             _ => {}
