@@ -1,27 +1,32 @@
-//! Werewolf for people: the village as a ring, its talk in plain sentences, and the moves to offer.
+//! Werewolf as it is shown to people: a picture of the village, its events in plain sentences, and
+//! the moves to offer a person who plays.
 
 mod offers;
 mod scene;
 mod words;
 
-pub use scene::{Arrow, Fate, Scene, Tie, Villager};
-pub use words::quote;
-
 use turncoat_core::show::{Line, Pick, Shown, name};
 use turncoat_core::{Seat, text};
 
-use crate::{Event, Move, Prompt, Record, Role, Sentence, View, Werewolf};
+#[doc(hidden)]
+#[allow(deprecated)]
+pub use crate::compat::show::{Tie, Villager};
+use crate::{Event, Move, Prompt, Record, Role, Sentence, Species, View, Werewolf};
+pub use scene::{Arrow, ArrowKind, Fate, Scene, SeatScene};
+pub use words::quote;
 
 impl Shown for Werewolf {
     type Scene = Scene;
 
     fn scene(views: &[View<'_>], seen: &[Event], fresh: usize) -> Scene {
-        scene::of(views, seen, fresh)
+        // A scene shows only the public state, which is the same in every view.
+        scene::build(views[0].village, seen, fresh)
     }
 
     fn when(view: View<'_>, seen: &[Event]) -> String {
         let day = view.village.day;
-        if scene::is_night(view, seen) || matches!(seen.last(), Some(Event::Executed(_))) {
+        let has_just_executed = matches!(seen.last(), Some(Event::Executed(_)));
+        if has_just_executed || scene::is_night(view.village, seen) {
             text!("Night {day}", day)
         } else {
             text!("Day {day}", day)
@@ -29,14 +34,18 @@ impl Shown for Werewolf {
     }
 
     fn tell(events: &[Event]) -> Vec<Line> {
-        words::tell(events)
+        words::narrate(events)
     }
 
     fn known(view: View<'_>, seat: Seat) -> Option<Role> {
-        let found = view.own.found(crate::Species::Werewolf) | view.pack();
-        (seat == view.own.me)
-            .then_some(view.own.role)
-            .or(found.contains(seat).then_some(Role::Werewolf))
+        let known_wolves = view.own.found(Species::Werewolf) | view.pack();
+        if seat == view.own.me {
+            Some(view.own.role)
+        } else if known_wolves.contains(seat) {
+            Some(Role::Werewolf)
+        } else {
+            None
+        }
     }
 
     fn question(view: View<'_>) -> String {
@@ -48,7 +57,9 @@ impl Shown for Werewolf {
             Some(Prompt::Divine) => text!("Whom do you divine?"),
             Some(Prompt::Guard) => text!("Whom do you guard?"),
             Some(Prompt::Attack) => text!("Whom do you attack?"),
-            _ => text!("The pack is split. Whom do you attack now?"),
+            Some(Prompt::AttackRevote) | None => {
+                text!("The pack is split. Whom do you attack now?")
+            }
         }
     }
 
@@ -60,20 +71,22 @@ impl Shown for Werewolf {
         Some(Record::of(self, events, names).to_log())
     }
 
-    /// Whoever has said Over is not asked again in that session.
+    /// A person who has said Over is not asked again in the same session, and says Over again.
     fn unasked(view: View<'_>, last: Move) -> Option<Move> {
-        let session = match view.own.prompt? {
+        let transcript = match view.own.prompt? {
             Prompt::Talk => &view.village.talk,
             Prompt::Whisper => &view.den?.whispers,
             _ => return None,
         };
-        (last == Move::Say(Sentence::Over) && session.turn > 0).then_some(last)
+        let is_same_session = transcript.turn > 0;
+        (is_same_session && last == Move::Say(Sentence::Over)).then_some(last)
     }
 
     fn describe(view: View<'_>, choice: Move) -> Option<String> {
         let whom = match choice {
-            Move::Say(sentence) => return words::sentence(view.own.me, sentence),
-            Move::Choose(target) => target.map_or_else(|| text!("nobody"), name),
+            Move::Say(sentence) => return words::sentence_text(view.own.me, sentence),
+            Move::Choose(Some(target)) => name(target),
+            Move::Choose(None) => text!("nobody"),
         };
         Some(match view.own.prompt? {
             Prompt::Divine => text!("Divine {whom}", whom),

@@ -1,12 +1,12 @@
-//! Talk and events in plain sentences.
+//! Talk and events in plain sentences, in the reader's language.
 
 use turncoat_core::show::{Line, name, names};
 use turncoat_core::{Seat, Seats, text};
 
 use crate::{Ballots, Channel, Event, Role, Sentence, Species, Statement, Utterance};
 
-/// With its article.
-pub(super) fn role(role: Role) -> String {
+/// The word for `role`, with its article.
+fn role_text(role: Role) -> String {
     match role {
         Role::Villager => text!("a villager"),
         Role::Seer => text!("the seer"),
@@ -17,23 +17,41 @@ pub(super) fn role(role: Role) -> String {
     }
 }
 
-pub(super) fn species(species: Species) -> String {
-    if species == Species::Human { text!("human") } else { role(Role::Werewolf) }
+/// The words for `species` that can follow "is".
+pub(super) fn species_text(species: Species) -> String {
+    match species {
+        Species::Human => text!("human"),
+        Species::Werewolf => role_text(Role::Werewolf),
+    }
 }
 
-fn statement(by: Seat, statement: Statement) -> String {
+/// What `speaker` says with `sentence`. Skip and Over say nothing.
+pub(super) fn sentence_text(speaker: Seat, sentence: Sentence) -> Option<String> {
+    match sentence {
+        Sentence::Over | Sentence::Skip => None,
+        Sentence::Other => Some("…".to_owned()),
+        Sentence::State(statement) => Some(statement_text(speaker, statement)),
+        Sentence::Request(addressee, statement) => {
+            Some(request_text(speaker, addressee, statement))
+        }
+    }
+}
+
+fn statement_text(speaker: Seat, statement: Statement) -> String {
     let who = statement.subject().map(name).unwrap_or_default();
     match statement {
-        Statement::ComingOut(seat, claim) if seat == by => {
-            text!("I am {role}.", role = role(claim))
+        Statement::ComingOut(seat, role) if seat == speaker => {
+            text!("I am {role}.", role = role_text(role))
         }
-        Statement::ComingOut(_, claim) => text!("{who} is {role}.", who, role = role(claim)),
-        Statement::Estimate(_, guess) => text!("I think {who} is {role}.", who, role = role(guess)),
-        Statement::Divined(_, found) => {
-            text!("I divined {who}: {species}.", who, species = species(found))
+        Statement::ComingOut(_, role) => text!("{who} is {role}.", who, role = role_text(role)),
+        Statement::Estimate(_, role) => {
+            text!("I think {who} is {role}.", who, role = role_text(role))
         }
-        Statement::Identified(_, found) => {
-            text!("The executed {who} was {species}.", who, species = species(found))
+        Statement::Divined(_, species) => {
+            text!("I divined {who}: {species}.", who, species = species_text(species))
+        }
+        Statement::Identified(_, species) => {
+            text!("The executed {who} was {species}.", who, species = species_text(species))
         }
         Statement::Guarded(_) => text!("I guarded {who}.", who),
         Statement::Vote(_) => text!("I will vote for {who}.", who),
@@ -45,67 +63,72 @@ fn statement(by: Seat, statement: Statement) -> String {
     }
 }
 
-/// `None` for Skip and Over.
-pub(super) fn sentence(by: Seat, sentence: Sentence) -> Option<String> {
-    let (to, asked) = match sentence {
-        Sentence::Over | Sentence::Skip => return None,
-        Sentence::Other => return Some("…".to_owned()),
-        Sentence::State(said) => return Some(statement(by, said)),
-        Sentence::Request(to, asked) => (to.map_or_else(|| text!("Everyone"), name), asked),
-    };
-    Some(match asked {
-        Statement::Vote(whom) => text!("{to}, vote for {whom}!", to, whom = name(whom)),
-        Statement::Divination(whom) => text!("{to}, divine {whom}!", to, whom = name(whom)),
-        Statement::Attack(whom) => text!("{to}, attack {whom}!", to, whom = name(whom)),
-        other => text!("{to}, say: {words}", to, words = statement(by, other)),
-    })
-}
-
-/// A round of votes, by target, from the most voted for.
-fn count(ballots: Ballots, mut line: impl FnMut(String, String) -> Line) -> Vec<Line> {
-    let (mut left, mut lines) = (Seats::all(Seat::MAX), Vec::new());
-    while let Some(target) = ballots.leaders(left).first() {
-        left = left.without(target);
-        lines.push(line(name(target), names(ballots.backers(target))));
+fn request_text(speaker: Seat, addressee: Option<Seat>, requested: Statement) -> String {
+    let to = addressee.map_or_else(|| text!("Everyone"), name);
+    match requested {
+        Statement::Vote(target) => text!("{to}, vote for {whom}!", to, whom = name(target)),
+        Statement::Divination(target) => text!("{to}, divine {whom}!", to, whom = name(target)),
+        Statement::Attack(target) => text!("{to}, attack {whom}!", to, whom = name(target)),
+        _ => text!("{to}, say: {words}", to, words = statement_text(speaker, requested)),
     }
-    lines
 }
 
-pub(super) fn tell(events: &[Event]) -> Vec<Line> {
-    let (mut votes, mut attacks) = (Ballots::default(), Ballots::default());
+/// Describes events that happened together. Votes come first, gathered by their target.
+pub(super) fn narrate(events: &[Event]) -> Vec<Line> {
+    let mut votes = Ballots::default();
+    let mut attack_votes = Ballots::default();
+    let mut is_vote_decided = false;
+    let mut is_attack_decided = false;
     for event in events {
         match *event {
             Event::Voted { by, target } => votes.cast(by, target),
-            Event::AttackVoted { by, target } => attacks.cast(by, target),
+            Event::AttackVoted { by, target } => attack_votes.cast(by, target),
+            Event::Executed(_) => is_vote_decided = true,
+            Event::Attacked(_) => is_attack_decided = true,
             _ => {}
         }
     }
-    let mut lines = count(votes, |whom, voters| {
-        Line::open(text!("Voting for {whom}: {voters}.", whom, voters))
-    });
-    if !lines.is_empty() && !events.iter().any(|event| matches!(event, Event::Executed(_))) {
+
+    let mut lines = Vec::new();
+    for target in targets_by_votes(&votes) {
+        let whom = name(target);
+        let voters = names(votes.backers(target));
+        lines.push(Line::open(text!("Voting for {whom}: {voters}.", whom, voters)));
+    }
+    if !lines.is_empty() && !is_vote_decided {
         lines.push(Line::open(text!("It is a tie, so they vote again.")));
     }
-    if !events.iter().any(|event| matches!(event, Event::Attacked(_))) {
-        lines.extend(count(attacks, |whom, voters| {
-            Line::secret(text!("For attacking {whom}: {voters}.", whom, voters))
-        }));
+    if !is_attack_decided {
+        for target in targets_by_votes(&attack_votes) {
+            let whom = name(target);
+            let voters = names(attack_votes.backers(target));
+            lines.push(Line::secret(text!("For attacking {whom}: {voters}.", whom, voters)));
+        }
     }
-    lines.extend(events.iter().filter_map(|&event| line(event)));
+    lines.extend(events.iter().copied().filter_map(event_line));
     lines
 }
 
-/// The line for an utterance, in these words.
-pub fn quote(said: &Utterance, words: &str) -> Line {
-    let who = name(said.by);
-    match said.at.channel {
+/// The seats that got a vote, with the most voted for first, and equals in seat order.
+fn targets_by_votes(ballots: &Ballots) -> Vec<Seat> {
+    let votes = |seat: Seat| ballots.backers(seat).len();
+    let mut targets: Vec<Seat> = Seats::all(Seat::MAX).filter(|&seat| votes(seat) > 0).collect();
+    targets.sort_by_key(|&seat| std::cmp::Reverse(votes(seat)));
+    targets
+}
+
+/// The line in which the speaker of `utterance` says these `words`. A whisper's line is secret.
+pub fn quote(utterance: &Utterance, words: &str) -> Line {
+    let who = name(utterance.by);
+    match utterance.at.channel {
         Channel::Talk => Line::open(text!("{who}: “{words}”", who, words)),
         Channel::Whisper => Line::secret(text!("{who} whispers: “{words}”", who, words)),
     }
 }
 
-fn line(event: Event) -> Option<Line> {
-    Some(match event {
+/// The line for `event`, if it has one of its own.
+fn event_line(event: Event) -> Option<Line> {
+    let line = match event {
         Event::Dawn { day: 0, .. } => {
             Line::open(text!("The roles are dealt, and the first night falls."))
         }
@@ -115,22 +138,24 @@ fn line(event: Event) -> Option<Line> {
         Event::Dawn { day, killed: None } => {
             Line::open(text!("Day {day} dawns. Nobody has died.", day))
         }
-        Event::Said(said) => quote(&said, &sentence(said.by, said.sentence)?),
+        Event::Said(utterance) => {
+            quote(&utterance, &sentence_text(utterance.by, utterance.sentence)?)
+        }
         Event::Executed(Some(seat)) => Line::open(text!("{who} is executed.", who = name(seat))),
         Event::Executed(None) => Line::open(text!("Nobody is executed.")),
         Event::Learned { seat, finding } => Line::secret(text!(
             "{who} learns that {whom} is {species}.",
             who = name(seat),
             whom = name(finding.about),
-            species = species(finding.species)
+            species = species_text(finding.species)
         )),
         Event::Guarded { by, target } => {
             Line::secret(text!("{who} guards {whom}.", who = name(by), whom = name(target)))
         }
-        Event::Attacked(victim) => Line::secret(text!(
-            "The wolves attack {whom}.",
-            whom = names(victim.into_iter().collect())
-        )),
+        Event::Attacked(victim) => {
+            Line::secret(text!("The wolves attack {whom}.", whom = names(Seats::from_iter(victim))))
+        }
         Event::Voted { .. } | Event::AttackVoted { .. } | Event::Ended { .. } => return None,
-    })
+    };
+    Some(line)
 }
