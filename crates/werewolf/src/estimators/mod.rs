@@ -1,19 +1,27 @@
-//! Ways to guess who is on the wolves' side.
+//! The built-in estimators, which turn what a seat has seen into a belief about each player's role.
+//!
+//! | Type | Name in experiments | What it goes by |
+//! |---|---|---|
+//! | [`Bayes`] | `bayes` | It weighs claims, reports, talk, votes and attacks. |
+//! | [`Kasuka`] | `kasuka`, `logged` | It counts how much each player talks on five topics. |
+//!
+//! Any estimator fits any of the [`agents`](crate::agents) that act on a belief. The estimators
+//! `oracle` and `noisy` are simply told roles, and are made with
+//! [`Oracle::insight`](turncoat_core::Oracle::insight) as in every game.
+//!
+//! ```
+//! use turncoat_core::{Insight, Player};
+//! use turncoat_werewolf::{agents, estimators};
+//!
+//! // This estimator stops using its rehearsed models after a quarter of a set, not half.
+//! let mut options = estimators::KasukaOptions::default();
+//! options.switch = 0.25;
+//! let insight = Insight::earned(estimators::Kasuka::new(options));
+//! let player = Player::new(Box::new(agents::Bayes::new()), insight);
+//! ```
 
-mod bayes;
-mod kasuka;
+pub(crate) mod bayes;
+pub(crate) mod kasuka;
 
-use turncoat_core::oracles::{Tipped, known, noisy};
-use turncoat_core::{Estimator, Insight};
-
-use crate::Werewolf;
-pub use kasuka::Models;
-use kasuka::logged;
-
-turncoat_core::roster!(Insight<Werewolf>: bayes, kasuka, known, noisy, logged);
-
-impl Tipped for Werewolf {
-    fn learner() -> Box<dyn Estimator<Self>> {
-        Box::new(bayes::Bayes::default())
-    }
-}
+pub use bayes::Bayes;
+pub use kasuka::{Kasuka, KasukaOptions};

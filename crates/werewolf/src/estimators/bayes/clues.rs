@@ -1,143 +1,222 @@
 //! Reading the public events of a game as clues.
+//!
+//! A [`Clue`] is an act in some context, or a choice of target. The table of likelihoods knows
+//! contexts, acts and kinds of choice only by number, and this file gives them their numbers.
 
 use turncoat_core::evidence::{Clue, Shape};
 use turncoat_core::{Seat, Seats};
 
+use super::class::Class;
 use crate::{Channel, Event, Role, Sentence, Species, Statement};
 
-/// What a turn of talk can be. Which one follows which is most of a player's manner.
+/// What one turn of talk is about. Which topic follows which is most of a player's manner.
 #[derive(Clone, Copy, PartialEq)]
 enum Topic {
+    /// The player says Skip or Over.
     Silence,
+    /// The player claims to be the seer.
     ClaimsSeer,
+    /// The player claims to be the medium.
     ClaimsMedium,
-    ClaimsEvil,
+    /// The player claims to be a wolf or the possessed.
+    ClaimsWolfSide,
+    /// The player claims to be a villager or the bodyguard.
     ClaimsOther,
+    /// The player reports a wolf, as a seer would.
     DivinedBlack,
+    /// The player reports a human, as a seer would.
     DivinedWhite,
+    /// The player reports a wolf, as a medium would.
     IdentifiedBlack,
+    /// The player reports a human, as a medium would.
     IdentifiedWhite,
+    /// The player estimates that someone is on the wolves' side.
     Accuses,
+    /// The player estimates that someone is on the village's side.
     Vouches,
+    /// The player declares its vote.
     Vote,
+    /// The player asks for a vote.
     RequestsVote,
+    /// The player agrees or disagrees.
     Reply,
+    /// The player says anything else.
     Other,
 }
 
-const TOPICS: usize = Topic::Other as usize + 1;
+impl Topic {
+    /// The number of topics.
+    const COUNT: usize = Self::Other as usize + 1;
 
-/// The last topic, or none at dawn; by whether it is past day 1, and whether the speaker has claimed.
-const TALK_CONTEXTS: usize = 4 * (TOPICS + 1);
-
-/// The kinds of aim: the four reports, in the order of their topics, and then a vote.
-const BALLOT: usize = 4;
-
-/// A night is a context too, for those with a claim and those without. Its acts are to live and to
-/// be killed. A target is a human or a wolf.
-pub(super) const SHAPE: Shape = Shape {
-    roles: super::Class::COUNT,
-    contexts: TALK_CONTEXTS + 2,
-    acts: TOPICS,
-    kinds: BALLOT + 1,
-    targets: 2,
-};
-
-fn topic(sentence: Sentence) -> Topic {
-    let statement = match sentence {
-        Sentence::Over | Sentence::Skip => return Topic::Silence,
-        Sentence::Request(_, Statement::Vote(_)) => return Topic::RequestsVote,
-        Sentence::Request(..) | Sentence::Other => return Topic::Other,
-        Sentence::State(statement) => statement,
-    };
-    match statement {
-        Statement::ComingOut(_, Role::Seer) => Topic::ClaimsSeer,
-        Statement::ComingOut(_, Role::Medium) => Topic::ClaimsMedium,
-        Statement::ComingOut(_, role) => {
-            if role.is_wolf_side() {
-                Topic::ClaimsEvil
-            } else {
-                Topic::ClaimsOther
-            }
+    fn of(sentence: Sentence) -> Self {
+        let statement = match sentence {
+            Sentence::Over | Sentence::Skip => return Self::Silence,
+            Sentence::Request(_, Statement::Vote(_)) => return Self::RequestsVote,
+            Sentence::Request(..) | Sentence::Other => return Self::Other,
+            Sentence::State(statement) => statement,
+        };
+        match statement {
+            Statement::ComingOut(_, Role::Seer) => Self::ClaimsSeer,
+            Statement::ComingOut(_, Role::Medium) => Self::ClaimsMedium,
+            Statement::ComingOut(_, role) if role.is_wolf_side() => Self::ClaimsWolfSide,
+            Statement::ComingOut(..) => Self::ClaimsOther,
+            Statement::Divined(_, Species::Werewolf) => Self::DivinedBlack,
+            Statement::Divined(_, Species::Human) => Self::DivinedWhite,
+            Statement::Identified(_, Species::Werewolf) => Self::IdentifiedBlack,
+            Statement::Identified(_, Species::Human) => Self::IdentifiedWhite,
+            Statement::Estimate(_, role) if role.is_wolf_side() => Self::Accuses,
+            Statement::Estimate(..) => Self::Vouches,
+            Statement::Vote(_) => Self::Vote,
+            Statement::Agree(_) | Statement::Disagree(_) => Self::Reply,
+            _ => Self::Other,
         }
-        Statement::Divined(_, Species::Werewolf) => Topic::DivinedBlack,
-        Statement::Divined(_, Species::Human) => Topic::DivinedWhite,
-        Statement::Identified(_, Species::Werewolf) => Topic::IdentifiedBlack,
-        Statement::Identified(_, Species::Human) => Topic::IdentifiedWhite,
-        Statement::Estimate(_, role) => {
-            if role.is_wolf_side() {
-                Topic::Accuses
-            } else {
-                Topic::Vouches
-            }
-        }
-        Statement::Vote(_) => Topic::Vote,
-        Statement::Agree(_) | Statement::Disagree(_) => Topic::Reply,
-        _ => Topic::Other,
     }
 }
 
-/// What an onlooker has to remember.
-#[derive(Default)]
-pub(super) struct Trail {
-    seats: Seats,
-    pub alive: Seats,
-    day: u8,
-    claimed: Seats,
-    last: [Option<Topic>; Seat::MAX],
-    /// Who has voted today. A re-vote mostly repeats the vote, and is no news.
-    voted: Seats,
+/// What becomes of a player on a night when someone is killed. It is counted as that player's act.
+#[derive(Clone, Copy)]
+enum NightAct {
+    /// Someone else was the victim.
+    Survives,
+    /// The player was the victim.
+    IsKilled,
 }
 
-impl Trail {
+/// What a player chooses a target for.
+#[derive(Clone, Copy)]
+enum ChoiceKind {
+    /// The target is reported as a wolf, as by a seer.
+    DivinedBlack,
+    /// The target is reported as human, as by a seer.
+    DivinedWhite,
+    /// The target is reported as a wolf, as by a medium.
+    IdentifiedBlack,
+    /// The target is reported as human, as by a medium.
+    IdentifiedWhite,
+    /// The target gets the player's vote.
+    Vote,
+}
+
+impl ChoiceKind {
+    /// The number of kinds.
+    const COUNT: usize = Self::Vote as usize + 1;
+
+    /// The kind of report that has this topic, if it is the topic of a report.
+    fn of_report(topic: Topic) -> Option<Self> {
+        match topic {
+            Topic::DivinedBlack => Some(Self::DivinedBlack),
+            Topic::DivinedWhite => Some(Self::DivinedWhite),
+            Topic::IdentifiedBlack => Some(Self::IdentifiedBlack),
+            Topic::IdentifiedWhite => Some(Self::IdentifiedWhite),
+            _ => None,
+        }
+    }
+}
+
+/// The number of values that a speaker's previous topic can have. At dawn it has none.
+const PREVIOUS_TOPICS: usize = Topic::COUNT + 1;
+
+/// A context of talk is the speaker's previous topic, whether day 1 is past, and whether the
+/// speaker has claimed to be the seer or the medium.
+const TALK_CONTEXTS: usize = PREVIOUS_TOPICS * 2 * 2;
+
+/// A context of the night is only whether the player has made such a claim.
+const NIGHT_CONTEXTS: usize = 2;
+
+/// The size of a table of likelihoods for these clues. A target is a human or a wolf.
+pub(super) const SHAPE: Shape = Shape {
+    roles: Class::ALL.len(),
+    contexts: TALK_CONTEXTS + NIGHT_CONTEXTS,
+    acts: Topic::COUNT,
+    kinds: ChoiceKind::COUNT,
+    targets: 2,
+};
+
+/// Follows a game as an onlooker would, and turns its events into clues.
+#[derive(Default)]
+pub(super) struct ClueReader {
+    /// Every player, living or dead.
+    seats: Seats,
+    /// The living players.
+    pub alive: Seats,
+    /// The current day.
+    day: u8,
+    /// The players who have claimed to be the seer or the medium.
+    claimants: Seats,
+    /// For each seat, the topic of its latest turn today.
+    previous_topics: [Option<Topic>; Seat::MAX],
+    /// The players who have voted today. A re-vote mostly repeats the vote, so it is not a clue.
+    voters: Seats,
+}
+
+impl ClueReader {
+    /// Starts to follow a game among `seats`.
     pub fn new(seats: Seats) -> Self {
         Self { seats, alive: seats, ..Self::default() }
     }
 
-    /// Gives `found` the clues in `event`.
+    /// Takes in the next event, and calls `on_clue` with each clue in it.
     #[inline]
-    pub fn read(&mut self, event: &Event, found: &mut dyn FnMut(Clue)) {
+    pub fn read(&mut self, event: &Event, on_clue: &mut dyn FnMut(Clue)) {
         match *event {
             Event::Said(said) if said.at.channel == Channel::Talk => {
-                self.hear(said.by, said.sentence, found)
+                self.read_sentence(said.by, said.sentence, on_clue);
             }
-            Event::Voted { by, target } if !self.voted.contains(by) => {
-                self.voted = self.voted.with(by);
-                found(Clue::Aim { by, kind: BALLOT, at: target, among: self.alive.without(by) });
+            Event::Voted { by, target } if !self.voters.contains(by) => {
+                self.voters = self.voters.with(by);
+                let kind = ChoiceKind::Vote as usize;
+                on_clue(Clue::Aim { by, kind, at: target, among: self.alive.without(by) });
             }
             Event::Executed(Some(seat)) => self.alive = self.alive.without(seat),
             Event::Dawn { day, killed } => {
                 if let Some(victim) = killed {
-                    for by in self.alive {
-                        let context = TALK_CONTEXTS + usize::from(self.claimed.contains(by));
-                        found(Clue::Act { by, context, act: usize::from(by == victim) });
-                    }
-                    self.alive = self.alive.without(victim);
+                    self.read_killing(victim, on_clue);
                 }
-                (self.day, self.last, self.voted) = (day, [None; Seat::MAX], Seats::NONE);
+                self.day = day;
+                self.previous_topics = [None; Seat::MAX];
+                self.voters = Seats::NONE;
             }
             _ => {}
         }
     }
 
-    fn hear(&mut self, by: Seat, sentence: Sentence, found: &mut dyn FnMut(Clue)) {
-        let topic = topic(sentence);
-        let last = self.last[by.index()].replace(topic);
-        // How long a silence lasts is up to the others.
-        if topic == Topic::Silence && last == Some(topic) {
+    fn read_killing(&mut self, victim: Seat, on_clue: &mut dyn FnMut(Clue)) {
+        for seat in self.alive {
+            let context = TALK_CONTEXTS + usize::from(self.claimants.contains(seat));
+            let act = if seat == victim { NightAct::IsKilled } else { NightAct::Survives };
+            on_clue(Clue::Act { by: seat, context, act: act as usize });
+        }
+        self.alive = self.alive.without(victim);
+    }
+
+    fn read_sentence(&mut self, speaker: Seat, sentence: Sentence, on_clue: &mut dyn FnMut(Clue)) {
+        let topic = Topic::of(sentence);
+        let previous_topic = self.previous_topics[speaker.index()].replace(topic);
+        // How long a silence lasts depends on the other players, so only its start is a clue.
+        if topic == Topic::Silence && previous_topic == Some(Topic::Silence) {
             return;
         }
-        let standing = 2 * usize::from(self.day > 1) + usize::from(self.claimed.contains(by));
-        let context = standing * (TOPICS + 1) + last.map_or(TOPICS, |last| last as usize);
-        found(Clue::Act { by, context, act: topic as usize });
-        if let Sentence::State(Statement::Divined(at, _) | Statement::Identified(at, _)) = sentence
-            && at != by
+        let context = self.talk_context(speaker, previous_topic);
+        on_clue(Clue::Act { by: speaker, context, act: topic as usize });
+
+        if let Some(kind) = ChoiceKind::of_report(topic)
+            && let Some(target) = sentence.statement().and_then(Statement::subject)
+            && target != speaker
         {
-            let kind = topic as usize - Topic::DivinedBlack as usize;
-            found(Clue::Aim { by, kind, at, among: self.seats.without(by) });
+            let among = self.seats.without(speaker);
+            on_clue(Clue::Aim { by: speaker, kind: kind as usize, at: target, among });
         }
         if matches!(topic, Topic::ClaimsSeer | Topic::ClaimsMedium) {
-            self.claimed = self.claimed.with(by);
+            self.claimants = self.claimants.with(speaker);
         }
+    }
+
+    /// The number, below [`TALK_CONTEXTS`], of the context in which `speaker` talks now.
+    #[inline]
+    fn talk_context(&self, speaker: Seat, previous_topic: Option<Topic>) -> usize {
+        let is_past_day_one = usize::from(self.day > 1);
+        let has_claimed = usize::from(self.claimants.contains(speaker));
+        let previous = previous_topic.map_or(Topic::COUNT, |topic| topic as usize);
+        (2 * is_past_day_one + has_claimed) * PREVIOUS_TOPICS + previous
     }
 }

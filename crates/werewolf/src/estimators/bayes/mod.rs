@@ -1,163 +1,100 @@
-//! Bayes' rule over whole assignments of roles. Weighing assignments follows m_cre, and learning each
-//! opponent's manner follows cndl, both of the 2017 contest; the model is ours.
+//! The estimator that applies Bayes' rule to whole assignments of roles.
+//!
+//! Events become clues in `clues`, and clues become factors of a likelihood in `evidence`. The
+//! assignments are then summed in `exact`, or sampled in `metropolis`.
 
-mod census;
+mod class;
 mod clues;
 mod evidence;
-mod walk;
+mod exact;
+mod metropolis;
 
 #[cfg(test)]
 mod tests;
 
 use std::rc::Rc;
 
-use turncoat_core::catalog::Entry;
 use turncoat_core::evidence::{Clue, Likelihoods};
-use turncoat_core::rehearsal::{Lessons, Rehearsal};
-use turncoat_core::setting::{Choice, Scope, Settings};
-use turncoat_core::{Belief, Estimator, Game, Insight, Seat, Stream};
+use turncoat_core::{Belief, Estimator, Game, Seat, Stream};
 
-use crate::agents::{habit, kasuka, sample};
 use crate::{Event, Role, Rules, Species, View, Werewolf};
-use clues::{SHAPE, Trail};
-use evidence::{Evidence, Facts};
+use class::Class;
+use clues::{ClueReader, SHAPE};
+use evidence::{Evidence, Facts, Posterior};
 
-pub(super) const ENTRY: Entry = Entry {
-    remembers: true,
-    ..Entry::new(
-        Choice::new("bayes", "Bayes"),
-        "Weighs every assignment of roles by claims, results, talk, votes and attacks, and learns \
-         each opponent's manner through a set. It has rehearsed against sample players, kasukas \
-         and the known talkers.",
-        &[],
-    )
-};
-
-pub(super) fn build(_: &Scope<'_>) -> Insight<Werewolf> {
-    Insight::earned(Bayes::default())
-}
-
-/// The roles that can be told apart, by their place. A bodyguard acts in secret, and passes for a villager.
-struct Class;
-
-impl Class {
-    const ROLES: [Role; Self::ODD] = [Role::Seer, Role::Medium, Role::Possessed, Role::Werewolf];
-    const WOLF: usize = 3;
-    const VILLAGER: usize = 4;
-    /// How many there are besides the villager's, and in all.
-    const ODD: usize = Self::VILLAGER;
-    const COUNT: usize = Self::ODD + 1;
-
-    fn of(role: Role) -> usize {
-        Self::ROLES.iter().position(|&odd| odd == role).unwrap_or(Self::VILLAGER)
-    }
-}
-
-fn learn(seen: &mut Likelihoods, clue: Clue, role: impl Fn(Seat) -> Role) {
-    seen.learn(clue, Class::of(role(clue.by())), |target| {
-        usize::from(role(target) == Role::Werewolf)
-    });
-}
-
-/// What players do in general: a mixed field of sample players, kasukas and the known talkers.
-fn rehearse(rules: &Rules) -> Likelihoods {
-    let (mut seen, mut rehearsal, mut seating) =
-        (Likelihoods::new(SHAPE), Rehearsal::<Werewolf>::new(rules), Stream::new(0));
-    let usual = Settings::new();
-    for _ in 0..5000 / rules.cast.seats() {
-        let mut player = |_| match seating.below(3) {
-            0 => sample::build(&Scope::new(&usual)),
-            1 => kasuka::build(&Scope::new(&usual)),
-            _ => habit::known(seating.below(habit::KNOWN)),
-        };
-        let Some((game, events)) = rehearsal.play(&mut |seat| (player(seat), Insight::blank()))
-        else {
-            continue;
-        };
-        let mut trail = Trail::new(game.seats());
-        for event in events.iter().filter_map(|event| game.witness(event, Seat::SUBJECT)) {
-            trail.read(&event, &mut |clue| learn(&mut seen, clue, |seat| game.role(seat)));
-        }
-    }
-    seen
-}
-
-#[derive(Default)]
-pub(super) struct Bayes {
-    /// What each seat has done in this set, and the games left in it.
+/// Weighs every assignment of roles to seats by how well it explains the game so far.
+///
+/// Each turn of talk, each report, each vote and each night's victim is a clue. How likely each
+/// role is to give each clue is first learned from a rehearsal, which is a series of seeded games
+/// among built-in agents. During a set, the estimator also learns each opponent's own manner.
+/// Every standard village is weighed exactly, and unusual ones are sampled.
+///
+/// Two entries to the 2017 AIWolf contest gave the ideas: m_cre weighed whole assignments, and
+/// cndl learned each opponent's manner. The model itself is Turncoat's own.
+pub struct Bayes {
+    /// Gives the likelihoods of the clues under some rules, among players in general.
+    general_likelihoods: fn(&Rules) -> Rc<Likelihoods>,
+    /// For each seat, the clues that it has given in each role during this set.
     opponents: Vec<Likelihoods>,
+    /// The number of games of this set that have not ended yet.
     games_left: u32,
-    game: Option<Box<Inquiry>>,
+    /// What has been seen of the current game.
+    game: Option<Box<CurrentGame>>,
+    /// The latest estimate.
     belief: Belief<Role>,
 }
 
-/// One game's case.
-struct Inquiry {
+/// What the estimator has seen of one game.
+struct CurrentGame {
+    /// The estimator's own seat.
     me: Seat,
+    /// The likelihoods of the clues under this game's rules, among players in general.
     general: Rc<Likelihoods>,
-    trail: Trail,
-    /// The game's clues, and how many of them are in the evidence.
+    /// Turns events into clues.
+    reader: ClueReader,
+    /// The clues that the other players have given.
     clues: Vec<Clue>,
-    weighed: usize,
+    /// How many of `clues` have been added to `evidence`.
+    clues_weighed: usize,
+    /// What the clues suggest.
     evidence: Evidence,
+    /// What is certain.
     facts: Facts,
+    /// Whether `facts` has changed since the belief was last worked out.
+    has_new_facts: bool,
+    /// Whether the wolves attack every night, so that a night with no death means a saved life.
+    wolves_always_attack: bool,
+    /// The player whom this seat guards tonight, and who is proven human if nobody dies.
     guarded: Option<Seat>,
-    /// Whether a night with no death proves that the one guarded is human.
-    always_attacks: bool,
-    /// Whether the belief allows for every fact.
-    fresh: bool,
+    /// The randomness for sampling.
     stream: Stream,
 }
 
-impl Inquiry {
-    fn weigh(&mut self, opponents: &[Likelihoods]) {
-        for &clue in &self.clues[std::mem::replace(&mut self.weighed, self.clues.len())..] {
-            let (general, own) = (&self.general, opponents.get(clue.by().index()));
-            match clue {
-                Clue::Act { by, context, act } => self.evidence.act(by, |class| {
-                    let prior = general.act(context, act, class, None);
-                    own.map_or(prior, |own| own.act(context, act, class, Some(prior)))
-                }),
-                Clue::Aim { by, kind, at, .. } => self.evidence.aim(by, at, |class, wolf| {
-                    let prior = general.aim(kind, class, wolf.into(), None);
-                    own.map_or(prior, |own| own.aim(kind, class, wolf.into(), Some(prior)))
-                }),
-            }
+impl Bayes {
+    /// Makes an estimator that starts each set from what `general_likelihoods` gives.
+    pub(crate) fn with_general_likelihoods(
+        general_likelihoods: fn(&Rules) -> Rc<Likelihoods>,
+    ) -> Self {
+        Self {
+            general_likelihoods,
+            opponents: Vec::new(),
+            games_left: 0,
+            game: None,
+            belief: Belief::default(),
         }
     }
 }
 
 impl Estimator<Werewolf> for Bayes {
     fn meet(&mut self, games: u32) {
-        (self.opponents, self.games_left) = (Vec::new(), games);
+        self.opponents = Vec::new();
+        self.games_left = games;
     }
 
     fn begin(&mut self, view: View<'_>, stream: Stream) {
-        thread_local!(static LESSONS: Lessons<Rules, Likelihoods> = const { Lessons::none() });
-        let (rules, own) = (&view.village.rules, view.own);
-        let unseen = |role: Role| {
-            rules.cast.count(role) - usize::from(role == own.role && role != Role::Werewolf)
-        };
-        let facts = Facts {
-            open: view.village.seats.without(own.me) - view.pack(),
-            wolves: view.pack(),
-            cards: Class::ROLES.map(unseen),
-            ..Facts::default()
-        };
+        let general = (self.general_likelihoods)(&view.village.rules);
         self.belief = Werewolf::blank_belief(view);
-        self.game = Some(Box::new(Inquiry {
-            me: own.me,
-            general: LESSONS.with(|lessons| lessons.get(rules, || rehearse(rules))),
-            trail: Trail::new(view.village.seats),
-            clues: Vec::new(),
-            weighed: 0,
-            evidence: Evidence::default(),
-            facts,
-            guarded: None,
-            always_attacks: !rules.no_attack,
-            fresh: true,
-            stream,
-        }));
+        self.game = Some(Box::new(CurrentGame::new(view, general, stream)));
     }
 
     fn listens(&self) -> bool {
@@ -165,58 +102,22 @@ impl Estimator<Werewolf> for Bayes {
     }
 
     fn observe(&mut self, event: &Event) {
-        let Some(game) = &mut self.game else { return };
-        game.trail
-            .read(event, &mut |clue| game.clues.extend((clue.by() != game.me).then_some(clue)));
-        let facts = &mut game.facts;
-        match *event {
-            Event::Guarded { target, .. } => {
-                game.guarded = Some(target).filter(|_| game.always_attacks)
-            }
-            Event::Dawn { day: 1.., killed } => {
-                facts.humans = facts.humans | killed.or(game.guarded.take()).into_iter().collect();
-                game.guarded = None;
-                facts.dawns.push(game.trail.alive);
-                facts.dawns.dedup();
-                game.fresh = false;
-            }
-            Event::Learned { finding, .. } => {
-                let known = if finding.species == Species::Werewolf {
-                    &mut facts.wolves
-                } else {
-                    &mut facts.humans
-                };
-                *known = known.with(finding.about);
-            }
-            _ => {}
+        if let Some(game) = &mut self.game {
+            game.observe(event);
         }
     }
 
     fn estimate(&mut self, view: View<'_>) -> &Belief<Role> {
-        let Some(game) =
-            self.game.as_mut().filter(|game| !game.fresh || game.weighed < game.clues.len())
-        else {
-            return &self.belief;
-        };
-        game.weigh(&self.opponents);
-        game.fresh = true;
-        let (total, found) = match census::fits(&game.facts) {
-            true => census::take(&game.evidence, &game.facts),
-            false => walk::take(&game.evidence, &game.facts, walk::STEPS, &mut game.stream),
-        };
-        // Only rounding, or a walk that never finds its way, leaves nothing. The last belief then stands.
-        if total.is_normal() {
-            let unseen = |role: Role| {
-                (view.village.rules.cast.count(role) - usize::from(role == view.own.role)) as f64
-            };
-            let plain = (unseen(Role::Villager) + unseen(Role::Bodyguard)).max(1.0);
-            for seat in game.facts.open {
-                let odd = found.map(|row| (row[seat.index()] / total).max(0.0));
-                let rest = 1.0 - odd.iter().sum::<f64>();
-                self.belief.weigh(seat, |role| {
-                    odd.get(Class::of(role)).copied().unwrap_or_else(|| rest * unseen(role) / plain)
-                        as f32
-                });
+        if let Some(game) = &mut self.game
+            && game.has_news()
+        {
+            game.weigh_new_clues(&self.opponents);
+            game.has_new_facts = false;
+            let posterior = game.posterior();
+            // Rounding can leave no weight at all, and so can sampling that never finds an
+            // assignment which fits. The previous belief then stands.
+            if posterior.total.is_normal() {
+                update_belief(&mut self.belief, &posterior, &game.facts, view);
             }
         }
         &self.belief
@@ -224,12 +125,160 @@ impl Estimator<Werewolf> for Bayes {
 
     fn reveal(&mut self, roles: &[Role]) {
         self.games_left = self.games_left.saturating_sub(1);
-        let Some(game) = self.game.take().filter(|_| self.games_left > 0) else {
-            return self.meet(0);
-        };
-        self.opponents.resize_with(roles.len(), || Likelihoods::new(SHAPE));
-        for clue in game.clues {
-            learn(&mut self.opponents[clue.by().index()], clue, |seat| roles[seat.index()]);
+        match self.game.take() {
+            Some(game) if self.games_left > 0 => {
+                self.opponents.resize_with(roles.len(), empty_likelihoods);
+                for clue in game.clues {
+                    let opponent = &mut self.opponents[clue.by().index()];
+                    learn_clue(opponent, clue, |seat| roles[seat.index()]);
+                }
+            }
+            // The set is over, and its opponents will not be met again.
+            _ => self.meet(0),
         }
     }
+}
+
+impl CurrentGame {
+    fn new(view: View<'_>, general: Rc<Likelihoods>, stream: Stream) -> Self {
+        let rules = &view.village.rules;
+        let count = |role: Role| match role {
+            Role::Werewolf => rules.cast.count(role),
+            _ => count_among_others(view, role),
+        };
+        let facts = Facts {
+            hidden: view.village.seats.without(view.own.me) - view.pack(),
+            wolves: view.pack(),
+            counts: Class::SPECIAL_ROLES.map(count),
+            ..Facts::default()
+        };
+        Self {
+            me: view.own.me,
+            general,
+            reader: ClueReader::new(view.village.seats),
+            clues: Vec::new(),
+            clues_weighed: 0,
+            evidence: Evidence::default(),
+            facts,
+            has_new_facts: false,
+            wolves_always_attack: !rules.no_attack,
+            guarded: None,
+            stream,
+        }
+    }
+
+    /// Collects the clues and the facts in `event`. They are weighed when a belief is asked for.
+    #[inline]
+    fn observe(&mut self, event: &Event) {
+        self.reader.read(event, &mut |clue| {
+            if clue.by() != self.me {
+                self.clues.push(clue);
+            }
+        });
+        let facts = &mut self.facts;
+        match *event {
+            Event::Guarded { target, .. } if self.wolves_always_attack => {
+                self.guarded = Some(target);
+            }
+            Event::Dawn { day: 1.., killed } => {
+                let guarded = self.guarded.take();
+                if let Some(attacked) = killed.or(guarded) {
+                    facts.humans = facts.humans.with(attacked);
+                }
+                if facts.alive_at_dawns.last() != Some(&self.reader.alive) {
+                    facts.alive_at_dawns.push(self.reader.alive);
+                }
+                self.has_new_facts = true;
+            }
+            Event::Learned { finding, .. } => match finding.species {
+                Species::Werewolf => facts.wolves = facts.wolves.with(finding.about),
+                Species::Human => facts.humans = facts.humans.with(finding.about),
+            },
+            _ => {}
+        }
+    }
+
+    /// Whether anything has been seen that the belief does not yet allow for.
+    fn has_news(&self) -> bool {
+        self.has_new_facts || self.clues_weighed < self.clues.len()
+    }
+
+    /// Adds the new clues to the evidence. The likelihood of a clue starts from that among players
+    /// in general, and moves towards what the same opponent has done earlier in the set.
+    fn weigh_new_clues(&mut self, opponents: &[Likelihoods]) {
+        let general = &self.general;
+        for &clue in &self.clues[self.clues_weighed..] {
+            let opponent = opponents.get(clue.by().index());
+            match clue {
+                Clue::Act { by, context, act } => self.evidence.add_act(by, |class| {
+                    let prior = general.act(context, act, class.index(), None);
+                    match opponent {
+                        Some(own) => own.act(context, act, class.index(), Some(prior)),
+                        None => prior,
+                    }
+                }),
+                Clue::Aim { by, kind, at, .. } => {
+                    self.evidence.add_choice(by, at, |class, target| {
+                        let prior = general.aim(kind, class.index(), target as usize, None);
+                        match opponent {
+                            Some(own) => own.aim(kind, class.index(), target as usize, Some(prior)),
+                            None => prior,
+                        }
+                    })
+                }
+            }
+        }
+        self.clues_weighed = self.clues.len();
+    }
+
+    fn posterior(&mut self) -> Posterior {
+        if exact::is_feasible(&self.facts) {
+            exact::posterior(&self.evidence, &self.facts)
+        } else {
+            metropolis::posterior(&self.evidence, &self.facts, metropolis::STEPS, &mut self.stream)
+        }
+    }
+}
+
+/// The number of players other than the view's own seat who have `role`.
+fn count_among_others(view: View<'_>, role: Role) -> usize {
+    view.village.rules.cast.count(role) - usize::from(role == view.own.role)
+}
+
+/// Sets each hidden seat's chances from `posterior`. Whatever the special classes leave is shared
+/// between villager and bodyguard, in proportion to their numbers.
+fn update_belief(belief: &mut Belief<Role>, posterior: &Posterior, facts: &Facts, view: View<'_>) {
+    let count = |role: Role| count_among_others(view, role) as f64;
+    let villager_class_count = (count(Role::Villager) + count(Role::Bodyguard)).max(1.0);
+    for seat in facts.hidden {
+        let special = posterior.weights.map(|row| (row[seat.index()] / posterior.total).max(0.0));
+        let remainder = 1.0 - special.iter().sum::<f64>();
+        belief.weigh(seat, |role| {
+            let chance = match Class::of(role) {
+                Class::Villager => remainder * count(role) / villager_class_count,
+                class => special[class.index()],
+            };
+            chance as f32
+        });
+    }
+}
+
+/// Makes a table of likelihoods that has seen no clue.
+pub(crate) fn empty_likelihoods() -> Likelihoods {
+    Likelihoods::new(SHAPE)
+}
+
+/// Adds to `likelihoods` every clue among the `events` of a finished `game`.
+pub(crate) fn learn_from_game(likelihoods: &mut Likelihoods, game: &Werewolf, events: &[Event]) {
+    let mut reader = ClueReader::new(game.seats());
+    // Clues come only from public events, so it does not matter which seat is the witness.
+    for event in events.iter().filter_map(|event| game.witness(event, Seat::SUBJECT)) {
+        reader.read(&event, &mut |clue| learn_clue(likelihoods, clue, |seat| game.role(seat)));
+    }
+}
+
+/// Counts one clue, now that `role_of` tells every player's true role.
+fn learn_clue(likelihoods: &mut Likelihoods, clue: Clue, role_of: impl Fn(Seat) -> Role) {
+    let class = Class::of(role_of(clue.by()));
+    likelihoods.learn(clue, class.index(), |target| role_of(target).species() as usize);
 }

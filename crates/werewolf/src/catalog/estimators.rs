@@ -1,0 +1,97 @@
+//! The estimators that an experiment can name.
+
+use turncoat_core::oracles::{Tipped, known, noisy};
+use turncoat_core::{Estimator, Insight};
+
+use crate::Werewolf;
+use crate::estimators::Bayes;
+
+turncoat_core::roster!(Insight<Werewolf>: bayes, kasuka, known, noisy, logged);
+
+impl Tipped for Werewolf {
+    fn learner() -> Box<dyn Estimator<Self>> {
+        Box::new(Bayes::new())
+    }
+}
+
+/// The Bayes estimator.
+mod bayes {
+    use turncoat_core::Insight;
+    use turncoat_core::catalog::Entry;
+    use turncoat_core::setting::{Choice, Scope};
+
+    use crate::Werewolf;
+    use crate::estimators::Bayes;
+
+    pub const ENTRY: Entry = Entry {
+        remembers: true,
+        ..Entry::new(
+            Choice::new("bayes", "Bayes"),
+            "Weighs every assignment of roles by claims, results, talk, votes and attacks, and \
+             learns each opponent's manner through a set. It has rehearsed against sample \
+             players, kasukas and the known talkers.",
+            &[],
+        )
+    };
+
+    pub fn build(_: &Scope<'_>) -> Insight<Werewolf> {
+        Insight::earned(Bayes::new())
+    }
+}
+
+/// kasuka's estimator, with models of the known talkers.
+mod kasuka {
+    use turncoat_core::Insight;
+    use turncoat_core::catalog::Entry;
+    use turncoat_core::setting::{Choice, Scope, Setting};
+
+    use crate::Werewolf;
+    use crate::estimators::kasuka::{Kasuka, KasukaOptions, SWITCH};
+
+    const SETTINGS: &[Setting] = &[SWITCH];
+
+    pub const ENTRY: Entry = Entry {
+        remembers: true,
+        ..Entry::new(
+            Choice::new("kasuka", "kasuka's neighbours"),
+            "Counts five topics of each seat's talk, and looks up the roles in the 11 most alike \
+             of past games. It has rehearsed only against the known talkers.",
+            SETTINGS,
+        )
+    };
+
+    pub fn build(settings: &Scope<'_>) -> Insight<Werewolf> {
+        Insight::earned(Kasuka::new(KasukaOptions::read(settings)))
+    }
+}
+
+/// kasuka's estimator, with models of the players in a user's logs.
+mod logged {
+    use turncoat_core::Insight;
+    use turncoat_core::catalog::Entry;
+    use turncoat_core::setting::{Choice, Kind, Scope, Setting};
+
+    use crate::Werewolf;
+    use crate::estimators::kasuka::{Kasuka, KasukaOptions, SWITCH};
+
+    const FILE: Setting =
+        Setting::new("table", "Models", "A file of models, saved from logs.", Kind::File);
+
+    const SETTINGS: &[Setting] = &[SWITCH, FILE];
+
+    pub const ENTRY: Entry = Entry {
+        remembers: true,
+        ..Entry::new(
+            Choice::new("logged", "kasuka, trained on logs"),
+            "kasuka's neighbours, with models of the players in your own AIWolf logs.",
+            SETTINGS,
+        )
+    };
+
+    /// This crate opens no files. Whoever has read the file of models hands them over under the
+    /// key `models`, as the text that [`Models::packed`](crate::Models::packed) gives.
+    pub fn build(settings: &Scope<'_>) -> Insight<Werewolf> {
+        let packed = settings.name("models").unwrap_or_default().to_owned();
+        Insight::earned(Kasuka::with_packed_models(KasukaOptions::read(settings), packed))
+    }
+}

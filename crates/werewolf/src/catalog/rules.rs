@@ -1,0 +1,216 @@
+//! The settings under `rules` in an experiment, and how they are read.
+
+use turncoat_core::catalog::Deal;
+use turncoat_core::setting::{Choice, Kind, Scope, Setting};
+use turncoat_core::{Choices, Message, Role as _, Seat, choices};
+
+use crate::{Role, RoleCounts, Rules, TalkLimits};
+
+/// The rules from which the settings take their defaults.
+const CONTEST: Rules = Rules::contest(RoleCounts::FIVE);
+
+/// How the roles of the village are chosen.
+#[derive(Clone, Copy)]
+enum VillageKind {
+    /// The platform's roles for a number of players are dealt.
+    Standard,
+    /// The settings give a count for each role.
+    Custom,
+}
+
+choices!(VillageKind {
+    Standard => Choice::new("standard", "Standard"),
+    Custom => Choice::new("custom", "Your own mix"),
+});
+
+const VILLAGE: Setting = Setting::new(
+    "village",
+    "Village",
+    "The AIWolf platform's roles for a number of players, or a mix of your own.",
+    Kind::choice(VillageKind::CHOICES),
+)
+.implied_by("roles.", "custom");
+
+const PLAYERS: Setting = Setting::new(
+    "players",
+    "Players",
+    "The contests use 5 and 15. A second wolf joins at 7, and a third at 12.",
+    Kind::Whole { min: 3, max: Seat::MAX as u64, default: 5 },
+)
+.only_if("village", &["standard"]);
+
+/// The setting for how many players of one role a custom village has.
+const fn role_count(key: &'static str, label: &'static str, help: &'static str) -> Setting {
+    let kind = Kind::Whole { min: 0, max: Seat::MAX as u64 - 1, default: 0 };
+    Setting::new(key, label, help, kind).only_if("village", &["custom"])
+}
+
+const VILLAGERS: Setting =
+    role_count("roles.villager", "Villagers", "They can only talk and vote.");
+
+const SEERS: Setting =
+    role_count("roles.seer", "Seers", "Each night they learn whether one player is a wolf.");
+
+const MEDIUMS: Setting =
+    role_count("roles.medium", "Mediums", "They learn whether the executed player was a wolf.");
+
+const BODYGUARDS: Setting =
+    role_count("roles.bodyguard", "Bodyguards", "Each night they protect one other player.");
+
+const POSSESSED: Setting =
+    role_count("roles.possessed", "Possessed", "Humans who win with the wolves.");
+
+const WOLVES: Setting =
+    role_count("roles.werewolf", "Wolves", "At least one, and fewer than the humans.");
+
+const MAX_TALK: Setting = Setting::new(
+    "max_talk",
+    "Utterances a day",
+    "For each seat. Skip and Over are free.",
+    Kind::Whole { min: 0, max: 50, default: CONTEST.talk.utterances as u64 },
+);
+
+const MAX_TALK_TURN: Setting = Setting::new(
+    "max_talk_turn",
+    "Turns of talk",
+    "The most in one day.",
+    Kind::Whole { min: 1, max: 100, default: CONTEST.talk.turns as u64 },
+);
+
+const MAX_WHISPER: Setting = Setting::new(
+    "max_whisper",
+    "Whispers a session",
+    "For each wolf.",
+    Kind::Whole { min: 0, max: 50, default: CONTEST.whisper.utterances as u64 },
+);
+
+const MAX_WHISPER_TURN: Setting = Setting::new(
+    "max_whisper_turn",
+    "Turns of whispers",
+    "The most in one session.",
+    Kind::Whole { min: 1, max: 100, default: CONTEST.whisper.turns as u64 },
+);
+
+const MAX_SKIP: Setting = Setting::new(
+    "max_skip",
+    "Skips in a row",
+    "One more counts as Over.",
+    Kind::Whole { min: 0, max: 10, default: CONTEST.max_skip as u64 },
+);
+
+const MAX_REVOTE: Setting = Setting::new(
+    "max_revote",
+    "Re-votes",
+    "Extra rounds after a tie.",
+    Kind::Whole { min: 0, max: 10, default: CONTEST.max_revote as u64 },
+);
+
+const MAX_ATTACK_REVOTE: Setting = Setting::new(
+    "max_attack_revote",
+    "Attack re-votes",
+    "Extra rounds after the wolves tie.",
+    Kind::Whole { min: 0, max: 10, default: CONTEST.max_attack_revote as u64 },
+);
+
+const TALK_ON_FIRST_DAY: Setting = Setting::new(
+    "talk_on_first_day",
+    "Talk on day 0",
+    "Before the seer's first night.",
+    Kind::Flag { default: CONTEST.talk_on_first_day },
+);
+
+const SEQUENTIAL_TALK: Setting = Setting::new(
+    "sequential_talk",
+    "Speak one at a time",
+    "Each speaker hears those before it in the turn, as on AIWolf 0.6. Otherwise all speak at \
+     once.",
+    Kind::Flag { default: CONTEST.sequential_talk },
+);
+
+const VOTE_VISIBLE: Setting = Setting::new(
+    "vote_visible",
+    "Votes are public",
+    "Everyone sees who voted for whom.",
+    Kind::Flag { default: CONTEST.vote_visible },
+);
+
+const NO_EXECUTION: Setting = Setting::new(
+    "enable_no_execution",
+    "A tie executes nobody",
+    "Otherwise lots are drawn after the last re-vote.",
+    Kind::Flag { default: CONTEST.no_execution },
+);
+
+const NO_ATTACK: Setting = Setting::new(
+    "enable_no_attack",
+    "A tie attacks nobody",
+    "Otherwise lots are drawn after the last re-vote.",
+    Kind::Flag { default: CONTEST.no_attack },
+);
+
+const WHISPER_BEFORE_REVOTE: Setting = Setting::new(
+    "whisper_before_revote",
+    "Whisper before a re-vote",
+    "The wolves confer after each tie.",
+    Kind::Flag { default: CONTEST.whisper_before_revote },
+);
+
+/// Every setting of the rules, in the order in which they are shown.
+pub(super) const SETTINGS: &[Setting] = &[
+    VILLAGE,
+    PLAYERS,
+    VILLAGERS,
+    SEERS,
+    MEDIUMS,
+    BODYGUARDS,
+    POSSESSED,
+    WOLVES,
+    MAX_TALK,
+    MAX_TALK_TURN,
+    MAX_WHISPER,
+    MAX_WHISPER_TURN,
+    MAX_SKIP,
+    MAX_REVOTE,
+    MAX_ATTACK_REVOTE,
+    TALK_ON_FIRST_DAY,
+    SEQUENTIAL_TALK,
+    VOTE_VISIBLE,
+    NO_EXECUTION,
+    NO_ATTACK,
+    WHISPER_BEFORE_REVOTE,
+];
+
+/// Reads the rules, or says why they cannot be played.
+pub(super) fn read(settings: &Scope<'_>) -> Result<Rules, Message> {
+    let count = |setting: &Setting| settings.whole(setting) as u8;
+    Ok(Rules {
+        cast: read_role_counts(settings)?,
+        talk: TalkLimits { utterances: count(&MAX_TALK), turns: count(&MAX_TALK_TURN) },
+        whisper: TalkLimits { utterances: count(&MAX_WHISPER), turns: count(&MAX_WHISPER_TURN) },
+        max_skip: count(&MAX_SKIP),
+        max_revote: count(&MAX_REVOTE),
+        max_attack_revote: count(&MAX_ATTACK_REVOTE),
+        talk_on_first_day: settings.flag(&TALK_ON_FIRST_DAY),
+        sequential_talk: settings.flag(&SEQUENTIAL_TALK),
+        vote_visible: settings.flag(&VOTE_VISIBLE),
+        no_execution: settings.flag(&NO_EXECUTION),
+        no_attack: settings.flag(&NO_ATTACK),
+        whisper_before_revote: settings.flag(&WHISPER_BEFORE_REVOTE),
+    })
+}
+
+/// Reads the roles that the rules deal, in the form that all games share.
+pub(super) fn read_deal(settings: &Scope<'_>) -> Result<Deal, Message> {
+    let counts = read_role_counts(settings)?;
+    Ok(Deal::exactly(Role::ALL.iter().map(|&role| counts.count(role) as u8).collect()))
+}
+
+fn read_role_counts(settings: &Scope<'_>) -> Result<RoleCounts, Message> {
+    match settings.choice(&VILLAGE) {
+        VillageKind::Standard => Ok(RoleCounts::standard(settings.whole(&PLAYERS) as u8)),
+        VillageKind::Custom => {
+            let roles = [VILLAGERS, SEERS, MEDIUMS, BODYGUARDS, POSSESSED, WOLVES];
+            RoleCounts::new(roles.map(|role| settings.whole(&role) as u8))
+        }
+    }
+}
