@@ -1,16 +1,16 @@
-//! The Bayes player: it acts on its belief in every role, says little, and counts declared votes.
+//! The Bayes player. How it plays on each side is in `village` and `wolves`.
 
+mod context;
 mod village;
 mod wolves;
 
 use turncoat_core::catalog::Entry;
 use turncoat_core::setting::{Choice, Scope};
-use turncoat_core::show::{name, percent};
-use turncoat_core::why::Because;
-use turncoat_core::{Agent, Message, Seat, Seats, Stream, Turn, no_move, text, why};
+use turncoat_core::{Agent, Message, Seat, Stream, Turn, no_move, why};
 
-use super::odds::{Chances, Odds, settle};
-use crate::{Move, Prompt, Role, Sentence, Statement, View, Werewolf};
+use super::scores::keep_or_pick;
+use crate::{Move, Prompt, Sentence, Statement, View, Werewolf};
+use context::Context;
 
 pub(super) const ENTRY: Entry = Entry::new(
     Choice::new("bayes", "Bayes player"),
@@ -21,137 +21,100 @@ pub(super) const ENTRY: Entry = Entry::new(
 );
 
 pub(super) fn build(_: &Scope<'_>) -> Box<dyn Agent<Werewolf>> {
-    Box::new(Bayes::default())
+    Box::new(Bayes::new())
 }
 
+/// Acts on its estimator's belief in every role, says little, and counts the declared votes.
+///
+/// On the village's side it votes for the likeliest wolf, leaning towards players who already have
+/// votes, and a seer or a medium claims as soon as it has a result. The possessed poses as the
+/// seer. A wolf hides, and attacks whoever the village can least spare.
+///
+/// The agent is Turncoat's own. It was made for [`estimators::Bayes`](crate::estimators::Bayes),
+/// but works with any estimator.
 #[derive(Default)]
-struct Bayes {
-    choice: Option<Seat>,
-    prey: Option<Seat>,
-    /// How many of its findings it has told, and the last day that it made one up.
-    told: usize,
-    invented: u8,
-    /// Whom it has called black, and whom it has reported on at all.
-    blacks: Seats,
-    reported: Seats,
-    whispered: u8,
-}
-
-/// One decision's materials.
-struct Scene<'a> {
-    view: View<'a>,
-    odds: Odds,
-    /// How much each seat is worth to the village: most as its seer.
-    worth: Chances,
-    stream: &'a mut Stream,
-}
-
-impl Scene<'_> {
-    /// The votes that others have declared against each seat or, after a tie, have cast.
-    fn votes(&self) -> Chances {
-        let village = self.view.village;
-        let declared = if self.view.own.prompt == Some(Prompt::Revote) {
-            &village.ballots
-        } else {
-            &village.minutes.declared
-        };
-        Chances::new(|seat| declared.backers(seat).without(self.view.own.me).len() as f32)
-    }
-
-    #[cold]
-    fn explain(&self) {
-        let (odds, votes) = (&self.odds, self.votes());
-        let row = |seat: Seat| {
-            vec![
-                name(seat),
-                percent(odds.wolf.of(seat)),
-                percent(odds.evil.of(seat)),
-                votes.of(seat).to_string(),
-            ]
-        };
-        why::figures(
-            text!("Its belief"),
-            vec![text!("Who"), text!("Wolf"), text!("Wolves' side"), text!("Votes against")],
-            self.view.others().map(row),
-        );
-    }
-
-    /// Its claim to `role`, unless that is made.
-    fn claim(&self, role: Role) -> Option<Statement> {
-        let me = self.view.own.me;
-        (!self.view.village.minutes.claimants(role).contains(me))
-            .then_some(Statement::ComingOut(me, role))
-    }
+pub struct Bayes {
+    /// The player whom it means to vote for.
+    vote: Option<Seat>,
+    /// The last day on which it whispered its attack.
+    whispered_on: u8,
+    /// What it remembers on the village's side.
+    village: village::Memory,
+    /// What it remembers on the wolves' side.
+    wolves: wolves::Memory,
 }
 
 impl Bayes {
-    fn choose(&mut self, scene: &mut Scene<'_>) -> Option<Seat> {
-        let pool = if scene.view.own.role.is_wolf_side() {
-            why!("It backs the innocent who is likeliest to be executed.");
-            self.scapegoats(scene)
-        } else {
-            why!("It backs the likeliest wolf, leaning towards those who already have votes.");
-            village::suspects(scene)
-        };
-        self.choice = settle(self.choice, pool, scene.stream);
-        self.choice
+    /// Makes the agent, which has no options.
+    pub fn new() -> Self {
+        Self::default()
     }
 
-    fn speak(&mut self, scene: &mut Scene<'_>) -> Option<Statement> {
-        let view = scene.view;
-        let news = if view.own.role.is_wolf_side() { self.lie(scene) } else { self.report(scene) };
-        news.or_else(|| {
-            self.choose(scene)
-                .filter(|&choice| {
-                    view.village.minutes.declared.choice_of(view.own.me) != Some(choice)
-                })
-                .map(Statement::Vote)
-        })
+    fn choose_vote(&mut self, context: &mut Context<'_>) -> Option<Seat> {
+        let candidates = if context.view.own.role.is_wolf_side() {
+            why!("It backs the innocent who is likeliest to be executed.");
+            self.wolves.vote_candidates(context)
+        } else {
+            why!("It backs the likeliest wolf, leaning towards those who already have votes.");
+            village::vote_candidates(context)
+        };
+        self.vote = keep_or_pick(self.vote, candidates, context.stream);
+        self.vote
+    }
+
+    /// Makes any claim or report that is due, and otherwise declares its vote if that has changed.
+    fn speak(&mut self, context: &mut Context<'_>) -> Option<Statement> {
+        let view = context.view;
+        let announcement = if view.own.role.is_wolf_side() {
+            self.wolves.claim_or_report(context)
+        } else {
+            self.village.claim_or_report(context)
+        };
+        if announcement.is_some() {
+            return announcement;
+        }
+        let target = self.choose_vote(context)?;
+        let is_declared = view.village.minutes.declared.choice_of(view.own.me) == Some(target);
+        if is_declared { None } else { Some(Statement::Vote(target)) }
     }
 }
 
 impl Agent<Werewolf> for Bayes {
     fn begin(&mut self, _: View<'_>, _: &mut Stream) {
-        *self = Self::default();
+        *self = Self::new();
     }
 
-    fn decide(&mut self, mut turn: Turn<'_, Werewolf>) -> Result<Move, Box<Message>> {
-        let view = turn.view;
-        let (prompt, day) = (view.own.prompt.ok_or_else(no_move)?, view.village.day);
-        if prompt.is_talk() && (day == 0 || prompt == Prompt::Whisper && self.whispered == day) {
+    fn decide(&mut self, turn: Turn<'_, Werewolf>) -> Result<Move, Box<Message>> {
+        let prompt = turn.view.own.prompt.ok_or_else(no_move)?;
+        let day = turn.view.village.day;
+        let has_nothing_to_say = match prompt {
+            Prompt::Talk => day == 0,
+            Prompt::Whisper => day == 0 || self.whispered_on == day,
+            _ => false,
+        };
+        if has_nothing_to_say {
             return Ok(Move::Say(Sentence::Over));
         }
-        let belief = turn.belief();
-        let gifts =
-            [(Role::Seer, 4.0), (Role::Medium, 1.5), (Role::Bodyguard, 1.5), (Role::Villager, 1.0)];
-        let worth = Chances::new(|seat| {
-            gifts.iter().map(|&(role, worth)| worth * belief.chance(seat, role)).sum()
-        });
-        let scene = &mut Scene { view, odds: Odds::new(belief), worth, stream: turn.stream };
+
+        let context = &mut Context::new(turn);
         if why::is_asked() {
-            scene.explain();
+            context.explain();
         }
         Ok(match prompt {
-            Prompt::Talk => Move::Say(self.speak(scene).map_or(Sentence::Skip, Sentence::State)),
+            Prompt::Talk => Move::Say(self.speak(context).map_or(Sentence::Skip, Sentence::State)),
             Prompt::Whisper => {
-                self.whispered = day;
-                Move::Say(
-                    self.hunt(scene)
-                        .map_or(Sentence::Over, |prey| Sentence::State(Statement::Attack(prey))),
-                )
+                self.whispered_on = day;
+                match self.wolves.choose_attack(context) {
+                    Some(target) => Move::Say(Sentence::State(Statement::Attack(target))),
+                    None => Move::Say(Sentence::Over),
+                }
             }
-            Prompt::Vote | Prompt::Revote => Move::Choose(self.choose(scene)),
-            Prompt::Divine => Move::Choose(
-                village::divine(scene)
-                    .because("It divines its top suspect among those not yet divined."),
-            ),
-            Prompt::Guard => Move::Choose(
-                scene
-                    .stream
-                    .pick(scene.worth.highest(view.others()))
-                    .because("It guards whoever the village can least spare."),
-            ),
-            Prompt::Attack | Prompt::AttackRevote => Move::Choose(self.hunt(scene)),
+            Prompt::Vote | Prompt::Revote => Move::Choose(self.choose_vote(context)),
+            Prompt::Divine => Move::Choose(village::choose_divination(context)),
+            Prompt::Guard => Move::Choose(village::choose_guard(context)),
+            Prompt::Attack | Prompt::AttackRevote => {
+                Move::Choose(self.wolves.choose_attack(context))
+            }
         })
     }
 }

@@ -1,53 +1,83 @@
-//! The Bayes player on the village's side.
+//! How the Bayes player plays on the village's side.
 
-use turncoat_core::{Seat, Seats};
+use turncoat_core::why::Because;
+use turncoat_core::{Seat, Seats, why};
 
-use super::{Bayes, Scene};
-use crate::agents::odds::Chances;
+use super::context::Context;
+use crate::agents::scores::SeatScores;
 use crate::{Role, Species, Statement};
 
-/// The likeliest wolves, with a lean towards those who already have votes: a lone vote is wasted.
-pub(super) fn suspects(scene: &Scene<'_>) -> Seats {
-    let (odds, votes, view) = (&scene.odds, scene.votes(), scene.view);
-    // With three left, only the wolf's death is any use.
-    let possessed = if view.village.alive.len() > 5 { 0.5 } else { 0.0 };
-    let threatened =
-        votes.of(view.own.me) > 0.0 && votes.highest(view.village.alive).contains(view.own.me);
-    let floor = if threatened && view.village.alive.len() > 3 { 0.1 } else { 0.0 };
-    let guilt = |seat: Seat| {
-        odds.wolf.of(seat) + possessed * (odds.evil.of(seat) - odds.wolf.of(seat)) + floor
-    };
-    Chances::new(|seat| guilt(seat) * (1.0 + votes.of(seat))).highest(view.others())
+/// With this many alive or fewer, at most two executions are left, so each must aim at a wolf.
+const SMALL_VILLAGE: usize = 5;
+
+/// With this many alive or fewer, today's execution is the last.
+const LAST_VOTE: usize = 3;
+
+/// What the agent remembers during a game on the village's side.
+#[derive(Default)]
+pub(super) struct Memory {
+    /// The number of its findings that it has reported.
+    findings_reported: usize,
 }
 
-/// The likeliest wolf not yet divined: a black is what moves a village.
-pub(super) fn divine(scene: &mut Scene<'_>) -> Option<Seat> {
-    let (own, others) = (scene.view.own, scene.view.others());
-    let open = others - own.found(Species::Human) - own.found(Species::Werewolf);
-    scene.stream.pick(scene.odds.wolf.highest(open.or(others)))
-}
-
-impl Bayes {
-    /// A seer's or a medium's claim, and then its results.
-    pub(super) fn report(&mut self, scene: &mut Scene<'_>) -> Option<Statement> {
-        let (own, village) = (scene.view.own, scene.view.village);
-        let finding = own.findings.get(self.told)?;
-        if let claim @ Some(_) = scene.claim(own.role) {
-            turncoat_core::why!("It claims as soon as it has a result.");
-            return claim;
+impl Memory {
+    /// A seer or a medium claims its role once it has a finding, and then reports each finding.
+    pub fn claim_or_report(&mut self, context: &mut Context<'_>) -> Option<Statement> {
+        let view = context.view;
+        let role = view.own.role;
+        let finding = view.own.findings.get(self.findings_reported)?;
+        if let Some(claim) = context.new_claim(role) {
+            why!("It claims as soon as it has a result.");
+            return Some(claim);
         }
-        self.told += 1;
-        // In a small village a white comes too late to matter, so it names its best guess instead.
-        if own.role == Role::Seer && finding.species == Species::Human && village.alive.len() <= 5 {
-            turncoat_core::why!(
+        self.findings_reported += 1;
+
+        let is_small = view.village.alive.len() <= SMALL_VILLAGE;
+        if role == Role::Seer && finding.species == Species::Human && is_small {
+            why!(
                 "In so small a village a white comes too late, so it names its best guess instead."
             );
-            let guess = scene
-                .stream
-                .pick(scene.odds.wolf.highest(scene.view.others() - own.found(Species::Human)));
-            return guess.map(|wolf| Statement::Divined(wolf, Species::Werewolf));
+            let uncleared = view.others() - view.own.found(Species::Human);
+            let guess = context.stream.pick(context.suspicion.wolf.highest(uncleared))?;
+            return Some(Statement::Divined(guess, Species::Werewolf));
         }
-        turncoat_core::why!("It reports what it has found.");
-        Some(Statement::report(own.role, finding.about, finding.species))
+        why!("It reports what it has found.");
+        Some(Statement::report(role, finding.about, finding.species))
     }
+}
+
+/// The likeliest wolves, leaning towards those who already have votes, because a lone vote is
+/// wasted.
+pub(super) fn vote_candidates(context: &Context<'_>) -> Seats {
+    let Context { view, suspicion, .. } = context;
+    let me = view.own.me;
+    let alive = view.village.alive;
+    let votes = context.votes_against();
+
+    // Executing the possessed is worth half as much as a wolf, while there are votes to spare.
+    let possessed_weight = if alive.len() > SMALL_VILLAGE { 0.5 } else { 0.0 };
+    // When it is about to be executed itself, it will join a vote even against the innocent.
+    let is_threatened = votes.of(me) > 0.0 && votes.highest(alive).contains(me);
+    let least_guilt = if is_threatened && alive.len() > LAST_VOTE { 0.1 } else { 0.0 };
+
+    let guilt = |seat: Seat| {
+        let wolf = suspicion.wolf.of(seat);
+        let possessed = suspicion.wolf_side.of(seat) - wolf;
+        wolf + possessed_weight * possessed + least_guilt
+    };
+    SeatScores::new(|seat| guilt(seat) * (1.0 + votes.of(seat))).highest(view.others())
+}
+
+/// Chooses the likeliest wolf who has not been divined, because a black is what moves a village.
+pub(super) fn choose_divination(context: &mut Context<'_>) -> Option<Seat> {
+    let others = context.view.others();
+    let undivined = others - context.view.own.examined();
+    let target = context.stream.pick(context.suspicion.wolf.highest(undivined.or(others)));
+    target.because("It divines its top suspect among those not yet divined.")
+}
+
+/// Chooses the player who is expected to be worth most to the village.
+pub(super) fn choose_guard(context: &mut Context<'_>) -> Option<Seat> {
+    let target = context.stream.pick(context.worth.highest(context.view.others()));
+    target.because("It guards whoever the village can least spare.")
 }

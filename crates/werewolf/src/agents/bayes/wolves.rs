@@ -1,86 +1,115 @@
-//! The Bayes player as a wolf or the possessed.
+//! How the Bayes player plays as a wolf or as the possessed.
 
 use turncoat_core::why::Because;
 use turncoat_core::{Seat, Seats, why};
 
-use super::{Bayes, Scene};
-use crate::agents::odds::{Chances, settle};
+use super::context::Context;
+use crate::agents::scores::{SeatScores, keep_or_pick};
 use crate::{Prompt, Role, Species, Statement};
 
-/// Whether its side, as far as it can tell, now has most of the votes.
-fn has_majority(scene: &Scene<'_>) -> bool {
-    let alive = scene.view.village.alive;
-    2 * alive.such_that(|seat| scene.odds.evil.of(seat) > 0.6).len() > alive.len()
+/// A player is counted as an ally if its chance of being on the wolves' side is above this.
+const ALLY_THRESHOLD: f32 = 0.6;
+
+/// What the agent remembers during a game on the wolves' side.
+#[derive(Default)]
+pub(super) struct Memory {
+    /// The player whom it means to attack.
+    attack_target: Option<Seat>,
+    /// The last day on which it made up a report.
+    invented_on: u8,
+    /// The players about whom it has made up a report.
+    reported: Seats,
+    /// The players whom it has reported as wolves.
+    blacks: Seats,
 }
 
-impl Bayes {
-    /// Innocents, and of those the ones most likely to be executed.
-    pub(super) fn scapegoats(&self, scene: &Scene<'_>) -> Seats {
-        let (view, votes) = (scene.view, scene.votes());
-        let humans = view.others() - view.pack();
-        // A wolf can spare the possessed, but not at the price of its own neck.
-        let friend = |seat: Seat| {
+impl Memory {
+    /// The players who seem to be on the village's side, and are likeliest to be executed.
+    pub fn vote_candidates(&self, context: &Context<'_>) -> Seats {
+        let Context { view, suspicion, worth, .. } = context;
+        let votes = context.votes_against();
+        // The possessed avoids likely wolves. A wolf would rather spare the possessed, but not at
+        // the price of being executed itself.
+        let reluctance = |seat: Seat| {
             if view.den.is_some() {
-                0.6 * scene.odds.evil.of(seat)
+                0.6 * suspicion.wolf_side.of(seat)
             } else {
-                scene.odds.wolf.of(seat)
+                suspicion.wolf.of(seat)
             }
         };
-        let pull = |seat: Seat| {
-            0.5 + votes.of(seat)
-                + 0.5 * f32::from(self.blacks.contains(seat))
-                + 0.05 * scene.worth.of(seat)
+        // Declared votes count for most, then its own blacks, and then a player's worth.
+        let appeal = |seat: Seat| {
+            let is_own_black = f32::from(self.blacks.contains(seat));
+            0.5 + votes.of(seat) + 0.5 * is_own_black + 0.05 * worth.of(seat)
         };
-        Chances::new(|seat| (1.0 - friend(seat)) * pull(seat)).highest(humans)
+        SeatScores::new(|seat| (1.0 - reluctance(seat)) * appeal(seat))
+            .highest(view.others_outside_pack())
     }
 
-    /// The possessed claims seer and blackens the innocent. A wolf hides, until its side can outvote
-    /// the rest and has only to find each other.
-    pub(super) fn lie(&mut self, scene: &mut Scene<'_>) -> Option<Statement> {
-        let (view, village) = (scene.view, scene.view.village);
-        if village.day > 1 && has_majority(scene) {
-            return scene.claim(view.own.role).because(
+    /// The possessed claims to be the seer, and makes up a report each day. A wolf hides. Both
+    /// claim their true roles once their side seems able to outvote the rest.
+    pub fn claim_or_report(&mut self, context: &mut Context<'_>) -> Option<Statement> {
+        let role = context.view.own.role;
+        let day = context.view.village.day;
+        if day > 1 && side_has_majority(context) {
+            return context.new_claim(role).because(
                 "It believes that its side now has most of the votes, and has only to find each \
                  other.",
             );
         }
-        if view.own.role == Role::Werewolf || self.invented == village.day {
+        if role == Role::Werewolf || self.invented_on == day {
             return None;
         }
-        if let claim @ Some(_) = scene.claim(Role::Seer) {
-            return claim.because("The possessed always claims seer on day 1.");
+        if let Some(claim) = context.new_claim(Role::Seer) {
+            why!("The possessed always claims seer on day 1.");
+            return Some(claim);
         }
-
-        self.invented = village.day;
-        why!(
-            "It makes up a result: a black on the most innocent, and later whites on likely \
-             wolves."
-        );
-        let fresh = view.others() - view.pack() - self.reported;
-        let black = self.blacks.len() < village.rules.cast.count(Role::Werewolf);
-        let about = scene.stream.pick(if black {
-            scene.odds.wolf.lowest(fresh)
-        } else {
-            scene.odds.wolf.highest(fresh)
-        })?;
-        self.reported = self.reported.with(about);
-        self.blacks = if black { self.blacks.with(about) } else { self.blacks };
-        Some(Statement::Divined(about, if black { Species::Werewolf } else { Species::Human }))
+        self.invented_on = day;
+        self.invent_report(context)
     }
 
-    /// Whoever the village can least spare, unless they were guarded last night.
-    pub(super) fn hunt(&mut self, scene: &mut Scene<'_>) -> Option<Seat> {
-        let (den, humans) = (scene.view.den?, scene.view.others() - scene.view.pack());
+    /// Reports innocents as wolves until it has named a whole pack, and then clears likely wolves.
+    fn invent_report(&mut self, context: &mut Context<'_>) -> Option<Statement> {
+        why!(
+            "It makes up a result: a black on the most innocent, and later whites on likely wolves."
+        );
+        let view = context.view;
+        let unreported = view.others_outside_pack() - self.reported;
+        if self.blacks.len() < view.village.rules.cast.count(Role::Werewolf) {
+            let about = context.stream.pick(context.suspicion.wolf.lowest(unreported))?;
+            self.reported = self.reported.with(about);
+            self.blacks = self.blacks.with(about);
+            Some(Statement::Divined(about, Species::Werewolf))
+        } else {
+            let about = context.stream.pick(context.suspicion.wolf.highest(unreported))?;
+            self.reported = self.reported.with(about);
+            Some(Statement::Divined(about, Species::Human))
+        }
+    }
+
+    /// Chooses whoever the village can least spare, unless that player was guarded last night.
+    /// After a tie, it chooses among the leaders.
+    pub fn choose_attack(&mut self, context: &mut Context<'_>) -> Option<Seat> {
+        let view = context.view;
+        let pack = view.den?;
         why!(
             "It attacks whoever the village can least spare, unless they were guarded last night."
         );
-        let tied = den.ballots.leaders(humans);
-        let open = if scene.view.own.prompt == Some(Prompt::AttackRevote) {
-            tied
+        let humans = view.others_outside_pack();
+        let preferred = if view.own.prompt == Some(Prompt::AttackRevote) {
+            pack.ballots.leaders(humans)
         } else {
-            humans.such_that(|seat| Some(seat) != den.victim)
+            humans - Seats::from_iter(pack.victim)
         };
-        self.prey = settle(self.prey, scene.worth.highest(open.or(humans)), scene.stream);
-        self.prey
+        let candidates = context.worth.highest(preferred.or(humans));
+        self.attack_target = keep_or_pick(self.attack_target, candidates, context.stream);
+        self.attack_target
     }
+}
+
+/// Whether the wolves' side, as far as the agent can tell, has most of the votes.
+fn side_has_majority(context: &Context<'_>) -> bool {
+    let alive = context.view.village.alive;
+    let allies = alive.such_that(|seat| context.suspicion.wolf_side.of(seat) > ALLY_THRESHOLD);
+    2 * allies.len() > alive.len()
 }

@@ -1,25 +1,44 @@
-//! A talker with habits: it plays as the sample player does, but has its own way of filling the day.
+//! The talker with habits, which plays as the sample player does but has its own way of talking.
 
-mod roster;
+mod habits;
 
 use std::collections::VecDeque;
 
 use turncoat_core::catalog::Entry;
-use turncoat_core::setting::{Choice, Kind, Scope, Setting};
-use turncoat_core::why::{self, Because};
-use turncoat_core::{Agent, Insight, Message, Role as _, Seat, Stream, Turn};
+use turncoat_core::setting::{Choice, Kind, Scope, Setting, Settings};
+use turncoat_core::{Agent, Choices, Insight, Message, Seat, Stream, Turn, choices, why};
 
-use super::sample;
+use super::sample::{Sample, SampleOptions};
 use crate::{Move, Prompt, Role, Sentence, Statement, View, Werewolf};
-pub(crate) use roster::KNOWN;
-use roster::ROSTER;
+use habits::{DailyRemarks, Habits, KNOWN, Remark, STRANGERS};
 
-const HABITS: Setting = Setting::new(
+/// The chance that a talker leaves out any one of its usual remarks.
+const OMISSION_CHANCE: f64 = 0.2;
+
+/// The chance that a talker adds one random remark to its day.
+const EXTRA_REMARK_CHANCE: f64 = 0.4;
+
+/// The group of talkers from which a [`HabitTalker`] draws its habits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Talkers {
+    /// It is one of the eight talkers that the estimators have rehearsed against.
+    Known,
+    /// It is one of the four talkers that the estimators have never met.
+    Strangers,
+}
+
+choices!(Talkers {
+    Known => Choice::new("known", "Known talkers"),
+    Strangers => Choice::new("unknown", "Strangers"),
+});
+
+const TALKERS: Setting = Setting::new(
     "habits",
     "Talkers",
     "Each seat is given one for the whole set. The estimators have rehearsed against the eight \
      known talkers, and never met the four strangers.",
-    Kind::choice(&[Choice::new("known", "Known talkers"), Choice::new("unknown", "Strangers")]),
+    Kind::choice(Talkers::CHOICES),
 );
 
 const TELL: Setting = Setting::new(
@@ -31,7 +50,7 @@ const TELL: Setting = Setting::new(
 )
 .percent_of(1.0);
 
-const SETTINGS: &[Setting] = &[HABITS, TELL];
+const SETTINGS: &[Setting] = &[TALKERS, TELL];
 
 pub(super) const ENTRY: Entry = Entry {
     remembers: true,
@@ -44,130 +63,191 @@ pub(super) const ENTRY: Entry = Entry {
     .unadvised()
 };
 
-/// The chances that it leaves out one of its usual remarks, and that it adds an unusual one.
-const SLIP: f64 = 0.2;
-const WHIM: f64 = 0.4;
-
-pub(super) fn build(table: &Scope<'_>) -> Box<dyn Agent<Werewolf>> {
-    let pool = if table.option(&HABITS) == 0 { 0..KNOWN } else { KNOWN..ROSTER.len() };
-    Box::new(Talker::new(pool, table.number(&TELL)))
+pub(super) fn build(settings: &Scope<'_>) -> Box<dyn Agent<Werewolf>> {
+    Box::new(HabitTalker::new(HabitTalkerOptions::read(settings)))
 }
 
-/// The `nth` of the known talkers.
-pub(crate) fn known(nth: usize) -> Box<dyn Agent<Werewolf>> {
-    Box::new(Talker::new(nth..nth + 1, 1.0))
+/// The options of a [`HabitTalker`].
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct HabitTalkerOptions {
+    /// The group from which the agent draws its habits at the start of each set.
+    pub talkers: Talkers,
+    /// The chance that in a game it talks as its own role does. Otherwise it talks as a role that
+    /// is drawn at random.
+    pub tell: f64,
 }
 
-struct Talker {
-    pool: std::ops::Range<usize>,
+impl HabitTalkerOptions {
+    fn read(settings: &Scope<'_>) -> Self {
+        Self { talkers: settings.choice(&TALKERS), tell: settings.number(&TELL) }
+    }
+}
+
+impl Default for HabitTalkerOptions {
+    fn default() -> Self {
+        Self::read(&Scope::new(&Settings::new()))
+    }
+}
+
+/// Claims, reports and votes as the [`Sample`] player does, but fills the day with remarks of its
+/// own, whose mix depends on who it is and on its role.
+///
+/// The agent is Turncoat's own. It stands in for the contest entries whose talk the estimator
+/// [`Kasuka`](crate::estimators::Kasuka) was designed to read.
+pub struct HabitTalker {
+    /// The talkers of which it becomes one at the start of each set.
+    candidates: &'static [Habits],
+    /// The chance that in a game it talks as its own role does.
     tell: f64,
-    /// Its place in the roster, and the row of its habits that it follows in this game.
-    character: usize,
-    manner: usize,
-    /// Makes every decision but what to remark.
-    mind: Box<dyn Agent<Werewolf>>,
-    no_insight: Insight<Werewolf>,
+    /// Its habits in this set.
+    habits: &'static Habits,
+    /// Its remarks on a usual day of this game.
+    usual_remarks: DailyRemarks,
+    /// The player that makes every decision except what to remark.
+    sample: Sample,
+    /// A belief for the sample player, which needs one in order to be asked but never reads it.
+    blank_insight: Insight<Werewolf>,
+    /// The last day on which it talked.
     today: Option<u8>,
+    /// The player whom the sample player last meant to vote for.
     suspect: Option<Seat>,
-    news: VecDeque<Sentence>,
-    /// The topics still to come today.
-    remarks: Vec<usize>,
+    /// The sample player's claims and reports that are still to be said today.
+    announcements: VecDeque<Sentence>,
+    /// The remarks that are still to be made today, with the next one last.
+    remarks: Vec<Remark>,
 }
 
-impl Talker {
-    fn new(pool: std::ops::Range<usize>, tell: f64) -> Self {
+impl HabitTalker {
+    /// The number of known talkers.
+    pub(crate) const KNOWN_COUNT: usize = KNOWN.len();
+
+    /// Makes an agent that draws its habits when [`Agent::meet`] starts a set. Until then it has
+    /// those of the first talker in its group.
+    pub fn new(options: HabitTalkerOptions) -> Self {
+        let candidates = match options.talkers {
+            Talkers::Known => KNOWN,
+            Talkers::Strangers => STRANGERS,
+        };
+        Self::one_of(candidates, options.tell)
+    }
+
+    /// Makes the known talker with this index, which always talks as its own role does.
+    pub(crate) fn known(index: usize) -> Self {
+        Self::one_of(&KNOWN[index..=index], 1.0)
+    }
+
+    fn one_of(candidates: &'static [Habits], tell: f64) -> Self {
         Self {
-            character: pool.start,
-            pool,
+            candidates,
             tell,
-            manner: 0,
-            mind: sample::build(&Scope::new(&Default::default())),
-            no_insight: Insight::blank(),
+            habits: &candidates[0],
+            usual_remarks: DailyRemarks::default(),
+            sample: Sample::new(SampleOptions::default()),
+            blank_insight: Insight::blank(),
             today: None,
             suspect: None,
-            news: VecDeque::new(),
+            announcements: VecDeque::new(),
             remarks: Vec::new(),
         }
     }
 
-    fn wake(&mut self, stream: &mut Stream) {
-        self.news.clear();
+    /// Drops whatever was left unsaid yesterday, and plans the remarks of `day`.
+    fn start_day(&mut self, day: u8, stream: &mut Stream) {
+        self.today = Some(day);
+        self.announcements.clear();
         self.remarks.clear();
-        for (topic, digit) in ROSTER[self.character][self.manner].bytes().enumerate() {
-            self.remarks.extend((b'0'..digit).filter(|_| !stream.chance(SLIP)).map(|_| topic));
+        for (remark, count) in Remark::ALL.into_iter().zip(self.usual_remarks) {
+            for _ in 0..count {
+                if !stream.chance(OMISSION_CHANCE) {
+                    self.remarks.push(remark);
+                }
+            }
         }
-        self.remarks.extend(stream.chance(WHIM).then(|| stream.below(5)));
+        if stream.chance(EXTRA_REMARK_CHANCE) {
+            self.remarks.push(Remark::ALL[stream.below(Remark::ALL.len())]);
+        }
         stream.shuffle(&mut self.remarks);
     }
 
     fn speak(&mut self, view: View<'_>, stream: &mut Stream) -> Result<Sentence, Box<Message>> {
-        if self.today.replace(view.village.day) != Some(view.village.day) {
-            self.wake(stream);
+        if self.today != Some(view.village.day) {
+            self.start_day(view.village.day, stream);
         }
-        // Of all that the sample player would say, only claims and reports get out.
-        while let Move::Say(sentence) =
-            why::hushed(|| self.mind.decide(Turn::new(view, stream, &mut self.no_insight)))?
-            && sentence.is_speech()
-        {
+        self.consult_sample_player(view, stream)?;
+        if let Some(announcement) = self.announcements.pop_front() {
+            why!("It claims and reports as the sample player does.");
+            return Ok(announcement);
+        }
+        if let Some(remark) = self.next_remark(view) {
+            why!(
+                "This is only its habit: how much it says of what depends on who it is, and on its \
+                 role."
+            );
+            return Ok(remark);
+        }
+        Ok(Sentence::Skip)
+    }
+
+    /// Hears out all that the sample player would say now, and keeps its claims, its reports and
+    /// its choice of suspect.
+    fn consult_sample_player(
+        &mut self,
+        view: View<'_>,
+        stream: &mut Stream,
+    ) -> Result<(), Box<Message>> {
+        loop {
+            let turn = Turn::new(view, stream, &mut self.blank_insight);
+            let sentence = match why::hushed(|| self.sample.decide(turn))? {
+                Move::Say(sentence) if sentence.is_speech() => sentence,
+                _ => return Ok(()),
+            };
             match sentence {
                 Sentence::State(Statement::Vote(suspect)) => self.suspect = Some(suspect),
                 Sentence::State(
                     Statement::ComingOut(..) | Statement::Divined(..) | Statement::Identified(..),
-                ) => self.news.push_back(sentence),
+                ) => self.announcements.push_back(sentence),
                 _ => {}
             }
         }
-        Ok(self
-            .news
-            .pop_front()
-            .because("It claims and reports as the sample player does.")
-            .or_else(|| {
-                self.remark(view).because(
-                    "This is only its habit: how much it says of what depends on who it is, and \
-                     on its role.",
-                )
-            })
-            .unwrap_or(Sentence::Skip))
     }
 
-    fn remark(&mut self, view: View<'_>) -> Option<Sentence> {
-        // There is nothing to reply to before the first turn.
-        let last = view.village.talk.said.last()?.at;
+    fn next_remark(&mut self, view: View<'_>) -> Option<Sentence> {
+        // It waits until someone has spoken, so that there is something to reply to.
+        let latest = view.village.talk.said.last()?.at;
         let suspect = self.suspect.or(view.others().first())?;
         Some(match self.remarks.pop()? {
-            0 => Sentence::State(Statement::Estimate(suspect, Role::Werewolf)),
-            1 => Sentence::State(Statement::Vote(suspect)),
-            2 => Sentence::State(Statement::Agree(last)),
-            3 => Sentence::State(Statement::Disagree(last)),
-            _ => Sentence::Request(None, Statement::Vote(suspect)),
+            Remark::Estimate => Sentence::State(Statement::Estimate(suspect, Role::Werewolf)),
+            Remark::Vote => Sentence::State(Statement::Vote(suspect)),
+            Remark::Agree => Sentence::State(Statement::Agree(latest)),
+            Remark::Disagree => Sentence::State(Statement::Disagree(latest)),
+            Remark::Request => Sentence::Request(None, Statement::Vote(suspect)),
         })
     }
 }
 
-impl Agent<Werewolf> for Talker {
+impl Agent<Werewolf> for HabitTalker {
     fn meet(&mut self, stream: &mut Stream) {
-        self.character = stream.pick(self.pool.clone()).unwrap_or(0);
+        if let Some(habits) = stream.pick(self.candidates.iter()) {
+            self.habits = habits;
+        }
     }
 
     fn begin(&mut self, view: View<'_>, stream: &mut Stream) {
-        let cast = view.village.rules.cast;
-        let mut cards =
-            Role::ALL.iter().flat_map(|&role| std::iter::repeat_n(role, cast.count(role)));
-        let pretended = cards.nth(stream.below(cast.seats())).filter(|_| !stream.chance(self.tell));
-        self.manner = match pretended.unwrap_or(view.own.role) {
-            Role::Villager => 0,
-            Role::Seer | Role::Medium | Role::Bodyguard => 1,
-            Role::Possessed => 2,
-            Role::Werewolf => 3,
-        };
-        (self.today, self.suspect) = (None, None);
-        self.mind.begin(view, stream);
+        // The role is drawn even when it is not used, so that `tell` changes no later draw.
+        let dealt = view.village.rules.cast;
+        let random_role = dealt.cards().nth(stream.below(dealt.seats())).unwrap_or(view.own.role);
+        let shown_role = if stream.chance(self.tell) { view.own.role } else { random_role };
+        self.usual_remarks = self.habits.in_role(shown_role);
+        self.today = None;
+        self.suspect = None;
+        self.sample.begin(view, stream);
     }
 
     fn decide(&mut self, turn: Turn<'_, Werewolf>) -> Result<Move, Box<Message>> {
         match turn.view.own.prompt {
             Some(Prompt::Talk) => self.speak(turn.view, turn.stream).map(Move::Say),
-            _ => self.mind.decide(turn),
+            _ => self.sample.decide(turn),
         }
     }
 }

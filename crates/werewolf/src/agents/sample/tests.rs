@@ -1,109 +1,205 @@
-//! The sample player against figures measured on the Java platform, version 0.4.9.
-
-use std::collections::BTreeMap;
+//! Compares the sample player with the original.
+//!
+//! The expected figures were measured by running the sample players of AIWolf 0.4.9, in Java, with
+//! fresh players in every game: 40,000 games at each of 3, 4 and 5 players, and 16,000 at 15.
 
 use turncoat_core::{Agent, Game, GameId, Insight, Lineup, Player, Referee, Seat, Stream, Turn};
 
-use super::Sample;
-use crate::game::script::{Script, say};
-use crate::{Cast, Move, Prompt, Role, Rules, Werewolf};
+use super::{Sample, SampleOptions};
+use crate::tests::driver::{TestGame, say};
+use crate::{Move, Prompt, Role, RoleCounts, Rules, Sentence, Statement, Transcript, Werewolf};
 
-/// Means over `games` of sample players: wins, days, and utterances by channel and topic.
-fn means(players: u8, games: u32) -> BTreeMap<String, f64> {
-    let rules = Rules::contest(Cast::standard(players));
-    let player = |_| Player::new(Box::new(Sample::default()), Insight::blank());
-    let (mut players, mut referee): (Vec<_>, Referee<Werewolf>) =
-        ((0..players).map(player).collect(), Referee::default());
-    let mut means = BTreeMap::new();
-    let mut add =
-        |key: String, amount: f64| *means.entry(key).or_default() += amount / f64::from(games);
-    for number in 0..games.into() {
+/// The kinds of utterance that were counted on the platform.
+#[derive(Clone, Copy, Debug)]
+enum Topic {
+    ComingOut,
+    Divined,
+    Identified,
+    Estimate,
+    Vote,
+    Attack,
+    Request,
+    Agree,
+    Disagree,
+    Skip,
+    Over,
+}
+
+impl Topic {
+    const COUNT: usize = Self::Over as usize + 1;
+
+    fn of(sentence: Sentence) -> Self {
+        match sentence {
+            Sentence::State(Statement::ComingOut(..)) => Self::ComingOut,
+            Sentence::State(Statement::Divined(..)) => Self::Divined,
+            Sentence::State(Statement::Identified(..)) => Self::Identified,
+            Sentence::State(Statement::Estimate(..)) => Self::Estimate,
+            Sentence::State(Statement::Vote(_)) => Self::Vote,
+            Sentence::State(Statement::Attack(_)) => Self::Attack,
+            Sentence::Request(..) => Self::Request,
+            Sentence::State(Statement::Agree(_)) => Self::Agree,
+            Sentence::State(Statement::Disagree(_)) => Self::Disagree,
+            Sentence::Skip => Self::Skip,
+            Sentence::Over => Self::Over,
+            other => panic!("the platform's player never says {other}"),
+        }
+    }
+}
+
+/// Means over a number of games among sample players.
+#[derive(Debug, Default)]
+struct Means {
+    /// The share of the games that the village won.
+    village_wins: f64,
+    /// The number of days on which there was a vote.
+    days: f64,
+    /// For each topic, the number of public utterances.
+    talk: [f64; Topic::COUNT],
+    /// For each topic, the number of whispers.
+    whispers: [f64; Topic::COUNT],
+}
+
+fn sample_player() -> Sample {
+    Sample::new(SampleOptions::default())
+}
+
+/// Plays this many `games` among sample players, in the standard village of this many `seats`.
+fn measure(seats: u8, games: u64) -> Means {
+    let rules = Rules::contest(RoleCounts::standard(seats));
+    let mut players: Vec<_> =
+        (0..seats).map(|_| Player::new(Box::new(sample_player()), Insight::blank())).collect();
+    let mut referee = Referee::<Werewolf>::default();
+    let weight = 1.0 / games as f64;
+    let add_utterances = |means: &mut [f64], transcript: &Transcript| {
+        for utterance in &transcript.said {
+            means[Topic::of(utterance.sentence) as usize] += weight;
+        }
+    };
+
+    let mut means = Means::default();
+    for number in 0..games {
         let id = GameId { seed: 1, number };
-        let (mut game, mut lineup) = (referee.deal(&rules, &[], id), Lineup::default());
+        let mut game = referee.deal(&rules, &[], id);
+        let mut lineup = Lineup::default();
         lineup.seat(game.seats(), &mut players);
         referee.play(&mut game, id, lineup, false).unwrap();
-        let wolf = game.view(game.seats().find(|&seat| game.role(seat) == Role::Werewolf).unwrap());
-        add("village".to_owned(), f64::from(!game.winners().contains(wolf.own.me)));
-        add("days".to_owned(), f64::from(game.round() - 1));
-        for utterance in wolf.village.talk.said.iter().chain(&wolf.den.unwrap().whispers.said) {
-            add(
-                format!(
-                    "{:?} {}",
-                    utterance.at.channel,
-                    utterance.sentence.to_string().split([' ', '(']).next().unwrap()
-                ),
-                1.0,
-            );
+
+        let wolf = game.seats().find(|&seat| game.role(seat) == Role::Werewolf).unwrap();
+        if !game.winners().contains(wolf) {
+            means.village_wins += weight;
         }
+        means.days += weight * f64::from(game.round() - 1);
+        add_utterances(&mut means.talk, &game.view(wolf).village.talk);
+        add_utterances(&mut means.whispers, &game.view(wolf).den.unwrap().whispers);
     }
     means
 }
 
+/// Asserts that the mean for each topic is within 10% of the platform's. A topic that is not listed
+/// must never come up.
 #[track_caller]
-fn talks_like(ours: &BTreeMap<String, f64>, channel: &str, theirs: [f64; 11]) {
-    let topics =
-        "COMINGOUT DIVINED IDENTIFIED ESTIMATE VOTE ATTACK REQUEST AGREE DISAGREE Skip Over";
-    for (topic, theirs) in topics.split(' ').zip(theirs) {
-        let count = ours.get(&format!("{channel} {topic}")).copied().unwrap_or(0.0);
-        assert!(
-            (count - theirs).abs() <= 0.1 * theirs,
-            "{channel} {topic} is not {theirs}: {ours:#.2?}"
-        );
+fn assert_talks_like(means: &[f64; Topic::COUNT], on_platform: &[(Topic, f64)]) {
+    let mut expected = [0.0; Topic::COUNT];
+    for &(topic, mean) in on_platform {
+        expected[topic as usize] = mean;
+    }
+    for (mean, platform_mean) in means.iter().zip(expected) {
+        let is_close = (mean - platform_mean).abs() <= 0.1 * platform_mean;
+        assert!(is_close, "{means:.2?} is not like {on_platform:?}");
     }
 }
 
-/// Our standard error is 0.35 points at 20,000 games and the platform's 0.25.
+/// The standard error of a win rate is 0.35 points in these 20,000 games, and 0.25 on the platform.
 #[test]
 fn small_villages_win_and_talk_as_on_the_platform() {
-    for (players, village, days) in [(3, 0.685, 1.0), (4, 0.521, 1.0), (5, 0.573, 1.66)] {
-        let ours = means(players, 20_000);
-        assert!(
-            (ours["village"] - village).abs() <= 0.02 && (ours["days"] - days).abs() <= 0.02,
-            "{ours:?}"
-        );
-        if players == 5 {
-            talks_like(
-                &ours,
-                "Talk",
-                [2.50, 3.63, 0.0, 3.98, 8.49, 0.0, 5.08, 0.14, 0.31, 16.3, 17.0],
-            );
+    for (seats, village_wins, days) in [(3, 0.685, 1.0), (4, 0.521, 1.0), (5, 0.573, 1.66)] {
+        let means = measure(seats, 20_000);
+        assert!((means.village_wins - village_wins).abs() <= 0.02, "{means:?}");
+        assert!((means.days - days).abs() <= 0.02, "{means:?}");
+        if seats == 5 {
+            let on_platform = [
+                (Topic::ComingOut, 2.50),
+                (Topic::Divined, 3.63),
+                (Topic::Estimate, 3.98),
+                (Topic::Vote, 8.49),
+                (Topic::Request, 5.08),
+                (Topic::Agree, 0.14),
+                (Topic::Disagree, 0.31),
+                (Topic::Skip, 16.3),
+                (Topic::Over, 17.0),
+            ];
+            assert_talks_like(&means.talk, &on_platform);
         }
     }
 }
 
-/// Our standard error is 0.6 points at 6,000 games and the platform's 0.36.
+/// The standard error of the win rate is 0.6 points in these 6,000 games, and 0.36 on the platform.
 #[test]
 fn fifteen_players_win_and_talk_as_on_the_platform() {
-    let ours = means(15, 6000);
-    assert!(
-        (ours["village"] - 0.299).abs() <= 0.03 && (ours["days"] - 6.2).abs() <= 0.1,
-        "{ours:?}"
-    );
-    talks_like(&ours, "Talk", [4.90, 10.4, 4.72, 36.8, 79.2, 0.0, 43.3, 18.1, 18.0, 134.7, 213.6]);
-    talks_like(&ours, "Whisper", [5.15, 4.00, 3.81, 1.70, 0.0, 10.9, 10.9, 0.0, 0.0, 29.3, 21.5]);
+    let means = measure(15, 6000);
+    assert!((means.village_wins - 0.299).abs() <= 0.03, "{means:?}");
+    assert!((means.days - 6.2).abs() <= 0.1, "{means:?}");
+
+    let talk_on_platform = [
+        (Topic::ComingOut, 4.90),
+        (Topic::Divined, 10.4),
+        (Topic::Identified, 4.72),
+        (Topic::Estimate, 36.8),
+        (Topic::Vote, 79.2),
+        (Topic::Request, 43.3),
+        (Topic::Agree, 18.1),
+        (Topic::Disagree, 18.0),
+        (Topic::Skip, 134.7),
+        (Topic::Over, 213.6),
+    ];
+    assert_talks_like(&means.talk, &talk_on_platform);
+
+    let whispers_on_platform = [
+        (Topic::ComingOut, 5.15),
+        (Topic::Divined, 4.00),
+        (Topic::Identified, 3.81),
+        (Topic::Estimate, 1.70),
+        (Topic::Attack, 10.9),
+        (Topic::Request, 10.9),
+        (Topic::Skip, 29.3),
+        (Topic::Over, 21.5),
+    ];
+    assert_talks_like(&means.whispers, &whispers_on_platform);
 }
 
-/// The sample player's sentences in seat 1 on day 1, and its vote, after the others' first words.
-fn reaction(roles: &[Role], first_words: &[&str]) -> (Vec<String>, Option<Seat>) {
-    let (mut script, mut stream, mut insight) =
-        (Script::new(roles, 1, |_| ()), Stream::new(1), Insight::blank());
-    let (mut sample, mut said) = (Sample::default(), Vec::new());
-    sample.begin(script.game.view(Seat(0)), &mut stream);
+/// What a sample player does on day 1.
+struct Reaction {
+    /// Its sentences, without Skip and Over.
+    sentences: Vec<String>,
+    /// Its vote.
+    vote: Option<Seat>,
+}
+
+/// How a sample player in the first seat reacts when the next seats open day 1 with `first_words`.
+fn react(roles: &[Role], first_words: &[&str]) -> Reaction {
+    let mut test = TestGame::new(roles);
+    let mut stream = Stream::new(1);
+    let mut insight = Insight::blank();
+    let mut sample = sample_player();
+    sample.begin(test.view(0), &mut stream);
+
     let mut words = first_words.iter();
-    script.until_day(1, |_, _| None);
-    script.until(
+    test.play_until_day(1, |_, _| None);
+    test.play_until(
         |game, _| game.view(Seat(0)).village.talk.turn == 1,
-        |seat, _| say(if seat == 0 { "Skip" } else { words.next()? }),
+        |seat, _| if seat == 0 { say("Skip") } else { say(words.next()?) },
     );
+
+    let mut sentences = Vec::new();
     loop {
-        let choice =
-            sample.decide(Turn::new(script.game.view(Seat(0)), &mut stream, &mut insight)).unwrap();
+        let choice = sample.decide(Turn::new(test.view(0), &mut stream, &mut insight)).unwrap();
         match choice {
-            Move::Choose(target) => return (said, target),
-            Move::Say(sentence) => said.extend(sentence.is_speech().then(|| sentence.to_string())),
+            Move::Choose(vote) => return Reaction { sentences, vote },
+            Move::Say(Sentence::Skip | Sentence::Over) => {}
+            Move::Say(sentence) => sentences.push(sentence.to_string()),
         }
-        script.game.apply(choice, &mut script.log).unwrap();
-        script.until(
+        test.apply(choice);
+        test.play_until(
             |game, prompt| game.decider() == Some(Seat(0)) || prompt != Prompt::Talk,
             |_, _| None,
         );
@@ -113,23 +209,25 @@ fn reaction(roles: &[Role], first_words: &[&str]) -> (Vec<String>, Option<Seat>)
 #[test]
 fn a_villager_believes_a_report_and_turns_on_whoever_slanders_it() {
     let roles = [Role::Villager, Role::Seer, Role::Werewolf, Role::Villager];
-    let (said, vote) = reaction(&roles, &["DIVINED Agent[03] WEREWOLF"]);
-    let expected = [
-        "ESTIMATE Agent[02] SEER",
-        "ESTIMATE Agent[03] WEREWOLF",
-        "REQUEST(Agent[02] DIVINATION Agent[03])",
-        "VOTE Agent[03]",
-    ];
-    assert_eq!((said, vote), (expected.map(str::to_owned).to_vec(), Some(Seat(2))));
-    assert_eq!(reaction(&roles, &["DIVINED Agent[01] WEREWOLF"]).1, Some(Seat(1)));
+    let to_report = react(&roles, &["DIVINED Agent[03] WEREWOLF"]);
+    assert_eq!(
+        to_report.sentences,
+        [
+            "ESTIMATE Agent[02] SEER",
+            "ESTIMATE Agent[03] WEREWOLF",
+            "REQUEST(Agent[02] DIVINATION Agent[03])",
+            "VOTE Agent[03]",
+        ]
+    );
+    assert_eq!(to_report.vote, Some(Seat(2)));
+
+    let to_slander = react(&roles, &["DIVINED Agent[01] WEREWOLF"]);
+    assert_eq!(to_slander.vote, Some(Seat(1)));
 }
 
 #[test]
 fn a_possessed_that_takes_everyone_for_a_wolf_still_votes() {
-    let slander = ["DIVINED Agent[01] WEREWOLF"; 3];
-    assert!(
-        reaction(&[Role::Possessed, Role::Seer, Role::Werewolf, Role::Villager], &slander)
-            .1
-            .is_some()
-    );
+    let roles = [Role::Possessed, Role::Seer, Role::Werewolf, Role::Villager];
+    let reaction = react(&roles, &["DIVINED Agent[01] WEREWOLF"; 3]);
+    assert!(reaction.vote.is_some());
 }
