@@ -1,82 +1,82 @@
-//! For each tactic that the fellows seem to follow, the one that it would cost most to have missed.
-
-use std::rc::Rc;
+//! The costliest mistakes. For each tactic that the fellows seem to follow, this is the tactic that
+//! it would cost most to have missed.
 
 use turncoat_core::rehearsal::Lessons;
-use turncoat_core::search::World;
-use turncoat_core::{Role as _, Seat, Seats, Stream, pulse};
+use turncoat_core::setting::Choice;
+use turncoat_core::{Stream, choices, pulse};
 
-use super::Tactic::{self, *};
-use super::Tactics;
-use super::board::Board;
-use super::dealing::Gifts;
-use super::humans::CLAIMS;
-use super::playout::{Playout, Stage};
-use super::wolves::Pack;
-use crate::{Role, Rules};
+use super::humans::POSSESSED_CLAIMS;
+use super::playout::{PackTactics, Playout};
+use crate::Rules;
+use crate::tactic::{Tactic, TacticSet};
 
-/// The paper's Table 4, which its authors picked from experience.
-pub(super) const PAPER: [Tactic; 6] =
-    [FakeMedium, FakeMedium, RollMediums, SellOut, Shield, FakeMedium];
-
-/// Playouts for each pair of tactics.
+/// The number of playouts for each pair of tactics, when the mistakes are measured.
 const PLAYOUTS: u64 = 3000;
 
-/// The first morning of a fresh deal, in which the first seat is a wolf and the possessed makes `claim`.
-pub(super) fn opening<'a>(
-    rules: &'a Rules,
-    [mine, theirs]: [Tactic; 2],
-    claim: Option<Role>,
-    stream: &mut Stream,
-) -> Playout<'a> {
-    let (me, seats) = (Seat::SUBJECT, Seats::all(rules.cast.seats()));
-    let mut free = seats.without(me);
-    let [_, seers, mediums, guards, possessed, fellows] = std::array::from_fn(|at| {
-        let dealt = stream.sample(free, rules.cast.count(Role::ALL[at]));
-        free = free - dealt;
-        dealt
-    });
-    let wolves = fellows.with(me);
-    let mut board = Board::default();
-    (board.day, board.wolves, board.alive) = (1, wolves.len() as u8, seats);
-    possessed.for_each(|by| claim.into_iter().for_each(|role| board.claim(by, role)));
-    Playout {
-        rules,
-        at_random: false,
-        board,
-        pack: Pack { wolves, guarded: Seats::NONE },
-        gifts: Gifts { seers, mediums, guards, possessed },
-        tactics: std::array::from_fn(|at| if at == me.index() { mine } else { theirs }),
-        me,
-        stage: Stage::Talk,
-        spoken: Seats::NONE,
-        to_claim: wolves,
-        overnight: seats,
+/// For each tactic that the fellows seem to follow, the costliest one to have missed.
+pub(super) type MistakeTable = [Tactic; Tactic::COUNT];
+
+/// The paper's Table 4, which its authors chose from experience.
+pub(super) const PAPER_TABLE: MistakeTable = [
+    Tactic::FakeMedium,
+    Tactic::FakeMedium,
+    Tactic::RollMediums,
+    Tactic::SellOut,
+    Tactic::Shield,
+    Tactic::FakeMedium,
+];
+
+/// How a [`Searcher`](super::Searcher) knows which tactic it would cost most to have missed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum CostliestMistakes {
+    /// It uses the paper's table, which the authors chose from experience.
+    Paper,
+    /// It measures a table in seeded playouts, once for each set of rules.
+    Measured,
+}
+
+choices!(CostliestMistakes {
+    Paper => Choice::new("paper", "The paper's table"),
+    Measured => Choice::new("measured", "Measured"),
+});
+
+impl CostliestMistakes {
+    /// The table to use under `rules`.
+    pub(super) fn table(self, rules: &Rules) -> MistakeTable {
+        thread_local!(static CACHE: Lessons<Rules, MistakeTable> = const { Lessons::none() });
+        match self {
+            Self::Paper => PAPER_TABLE,
+            Self::Measured => *CACHE.with(|cache| cache.get(rules, || measure_table(rules))),
+        }
     }
 }
 
-/// The table as `werewolf-clash` measures it, from seeded playouts under these rules. Missing a tactic
-/// costs what playing along with it would have won, less what the mistaken one does.
-pub(super) fn measured(rules: &Rules) -> Rc<[Tactic; 6]> {
-    thread_local!(static LESSONS: Lessons<Rules, [Tactic; 6]> = const { Lessons::none() });
-    let wins = |pair: [Tactic; 2]| -> i32 {
-        pulse::beat();
-        let play = |key: u64| {
-            let stream = &mut Stream::new(key);
-            let mut playout = opening(rules, pair, CLAIMS[key as usize % CLAIMS.len()], stream);
-            playout.finish(stream);
-            playout.reward(0) as i32
+/// Measures the table as the experiment `werewolf-clash` does.
+///
+/// The cost of missing the fellows' tactic is what a wolf wins by playing along with it, less what
+/// it wins by playing the tactic that it mistook theirs for.
+fn measure_table(rules: &Rules) -> MistakeTable {
+    let wins_when_matched =
+        Tactic::map_all(|tactic| count_wins(rules, PackTactics { own: tactic, fellows: tactic }));
+    Tactic::map_all(|own| {
+        let cost = |&fellows: &Tactic| {
+            wins_when_matched[fellows as usize] - count_wins(rules, PackTactics { own, fellows })
         };
-        (0..PLAYOUTS).map(play).sum()
-    };
-    let learn = || {
-        let matched = Tactic::ALL.map(|theirs| wins([theirs; 2]));
-        Tactic::ALL.map(|mine| {
-            let others = Tactics::ALL.filter(|&theirs| theirs != mine);
-            others
-                .max_by_key(|&theirs| matched[theirs as usize] - wins([mine, theirs]))
-                .unwrap_or(mine)
-        })
-    };
-    LESSONS.with(|lessons| lessons.get(rules, learn))
+        TacticSet::ALL.filter(|&fellows| fellows != own).max_by_key(cost).unwrap_or(own)
+    })
+}
+
+/// The number of playouts that the wolves win with these `tactics`. Every call uses the same seeds,
+/// and the possessed makes each of its claims equally often.
+fn count_wins(rules: &Rules, tactics: PackTactics) -> i32 {
+    pulse::beat();
+    let mut wins = 0;
+    for seed in 0..PLAYOUTS {
+        let stream = &mut Stream::new(seed);
+        let possessed_claim = POSSESSED_CLAIMS[seed as usize % POSSESSED_CLAIMS.len()];
+        let playout = Playout::from_fresh_deal(rules, tactics, possessed_claim, stream);
+        wins += i32::from(playout.wolves_win(stream));
+    }
+    wins
 }

@@ -1,79 +1,87 @@
-//! A village that reads claims and results, and its possessed.
+//! How the humans play: a village that reads claims and reports, and the possessed.
 
 use turncoat_core::{Seat, Seats, Stream};
 
-use super::board::{Board, Standing};
+use super::position::{Position, Reputations, Verdict};
 use crate::{Role, Species};
 
-/// With nobody condemned, a villager votes for a doubted claimant one time in this many.
-const DOUBT: usize = 3;
-/// The possessed calls a wolf one time in this many.
-const SLANDER: usize = 4;
+/// When nobody is condemned, a villager votes for a doubted claimant one time in this many.
+const DOUBTED_VOTE_ONE_IN: usize = 3;
 
-/// What the possessed may claim.
-pub(super) const CLAIMS: [Option<Role>; 3] = [Some(Role::Seer), Some(Role::Medium), None];
+/// One in this many of the possessed's reports is a black.
+const BLACK_ONE_IN: usize = 4;
 
-/// Whom the seer may divine, and a false one say that it did, out of those `alive` in the night.
-pub(super) fn undivined(board: &Board, me: Seat, alive: Seats) -> Seats {
-    let fresh = alive.without(me) - board.named(me);
-    // Nobody had claimed on the first night.
-    if board.day > 1 || board.executed.is_some() {
-        (fresh - board.all_claimants()).or(fresh)
+/// What the possessed may claim on day 1.
+pub(super) const POSSESSED_CLAIMS: [Option<Role>; 3] = [Some(Role::Seer), Some(Role::Medium), None];
+
+/// The players whom a seer would divine, or a false seer say that it divined, out of those who
+/// were `alive` in the night.
+pub(super) fn divination_candidates(position: &Position, me: Seat, alive: Seats) -> Seats {
+    let unreported = alive.without(me) - position.reported_on(me);
+    // A seer passes over the claimants, but on the first night nobody had claimed yet.
+    let is_about_first_night = position.day <= 1 && position.executed.is_none();
+    if is_about_first_night {
+        unreported
     } else {
-        fresh
+        (unreported - position.claimants()).or(unreported)
     }
 }
 
-/// Today's result from a possessed who claims `role`.
-pub(super) fn invent(
-    board: &Board,
+/// Makes up today's report for a possessed who claims `role`.
+pub(super) fn invent_report(
+    position: &Position,
     me: Seat,
     role: Role,
     stream: &mut Stream,
-) -> Option<(Seat, Species)> {
-    let about = if role == Role::Seer {
-        stream.pick(undivined(board, me, board.alive))
-    } else {
-        board.executed
-    }?;
-    let black = stream.below(SLANDER) == 0 && board.blacks(me).len() < board.wolves.into();
-    Some((about, if black { Species::Werewolf } else { Species::Human }))
+) -> Option<Verdict> {
+    let about = match role {
+        Role::Seer => stream.pick(divination_candidates(position, me, position.alive))?,
+        _ => position.executed?,
+    };
+    let is_black = stream.below(BLACK_ONE_IN) == 0 && position.has_blacks_left(me);
+    Some(Verdict { about, species: if is_black { Species::Werewolf } else { Species::Human } })
 }
 
-/// Whom a human would vote for. A seer has told all that it knows by then.
+/// The players whom a human with this `role` would vote for. By the time of the vote, a seer has
+/// reported all that it knows.
 #[inline]
-pub(super) fn suspects(
-    board: &Board,
-    standing: &Standing,
+pub(super) fn vote_candidates(
+    position: &Position,
+    reputations: &Reputations,
     me: Seat,
     role: Role,
     stream: &mut Stream,
 ) -> Seats {
-    let others = board.alive.without(me);
-    let rivals = || board.claim_of(me).map_or(Seats::NONE, |claim| board.claimants(claim) & others);
-    let own = match role {
-        Role::Seer | Role::Possessed => (board.blacks(me) & others).or(rivals()),
-        Role::Medium => (standing.condemned & others).or(rivals()),
-        _ if standing.condemned.contains(me) => {
-            (board.seers & others).such_that(|by| board.blacks(by).contains(me))
+    let others = position.alive.without(me);
+    let rivals = || position.claimants_like(me) & others;
+    let first_choice = match role {
+        Role::Seer | Role::Possessed => (position.blacks(me) & others).or(rivals()),
+        Role::Medium => (reputations.condemned & others).or(rivals()),
+        // A condemned villager knows that the seers who called it a wolf are lying.
+        _ if reputations.condemned.contains(me) => {
+            (position.seers & others).such_that(|seer| position.blacks(seer).contains(me))
         }
-        _ => standing.condemned,
+        _ => reputations.condemned,
     };
-    let doubted = if stream.below(DOUBT) == 0 { standing.doubted } else { Seats::NONE };
-    own.or(doubted & others)
-        .or(standing.greys & others)
-        .or(standing.doubted & others)
-        .or(others - standing.trusted)
+    let doubted = reputations.doubted & others;
+    let acts_on_doubt = stream.below(DOUBTED_VOTE_ONE_IN) == 0;
+    first_choice
+        .or(if acts_on_doubt { doubted } else { Seats::NONE })
+        .or(reputations.greys & others)
+        .or(doubted)
+        .or(others - reputations.trusted)
         .or(others)
 }
 
-/// Whom the bodyguard would protect.
-pub(super) fn wards(board: &Board, standing: &Standing, me: Seat) -> Seats {
-    let others = board.alive.without(me);
-    (standing.trusted & others).or(others - standing.condemned).or(others)
+/// The players whom the bodyguard would protect.
+pub(super) fn guard_candidates(position: &Position, reputations: &Reputations, me: Seat) -> Seats {
+    let others = position.alive.without(me);
+    (reputations.trusted & others).or(others - reputations.condemned).or(others)
 }
 
-/// After a tie: those of its `leaders` that the voter wanted, or else any but its `friends`.
-pub(super) fn shortlist(wanted: Seats, leaders: Seats, friends: Seats) -> Seats {
-    (wanted & leaders).or(leaders - friends).or(wanted)
+/// The players whom anyone, human or wolf, would vote for after a tie among `leaders`.
+///
+/// They are the leaders that the voter `preferred` anyway, or else any leaders but its `allies`.
+pub(super) fn revote_candidates(preferred: Seats, leaders: Seats, allies: Seats) -> Seats {
+    (preferred & leaders).or(leaders - allies).or(preferred)
 }

@@ -1,57 +1,41 @@
-//! Naruse and Shiramatsu's six tactics for wolves, their estimate of which one the pack follows, and
-//! their search that allows for its being wrong. `docs/tactics.md` has the method and our readings.
+//! The agents that play the wolves' six [tactics](crate::tactic::Tactic).
 //!
-//! Every choice is a function of a small [`board::Board`], so the players at the table and those in
-//! a playout are the same code.
+//! "The paper" here is Masato Naruse and Shun Shiramatsu, *A Tactics Selection Method of Werewolf
+//! Agents based on Monte Carlo Tree Search*. It names the tactics, estimates which of them the pack
+//! follows, and searches in a way that allows for that estimate's being wrong.
+//!
+//! Every choice of a human or a wolf is a function of a small `Position`. So the players in a real
+//! game and those in a playout of the search run the same code.
+//!
+//! | Files | What they hold |
+//! |---|---|
+//! | `position`, `claims` | They hold the public claims and reports, and which tactics fit them. |
+//! | `humans`, `wolves` | They say how each side reports, votes and acts at night. |
+//! | `plan`, `tactician` | They make an agent that keeps to one tactic. |
+//! | `estimate`, `costliest` | They say which tactic is likeliest, and which is worst to miss. |
+//! | `redeal`, `playout`, `searcher` | They make an agent that searches. |
 
-mod board;
+mod claims;
 mod costliest;
-mod dealing;
 mod estimate;
 mod humans;
+mod plan;
 mod playout;
+mod position;
 mod reasons;
-pub(crate) mod searcher;
-mod tactic;
-pub(crate) mod tactician;
-mod whispers;
+mod redeal;
+mod requirements;
+pub(super) mod searcher;
+mod searcher_options;
+pub(super) mod tactician;
 mod wolves;
 
 #[cfg(test)]
 mod tests;
 
-pub(crate) use tactic::{Tactic, Tactics};
-use turncoat_core::catalog::Deal;
-use turncoat_core::setting::Scope;
-use turncoat_core::{Message, Role as _, message, text, tr};
-
-use crate::{Role, SPEC};
-
-/// Refuses a tactic, or the search over all six, in a village that lacks what it needs.
-pub(crate) fn admit(agent: &str, table: &Scope<'_>, deal: &Deal) -> Result<(), Message> {
-    let wanted = match agent {
-        "searcher" => Tactics::ALL,
-        "tactician" => tactician::fixed(table).into_iter().collect(),
-        _ => return Ok(()),
-    };
-    for tactic in wanted {
-        if let Some(role) = tactic.lacks(|role| deal.cards[role.index()].into()) {
-            let needs = if role == Role::Werewolf {
-                text!("second wolf")
-            } else {
-                tr(SPEC.roles[role.index()].label).to_ascii_lowercase()
-            };
-            return Err(message!(
-                "tactic-needs",
-                "The agent \"{agent}\" can't play tactic {tactic}: that needs a {needs}, and this \
-                 village of {seats} has none. A standard village of 10 or more has all that the \
-                 six tactics need.",
-                agent,
-                tactic = tr(tactic.choice().label),
-                needs,
-                seats = deal.seats
-            ));
-        }
-    }
-    Ok(())
-}
+pub use costliest::CostliestMistakes;
+pub use estimate::Normalisation;
+pub use playout::PlayoutPolicy;
+pub use searcher::Searcher;
+pub use searcher_options::{SearchMethod, SearchedDecisions, SearcherOptions};
+pub use tactician::{PossessedClaim, TacticChoice, Tactician, TacticianOptions};

@@ -1,77 +1,23 @@
-//! The paper's wolf: it estimates its fellows' tactic, and searches for its own tactic, vote and attack.
+//! The paper's wolf, which estimates its fellows' tactic and searches for its own moves.
 
-use turncoat_core::catalog::Entry;
+use turncoat_core::catalog::{Deal, Entry};
 use turncoat_core::search::Search;
-use turncoat_core::setting::{Choice, Kind, Scope, Setting};
+use turncoat_core::setting::{Choice, Scope};
 use turncoat_core::{Agent, Message, Seat, Seats, Stream, Turn, no_move, why};
 
-use super::board::Board;
-use super::dealing::{Dealer, Gifts};
-use super::estimate::{CHANCES, Estimate, MASKS, Reader, WEIGHT};
-use super::playout::{Playout, Stage, Step};
-use super::tactic::Claims;
-use super::tactician::{Tactician, is_past, pack_of};
-use super::whispers::Plan;
-use super::{Tactic, Tactics, costliest, reasons};
+use super::claims::Claims;
+use super::estimate::TacticEstimate;
+use super::plan::Plan;
+use super::playout::{Playout, SearchMove, Stage};
+use super::position::Position;
+use super::redeal::{HumanRoles, Redealer};
+use super::searcher_options::{SETTINGS, SearchMethod, SearcherOptions};
+use super::tactician::{Tactician, TacticianOptions, has_reached_turn};
+use super::wolves::Pack;
+use super::{reasons, requirements};
 use crate::marks::Guess;
+use crate::tactic::{Tactic, TacticSet};
 use crate::{Marks, Move, Prompt, Sentence, Statement, View, Werewolf};
-
-const METHOD: Setting = Setting::new(
-    "method",
-    "Method",
-    "The full method weighs each move both if its estimate is right and if that is wrong in the \
-     costliest way.",
-    Kind::choice(&[
-        Choice::new("full", "Search, two branches"),
-        Choice::new("one-branch", "Search, one branch"),
-        Choice::new("estimate", "Follow the estimate"),
-        Choice::new("random", "A random tactic"),
-    ]),
-);
-const SEARCHING: &[&str] = &["full", "one-branch"];
-const PLAYOUTS: Setting = Setting::new(
-    "playouts",
-    "Playouts",
-    "Games imagined for each decision. The paper's 0.1 s is some tens of thousands.",
-    Kind::Whole { min: 1, max: 100_000, default: 200 },
-)
-.only_if("method", SEARCHING);
-const DECISIONS: Setting = Setting::new(
-    "decisions",
-    "Searches for",
-    "Whatever it doesn't search for is left to its tactic.",
-    Kind::choice(&[
-        Choice::new("all", "Tactic, vote and attack"),
-        Choice::new("opening", "Day 1's tactic only"),
-    ]),
-)
-.only_if("method", SEARCHING);
-const POLICY: Setting = Setting::new(
-    "policy",
-    "Imagined players",
-    "The paper's playouts are all random, but in those no claim can matter.",
-    Kind::choice(&[
-        Choice::new("tactical", "Read claims and results"),
-        Choice::new("random", "Play at random"),
-    ]),
-)
-.only_if("method", SEARCHING);
-const COSTLIEST: Setting = Setting::new(
-    "costliest",
-    "Costliest mistakes",
-    "Which tactic the second branch supposes: by the paper's hand-picked table, or by one \
-     measured in seeded playouts.",
-    Kind::choice(&[Choice::new("paper", "The paper's table"), Choice::new("measured", "Measured")]),
-)
-.only_if("method", &["full"]);
-const APART: Setting = Setting::new(
-    "apart",
-    "An estimate for each fellow",
-    "A fellow's claim then counts for that fellow alone. The paper has one estimate for the pack.",
-    Kind::Flag { default: false },
-);
-const SETTINGS: &[Setting] =
-    &[METHOD, PLAYOUTS, DECISIONS, POLICY, COSTLIEST, WEIGHT, CHANCES, MASKS, APART];
 
 pub(crate) const ENTRY: Entry = Entry::new(
     Choice::new("searcher", "Searcher"),
@@ -81,204 +27,286 @@ pub(crate) const ENTRY: Entry = Entry::new(
 )
 .unadvised();
 
-#[derive(Clone, Copy, PartialEq)]
-enum Method {
-    Full,
-    OneBranch,
-    Estimate,
-    Random,
+pub(crate) fn build(settings: &Scope<'_>) -> Box<dyn Agent<Werewolf>> {
+    Box::new(Searcher::new(SearcherOptions::read(settings)))
 }
 
-pub(crate) fn build(table: &Scope<'_>) -> Box<dyn Agent<Werewolf>> {
-    Box::new(Searcher {
-        method: [Method::Full, Method::OneBranch, Method::Estimate, Method::Random]
-            [table.option(&METHOD)],
-        playouts: table.whole(&PLAYOUTS) as u32,
-        at_random: table.option(&POLICY) == 1,
-        opening_only: table.option(&DECISIONS) == 1,
-        measures: table.option(&COSTLIEST) == 1,
-        apart: table.flag(&APART),
-        reader: Reader::new(table),
-        hands: Tactician::default(),
-        search: Search::default(),
-        planned: 0,
-        guards: Seats::NONE,
-        guesses: Default::default(),
-    })
+/// Refuses a village in which any of the six tactics cannot be played.
+pub(crate) fn check_village(deal: &Deal) -> Result<(), Message> {
+    for tactic in TacticSet::ALL {
+        requirements::check(ENTRY.choice.name, tactic, deal)?;
+    }
+    Ok(())
 }
 
-struct Searcher {
-    method: Method,
-    playouts: u32,
-    at_random: bool,
-    opening_only: bool,
-    measures: bool,
-    apart: bool,
-    reader: Reader,
-    /// Carries out the tactic chosen.
-    hands: Tactician,
-    search: Search<Step>,
+/// As a wolf, guesses its fellows' [`Tactic`], and chooses its own tactic, vote and attack by Monte
+/// Carlo tree search. As a human, it plays as a [`Tactician`] does.
+///
+/// It weighs each move in two branches. In one its fellows follow the likeliest tactic, and in the
+/// other they follow the tactic that it would cost most to have missed. Each playout deals the
+/// humans' roles afresh from what the wolf has seen, and imagines that everyone is a tactician. It
+/// is meant for a village that has the roles for all six tactics, as every standard one of 10 or
+/// more does.
+///
+/// The method is from Masato Naruse and Shun Shiramatsu, *A Tactics Selection Method of Werewolf
+/// Agents based on Monte Carlo Tree Search*. The options cover the points that they leave open.
+pub struct Searcher {
+    /// The options that it was made with.
+    options: SearcherOptions,
+    /// The player that carries out the chosen tactic, and makes every move that is not searched
+    /// for.
+    tactician: Tactician,
+    /// The search tree, whose memory is reused from one decision to the next.
+    search: Search<SearchMove>,
     /// The last day on which it chose a tactic.
-    planned: u8,
-    /// Who may be the bodyguard, going by the attacks that failed.
-    guards: Seats,
+    tactic_chosen_on: u8,
+    /// The players who could have made every guard that has saved a life.
+    possible_savers: Seats,
+    /// For each day, its guess at a fellow's tactic.
     guesses: [Option<Guess>; Guess::DAYS],
 }
 
-/// Who has given a result today.
-fn reporters_today(view: View<'_>) -> Seats {
-    let today =
-        view.village.talk.said.iter().rev().take_while(|said| said.at.day == view.village.day);
-    today
-        .filter(|said| {
-            matches!(
-                said.sentence,
-                Sentence::State(Statement::Divined(..) | Statement::Identified(..))
-            )
-        })
-        .map(|said| said.by)
-        .collect()
+/// The two suppositions about the pack under which each move is weighed.
+struct Branches {
+    /// The tactic of each wolf's seat, if the estimate is right.
+    likeliest: [Tactic; Seat::MAX],
+    /// The tactic of each wolf's seat, if the estimate is wrong in the costliest way.
+    costliest: [Tactic; Seat::MAX],
+    /// The weight of the second branch. The first has the rest.
+    costliest_weight: f64,
+}
+
+/// What a search has found.
+struct SearchResult {
+    /// The move that is worth most.
+    best_move: SearchMove,
+    /// The players whom that move would have the wolf choose.
+    targets: Seats,
 }
 
 impl Searcher {
-    fn searches(&self, opening: bool) -> bool {
-        matches!(self.method, Method::Full | Method::OneBranch) && (opening || !self.opening_only)
+    /// Makes the agent.
+    pub fn new(options: SearcherOptions) -> Self {
+        Self {
+            options,
+            tactician: Tactician::new(TacticianOptions::default()),
+            search: Search::default(),
+            tactic_chosen_on: 0,
+            possible_savers: Seats::NONE,
+            guesses: Default::default(),
+        }
     }
 
-    /// What `fellow` has whispered that it plays, or else the estimate.
-    fn estimate(&self, view: View<'_>, board: &Board, fellow: Seat) -> Estimate {
-        let told = view
-            .den
-            .and_then(|den| Plan::overheard(den, fellow).tactic(Claims::of(board, view.pack())));
-        let watched =
-            if self.apart { Seats::only(fellow) } else { view.pack().without(view.own.me) };
-        told.map_or_else(|| self.reader.estimate(board, view.pack(), watched), Estimate::sure)
+    /// Its belief about the tactic of `fellow`. It is certain if that wolf has whispered its plan.
+    fn estimate(&self, view: View<'_>, position: &Position, fellow: Seat) -> TacticEstimate {
+        let wolves = view.pack();
+        if let Some(pack) = view.den
+            && let Some(tactic) =
+                Plan::whispered_by(fellow, pack).tactic(Claims::of(position, wolves))
+        {
+            return TacticEstimate::certain(tactic);
+        }
+        let observed =
+            if self.options.apart { Seats::only(fellow) } else { wolves.without(view.own.me) };
+        self.options.estimator().estimate(position, wolves, observed)
     }
 
-    /// Each wolf's tactic if the estimate is right and if it is wrong, and the weight of the second.
-    fn branches(&self, view: View<'_>, board: &Board) -> ([[Tactic; Seat::MAX]; 2], f64) {
-        let costliest = if self.measures {
-            *costliest::measured(&view.village.rules)
-        } else {
-            costliest::PAPER
+    fn branches(&self, view: View<'_>, position: &Position) -> Branches {
+        let mistakes = self.options.costliest.table(&view.village.rules);
+        let own_tactic = self.tactician.tactic.unwrap_or_default();
+        let mut branches = Branches {
+            likeliest: [own_tactic; Seat::MAX],
+            costliest: [own_tactic; Seat::MAX],
+            costliest_weight: 0.0,
         };
-        let (mut tactics, mut doubt) =
-            ([[self.hands.tactic.unwrap_or_default(); Seat::MAX]; 2], 0.0);
         let fellows = view.pack() & view.others();
         for fellow in fellows {
-            let estimate = self.estimate(view, board, fellow);
-            let likeliest = estimate.likeliest(Tactics::ALL);
-            let missed = costliest[likeliest as usize];
-            (tactics[0][fellow.index()], tactics[1][fellow.index()]) = (likeliest, missed);
-            doubt += estimate.chance(missed) / fellows.len() as f64;
+            let estimate = self.estimate(view, position, fellow);
+            let likeliest = estimate.likeliest(TacticSet::ALL);
+            let costliest = mistakes[likeliest as usize];
+            branches.likeliest[fellow.index()] = likeliest;
+            branches.costliest[fellow.index()] = costliest;
+            if self.options.method == SearchMethod::TwoBranches {
+                branches.costliest_weight += estimate.chance(costliest) / fellows.len() as f64;
+            }
         }
-        (tactics, if self.method == Method::Full { doubt } else { 0.0 })
+        branches
     }
 
-    /// The best step at `stage`, and whom it would have the wolf choose.
-    fn think(
+    /// Searches for the best move at `stage`.
+    fn search(
         &mut self,
         view: View<'_>,
         stage: Stage,
         stream: &mut Stream,
-    ) -> Option<(Step, Seats)> {
-        let (board, pack, me) = (Board::of(view.village), pack_of(view), view.own.me);
-        let (tactics, doubt) = self.branches(view, &board);
-        let first_talk = stage == Stage::Talk && board.day == 1;
-        let now = Playout {
+    ) -> Option<SearchResult> {
+        let me = view.own.me;
+        let pack = Pack::of(view);
+        let position = Position::of(view.village);
+        let branches = self.branches(view, &position);
+        // The wolves claim from the last seat to the first, and it is now this wolf's turn.
+        let wolves_are_claiming = stage == Stage::Talk && position.day == 1;
+        let present = Playout {
             rules: &view.village.rules,
-            at_random: self.at_random,
-            board,
+            policy: self.options.policy,
+            position,
             pack,
-            gifts: Gifts::default(),
-            tactics: tactics[0],
-            me,
+            roles: HumanRoles::default(),
+            tactics: branches.likeliest,
+            searcher: me,
             stage,
-            spoken: reporters_today(view),
-            to_claim: pack.wolves.such_that(|wolf| first_talk && wolf <= me),
-            overnight: board.alive,
+            reported_today: reporters_today(view),
+            yet_to_claim: pack.wolves.such_that(|wolf| wolves_are_claiming && wolf <= me),
+            alive_last_night: position.alive,
         };
-        let dealer = Dealer::new(now.rules.cast, &board, pack, self.guards);
+
+        let tactics_by_branch = [branches.likeliest, branches.costliest];
+        let both_weights = [1.0 - branches.costliest_weight, branches.costliest_weight];
+        let branch_count = if branches.costliest_weight > 0.0 { 2 } else { 1 };
+        let weights = &both_weights[..branch_count];
+
+        let redealer = Redealer::new(present.rules.cast, &position, pack, self.possible_savers);
         let deal = |branch: usize, stream: &mut Stream| Playout {
-            gifts: dealer.deal(stream),
-            tactics: tactics[branch],
-            ..now
+            roles: redealer.deal(stream),
+            tactics: tactics_by_branch[branch],
+            ..present
         };
-        let weights = &[1.0 - doubt, doubt][..1 + usize::from(doubt > 0.0)];
-        let step = self.search.run(weights, self.playouts, stream, deal)?;
+        let best_move = self.search.run(weights, self.options.playouts, stream, deal)?;
         if why::is_asked() {
             let fellow = (pack.wolves & view.others()).last().unwrap_or(me);
-            reasons::of_search(
-                &self.search,
-                tactics.iter().map(|branch| branch[fellow.index()]).zip(weights.iter().copied()),
-            );
+            let fellow_tactics = tactics_by_branch.map(|tactics| tactics[fellow.index()]);
+            reasons::explain_search(&self.search, &fellow_tactics, weights);
         }
-        Some((step, now.pool(me, step, &board.standing())))
+        let targets = present.targets(me, best_move, &position.reputations());
+        Some(SearchResult { best_move, targets })
     }
 
-    /// Takes up a tactic that the claims table leaves open.
-    fn plan(&mut self, view: View<'_>, fellow: Seat, stream: &mut Stream) {
-        let (board, talking) = (&Board::of(view.village), view.own.prompt == Some(Prompt::Talk));
-        let (claims, first) = (Claims::of(board, view.pack()), self.hands.tactic.is_none());
-        let open = if first && talking { claims.open() } else { claims.fitting() };
-        self.hands.tactic = match self.hands.tactic {
-            None if self.method == Method::Random => stream.pick(open),
-            Some(held) if self.method != Method::Estimate && open.contains(held) => Some(held),
-            Some(_) if self.method == Method::Random => stream.pick(open),
-            _ => Some(self.estimate(view, board, fellow).likeliest(open)),
+    /// Learns from last night's attack, and chooses today's tactic.
+    fn start_day(&mut self, view: View<'_>, stream: &mut Stream) {
+        self.tactic_chosen_on = view.village.day;
+        // A failed attack shows that the bodyguard is alive, and is not the player who was saved.
+        let guarded = Pack::of(view).guarded;
+        if !guarded.is_empty() {
+            self.possible_savers = (self.possible_savers & view.village.alive) - guarded;
+        }
+
+        let is_opening = self.tactician.tactic.is_none();
+        self.tactician.tactic = self.tactic_without_search(view, stream);
+        let searches = if is_opening {
+            self.options.searches_opening()
+        } else {
+            self.options.searches_everything()
         };
-        if self.searches(first)
-            && talking
-            && let Some((Step::Adopt(tactic), _)) = self.think(view, Stage::Talk, stream)
+        if searches
+            && view.own.prompt == Some(Prompt::Talk)
+            && let Some(result) = self.search(view, Stage::Talk, stream)
+            && let SearchMove::Adopt(tactic) = result.best_move
         {
-            self.hands.tactic = Some(tactic);
+            self.tactician.tactic = Some(tactic);
+        }
+    }
+
+    /// Chooses a tactic that the claims allow. A search starts from this tactic.
+    fn tactic_without_search(&self, view: View<'_>, stream: &mut Stream) -> Option<Tactic> {
+        let current = self.tactician.tactic;
+        let position = &Position::of(view.village);
+        let claims = Claims::of(position, view.pack());
+        let may_claim = current.is_none() && view.own.prompt == Some(Prompt::Talk);
+        let allowed = if may_claim { claims.open_tactics() } else { claims.fitting_tactics() };
+
+        let method = self.options.method;
+        let current_is_allowed = current.is_some_and(|tactic| allowed.contains(tactic));
+        if current_is_allowed && method != SearchMethod::FollowEstimate {
+            current
+        } else if method == SearchMethod::RandomTactic {
+            stream.pick(allowed)
+        } else {
+            Some(self.estimate(view, position, leading_fellow(view)).likeliest(allowed))
+        }
+    }
+
+    /// Records which tactic it would name for its leading fellow today, to be scored afterwards.
+    fn record_guess(&mut self, view: View<'_>) {
+        let day = usize::from(view.village.day);
+        if day >= Guess::DAYS {
+            return;
+        }
+        let fellow = leading_fellow(view);
+        let position = &Position::of(view.village);
+        self.guesses[day] = Some(Guess {
+            fellow,
+            named: self.estimate(view, position, fellow).likeliest(TacticSet::ALL),
+            open: Claims::of(position, view.pack()).before_wolves().open_tactics(),
+        });
+    }
+
+    /// Searches for the target of a vote or an attack. It finds none for any other prompt.
+    fn search_target(
+        &mut self,
+        view: View<'_>,
+        prompt: Prompt,
+        stream: &mut Stream,
+    ) -> Option<Seat> {
+        match prompt {
+            Prompt::Vote => {
+                let result = self.search(view, Stage::Vote, stream)?;
+                stream.pick(result.targets)
+            }
+            Prompt::Attack => {
+                let result = self.search(view, Stage::Attack, stream)?;
+                Pack::of(view).agreed_target(result.targets)
+            }
+            _ => None,
         }
     }
 }
 
+/// The fellow wolf, living or dead, who claims first. A wolf with no fellows gives itself.
+fn leading_fellow(view: View<'_>) -> Seat {
+    view.pack().without(view.own.me).last().unwrap_or(view.own.me)
+}
+
+/// The players who have made a report today.
+fn reporters_today(view: View<'_>) -> Seats {
+    let is_report = |sentence| {
+        matches!(sentence, Sentence::State(Statement::Divined(..) | Statement::Identified(..)))
+    };
+    let today = view.village.talk.today(view.village.day);
+    today.filter(|said| is_report(said.sentence)).map(|said| said.by).collect()
+}
+
 impl Agent<Werewolf> for Searcher {
     fn begin(&mut self, view: View<'_>, stream: &mut Stream) {
-        self.hands.begin(view, stream);
-        (self.planned, self.guards, self.guesses) = (0, view.village.seats, Default::default());
+        self.tactician.begin(view, stream);
+        self.tactic_chosen_on = 0;
+        self.possible_savers = view.village.seats;
+        self.guesses = Default::default();
     }
 
     fn decide(&mut self, turn: Turn<'_, Werewolf>) -> Result<Move, Box<Message>> {
-        let (view, stream, pack) = (turn.view, turn.stream, pack_of(turn.view));
-        let (prompt, me, day) =
-            (view.own.prompt.ok_or_else(no_move)?, view.own.me, view.village.day);
-        if view.den.is_none() || !is_past(view, pack.turn_of(me)) {
-            return Ok(self.hands.act(view, prompt, stream));
+        let Turn { view, stream, .. } = turn;
+        let prompt = view.own.prompt.ok_or_else(no_move)?;
+        // A human has nothing to search for, and neither has a wolf before its turn to claim.
+        if view.den.is_none() || !has_reached_turn(view, Pack::of(view).claim_turn(view.own.me)) {
+            return Ok(self.tactician.answer(view, prompt, stream));
         }
-        let fellow = pack.wolves.without(me).last().unwrap_or(me);
-        if std::mem::replace(&mut self.planned, day) != day {
-            if !pack.guarded.is_empty() {
-                self.guards = (self.guards & view.village.alive) - pack.guarded;
-            }
-            self.plan(view, fellow, stream);
+
+        if self.tactic_chosen_on != view.village.day {
+            self.start_day(view, stream);
         }
         if why::is_asked() {
-            reasons::of_estimate(&self.estimate(view, &Board::of(view.village), fellow));
+            let position = &Position::of(view.village);
+            reasons::explain_estimate(&self.estimate(view, position, leading_fellow(view)));
         }
-        if prompt == Prompt::Vote && usize::from(day) < Guess::DAYS {
-            let board = &Board::of(view.village);
-            let named = self.estimate(view, board, fellow).likeliest(Tactics::ALL);
-            self.guesses[usize::from(day)] = Some(Guess {
-                fellow,
-                named,
-                open: Claims::of(board, pack.wolves).before_wolves().open(),
-            });
+        if prompt == Prompt::Vote {
+            self.record_guess(view);
         }
-        let chosen = match prompt {
-            Prompt::Vote if self.searches(false) => {
-                self.think(view, Stage::Vote, stream).and_then(|(_, pool)| stream.pick(pool))
-            }
-            Prompt::Attack if self.searches(false) => {
-                self.think(view, Stage::Attack, stream).and_then(|(_, pool)| pack.single_out(pool))
-            }
-            _ => None,
-        };
-        Ok(chosen
-            .map_or_else(|| self.hands.act(view, prompt, stream), |seat| Move::Choose(Some(seat))))
+        if self.options.searches_everything()
+            && let Some(target) = self.search_target(view, prompt, stream)
+        {
+            return Ok(Move::Choose(Some(target)));
+        }
+        Ok(self.tactician.answer(view, prompt, stream))
     }
 
     fn mark(&self, marks: &mut Marks) {

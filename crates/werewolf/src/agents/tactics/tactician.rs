@@ -1,54 +1,113 @@
-//! A player for every role at the tactics' table: a wolf with one tactic, or a human who reads claims.
+//! The tactician, which is a wolf that keeps to one tactic, or a human who reads the claims.
 
-use turncoat_core::catalog::Entry;
-use turncoat_core::setting::{Choice, Kind, Scope, Setting};
-use turncoat_core::{Agent, Message, Seat, Seats, Stream, Turn, no_move};
+use turncoat_core::catalog::{Deal, Entry};
+use turncoat_core::setting::{Choice, Kind, Scope, Setting, Settings};
+use turncoat_core::{Agent, Choices, Message, Seat, Stream, Turn, choices, no_move, why};
 
-use super::Tactic;
-use super::board::Board;
-use super::humans::{self, CLAIMS, shortlist};
-use super::tactic::Claims;
-use super::whispers::Plan;
-use super::wolves::Pack;
+use super::claims::Claims;
+use super::humans::{self, POSSESSED_CLAIMS};
+use super::plan::Plan;
+use super::position::{Position, Verdict};
+use super::wolves::{self, Pack};
+use super::{reasons, requirements};
+use crate::tactic::Tactic;
 use crate::{Marks, Move, Prompt, Role, Sentence, Statement, View, Werewolf};
 
-const TACTICS: [Choice; 8] = {
-    let [a, b, c, d, e, f] = Tactic::CHOICES;
-    [
+/// How a [`Tactician`] comes by its tactic as a wolf.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum TacticChoice {
+    /// All such wolves draw the same tactic, among those that the humans' claims leave open.
+    DrawnTogether,
+    /// Each wolf draws its own tactic, among those that the humans' claims leave open.
+    DrawnSeparately,
+    /// The wolf plays this tactic, whatever the humans claim.
+    Fixed(Tactic),
+}
+
+impl Choices for TacticChoice {
+    const ALL: &'static [Self] = &[
+        Self::DrawnTogether,
+        Self::DrawnSeparately,
+        Self::Fixed(Tactic::Shield),
+        Self::Fixed(Tactic::SellOut),
+        Self::Fixed(Tactic::BackPossessed),
+        Self::Fixed(Tactic::FakeMedium),
+        Self::Fixed(Tactic::Hide),
+        Self::Fixed(Tactic::RollMediums),
+    ];
+
+    const CHOICES: &'static [Choice] = &[
         Choice::new("hidden", "One, drawn in secret"),
         Choice::new("each", "Each draws its own"),
-        a,
-        b,
-        c,
-        d,
-        e,
-        f,
-    ]
-};
+        Tactic::CHOICES[Tactic::Shield as usize],
+        Tactic::CHOICES[Tactic::SellOut as usize],
+        Tactic::CHOICES[Tactic::BackPossessed as usize],
+        Tactic::CHOICES[Tactic::FakeMedium as usize],
+        Tactic::CHOICES[Tactic::Hide as usize],
+        Tactic::CHOICES[Tactic::RollMediums as usize],
+    ];
+
+    fn position(self) -> usize {
+        Self::ALL.iter().take_while(|&&choice| choice != self).count()
+    }
+}
+
+/// What a [`Tactician`] claims on day 1 when it is the possessed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum PossessedClaim {
+    /// It draws one of the other three in each game.
+    Random,
+    /// It claims to be the seer.
+    Seer,
+    /// It claims to be the medium.
+    Medium,
+    /// It makes no claim.
+    Nothing,
+}
+
+choices!(PossessedClaim {
+    Random => Choice::new("random", "At random"),
+    Seer => Choice::new("seer", "Seer"),
+    Medium => Choice::new("medium", "Medium"),
+    Nothing => Choice::new("nothing", "Nothing"),
+});
+
+impl PossessedClaim {
+    /// The role to claim in one game, if any.
+    pub(super) fn role(self, stream: &mut Stream) -> Option<Role> {
+        match self {
+            Self::Random => POSSESSED_CLAIMS[stream.below(POSSESSED_CLAIMS.len())],
+            Self::Seer => Some(Role::Seer),
+            Self::Medium => Some(Role::Medium),
+            Self::Nothing => None,
+        }
+    }
+}
+
 const TACTIC: Setting = Setting::new(
     "tactic",
     "Tactic as a wolf",
     "A drawn tactic is one that the humans' claims leave open. A named one is played whatever \
      they claim.",
-    Kind::choice(&TACTICS),
+    Kind::choice(TacticChoice::CHOICES),
 );
+
 const CLAIM: Setting = Setting::new(
     "claim",
     "The possessed claims",
     "What it says that it is, on day 1.",
-    Kind::choice(&[
-        Choice::new("random", "At random"),
-        Choice::new("seer", "Seer"),
-        Choice::new("medium", "Medium"),
-        Choice::new("nothing", "Nothing"),
-    ]),
+    Kind::choice(PossessedClaim::CHOICES),
 );
+
 const CONFIDES: Setting = Setting::new(
     "confides",
     "Whispers its tactic",
     "Tells the pack its plan on the first night, which a searcher then needs no estimate for.",
     Kind::Flag { default: false },
 );
+
 const SETTINGS: &[Setting] = &[TACTIC, CLAIM, CONFIDES];
 
 pub(crate) const ENTRY: Entry = Entry::new(
@@ -59,157 +118,261 @@ pub(crate) const ENTRY: Entry = Entry::new(
 )
 .unadvised();
 
-pub(crate) fn build(table: &Scope<'_>) -> Box<dyn Agent<Werewolf>> {
-    Box::new(Tactician {
-        fixed: fixed(table),
-        agrees: table.option(&TACTIC) == 0,
-        claim: table.option(&CLAIM).checked_sub(1),
-        confides: table.flag(&CONFIDES),
-        ..Tactician::default()
-    })
+pub(crate) fn build(settings: &Scope<'_>) -> Box<dyn Agent<Werewolf>> {
+    Box::new(Tactician::new(TacticianOptions::read(settings)))
 }
 
-pub(super) fn fixed(table: &Scope<'_>) -> Option<Tactic> {
-    table.option(&TACTIC).checked_sub(2).map(|at| Tactic::ALL[at])
+/// Refuses a fixed tactic in a village that lacks the roles which it needs.
+pub(crate) fn check_village(settings: &Scope<'_>, deal: &Deal) -> Result<(), Message> {
+    match settings.choice(&TACTIC) {
+        TacticChoice::Fixed(tactic) => requirements::check(ENTRY.choice.name, tactic, deal),
+        TacticChoice::DrawnTogether | TacticChoice::DrawnSeparately => Ok(()),
+    }
 }
 
-#[derive(Default)]
-pub(super) struct Tactician {
-    fixed: Option<Tactic>,
-    /// Whether it draws its tactic as its fellows do, and what from.
-    agrees: bool,
-    pact: Option<Stream>,
-    /// The possessed's place in [`CLAIMS`], unless that is drawn.
-    claim: Option<usize>,
-    confides: bool,
+/// The options of a [`Tactician`].
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct TacticianOptions {
+    /// How the agent comes by its tactic as a wolf.
+    pub tactic: TacticChoice,
+    /// What the agent claims as the possessed.
+    pub claim: PossessedClaim,
+    /// Whether the agent, as a wolf, whispers its plan to the pack on the first night.
+    pub confides: bool,
+}
+
+impl TacticianOptions {
+    fn read(settings: &Scope<'_>) -> Self {
+        Self {
+            tactic: settings.choice(&TACTIC),
+            claim: settings.choice(&CLAIM),
+            confides: settings.flag(&CONFIDES),
+        }
+    }
+}
+
+impl Default for TacticianOptions {
+    fn default() -> Self {
+        Self::read(&Scope::new(&Settings::new()))
+    }
+}
+
+/// Follows one of six [`Tactic`]s as a wolf, and reads the claims and reports as a human.
+///
+/// A seer or a medium claims at once and reports truthfully. The village trusts the seer whose
+/// reports the medium confirms, and votes for proven liars and for that seer's blacks. Nobody
+/// declares a vote. A standard village of 10 or more has the roles that every tactic needs.
+///
+/// The tactics are from Masato Naruse and Shun Shiramatsu, *A Tactics Selection Method of Werewolf
+/// Agents based on Monte Carlo Tree Search*. The humans' play is Turncoat's own.
+pub struct Tactician {
+    /// The options that it was made with.
+    options: TacticianOptions,
+    /// Randomness that is the same for every seat, if it draws its tactic together with its
+    /// fellows.
+    shared_stream: Option<Stream>,
+    /// Its seat in the current game.
     me: Seat,
+    /// A wolf's tactics, in order of preference.
     plan: Plan,
-    /// A wolf's tactic, once it has one.
-    pub tactic: Option<Tactic>,
-    /// What a human will claim.
-    cover: Option<Role>,
-    /// The findings told or, for a liar, the last day that it made one up.
-    told: usize,
-}
-
-pub(super) fn pack_of(view: View<'_>) -> Pack {
-    let victim: Seats = view.den.and_then(|den| den.victim).into_iter().collect();
-    Pack { wolves: view.pack(), guarded: victim - view.village.killed }
+    /// The tactic that a wolf follows, once it has heard the humans' claims.
+    pub(super) tactic: Option<Tactic>,
+    /// The role that a human claims, if it claims any.
+    human_claim: Option<Role>,
+    /// The number of its findings that a seer or a medium has reported.
+    findings_reported: usize,
+    /// The last day on which a false claimant made up a report.
+    invented_on: u8,
 }
 
 impl Tactician {
-    fn speak(&mut self, view: View<'_>, stream: &mut Stream) -> Option<Statement> {
-        let (own, village, pack) = (view.own, view.village, pack_of(view));
-        let Some(role) = [Role::Seer, Role::Medium]
-            .into_iter()
-            .find(|&role| village.minutes.claimants(role).contains(own.me))
-        else {
-            let is_due = village.day == 1 && village.talk.turn == pack.turn_of(own.me);
-            let claim = self
-                .tactic
-                .filter(|_| is_due)
-                .and_then(|tactic| tactic.claim(Claims::of(&Board::of(village), pack.wolves)));
-            return claim.or(self.cover).map(|role| Statement::ComingOut(own.me, role));
-        };
-        let (about, species) = if !own.role.is_wolf_side() {
-            let finding = own.findings.get(self.told)?;
-            self.told += 1;
-            (finding.about, finding.species)
-        } else if std::mem::replace(&mut self.told, village.day.into()) == village.day.into() {
-            return None;
+    /// Makes the agent.
+    pub fn new(options: TacticianOptions) -> Self {
+        Self {
+            options,
+            shared_stream: None,
+            me: Seat::default(),
+            plan: Plan::default(),
+            tactic: None,
+            human_claim: None,
+            findings_reported: 0,
+            invented_on: 0,
+        }
+    }
+
+    /// Answers `prompt`, with whatever tactic it has now.
+    pub(super) fn answer(&mut self, view: View<'_>, prompt: Prompt, stream: &mut Stream) -> Move {
+        if why::is_asked() {
+            reasons::explain_tactician(view, prompt, self.tactic);
+        }
+        match prompt {
+            Prompt::Talk => Move::Say(self.talk(view, stream)),
+            Prompt::Whisper => Move::Say(self.whisper(view)),
+            _ => Move::Choose(self.choose_target(view, prompt, stream)),
+        }
+    }
+
+    fn whisper(&self, view: View<'_>) -> Sentence {
+        if self.options.confides && view.village.day == 0 {
+            self.plan.whisper(self.me, view.den.map_or(0, |pack| pack.whispers.turn))
         } else {
-            let board = &Board::of(village);
-            match self.tactic {
-                Some(tactic) => tactic.invent(board, pack, own.me, role, stream),
-                None => humans::invent(board, own.me, role, stream),
-            }?
-        };
-        Some(Statement::report(role, about, species))
+            Sentence::Over
+        }
     }
 
-    fn choose(&self, view: View<'_>, prompt: Prompt, stream: &mut Stream) -> Option<Seat> {
-        let (board, me, pack) = (&Board::of(view.village), view.own.me, pack_of(view));
-        let standing = &board.standing();
-        let mut suspects = || match self.tactic {
-            Some(tactic) => tactic.scapegoats(board, standing, pack, me),
-            None => humans::suspects(board, standing, me, view.own.role, stream),
+    fn talk(&mut self, view: View<'_>, stream: &mut Stream) -> Sentence {
+        let village = view.village;
+        if village.day == 0 {
+            return Sentence::Over;
+        }
+        let claimed_role =
+            [Role::Seer, Role::Medium].into_iter().find(|&role| view.has_claimed(role));
+        let statement = match claimed_role {
+            Some(role) => self.next_report(view, role, stream),
+            None => self.due_claim(view).map(|role| Statement::ComingOut(view.own.me, role)),
         };
-        let pool = match prompt {
-            Prompt::Vote => suspects(),
-            Prompt::Revote => shortlist(
-                suspects(),
-                view.village.ballots.leaders(board.alive),
-                pack.wolves.with(me),
-            ),
-            Prompt::Divine => humans::undivined(board, me, board.alive).or(view.others()),
-            Prompt::Guard => humans::wards(board, standing, me),
-            Prompt::AttackRevote => return pack.single_out(view.den?.ballots.leaders(board.alive)),
-            _ => return pack.single_out(self.tactic?.prey(board, standing, pack)),
-        };
-        stream.pick(pool)
+        // Everyone waits through the wolves' turns to claim, or waiting would give the wolves away.
+        let last_claim_turn = village.rules.cast.count(Role::Werewolf);
+        match statement {
+            Some(statement) => Sentence::State(statement),
+            None if village.day == 1 && usize::from(village.talk.turn) <= last_claim_turn => {
+                Sentence::Skip
+            }
+            None => Sentence::Over,
+        }
     }
 
-    pub fn act(&mut self, view: View<'_>, prompt: Prompt, stream: &mut Stream) -> Move {
-        if turncoat_core::why::is_asked() {
-            super::reasons::of_tactician(view, prompt, self.tactic);
+    /// The role to claim now. A human claims at once, and a wolf only in its own turn of day 1.
+    fn due_claim(&self, view: View<'_>) -> Option<Role> {
+        let Some(tactic) = self.tactic else { return self.human_claim };
+        let village = view.village;
+        let pack = Pack::of(view);
+        if village.day == 1 && village.talk.turn == pack.claim_turn(view.own.me) {
+            Claims::of(&Position::of(village), pack.wolves).next_claim(tactic)
+        } else {
+            None
         }
-        let (village, turn) = (view.village, view.village.talk.turn);
-        match (prompt, village.day) {
-            (Prompt::Whisper, 0) if self.confides => {
-                Move::Say(self.plan.whisper(self.me, view.den.map_or(0, |den| den.whispers.turn)))
-            }
-            (Prompt::Whisper, _) | (Prompt::Talk, 0) => Move::Say(Sentence::Over),
-            (Prompt::Talk, day) => {
-                // Everyone waits out the wolves' turns to claim, or waiting would give them away.
-                let waits =
-                    day == 1 && usize::from(turn) <= village.rules.cast.count(Role::Werewolf);
-                Move::Say(
-                    self.speak(view, stream).map_or(
-                        if waits { Sentence::Skip } else { Sentence::Over },
-                        Sentence::State,
-                    ),
-                )
-            }
-            _ => Move::Choose(self.choose(view, prompt, stream)),
+    }
+
+    /// The next report of a player who has claimed `role`, if it has one to make.
+    fn next_report(
+        &mut self,
+        view: View<'_>,
+        role: Role,
+        stream: &mut Stream,
+    ) -> Option<Statement> {
+        let verdict = if view.own.role.is_wolf_side() {
+            self.invent_daily_report(view, role, stream)?
+        } else {
+            let finding = view.own.findings.get(self.findings_reported)?;
+            self.findings_reported += 1;
+            Verdict { about: finding.about, species: finding.species }
+        };
+        Some(Statement::report(role, verdict.about, verdict.species))
+    }
+
+    /// Makes up a report for `role`, unless it has done so today.
+    fn invent_daily_report(
+        &mut self,
+        view: View<'_>,
+        role: Role,
+        stream: &mut Stream,
+    ) -> Option<Verdict> {
+        if self.invented_on == view.village.day {
+            return None;
         }
+        self.invented_on = view.village.day;
+        let position = &Position::of(view.village);
+        let me = view.own.me;
+        match self.tactic {
+            Some(tactic) => {
+                wolves::invent_report(tactic, position, Pack::of(view), me, role, stream)
+            }
+            None => humans::invent_report(position, me, role, stream),
+        }
+    }
+
+    fn choose_target(&self, view: View<'_>, prompt: Prompt, stream: &mut Stream) -> Option<Seat> {
+        let me = view.own.me;
+        let pack = Pack::of(view);
+        let position = &Position::of(view.village);
+        let reputations = &position.reputations();
+        let mut vote_candidates = || match self.tactic {
+            Some(tactic) => wolves::vote_candidates(tactic, position, reputations, pack, me),
+            None => humans::vote_candidates(position, reputations, me, view.own.role, stream),
+        };
+        let candidates = match prompt {
+            Prompt::Vote => vote_candidates(),
+            Prompt::Revote => {
+                let leaders = view.village.ballots.leaders(position.alive);
+                humans::revote_candidates(vote_candidates(), leaders, pack.wolves.with(me))
+            }
+            Prompt::Divine => {
+                humans::divination_candidates(position, me, position.alive).or(view.others())
+            }
+            Prompt::Guard => humans::guard_candidates(position, reputations, me),
+            Prompt::Attack => {
+                let targets = wolves::attack_candidates(self.tactic?, position, reputations, pack);
+                return pack.agreed_target(targets);
+            }
+            Prompt::AttackRevote => {
+                return pack.agreed_target(view.den?.ballots.leaders(position.alive));
+            }
+            Prompt::Talk | Prompt::Whisper => return None,
+        };
+        stream.pick(candidates)
     }
 }
 
-/// Whether the talk of day 1 has reached `turn`, or is over.
-pub(super) fn is_past(view: View<'_>, turn: u8) -> bool {
-    let village = view.village;
-    village.day > 1
-        || village.day == 1 && (view.own.prompt != Some(Prompt::Talk) || village.talk.turn >= turn)
+/// Whether the game has reached this `turn` of the talk on day 1, or any later moment.
+pub(super) fn has_reached_turn(view: View<'_>, turn: u8) -> bool {
+    match view.village.day {
+        0 => false,
+        1 => view.own.prompt != Some(Prompt::Talk) || view.village.talk.turn >= turn,
+        _ => true,
+    }
 }
 
 impl Agent<Werewolf> for Tactician {
-    fn conspire(&mut self, pact: &dyn Fn() -> Stream) {
-        self.pact = self.agrees.then(pact);
+    fn conspire(&mut self, shared_stream: &dyn Fn() -> Stream) {
+        if self.options.tactic == TacticChoice::DrawnTogether {
+            self.shared_stream = Some(shared_stream());
+        }
     }
 
     fn begin(&mut self, view: View<'_>, stream: &mut Stream) {
-        let (role, cast) = (view.own.role, view.village.rules.cast);
-        (self.me, self.tactic, self.told) = (view.own.me, None, 0);
-        self.cover = match role {
+        let role = view.own.role;
+        let counts = view.village.rules.cast;
+        self.me = view.own.me;
+        self.tactic = None;
+        self.findings_reported = 0;
+        self.invented_on = 0;
+        self.human_claim = match role {
             Role::Seer | Role::Medium => Some(role),
-            Role::Possessed => CLAIMS[self.claim.unwrap_or_else(|| stream.below(CLAIMS.len()))]
-                .filter(|&claim| cast.count(claim) > 0),
-            _ => None,
+            Role::Possessed => {
+                self.options.claim.role(stream).filter(|&claim| counts.includes(claim))
+            }
+            Role::Villager | Role::Bodyguard | Role::Werewolf => None,
         };
         if role == Role::Werewolf {
-            self.plan = self.fixed.map_or_else(
-                || Plan::drawn(cast, self.pact.as_mut().unwrap_or(stream)),
-                Plan::fixed,
-            );
+            self.plan = match self.options.tactic {
+                TacticChoice::Fixed(tactic) => Plan::fixed(tactic),
+                TacticChoice::DrawnTogether | TacticChoice::DrawnSeparately => {
+                    Plan::random(counts, self.shared_stream.as_mut().unwrap_or(stream))
+                }
+            };
         }
     }
 
     fn decide(&mut self, turn: Turn<'_, Werewolf>) -> Result<Move, Box<Message>> {
-        let view = turn.view;
-        if self.tactic.is_none() && view.den.is_some() && is_past(view, 1) {
-            self.tactic = self.plan.tactic(Claims::of(&Board::of(view.village), view.pack()));
+        let Turn { view, stream, .. } = turn;
+        // The humans claim in turn 0, so from turn 1 a wolf knows which tactics are open.
+        if self.tactic.is_none() && view.den.is_some() && has_reached_turn(view, 1) {
+            self.tactic = self.plan.tactic(Claims::of(&Position::of(view.village), view.pack()));
         }
-        Ok(self.act(view, view.own.prompt.ok_or_else(no_move)?, turn.stream))
+        let prompt = view.own.prompt.ok_or_else(no_move)?;
+        Ok(self.answer(view, prompt, stream))
     }
 
     fn mark(&self, marks: &mut Marks) {
