@@ -11,9 +11,9 @@ use crate::browser;
 use crate::components::consent::Consent;
 use crate::components::open_file::OpenFile;
 use crate::pages::{
-    BadLinkPage, CodePage, ExperimentPage, GamePage, GlossaryPage, HomePage, LessonListPage,
-    LessonPage, LobbyPage, LogsPage, MyExperimentsPage, PresentPage, TeachingGuidePage,
-    TournamentPage,
+    Audience, BadLinkPage, CodePage, ExperimentPage, GamePage, GlossaryPage, HomePage,
+    LessonListPage, LessonPage, LobbyPage, LogsPage, MyExperimentsPage, PresentPage,
+    TeachingGuidePage, TournamentPage,
 };
 use crate::route::{self, Route};
 
@@ -123,15 +123,15 @@ fn page(route: Route, on_change: Callback<Experiment>) -> Html {
             </Consent>
         },
         Route::Lobby => html! { <LobbyPage /> },
-        Route::Game { experiment, cue } => html! {
+        Route::Game { experiment, request } => html! {
             <Consent experiment={&experiment}>
-                <GamePage experiment={&experiment} {cue} />
+                <GamePage experiment={&experiment} {request} />
             </Consent>
         },
-        Route::Lessons => html! { <LessonListPage teaching=false /> },
+        Route::Lessons => html! { <LessonListPage audience={Audience::Students} /> },
         Route::Lesson { number, step } => html! { <LessonPage {number} {step} /> },
         Route::Glossary => html! { <GlossaryPage /> },
-        Route::Teaching => html! { <LessonListPage teaching=true /> },
+        Route::Teaching => html! { <LessonListPage audience={Audience::Teachers} /> },
         Route::TeachingGuide { number } => html! { <TeachingGuidePage {number} /> },
         Route::Code { linked } => html! { <CodePage {linked} /> },
         Route::Tournament => html! { <TournamentPage /> },

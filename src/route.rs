@@ -8,8 +8,10 @@ use std::rc::Rc;
 
 use turncoat_classroom::LESSONS;
 use turncoat_core::message;
-use turncoat_lab::replay::Cue;
+use turncoat_lab::replay::ReplayRequest;
 use turncoat_lab::{Experiment, Problem, link};
+
+use crate::registry::registry;
 
 /// A page, with whatever its address says about it.
 #[derive(Clone, PartialEq)]
@@ -27,8 +29,8 @@ pub enum Route {
     },
     /// `#/play` offers a choice of games.
     Lobby,
-    /// `#/play/…` and `#/watch/…` show the one game of an experiment that `cue` describes.
-    Game { experiment: Rc<Experiment>, cue: Cue },
+    /// `#/play/…` and `#/watch/…` show the one game of an experiment that `request` describes.
+    Game { experiment: Rc<Experiment>, request: ReplayRequest },
     /// `#/lessons` lists the lessons.
     Lessons,
     /// `#/lesson/2/5` is a lesson. With no step, it goes on from where the reader left off.
@@ -63,14 +65,15 @@ impl Route {
         let route = match section.as_str() {
             "play" | "watch" if arguments.is_empty() => Self::Lobby,
             "play" | "watch" => {
-                let (cue, experiment) = Cue::open(fragment)?;
-                Self::Game { experiment: Rc::new(experiment), cue }
+                let opened = registry().open_replay_link(fragment)?;
+                Self::Game { experiment: Rc::new(opened.experiment), request: opened.request }
             }
             "present" | "embed" => {
-                let (options, experiment) = link::open_within(fragment)?;
-                let controls = options.iter().filter_map(|option| option.strip_prefix("control="));
+                let opened = registry().open_prefixed_link(fragment)?;
+                let controls =
+                    opened.prefix.iter().filter_map(|option| option.strip_prefix("control="));
                 Self::Present {
-                    experiment: Rc::new(experiment),
+                    experiment: Rc::new(opened.experiment),
                     controls: controls.map(str::to_owned).collect(),
                     embedded: section == "embed",
                 }
@@ -95,7 +98,7 @@ impl Route {
             "tournament" => Self::Tournament,
             "logs" => Self::Logs,
             // The lab has the best message for whatever else the address may be.
-            _ => Self::Experiment(Rc::new(link::open(fragment)?)),
+            _ => Self::Experiment(Rc::new(registry().open_link(fragment)?)),
         };
         Ok(route)
     }
@@ -124,8 +127,8 @@ fn attached_experiment(fragment: &str) -> Result<Option<Rc<Experiment>>, Problem
     if arguments(fragment).is_empty() {
         return Ok(None);
     }
-    let (_options, experiment) = link::open_within(fragment)?;
-    Ok(Some(Rc::new(experiment)))
+    let opened = registry().open_prefixed_link(fragment)?;
+    Ok(Some(Rc::new(opened.experiment)))
 }
 
 /// The lesson that the first argument names, if there is an argument.

@@ -58,6 +58,7 @@ pub fn asset(path: &str) -> String {
     format!("{}/{path}", root_attribute("data-release"))
 }
 
+/// Fetches one of this release's files.
 pub async fn fetch(path: &str) -> Result<Response, JsValue> {
     let response: Response =
         JsFuture::from(window().fetch_with_str(&asset(path))).await?.unchecked_into();
@@ -88,13 +89,15 @@ pub fn prefers_reduced_motion() -> bool {
         .is_some_and(|query| query.matches())
 }
 
-/// Offers `text` as a file. Without the mark, Excel reads UTF-8 as the local code page.
+/// Offers `text` as a file to save. A CSV file that is not plain ASCII gets a byte order mark,
+/// because Excel would otherwise read it in the local code page.
 pub fn offer(name: &str, text: &str) -> Result<(), JsValue> {
     let mark = if name.ends_with(".csv") && !text.is_ascii() { "\u{feff}" } else { "" };
     download(name, &text_address(&format!("{mark}{text}"), "application/octet-stream")?)
 }
 
-/// Changes the address without telling anyone. A browser may ration these; the page goes on all the same.
+/// Changes the address without adding to the history or changing the page. A browser may refuse if
+/// this is done very often, which does no harm.
 pub fn replace_address(link: &str) {
     drop(
         window()
@@ -114,7 +117,7 @@ pub fn now() -> f64 {
     window().performance().map_or(0.0, |clock| clock.now())
 }
 
-/// What a thrown value says.
+/// The message of a value that JavaScript has thrown.
 pub fn describe(error: &JsValue) -> String {
     error
         .dyn_ref::<Error>()
@@ -123,7 +126,7 @@ pub fn describe(error: &JsValue) -> String {
         .unwrap_or_default()
 }
 
-/// The last resort, so that a bug leaves words rather than a dead page.
+/// Replaces the page with a message after a panic, so that a bug does not leave it silently frozen.
 pub fn show_crash(detail: &str) {
     if let Some(body) = document().body() {
         body.set_class_name("crashed");
@@ -142,7 +145,7 @@ pub fn address_of(fragment: &str) -> String {
     format!("{}{fragment}", here.split('#').next().unwrap_or_default())
 }
 
-/// Fails where there is no clipboard, as on a plain-HTTP classroom server.
+/// Copies `text`. This fails where there is no clipboard, as on a plain-HTTP classroom server.
 pub async fn copy(text: &str) -> Result<(), JsValue> {
     let clipboard = window().navigator().clipboard();
     if clipboard.is_undefined() {
@@ -151,7 +154,7 @@ pub async fn copy(text: &str) -> Result<(), JsValue> {
     JsFuture::from(clipboard.write_text(text)).await.map(drop)
 }
 
-/// An address for `text`, good for a minute.
+/// A blob address that holds `text`, and stays valid for a minute.
 pub fn text_address(text: &str, mime: &str) -> Result<String, JsValue> {
     let kind = BlobPropertyBag::new();
     kind.set_type(mime);
@@ -168,12 +171,13 @@ pub async fn png_address(source: &str) -> Result<String, JsValue> {
     image.set_src(source);
     JsFuture::from(image.decode()).await?;
     let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
-    let (width, height) = (image.natural_width() * 2, image.natural_height() * 2);
+    let width = image.natural_width() * 2;
+    let height = image.natural_height() * 2;
     canvas.set_width(width);
     canvas.set_height(height);
-    let pen: CanvasRenderingContext2d =
+    let context: CanvasRenderingContext2d =
         canvas.get_context("2d")?.ok_or("no canvas")?.unchecked_into();
-    pen.draw_image_with_html_image_element_and_dw_and_dh(
+    context.draw_image_with_html_image_element_and_dw_and_dh(
         &image,
         0.0,
         0.0,
@@ -183,6 +187,7 @@ pub async fn png_address(source: &str) -> Result<String, JsValue> {
     canvas.to_data_url()
 }
 
+/// Saves what is at `address` as a file called `name`.
 pub fn download(name: &str, address: &str) -> Result<(), JsValue> {
     let link: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
     link.set_href(address);
@@ -191,12 +196,14 @@ pub fn download(name: &str, address: &str) -> Result<(), JsValue> {
     Ok(())
 }
 
+/// Clicks the element with this id, if there is one.
 pub fn click(id: &str) -> Option<()> {
     document()
         .get_element_by_id(id)
         .map(|element| element.unchecked_into::<web_sys::HtmlElement>().click())
 }
 
+/// Moves the keyboard's focus to the element with this id, if there is one.
 pub fn focus(id: &str) -> Option<()> {
     document().get_element_by_id(id)?.unchecked_into::<web_sys::HtmlElement>().focus().ok()
 }

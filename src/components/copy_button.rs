@@ -9,28 +9,43 @@ use crate::browser;
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub label: AttrValue,
+    /// The text to copy.
     pub text: AttrValue,
 }
 
+/// The last attempt to copy.
+struct Attempt {
+    text: AttrValue,
+    has_succeeded: bool,
+}
+
 #[component]
-pub fn CopyButton(Props { label, text: link }: &Props) -> Html {
-    // The link that was last tried, and whether it was copied.
-    let tried = use_state(|| None::<(AttrValue, bool)>);
-    let (tell, wanted) = (tried.setter(), link.clone());
-    let onclick = move |_| {
-        let (tell, link) = (tell.clone(), wanted.clone());
-        spawn_local(async move {
-            let copied = browser::copy(&link).await.is_ok();
-            tell.set(Some((link, copied)));
-        });
+pub fn CopyButton(props: &Props) -> Html {
+    let attempt = use_state(|| None::<Attempt>);
+    let onclick = {
+        let attempt = attempt.setter();
+        let text = props.text.clone();
+        move |_| {
+            let attempt = attempt.clone();
+            let text = text.clone();
+            spawn_local(async move {
+                let has_succeeded = browser::copy(&text).await.is_ok();
+                attempt.set(Some(Attempt { text, has_succeeded }));
+            });
+        }
     };
-    let copied = tried.as_ref().filter(|(tried, _)| tried == link).map(|&(_, copied)| copied);
+    // An attempt says nothing about a text that has changed since.
+    let attempt = attempt.as_ref().filter(|attempt| attempt.text == props.text);
+    let has_succeeded = attempt.is_some_and(|attempt| attempt.has_succeeded);
+    let has_failed = attempt.is_some_and(|attempt| !attempt.has_succeeded);
     html! {
         <>
             <button {onclick} aria-live="polite">
-                { if copied == Some(true) { text!("Copied") } else { label.to_string() } }
+                { if has_succeeded { text!("Copied") } else { props.label.to_string() } }
             </button>
-            if copied == Some(false) { <input readonly=true aria-label={label} value={link} /> }
+            if has_failed {
+                <input readonly=true aria-label={&props.label} value={&props.text} />
+            }
         </>
     }
 }

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use gloo_events::EventListener;
 use js_sys::{JSON, Reflect};
 use turncoat_core::text;
-use turncoat_lab::{Experiment, link};
+use turncoat_lab::Experiment;
 use turncoat_worker_shared::tools::{FileReply, ToolsRequest};
 use wasm_bindgen::{JsCast, UnwrapThrowExt};
 use wasm_bindgen_futures::spawn_local;
@@ -16,6 +16,7 @@ use yew::prelude::*;
 use crate::browser;
 use crate::files::kind::FileKind;
 use crate::files::trained_tables;
+use crate::registry::registry;
 use crate::workers::ask_tools;
 
 #[derive(Clone, Properties, PartialEq)]
@@ -31,7 +32,7 @@ async fn read(chosen: &File, current: Option<&Experiment>) -> Result<Experiment,
 
     let bytes = browser::bytes_of(chosen).await?;
     match ask_tools(ToolsRequest::ParseFile { name: chosen.name(), bytes }).await? {
-        FileReply::Experiment(link) => Ok(link::open(&link)?),
+        FileReply::Experiment(link) => Ok(registry().open_link(&link)?),
         FileReply::Table(table) => Ok(trained_tables::seat(&chosen.name(), table, current)?),
         FileReply::Refused(why) => Err(why.into()),
     }
@@ -63,7 +64,7 @@ async fn open(chosen: &File, Props { current, on_open }: Props) -> Result<(), Bo
             if link.starts_with("#/watch/") || link.starts_with("#/play/") {
                 return Ok(browser::window().location().set_hash(&link).map_err(failed)?);
             }
-            on_open.emit(link::open(&link)?);
+            on_open.emit(registry().open_link(&link)?);
             return Ok(());
         }
         FileKind::Other => {

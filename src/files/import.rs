@@ -2,8 +2,8 @@
 
 use std::error::Error;
 
-use turncoat_classroom::kept::{self, Kept, Progress};
-use turncoat_classroom::workshop::Drafts;
+use turncoat_classroom::drafts::Drafts;
+use turncoat_classroom::storage::{self, Progress, Stored};
 use turncoat_core::{Message, message, text};
 use turncoat_worker_shared::encoding;
 use wasm_bindgen_futures::spawn_local;
@@ -12,30 +12,33 @@ use yew::prelude::*;
 
 use super::inbox::{PageFile, use_opened_file};
 use crate::browser::bytes_of;
-use crate::browser::storage::Stored;
+use crate::browser::storage::StoredState;
 
-pub async fn read<T: Kept>(file: &File) -> Result<T, Box<dyn Error>> {
-    kept::check_size(file.size() as usize)?;
+/// Reads the saved work in `file`, in any encoding that we know.
+pub async fn read<T: Stored>(file: &File) -> Result<T, Box<dyn Error>> {
+    storage::check_size(file.size() as usize)?;
     Ok(T::read(&encoding::decode(&bytes_of(file).await?)?)?)
 }
 
-/// Adds the second value to the first, and says what that came to.
+/// Adds the second value to the first, and returns a sentence that says what was added.
 type Merge<T> = fn(&mut T, T) -> Result<String, Message>;
 
 /// Merges each file of this kind that is opened, and shows the outcome.
 #[hook]
-pub fn use_import<T>(kind: PageFile, store: &Stored<T>, merge: Merge<T>) -> Html
+pub fn use_import<T>(kind: PageFile, store: &StoredState<T>, merge: Merge<T>) -> Html
 where
-    T: Kept,
+    T: Stored,
 {
     let outcome = use_state(|| None::<Result<String, String>>);
-    let (store, tell) = (store.clone(), outcome.setter());
+    let store = store.clone();
+    let set_outcome = outcome.setter();
     let on_file = Callback::from(move |file: File| {
-        let (store, tell) = (store.clone(), tell.clone());
+        let store = store.clone();
+        let set_outcome = set_outcome.clone();
         spawn_local(async move {
             let merged =
                 read(&file).await.and_then(|more| Ok(store.change(|own| merge(own, more))?));
-            tell.set(Some(merged.map_err(|why| format!("{}: {why}", file.name()))));
+            set_outcome.set(Some(merged.map_err(|why| format!("{}: {why}", file.name()))));
         });
     });
     use_opened_file(kind, on_file);
@@ -46,10 +49,11 @@ where
     }
 }
 
+/// Adds the drafts in `more`, unless that would push any draft out.
 pub fn merge_drafts(own: &mut Drafts, more: Drafts) -> Result<String, Message> {
     let mut merged = own.clone();
     for draft in more.drafts.iter().rev() {
-        merged.keep(None, draft);
+        merged.save(None, draft);
     }
     if own.drafts.iter().chain(&more.drafts).any(|draft| !merged.drafts.contains(draft)) {
         return Err(message!(

@@ -1,6 +1,7 @@
 //! Telling what a file is from its first bytes. Tablets and mail programs change the endings of names.
 
 use js_sys::Uint8Array;
+use turncoat_aiwolf::archive::ArchiveKind;
 use turncoat_lab::link;
 use web_sys::File;
 
@@ -49,12 +50,7 @@ impl FileKind {
         // Every mark that we look for is ASCII, and so is what remains of any encoding that we read.
         let text: String =
             head.iter().filter(|byte| matches!(byte, 1..=0x7f)).copied().map(char::from).collect();
-        let is_archive = matches!(head[..], [b'P', b'K', 1..=7, ..])
-            || head.starts_with(&[0x1f, 0x8b])
-            || [&b"\xfd7zXZ"[..], b"BZh", b"7z\xbc", b"Rar!"]
-                .iter()
-                .any(|mark| head.starts_with(mark))
-            || head.get(257..262) == Some(b"ustar");
+        let is_archive = ArchiveKind::detect(&head).is_some();
         Ok(if is_archive && text.contains("[Content_Types].xml") {
             Self::OfficeDocument
         } else if is_archive {

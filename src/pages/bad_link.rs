@@ -1,10 +1,10 @@
 //! The page for a link that can't be opened: the reason, and a way on.
 
 use turncoat_core::text;
-use turncoat_lab::link;
 use yew::prelude::*;
 
 use crate::browser::enter_page;
+use crate::registry::registry;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -23,8 +23,10 @@ pub fn BadLinkPage(Props { fragment, reason }: &Props) -> Html {
             <h1>{ title }</h1>
             <p class="alert" role="alert">{ reason }</p>
             <p class="buttons">
-                if let Some((label, href)) = link::salvage(fragment) {
-                    <a class="button primary" {href}>{ label.to_string() }</a>
+                if let Some(suggested) = registry().suggest_link(fragment) {
+                    <a class="button primary" href={suggested.link}>
+                        { suggested.label.to_string() }
+                    </a>
                 }
                 <a class="button" href="#/">{ text!("See all experiments") }</a>
             </p>

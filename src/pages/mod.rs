@@ -17,7 +17,7 @@ pub use code::CodePage;
 pub use experiment::ExperimentPage;
 pub use game::GamePage;
 pub use home::HomePage;
-pub use lessons::{GlossaryPage, LessonListPage, LessonPage, TeachingGuidePage};
+pub use lessons::{Audience, GlossaryPage, LessonListPage, LessonPage, TeachingGuidePage};
 pub use lobby::LobbyPage;
 pub use logs::LogsPage;
 pub use my_experiments::MyExperimentsPage;

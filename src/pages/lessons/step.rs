@@ -1,178 +1,133 @@
-//! One step: read, predict, run, compare, and read why.
+//! One step of a lesson. The reader predicts, runs the games, compares, and then reads why.
 
 use std::rc::Rc;
 
-use turncoat_classroom::{self as classroom, Kind, Step, figures};
+use turncoat_classroom::{Kind, Step, figures};
 use turncoat_core::text;
-use turncoat_lab::replay::Cue;
-use turncoat_lab::{Experiment, Problem, Report, link};
+use turncoat_lab::Report;
 use yew::prelude::*;
 
-use super::sketch::Sketch;
-use super::{duel, prose, question};
+use super::exhibit::ExhibitView;
+use super::prose::Prose;
+use super::question::{Answers, Feedback};
 use crate::browser::focus;
-use crate::components::compact_experiment::CompactExperiment;
-use crate::components::game::GameView;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub step: Step,
-    /// The place of the answer picked, or the percents drawn.
+    /// The reader's answer: the position of the one picked, or the percentages of a drawn curve.
     pub answer: Option<Vec<u8>>,
+    /// Is told of a new answer, or of `None` when the reader takes a prediction back.
     pub on_answer: Callback<Option<Vec<u8>>>,
+}
+
+/// An exhibit that has shown what the step is about.
+#[derive(Clone)]
+struct FinishedExhibit {
+    /// The report of its first run, if it is an experiment. The step's text quotes its figures.
+    report: Option<Rc<Report>>,
 }
 
 #[component]
 pub fn StepView(Props { step, answer, on_answer }: &Props) -> Html {
-    // Set once the exhibit has made its point, with the first run's report if it has one.
-    let outcome = use_state(|| None::<Option<Rc<Report>>>);
-    let first = outcome.clone();
-    let on_done = Callback::from(move |report: Option<Rc<Report>>| {
-        first.set(first.as_ref().cloned().or(Some(report)))
-    });
-    let (predicts, kind) =
-        (step.is_prediction(), step.exhibit.as_ref().map(|exhibit| exhibit.kind));
-    let picked = answer
-        .as_ref()
-        .and_then(|answer| Some(usize::from(*answer.first()?)))
-        .filter(|&at| at < step.answers.len());
-    let waits = matches!(kind, Some(Kind::Run | Kind::Solver | Kind::Bluff)) && outcome.is_none();
-    let done = !waits
-        && (predicts || step.answers.is_empty() || picked.is_some_and(|at| step.answers[at].right));
+    let finished = use_state(|| None::<FinishedExhibit>);
 
-    let (pick, locked) = (on_answer.clone(), predicts && answer.is_some());
-    let on_pick = Callback::from(move |at: usize| {
-        if !locked {
-            pick.emit(Some(vec![at as u8]))
+    let kind = step.exhibit.as_ref().map(|exhibit| exhibit.kind);
+    let is_prediction = step.is_prediction();
+    let is_locked = is_prediction && answer.is_some();
+    let picked = picked_answer(step, answer.as_deref());
+    let takes_time = matches!(kind, Some(Kind::Run | Kind::Solver | Kind::Bluff));
+    let is_waiting = takes_time && finished.is_none();
+    let is_answered = is_prediction
+        || step.answers.is_empty()
+        || picked.is_some_and(|position| step.answers[position].right);
+    let is_done = is_answered && !is_waiting;
+
+    let on_finished = {
+        let finished = finished.clone();
+        move |report: Option<Rc<Report>>| {
+            // Later runs have the reader's own settings, which the text is not about.
+            if finished.is_none() {
+                finished.set(Some(FinishedExhibit { report }));
+            }
         }
-    });
-    let answers = question::answers(&step.answers, picked, !waits, &on_pick);
+    };
+    let on_pick = {
+        let on_answer = on_answer.clone();
+        move |position: usize| {
+            if !is_locked {
+                on_answer.emit(Some(vec![position as u8]));
+            }
+        }
+    };
+    let predict_again = {
+        let on_answer = on_answer.clone();
+        let finished = finished.setter();
+        move |_| {
+            on_answer.emit(None);
+            finished.set(None);
+            focus("step");
+        }
+    };
+
+    // An exhibit would give a prediction away, unless the prediction is drawn on it.
     let exhibit = step
         .exhibit
-        .as_ref()
-        .filter(|exhibit| !predicts || answer.is_some() || exhibit.draw.is_some())
-        .map(|exhibit| {
-            show(exhibit, answer.as_deref(), on_answer, on_done).unwrap_or_else(
-                |why| html! { <p class="alert" role="alert">{ why.to_string() }</p> },
-            )
-        });
-    let (forget, reset) = (on_answer.clone(), outcome.setter());
-    let again = move |_| {
-        forget.emit(None);
-        reset.set(None);
-        focus("step");
+        .clone()
+        .filter(|exhibit| !is_prediction || answer.is_some() || exhibit.draw.is_some());
+    let answers = html! {
+        <Answers answers={step.answers.clone()} {picked} is_judged={!is_waiting} {on_pick} />
     };
-    let after =
-        figures::quote(&step.after, outcome.as_ref().and_then(Option::as_deref)).filter(|_| done);
+    let judged_answer = picked.filter(|_| !is_waiting).map(|position| &step.answers[position]);
+    let report = finished.as_ref().and_then(|finished| finished.report.as_deref());
+    let explanation = if is_done { figures::quote(&step.after, report) } else { None };
     html! {
         <section
-            class={classes!("step", predicts.then_some("predicts"))}
-            data-stage={if done { "done" } else { "open" }}
+            class={classes!("step", is_prediction.then_some("predicts"))}
+            data-stage={if is_done { "done" } else { "open" }}
         >
             <h2 id="step" tabindex="-1">{ &step.title }</h2>
-            { prose(&step.before) }
-            <div>if predicts { { answers.clone() } }</div>
+            <Prose markdown={step.before.clone()} />
+            <div>
+                if is_prediction {
+                    { answers.clone() }
+                }
+            </div>
             <div
                 id="exhibit"
                 tabindex="-1"
                 class={classes!((kind == Some(Kind::Beliefs)).then_some("beliefs"))}
             >
-                { exhibit }
+                if let Some(exhibit) = exhibit {
+                    <ExhibitView {exhibit} answer={answer.clone()} {on_answer} {on_finished} />
+                }
             </div>
-            <div>if !predicts { { answers } }</div>
+            <div>
+                if !is_prediction {
+                    { answers }
+                }
+            </div>
             <div class="after" aria-live="polite">
-                { picked.filter(|_| !waits).map(|at| question::feedback(&step.answers[at], predicts)) }
-                { after.as_deref().map(prose) }
+                if let Some(answer) = judged_answer {
+                    <Feedback answer={answer.clone()} {is_prediction} />
+                }
+                if let Some(markdown) = explanation {
+                    <Prose {markdown} />
+                }
             </div>
-            if locked && done {
+            if is_locked && is_done {
                 <p>
-                    <button class="quiet again" onclick={again}>{ text!("Predict again") }</button>
+                    <button class="quiet again" onclick={predict_again}>
+                        { text!("Predict again") }
+                    </button>
                 </p>
             }
         </section>
     }
 }
 
-fn show(
-    exhibit: &classroom::Exhibit,
-    answer: Option<&[u8]>,
-    on_answer: &Callback<Option<Vec<u8>>>,
-    on_done: Callback<Option<Rc<Report>>>,
-) -> Result<Html, Problem> {
-    Ok(match (exhibit.kind, exhibit.draw, answer) {
-        (Kind::Run, Some(range), None) => {
-            let on_draw = on_answer.reform(|curve| {
-                focus("exhibit");
-                Some(curve)
-            });
-            html! {
-                <Sketch layout={link::open(&exhibit.link)?.layout().clone()} {range} {on_draw} />
-            }
-        }
-        (Kind::Run, ..) => {
-            let guess: Vec<f64> = exhibit
-                .draw
-                .and(answer)
-                .unwrap_or_default()
-                .iter()
-                .copied()
-                .map(f64::from)
-                .collect();
-            html! {
-                <Trial
-                    first={Rc::new(link::open(&exhibit.link)?)}
-                    controls={exhibit.controls.clone()}
-                    {guess}
-                    {on_done}
-                />
-            }
-        }
-        (Kind::Game | Kind::Beliefs, ..) => Cue::open(&exhibit.link).map(
-            |(cue, experiment)| html! { <GameView experiment={Rc::new(experiment)} {cue} /> },
-        )?,
-        (Kind::Solver, ..) => html! { <duel::Solving on_done={on_done.reform(|()| None)} /> },
-        (Kind::Bluff, ..) => html! { <duel::Bluffing on_done={on_done.reform(|()| None)} /> },
-        (Kind::Sandbox, ..) => {
-            html! {
-                <p class="buttons">
-                    <a class="button primary" href={exhibit.link.clone()}>
-                        { text!("Open the sandbox") }
-                    </a>
-                </p>
-            }
-        }
-    })
-}
-
-#[derive(Properties, PartialEq)]
-struct TrialProps {
-    first: Rc<Experiment>,
-    controls: Vec<String>,
-    guess: Vec<f64>,
-    on_done: Callback<Option<Rc<Report>>>,
-}
-
-/// The controls come once the run that the text is about has ended.
-#[component]
-fn Trial(TrialProps { first, controls, guess, on_done }: &TrialProps) -> Html {
-    let (experiment, ended) = (use_state(|| first.clone()), use_state_eq(|| false));
-    let (change, end, changed) = (experiment.setter(), ended.setter(), *experiment != *first);
-    let on_done = on_done.reform(move |report| {
-        end.set(true);
-        Some(report)
-    });
-    html! {
-        <div class={classes!((!changed).then_some("as-told"))}>
-            <CompactExperiment
-                experiment={(*experiment).clone()}
-                controls={if *ended { controls.clone() } else { Vec::new() }}
-                guess={guess.clone()}
-                {on_done}
-                on_change={move |changed| change.set(Rc::new(changed))}
-            />
-            <p class="help source">
-                <a href={link::write(&experiment)}>{ text!("Open this experiment") }</a>
-            </p>
-        </div>
-    }
+/// The position among the step's answers that a stored `answer` names, if it names one.
+fn picked_answer(step: &Step, answer: Option<&[u8]>) -> Option<usize> {
+    let position = usize::from(*answer?.first()?);
+    (position < step.answers.len()).then_some(position)
 }

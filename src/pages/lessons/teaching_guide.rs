@@ -1,58 +1,20 @@
-//! One lesson for its teacher: the plan, the answers, and a worksheet to print.
+//! The teacher's guide to one lesson: its plan, its answers, and a worksheet to print.
 
-use turncoat_classroom::{Kind, Step};
+use turncoat_classroom::Step;
 use turncoat_core::text;
-use turncoat_lab::link;
 use yew::prelude::*;
 
-use super::{prose, sketch, use_lessons};
+use super::prose::Prose;
+use super::use_lessons;
+use super::worksheet::Worksheet;
 use crate::browser::{address_of, enter_page, window};
 use crate::components::copy_button::CopyButton;
 use crate::components::qr_code::QrCode;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
+    /// The number of the lesson, counted from 1.
     pub number: usize,
-}
-
-fn has_task((step, _): &(&Step, usize)) -> bool {
-    !step.answers.is_empty()
-        || step
-            .exhibit
-            .as_ref()
-            .is_some_and(|exhibit| exhibit.draw.is_some() || exhibit.kind == Kind::Sandbox)
-}
-
-fn see(step: &Step) -> Html {
-    let link =
-        step.exhibit.as_ref().map(|exhibit| exhibit.link.clone()).filter(|link| !link.is_empty());
-    html! { if let Some(href) = link { <a {href}>{ text!("See it") }</a> } }
-}
-
-fn answer((step, number): (&Step, usize)) -> Option<Html> {
-    let right = step.answers.iter().find(|answer| answer.right);
-    let words = match right {
-        Some(answer) => html! { <><b>{ &answer.text }</b>{ " — " }{ &answer.feedback }</> },
-        None => step.exhibit.as_ref()?.draw.map(|_| text!("A curve to draw.").into())?,
-    };
-    Some(
-        html! { <li value={number.to_string()}>{ &step.title }<br />{ words }{ " " }{ see(step) }</li> },
-    )
-}
-
-fn task((step, number): (&Step, usize)) -> Html {
-    let axes = step.exhibit.as_ref().and_then(|exhibit| {
-        Some(sketch::axes(link::open(&exhibit.link).ok()?.layout(), exhibit.draw?, 560.0))
-    });
-    html! {
-        <section>
-            <h3>{ format!("{number}. {}", step.title) }</h3>
-            { prose(&step.before) }
-            if let Some(axes) = axes { <div class="pad"><svg viewBox="0 0 560 300" aria-hidden="true">{ axes }</svg></div> }
-            if !step.answers.is_empty() { <ul class="boxes">for answer in &step.answers { <li>{ &answer.text }</li> }</ul> }
-            <p class="blank">{ if step.is_prediction() { text!("What happened, and why?") } else { text!("Why?") } }</p>
-        </section>
-    }
 }
 
 #[component]
@@ -62,28 +24,60 @@ pub fn TeachingGuidePage(&Props { number }: &Props) -> Html {
         Ok(mut lessons) => lessons.remove(0),
         Err(instead) => return instead,
     };
-    let (title, own) = (format!("{number}. {}", lesson.title), format!("#/lesson/{number}"));
-    let steps = || lesson.steps.iter().zip(1..);
+    let title = format!("{number}. {}", lesson.title);
+    let lesson_link = format!("#/lesson/{number}");
+    let address = address_of(&lesson_link);
+    let answers = (1..).zip(&lesson.steps).filter_map(|(number, step)| answer(number, step));
+    let print = |_| drop(window().print());
     html! {
         <article class="prose guide" data-stage="guide">
             <div class="plan">
                 <p class="eyebrow"><a href="#/teach">{ text!("Teacher's guide") }</a></p>
                 <h1>{ &title }</h1>
                 <div class="tools">
-                    <a class="button primary" href={own.clone()}>{ text!("Start the lesson") }</a>
-                    <CopyButton label={text!("Copy link")} text={address_of(&own)} />
-                    <button onclick={|_| drop(window().print())}>{ text!("Print the worksheet") }</button>
+                    <a class="button primary" href={lesson_link}>{ text!("Start the lesson") }</a>
+                    <CopyButton label={text!("Copy link")} text={address.clone()} />
+                    <button onclick={print}>{ text!("Print the worksheet") }</button>
                 </div>
-                <QrCode address={address_of(&own).clone()} />
-                for note in &lesson.notes { <section><h2>{ &note.title }</h2>{ prose(&note.before) }{ see(note) }</section> }
-                <section><h2>{ text!("Answers") }</h2><ol>{ for steps().filter_map(answer) }</ol></section>
+                <QrCode address={address.clone()} />
+                for note in &lesson.notes {
+                    <section>
+                        <h2>{ &note.title }</h2>
+                        <Prose markdown={note.before.clone()} />
+                        { exhibit_link(note) }
+                    </section>
+                }
+                <section>
+                    <h2>{ text!("Answers") }</h2>
+                    <ol>{ for answers }</ol>
+                </section>
             </div>
-            <div class="panel worksheet">
-                <QrCode address={address_of(&own).clone()} />
-                <h2>{ text!("Worksheet {title}", title) }</h2>
-                <p class="blank">{ text!("Name") }</p>
-                { for steps().filter(has_task).map(task) }
-            </div>
+            <Worksheet {title} {address} steps={lesson.steps.clone()} />
         </article>
     }
+}
+
+/// The right answer to a step, if it asks anything.
+fn answer(number: usize, step: &Step) -> Option<Html> {
+    let is_drawn = step.exhibit.as_ref().is_some_and(|exhibit| exhibit.draw.is_some());
+    let words = match step.answers.iter().find(|answer| answer.right) {
+        Some(answer) => html! { <><b>{ &answer.text }</b>{ " — " }{ &answer.feedback }</> },
+        None if is_drawn => text!("A curve to draw.").into(),
+        None => return None,
+    };
+    Some(html! {
+        <li value={number.to_string()}>
+            { &step.title }
+            <br />
+            { words }
+            { " " }
+            { exhibit_link(step) }
+        </li>
+    })
+}
+
+/// A link to the experiment or the game of a step, if it has one.
+fn exhibit_link(step: &Step) -> Option<Html> {
+    let exhibit = step.exhibit.as_ref().filter(|exhibit| !exhibit.link.is_empty())?;
+    Some(html! { <a href={exhibit.link.clone()}>{ text!("See it") }</a> })
 }
