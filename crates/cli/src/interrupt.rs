@@ -5,10 +5,8 @@ use std::sync::mpsc;
 use std::thread;
 use std::time::{Duration, Instant};
 
-use crate::{Failure, failed};
+use crate::failure::{Failure, INTERRUPTED, failed};
 
-/// The exit code that shells use for a command that SIGINT has ended.
-pub const EXIT_CODE: u8 = 130;
 /// Signals this close together count as one press, since a program such as `timeout` sends two.
 const ONE_PRESS: Duration = Duration::from_secs(1);
 
@@ -39,7 +37,7 @@ pub fn wait_for<T: Send + 'static>(
     let mut first_press = None;
     let on_ctrl_c = move || {
         if first_press.get_or_insert_with(Instant::now).elapsed() > ONE_PRESS {
-            std::process::exit(EXIT_CODE.into());
+            std::process::exit(INTERRUPTED.into());
         }
         let _ = stop_sender.send(Ok(Ended::Stopped));
     };

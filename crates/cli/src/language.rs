@@ -1,4 +1,4 @@
-//! `--lang`, with the page's own dictionary.
+//! The `--lang` flag, which translates messages with the page's own dictionary.
 
 use std::collections::HashMap;
 use std::sync::LazyLock;
@@ -17,7 +17,8 @@ pub enum Language {
 }
 
 impl Language {
-    pub fn speak(self) {
+    /// Has every message from now on shown in this language.
+    pub fn install(self) {
         if let Self::Ja = self {
             turncoat_core::set_dictionary(|english| JAPANESE.get(english).cloned());
         }

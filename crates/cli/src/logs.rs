@@ -14,7 +14,10 @@ use turncoat_lab::{Problem, models};
 use turncoat_werewolf::Models;
 use walkdir::{DirEntry, WalkDir};
 
-use crate::{Failure, Format, refused, say, source, table};
+use crate::failure::{Failure, refused};
+use crate::format::Format;
+use crate::output::say;
+use crate::source;
 
 #[derive(Args)]
 pub struct LogsArgs {
@@ -55,7 +58,7 @@ pub fn print(args: &LogsArgs) -> Result<String, Failure> {
     if summary.games == 0 {
         // A program that asked for JSON still gets the reasons.
         if let Format::Json = args.format {
-            crate::print(summary.to_json())?;
+            crate::output::print(summary.to_json())?;
         }
         return Err(no_game_was_read(&args.paths, &summary));
     }
@@ -163,11 +166,11 @@ fn to_text(summary: &LogSummary) -> String {
 
 /// Returns the rankings, the estimators' scores and the finding for one group of games.
 fn results_text(results: &Results) -> String {
-    let mut text = table::lined_up(&results.table());
-    text += &table::lined_up(&results.team_table());
+    let mut text = turncoat_lab::terminal::table(&results.table());
+    text += &turncoat_lab::terminal::table(&results.team_table());
     text += &one_per_line(results.team_note());
     if !results.estimators.is_empty() {
-        text += &table::lined_up(&EstimatorScores::table(&results.estimators));
+        text += &turncoat_lab::terminal::table(&EstimatorScores::table(&results.estimators));
         text += &one_per_line(EstimatorScores::free_text_note(&results.estimators));
         text += &one_per_line(EstimatorScores::brier_warning(&results.estimators));
     }

@@ -1,14 +1,15 @@
-//! `turncoat replay`.
+//! `turncoat replay` plays one game of an experiment again, and prints it.
 
 use clap::{Args, ValueEnum, value_parser};
 use turncoat_lab::replay::{ReplayRequest, Replayer, Sight};
 
-use crate::{Choice, Failure, open, refused, stopped};
+use crate::experiment_args::ExperimentArgs;
+use crate::failure::{Failure, game_failed, refused};
 
 #[derive(Args)]
 pub struct ReplayArgs {
     #[command(flatten)]
-    choice: Choice,
+    source: ExperimentArgs,
     /// The point, counted from 1 in the order of the table [default: the link's, or 1]
     #[arg(long, value_name = "P", allow_negative_numbers = true)]
     point: Option<usize>,
@@ -38,7 +39,7 @@ enum Format {
 
 /// The game that the link names, if it names one, changed by the flags.
 fn request(args: &ReplayArgs) -> Result<ReplayRequest, Failure> {
-    let link = &args.choice.experiment;
+    let link = &args.source.experiment;
     let mut request = ReplayRequest::default();
     if ReplayRequest::is_link(link) {
         request = turncoat_lab::registry().open_replay_link(link).map_err(refused)?.request;
@@ -52,17 +53,17 @@ fn request(args: &ReplayArgs) -> Result<ReplayRequest, Failure> {
 }
 
 pub fn print(args: &ReplayArgs) -> Result<String, Failure> {
-    let (experiment, plan) = open(&args.choice)?;
+    let (experiment, plan) = args.source.open()?;
     let request = request(args)?;
     // This comes before any training, which a refusal should not wait for.
     request.check(&plan).map_err(refused)?;
     let replay =
-        Replayer::new().replay(&plan, &request).map_err(|why| stopped(&why, &experiment))?;
+        Replayer::new().replay(&plan, &request).map_err(|why| game_failed(&why, &experiment))?;
 
     // A game that a script has stopped is still worth seeing.
     let was_stopped = replay.result.is_none() && replay.question.is_none();
     if was_stopped {
-        replay.problems.iter().for_each(crate::say);
+        replay.problems.iter().for_each(crate::output::say);
     } else if let Some(problem) = replay.problems.first() {
         return Err(refused(problem));
     }

@@ -7,7 +7,8 @@ use std::path::Path;
 
 use turncoat_lab::{Experiment, Plan, builtin, file, limits, link, registry, saved, text};
 
-/// A built-in name wins over a file of that name, which is still `./NAME`.
+/// Opens the experiment that `argument` means: a built-in name, a link or a file. A built-in name
+/// wins over a file of that name, which can still be given as `./NAME`.
 pub fn open(argument: &str) -> Result<Experiment, String> {
     let path = Path::new(argument);
     let named = builtin::open(argument);
@@ -25,7 +26,7 @@ pub fn open(argument: &str) -> Result<Experiment, String> {
 /// The experiment is now as it will be played, so this also prints its warnings.
 pub fn plan(experiment: &Experiment, argument: &str) -> Result<Plan, String> {
     for warning in experiment.warnings() {
-        crate::say(format!("warning: {warning}"));
+        crate::output::say(format!("warning: {warning}"));
     }
     let mut plan = turncoat_script::enable_scripts(experiment.plan());
     while let Some(name) = plan.missing_table() {
@@ -40,6 +41,7 @@ pub fn plan(experiment: &Experiment, argument: &str) -> Result<Plan, String> {
     Ok(plan)
 }
 
+/// Puts the name of a file before what is wrong with it.
 fn blame(file: &str, why: Box<dyn Error>) -> String {
     format!("{}: {why}", file.replace(char::is_control, "?"))
 }
@@ -53,6 +55,7 @@ fn open_file(name: &str) -> Result<Experiment, Box<dyn Error>> {
     })
 }
 
+/// Reads a text file in any encoding that we know, up to the limit on its size.
 pub fn read(path: &Path) -> Result<String, Box<dyn Error>> {
     if path.is_dir() {
         return Err("It is a directory. Name the files in it instead.".into());

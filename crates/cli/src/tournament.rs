@@ -12,9 +12,12 @@ use turncoat_core::{Message, message};
 use turncoat_lab::{GAMES, Problem, link};
 use turncoat_script::Tournament;
 
+use crate::failure::{Failure, failed, refused};
+use crate::format::Format;
 use crate::interrupt::{self, Ended};
+use crate::output::say;
 use crate::threads::{self, lock};
-use crate::{Failure, Format, failed, phrases, refused, say, source, table};
+use crate::{phrases, source};
 
 // The arguments of the command. The doc comment of each field is its text in `--help`.
 #[derive(Args)]
@@ -156,7 +159,7 @@ fn play_rounds(setup: &Setup, rounds: u32, standings: &Mutex<Standings>) -> Resu
 fn to_text(standings: &Standings) -> String {
     let mut text = String::new();
     if standings.has_ranking() {
-        text += &table::lined_up(&standings.table());
+        text += &turncoat_lab::terminal::table(&standings.table());
     }
     text += &format!("{}\n", standings.finding());
     let unranked = standings.not_ranked();

@@ -8,21 +8,29 @@ use std::time::{Duration, Instant};
 use turncoat_core::catalog::Playable;
 use turncoat_core::setting::{Scope, Settings};
 use turncoat_core::{
-    Agent, Belief, BeliefSource, GameId, Lineup, Message, Player, Referee, Seat, Stream, Turn,
+    Agent, Belief, BeliefSource, Game, GameId, Lineup, Message, Player, Referee, Seat, Stream, Turn,
 };
 use turncoat_lab::{Engine, Job, link};
-use turncoat_werewolf::{Cast, Move, Role, Rules, View, Werewolf};
+use turncoat_werewolf::{Move, Role, RoleCounts, Rules, View, Werewolf};
 
-type Outcome = Result<f64, Box<dyn Error>>;
+/// The number of games in a set, as in the AIWolf contests.
+const GAMES_IN_SET: u32 = 100;
 
-/// Asks for its belief at every decision, and times each answer that is new.
-struct Stopwatch {
-    agent: Box<dyn Agent<Werewolf>>,
-    last: Belief<Role>,
-    spent: Rc<Cell<(Duration, u32)>>,
+/// The time that an estimator has spent on updating its belief.
+#[derive(Clone, Copy, Default)]
+struct Updates {
+    time: Duration,
+    count: u32,
 }
 
-impl Agent<Werewolf> for Stopwatch {
+/// Wraps an agent. It asks for the belief at every decision, and times each answer that is new.
+struct Timed {
+    agent: Box<dyn Agent<Werewolf>>,
+    last_belief: Belief<Role>,
+    updates: Rc<Cell<Updates>>,
+}
+
+impl Agent<Werewolf> for Timed {
     fn begin(&mut self, view: View<'_>, stream: &mut Stream) {
         self.agent.begin(view, stream);
     }
@@ -30,53 +38,62 @@ impl Agent<Werewolf> for Stopwatch {
     fn decide(&mut self, mut turn: Turn<'_, Werewolf>) -> Result<Move, Box<Message>> {
         let start = Instant::now();
         let belief = turn.belief();
-        let (took, (total, count)) = (start.elapsed(), self.spent.get());
-        if std::mem::replace(&mut self.last, belief.clone()) != *belief {
-            self.spent.set((total + took, count + 1));
+        let elapsed = start.elapsed();
+        if *belief != self.last_belief {
+            self.last_belief = belief.clone();
+            let earlier = self.updates.get();
+            self.updates.set(Updates { time: earlier.time + elapsed, count: earlier.count + 1 });
         }
         self.agent.decide(turn)
     }
 }
 
-/// Microseconds, for one seat among sample players.
-fn bayes_update() -> Outcome {
-    let (usual, spent) = (Settings::new(), Rc::new(Cell::default()));
-    let agent = |name: &str| Werewolf::agent(name, &Scope::new(&usual)).ok_or("no such agent");
-    let timed = Stopwatch { agent: agent("bayes")?, last: Belief::default(), spent: spent.clone() };
-    let mut players = vec![Player::new(
-        Box::new(timed),
-        Werewolf::estimator("bayes", &Scope::new(&usual)).ok_or("no such estimator")?,
-    )];
+/// The mean time of one update of the Bayes estimator, for one seat among 14 sample players.
+fn bayes_update() -> Result<Duration, Box<dyn Error>> {
+    let no_settings = Settings::new();
+    let defaults = Scope::new(&no_settings);
+    let agent = |name: &str| Werewolf::agent(name, &defaults).ok_or("no such agent");
+    let estimator = Werewolf::estimator("bayes", &defaults).ok_or("no such estimator")?;
+    let updates = Rc::new(Cell::default());
+    let timed =
+        Timed { agent: agent("bayes")?, last_belief: Belief::default(), updates: updates.clone() };
+    let mut players = vec![Player::new(Box::new(timed), estimator)];
     for _ in 1..15 {
         players.push(Player::new(agent("sample")?, BeliefSource::blank()));
     }
-    let (rules, mut referee) = (Rules::contest(Cast::standard(15)), Referee::<Werewolf>::default());
+
+    let rules = Rules::contest(RoleCounts::standard(15));
+    let mut referee = Referee::<Werewolf>::default();
     for number in 0..1000 {
         let id = GameId { seed: 1, number };
-        if number % 100 == 0 {
-            players[0].meet(id, Seat::SUBJECT, 100);
+        if number % u64::from(GAMES_IN_SET) == 0 {
+            players[Seat::SUBJECT.index()].meet(id, Seat::SUBJECT, GAMES_IN_SET);
         }
-        let (mut game, mut lineup) = (referee.deal(&rules, &[], id), Lineup::default());
-        lineup.seat(turncoat_core::Seats::all(15), &mut players);
-        referee.play(&mut game, id, lineup, false).map_err(Message::from)?;
+        let mut game = referee.deal(&rules, &[], id);
+        let mut lineup = Lineup::default();
+        lineup.seat(game.seats(), &mut players);
+        let scored = false;
+        referee.play(&mut game, id, lineup, scored)?;
     }
-    let (total, count) = spent.get();
-    Ok(total.as_secs_f64() * 1e6 / f64::from(count))
+    Ok(updates.get().time / updates.get().count)
 }
 
-/// Milliseconds, once the first set has trained the prior.
-fn kasuka_set() -> Outcome {
-    let mut engine =
-        Engine::new(&link::open("#/experiment/custom?game=werewolf&others.agent=kasuka")?.plan())?;
-    engine.play(&Job::Games(0..100), &mut drop)?;
+/// The mean time of a set among five kasukas, once the first set has trained their prior.
+fn kasuka_set() -> Result<Duration, Box<dyn Error>> {
+    const TIMED_SETS: u32 = 50;
+    let experiment = link::open("#/experiment/custom?game=werewolf&others.agent=kasuka")?;
+    let mut engine = Engine::new(&experiment.plan())?;
+    engine.play(&Job::Games(0..GAMES_IN_SET), &mut drop)?;
     let start = Instant::now();
-    engine.play(&Job::Games(100..5100), &mut drop)?;
-    Ok(start.elapsed().as_secs_f64() * 1e3 / 50.0)
+    engine.play(&Job::Games(GAMES_IN_SET..(1 + TIMED_SETS) * GAMES_IN_SET), &mut drop)?;
+    Ok(start.elapsed() / TIMED_SETS)
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
+    let microseconds = bayes_update()?.as_secs_f64() * 1e6;
+    let milliseconds = kasuka_set()?.as_secs_f64() * 1e3;
     println!("\n| One native core | Mean |\n|---|---|");
-    println!("| A Bayes update, 15 players | {:.1} µs |", bayes_update()?);
-    println!("| A set of 100 games, five kasukas | {:.1} ms |", kasuka_set()?);
+    println!("| A Bayes update, 15 players | {microseconds:.1} µs |");
+    println!("| A set of 100 games, five kasukas | {milliseconds:.1} ms |");
     Ok(())
 }

@@ -14,7 +14,7 @@ use turncoat_lab::limits;
 
 use super::lines::{read_line, write_line};
 use super::{other_protocols, stop};
-use crate::say;
+use crate::output::say;
 
 /// How long a new client is given to speak first. An HTTP client does, and can then be sent a
 /// response that it understands, instead of a packet.

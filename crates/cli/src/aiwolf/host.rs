@@ -20,7 +20,10 @@ use super::log_folder::LogFolder;
 use super::options::{self, Protocol, configure_player};
 use super::ranking::{self, MovesByName};
 use super::{role_requests, stop};
-use crate::{Failure, Format, changes, failed, refused, say};
+use crate::experiment_args::changes;
+use crate::failure::{Failure, failed, refused};
+use crate::format::Format;
+use crate::output::say;
 
 #[derive(Args)]
 pub struct HostArgs {
@@ -288,6 +291,6 @@ impl<'a> Host<'a> {
             self.args.games,
             self.args.logs.display()
         ));
-        crate::print(ranking::render(&summary, &moves, self.args.format))
+        crate::output::print(ranking::render(&summary, &moves, self.args.format))
     }
 }

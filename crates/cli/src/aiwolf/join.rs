@@ -13,7 +13,9 @@ use turncoat_werewolf::{Cast, Role, Rules, SPEC, Werewolf};
 
 use super::lines::{read_line, write_line};
 use super::options::{self, Protocol, configure_player};
-use crate::{Failure, changes, failed, refused, say};
+use crate::experiment_args::changes;
+use crate::failure::{Failure, failed, refused};
+use crate::output::say;
 
 #[derive(Args)]
 pub struct JoinArgs {
@@ -191,7 +193,7 @@ fn print_results(client: &Client, timer: &AnswerTimer) -> Result<(), Failure> {
         });
     }
     let win_rate = results.estimate();
-    crate::print(format!(
+    crate::output::print(format!(
         "Won {} of {} games: {} (95% interval {}). The slowest answer took {:.1} ms.\n",
         results.wins,
         results.games,

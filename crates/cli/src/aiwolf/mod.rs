@@ -16,7 +16,7 @@ mod stop;
 
 use clap::Subcommand;
 
-use crate::Failure;
+use crate::failure::Failure;
 
 #[derive(Subcommand)]
 pub enum Command {

@@ -6,7 +6,8 @@ use turncoat_core::Player;
 use turncoat_lab::{Entry, link, quoted, words};
 use turncoat_werewolf::{Rules, Werewolf};
 
-use crate::{Failure, failed, refused, source};
+use crate::failure::{Failure, failed, refused};
+use crate::source;
 
 /// A version of the protocol, as `--protocol` names it.
 #[derive(Clone, Copy, ValueEnum)]

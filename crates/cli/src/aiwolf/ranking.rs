@@ -8,7 +8,7 @@ use turncoat_aiwolf::wire::MoveCounts;
 use turncoat_core::message;
 use turncoat_lab::{Column, words};
 
-use crate::{Format, table};
+use crate::format::Format;
 
 /// The clients' moves by name. Clients that share a name are counted together, as their wins are.
 pub type MovesByName = BTreeMap<String, MoveCounts>;
@@ -77,5 +77,5 @@ fn to_table(summary: &LogSummary, moves: &MovesByName) -> String {
     let mut columns = summary.table();
     let heading = message!("default-moves", "Default moves");
     columns.push(Column { heading, numeric: true, cells });
-    format!("{}{}\n", table::lined_up(&columns), summary.finding())
+    format!("{}{}\n", turncoat_lab::terminal::table(&columns), summary.finding())
 }

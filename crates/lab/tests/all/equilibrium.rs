@@ -1,4 +1,11 @@
-//! The bluffing duel, played at a real table, against its solution by hand.
+//! The bluffing duel, played as real games, against its exact solution.
+//!
+//! This is the wolf's chance of winning. The game's value is 11/18, at a bluff rate of 1/3.
+//!
+//! | | The village believes a lone claim | It executes the claimant |
+//! |---|---|---|
+//! | The wolf bluffs | 5/6 | 1/6 |
+//! | It keeps quiet | 1/2 | 5/6 |
 
 use crate::common::{amended, run, within};
 

@@ -1,4 +1,4 @@
-//! Real estimators and the agents that act on them, against the reference figures.
+//! Estimators that work from what they see, and the agents that act on their beliefs.
 
 use crate::common::{amended, run, seeded, within};
 use proptest::prelude::*;
@@ -16,7 +16,8 @@ fn clearly_above(report: &Report, row: usize, figure: f64) {
     assert!(rate.low > figure, "{}: {rate:?} is not above {figure}", report.rows[row].label);
 }
 
-/// The originals' figures are from the Java platform. No agent was tuned on this seed.
+/// The figures are the win rates of the original Java programs of kasuka and of cndl, the contest's
+/// champion, among sample players on the AIWolf platform 0.4.9. No agent was tuned on this seed.
 #[test]
 fn among_sample_players_kasuka_wins_as_the_original_does_and_bayes_beats_the_champion() {
     for (village, original, slack, champion) in [
@@ -52,7 +53,8 @@ fn knowledge_has_a_rising_curve_and_two_real_estimators_in_each_game() {
     for game in 0..3 {
         let curve =
             &lines.iter().find(|line| line.stroke == Stroke::Joined(game)).unwrap().readings;
-        let (first, last) = (&curve[0], &curve[curve.len() - 1]);
+        let first = curve.first().unwrap();
+        let last = curve.last().unwrap();
         assert_eq!([first, last].map(|end| end.tick.label.as_str()), ["0%", "100%"]);
         assert!(first.value.high < last.value.low);
         let real: Vec<_> = lines
@@ -97,7 +99,7 @@ fn the_prior_reads_known_talkers_the_live_model_learns_strangers_and_no_tell_lea
     assert_eq!(at("Switch · Strangers", 9), at("Prior · Strangers", 9));
     assert!(at("Switch · Strangers", 10).low > at("Prior · Strangers", 10).high);
 
-    // Only day 1 is free of all news: later, the dead have talked less, and a dead seat is no wolf.
+    // Only day 1 is free of all evidence. Later, a player whom the wolves killed is known to be human.
     let report = run(&amended("werewolf-habits", "games=4000 others.tell=0 chart=rounds"));
     for line in report.profile().lines {
         let day_one = line.readings[0].value;
@@ -117,7 +119,8 @@ fn against_players_who_give_nothing_away_bayes_knows_nothing_on_day_one() {
 
 #[test]
 fn a_noisy_oracle_is_right_as_often_as_it_is_told_to_be() {
-    // Of a villager's four, two are evil: one named evil is so with chance p, and accuracy is 2p − 1.
+    // Two of a villager's four fellow players are on the wolves' side. The oracle names each one's
+    // side rightly with the chance p, so its accuracy is 2p − 1.
     let keys = "game=werewolf&subject.role=villager&subject.agent=bayes&subject.estimator.kind=noisy&subject.estimator.p=0.8";
     let surest = custom(&format!("{keys}&chart=calibration"))
         .profile()
@@ -141,8 +144,10 @@ fn a_tournament_ranks_its_field_and_a_field_of_one_kind_is_that_kind() {
     let report = run(&amended("werewolf-tournament", "games=3000"));
     assert_eq!(report.profile().layout.ticks[0].label, "1. Bayes player");
     assert!(report.experiment.charts().contains(&Chart::Roles));
-    let [field, others] = ["field.random=1", "others.agent=random"]
-        .map(|seats| custom(&format!("game=werewolf&games=500&subject.agent=sample&{seats}")));
+    let among =
+        |seats: &str| custom(&format!("game=werewolf&games=500&subject.agent=sample&{seats}"));
+    let field = among("field.random=1");
+    let others = among("others.agent=random");
     within(&field, 0.0, &[100.0 * others.rows[0].win_rate.value]);
 }
 
@@ -150,7 +155,8 @@ fn a_tournament_ranks_its_field_and_a_field_of_one_kind_is_that_kind() {
 fn sets_are_never_split_and_their_intervals_are_no_narrower_than_independent_games() {
     let experiment =
         amended("werewolf-habits", "games=250 sweep=none arms=none sweep.sets.games=20,30");
-    let (plan, whole) = (experiment.plan(), run(&experiment));
+    let plan = experiment.plan();
+    let whole = run(&experiment);
     let mut piecemeal = Run::new(&plan);
     while let Some(job) = piecemeal.take(1) {
         piecemeal.accept(Engine::new(&plan).unwrap().play(&job, &mut drop).unwrap());
@@ -204,8 +210,9 @@ fn beliefs_are_distributions<G: Playable>(keys: &str, seed: u64) {
     let experiment =
         link::open(&format!("#/experiment/custom?game={}&{keys}", G::SPEC.choice.name)).unwrap();
     let table = Scope::new(&experiment.points()[0].settings).table("rules");
-    let (rules, seats, mut referee) =
-        (G::rules(&table).unwrap(), (G::SPEC.deal)(&table).unwrap().seats, Referee::<G>::default());
+    let rules = G::rules(&table).unwrap();
+    let seats = (G::SPEC.deal)(&table).unwrap().seats;
+    let mut referee = Referee::<G>::default();
     let settings: Settings = [("learns".to_owned(), Value::Flag(true))].into();
     let estimators = G::SPEC.estimators.iter().cycle().skip(seed as usize % 7).take(seats.into());
     let mut players: Vec<Player<G>> = estimators
@@ -218,11 +225,13 @@ fn beliefs_are_distributions<G: Playable>(keys: &str, seed: u64) {
         .collect();
     for number in 0..3 {
         let id = GameId { seed, number };
-        let (mut game, mut lineup) = (referee.deal(&rules, &[], id), Lineup::default());
-        game.seats()
-            .zip(&mut players)
-            .filter(|_| number == 0)
-            .for_each(|(seat, player)| player.meet(id, seat, 3));
+        let mut game = referee.deal(&rules, &[], id);
+        if number == 0 {
+            for (seat, player) in game.seats().zip(&mut players) {
+                player.meet(id, seat, 3);
+            }
+        }
+        let mut lineup = Lineup::default();
         lineup.seat(game.seats(), &mut players);
         referee.play(&mut game, id, lineup, true).unwrap();
     }
@@ -240,23 +249,30 @@ proptest! {
     #![proptest_config(seeded(20))]
 
     #[test]
-    fn a_belief_is_always_a_distribution(seed: u64, village in 0..VILLAGES.len(), players in 3..=10) {
+    fn a_belief_is_always_a_distribution(
+        seed: u64,
+        village in 0..VILLAGES.len(),
+        players in 3..=10,
+    ) {
         beliefs_are_distributions::<turncoat_werewolf::Werewolf>(VILLAGES[village], seed);
-        beliefs_are_distributions::<turncoat_raiders::Raiders>(["rules.variant=original", "rules.reading=as-run"][village % 2], seed);
-        beliefs_are_distributions::<turncoat_saboteur::Saboteur>(&format!("rules.deal=box&rules.players={players}"), seed);
+        let raiders_rules = ["rules.variant=original", "rules.reading=as-run"][village % 2];
+        beliefs_are_distributions::<turncoat_raiders::Raiders>(raiders_rules, seed);
+        let saboteur_rules = format!("rules.deal=box&rules.players={players}");
+        beliefs_are_distributions::<turncoat_saboteur::Saboteur>(&saboteur_rules, seed);
     }
 }
 
 #[test]
 fn every_werewolf_agent_plays_every_village_with_every_estimator() {
     for village in VILLAGES {
-        let keys = "games=12&sets.games=6&sweep.subject.agent=kasuka,bayes&sweep.subject.estimator.kind=bayes,kasuka,oracle,noisy&field.kasuka=2&field.bayes=2&field.habit=1&field.random=1";
-        assert!(
-            custom(&format!("game=werewolf&{village}&{keys}")).rows.iter().all(|row| row
-                .rate
-                .games
-                == 12
-                && row.brier.is_some())
-        );
+        let report = run(&crate::common::custom(&format!(
+            "game=werewolf {village} games=12 sets.games=6 sweep.subject.agent=kasuka,bayes \
+             sweep.subject.estimator.kind=bayes,kasuka,oracle,noisy \
+             field.kasuka=2 field.bayes=2 field.habit=1 field.random=1"
+        )));
+        for row in report.rows {
+            assert_eq!(row.rate.games, 12, "{village}: {}", row.label);
+            assert!(row.brier.is_some(), "{village}: {}", row.label);
+        }
     }
 }

@@ -16,13 +16,14 @@ const NOISY: &str = "game=raiders games=100 subject.agent=heuristic subject.esti
 const LEARNER: &str =
     "game=werewolf games=400 subject.agent=q-talker subject.role=werewolf training.games=150";
 
+/// An experiment whose arms truly do not differ, and a change that makes them differ greatly.
 struct Case {
     chart: Chart,
     /// The keys that all arms share.
     shared: String,
-    /// The arms are alike but for their seeds.
+    /// The number of arms, which are alike but for their seeds.
     arms: usize,
-    /// Keys that make the last arm play very differently, or else the whole experiment.
+    /// The change that makes a large difference. A key that starts with `last.` sets the last arm.
     gap: &'static str,
 }
 
@@ -31,6 +32,7 @@ fn case(chart: Chart, shared: &str, arms: usize, gap: &'static str) -> Case {
 }
 
 impl Case {
+    /// Plays the experiment with the change `gap`, which may be empty.
     fn play(&self, seed: u32, gap: &str) -> Report {
         let mut keys = format!("{} chart={}", self.shared, self.chart.choice().name);
         if self.arms == 0 {
@@ -53,6 +55,7 @@ impl Case {
         run(&experiment)
     }
 
+    /// Asserts that false claims are rare over many seeds, and that the real difference is claimed.
     #[track_caller]
     fn check(&self) {
         let claims = (0..SEEDS).filter(|&seed| self.play(seed, "").claims_difference()).count();

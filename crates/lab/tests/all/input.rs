@@ -190,6 +190,12 @@ fn a_link_cut_anywhere_or_altered_is_refused() {
     refused(link::open("#/experiment/raiders-accuracy?seed=%ff"), &["damaged"]);
 }
 
+/// Cuts the training short, if the experiment has any.
+fn with_short_training(experiment: Experiment) -> Experiment {
+    experiment.amended(&changes("training.games=9")).unwrap_or(experiment)
+}
+
+/// One of the valid values of a setting, chosen by `pick`.
 fn some_value(kind: &Kind, pick: Index) -> Value {
     match *kind {
         Kind::File => Value::Name("a b,c.csv".to_owned()),
@@ -213,31 +219,43 @@ proptest! {
         start: Index,
         edits in prop::collection::vec((any::<[Index; 3]>(), prop::bool::weighted(0.25)), 0..10),
     ) {
-        let mut experiment = amended(start.get::<&str>(&builtin::names().collect::<Vec<_>>()), "games=6");
-        experiment = experiment.amended(&changes("training.games=9")).unwrap_or(experiment);
-        for ([field, a, b], sweep) in edits {
-            let field = (*field.get(&experiment.open_fields().collect::<Vec<_>>())).clone();
-            let [a, b] = [a, b].map(|pick| some_value(&field.setting.kind, pick));
-            let change = if sweep { Entry::new(&format!("sweep.{}", field.key), format!("{a},{b}")) } else { Entry::new(&field.key, a) };
+        let names: Vec<&str> = builtin::names().collect();
+        let mut experiment = with_short_training(amended(start.get::<&str>(&names), "games=6"));
+        for ([field, first, second], is_swept) in edits {
+            let fields: Vec<_> = experiment.open_fields().collect();
+            let field = field.get(&fields);
+            let first = some_value(&field.setting.kind, first);
+            let second = some_value(&field.setting.kind, second);
+            let change = if is_swept {
+                Entry::new(&format!("sweep.{}", field.key), format!("{first},{second}"))
+            } else {
+                Entry::new(&field.key, first)
+            };
+            // The page leaves the experiment as it was when a change is refused, and so does this.
             experiment = experiment.amended(&[change]).unwrap_or(experiment);
         }
-        let (linked, filed) = (link::open(&link::write(&experiment)).unwrap(), file::read(&file::write(&experiment)).unwrap());
-        prop_assert_eq!(filed.points(), experiment.points());
-        prop_assert_eq!(linked.points(), experiment.points());
-        prop_assert_eq!(link::write(&linked), link::write(&experiment));
-        let quick = linked.amended(&changes("training.games=9")).unwrap_or(linked);
+
+        let from_link = link::open(&link::write(&experiment)).unwrap();
+        let from_file = file::read(&file::write(&experiment)).unwrap();
+        prop_assert_eq!(from_file.points(), experiment.points());
+        prop_assert_eq!(from_link.points(), experiment.points());
+        prop_assert_eq!(link::write(&from_link), link::write(&experiment));
+        let quick = with_short_training(from_link);
         prop_assert!(quick.plan().missing_table().is_some() || run(&quick).finding.is_some());
     }
 
     #[test]
     fn a_title_survives_whatever_it_holds(title in "\\PC{1,40}") {
-        let experiment = file::read("game = 'raiders'").unwrap().amended(&[Entry::new("title", &title)]).unwrap();
+        let untitled = file::read("game = 'raiders'").unwrap();
+        let experiment = untitled.amended(&[Entry::new("title", &title)]).unwrap();
         prop_assert_eq!(&link::open(&link::write(&experiment)).unwrap(), &experiment);
         prop_assert_eq!(&file::read(&file::write(&experiment)).unwrap(), &experiment);
     }
 
     #[test]
-    fn damaged_input_gives_a_message_or_a_usable_experiment(edits in prop::collection::vec((any::<Index>(), "[ -~é\n]{0,3}"), 1..5)) {
+    fn damaged_input_gives_a_message_or_a_usable_experiment(
+        edits in prop::collection::vec((any::<Index>(), "[ -~é\n]{0,3}"), 1..5),
+    ) {
         let damage = |text: &str| {
             let mut letters: Vec<char> = text.chars().collect();
             for (at, with) in &edits {

@@ -1,7 +1,11 @@
-//! Shadow Raiders against its paper, and against what follows from symmetry and definitions.
+//! Shadow Raiders' win rates, against its paper and against what follows from definitions.
 //!
-//! At 50,000 games our standard error is 0.22 points and the paper's 0.5; the tolerances leave the
-//! rest for the small differences of the author's program that no reading follows.
+//! The figures for the reading "as run" are Tables 2 to 4 of Kijima and Yokoyama. The paper has none
+//! for the rules as it writes them. Those were measured with a check simulation: an unpublished
+//! program that follows the paper's text and shares no code with ours, at 100,000 games for each.
+//!
+//! At 50,000 games our standard error is 0.22 points, and the paper's is 0.5. The rest of each
+//! tolerance allows for small quirks of the first author's program that neither reading follows.
 
 use crate::common::{amended, run, within};
 use turncoat_lab::Verdict;
@@ -14,12 +18,13 @@ fn as_run_gives_the_papers_tables() {
 }
 
 #[test]
-fn as_written_matches_an_independent_implementation() {
+fn as_written_matches_the_check_simulation() {
     let written = |name| run(&amended(name, "games=50000 rules.reading=written"));
     within(&written("raiders-accuracy"), 2.0, &[39.7, 53.0, 62.8, 66.7, 66.3]);
     within(&written("raiders-pairs"), 2.0, &[56.2, 61.3, 66.8, 66.8]);
 }
 
+/// Both figures are the check simulation's.
 #[test]
 fn learning_in_play_is_worth_about_ten_points_to_a_subject_told_nothing() {
     let changes = "games=20000 rules.reading=written subject.estimator.known=0 sweep.subject.estimator.learns=false,true";
@@ -64,12 +69,12 @@ fn seats_can_be_set_by_side_or_mixed() {
         run(&amended("raiders-accuracy", &format!("{base} {changes}"))).rows.remove(0)
     };
     let informed = |side| shadows(&format!("seats.{side}.estimator=oracle"));
-    let (weak, strong) = (informed("raiders"), informed("shadows"));
-    assert!(
-        weak.win_rate.high < shadows("").win_rate.low
-            && shadows("").win_rate.high < strong.win_rate.low
-    );
-    assert_eq!(weak.accuracy, None);
+    let usual = shadows("");
+    let against_informed = informed("raiders");
+    let when_informed = informed("shadows");
+    assert!(against_informed.win_rate.high < usual.win_rate.low);
+    assert!(usual.win_rate.high < when_informed.win_rate.low);
+    assert_eq!(against_informed.accuracy, None);
 
     let subject = |changes: &str| {
         run(&amended("raiders-rules", &format!("games=500 {changes}"))).rows.remove(1).rate

@@ -137,7 +137,12 @@ proptest! {
     #![proptest_config(seeded(100))]
 
     #[test]
-    fn a_decimal_range_never_drifts(first in 0..5000u32, step in 1..250u32, steps in 0..20u32, zeros in 0..8usize) {
+    fn a_decimal_range_never_drifts(
+        first in 0..5000u32,
+        step in 1..250u32,
+        steps in 0..20u32,
+        zeros in 0..8usize,
+    ) {
         let decimal = |units: u32| format!("0.{}{units:04}", "0".repeat(zeros));
         let list: Vec<String> = (0..=steps).map(|nth| decimal(first + nth * step)).collect();
         let listed = swept(CHANCE, &list.join(",")).unwrap();
@@ -147,7 +152,11 @@ proptest! {
     }
 
     #[test]
-    fn a_whole_range_is_its_list_or_misses_its_end(first in 0..1u64 << 62, step in 1..5usize, span in 0..40usize) {
+    fn a_whole_range_is_its_list_or_misses_its_end(
+        first in 0..1u64 << 62,
+        step in 1..5usize,
+        span in 0..40usize,
+    ) {
         let last = first + span as u64;
         let list: Vec<String> = (first..=last).step_by(step).map(|seed| seed.to_string()).collect();
         for ranged in every_form("seed", &first.to_string(), &last.to_string(), &step.to_string()) {

@@ -125,24 +125,38 @@ proptest! {
     /// Batches of any size, answered in any order or lost and played again, give one tally; and at
     /// every moment it is the tally of a shorter run.
     #[test]
-    fn scheduling_never_changes_a_digit(steps in prop::collection::vec((1..400u32, 0..4usize, any::<bool>()), 1..30)) {
+    fn scheduling_never_changes_a_digit(
+        steps in prop::collection::vec((1..400u32, 0..4usize, any::<bool>()), 1..30),
+    ) {
         let experiment = amended("raiders-rules", "games=300");
         let plan = experiment.plan();
-        let (mut engine, mut scheduled, mut out) = (Engine::new(&plan).unwrap(), Run::new(&plan), Vec::new());
-        for (effort, which, lost) in steps {
-            out.extend(scheduled.take(effort));
-            if which < out.len() {
-                let games = out.swap_remove(which);
-                if lost { scheduled.give_back(games) } else { scheduled.accept(engine.play(&games, &mut drop).unwrap()) }
+        let mut engine = Engine::new(&plan).unwrap();
+        let mut scheduled = Run::new(&plan);
+        let mut open_jobs = Vec::new();
+        for (effort, position, is_lost) in steps {
+            open_jobs.extend(scheduled.take(effort));
+            if position < open_jobs.len() {
+                let job = open_jobs.swap_remove(position);
+                if is_lost {
+                    scheduled.give_back(job);
+                } else {
+                    scheduled.accept(engine.play(&job, &mut drop).unwrap());
+                }
             }
         }
-        let so_far = Report::new(&experiment, scheduled.tally()).rows;
-        if so_far[0].rate.games > 0 {
-            prop_assert_eq!(&so_far, &run(&amended("raiders-rules", &format!("games={}", so_far[0].rate.games))).rows);
+
+        let rows_so_far = Report::new(&experiment, scheduled.tally()).rows;
+        let games_so_far = rows_so_far[0].rate.games;
+        if games_so_far > 0 {
+            let shorter = run(&amended("raiders-rules", &format!("games={games_so_far}")));
+            prop_assert_eq!(rows_so_far, shorter.rows);
         }
-        out.into_iter().for_each(|games| scheduled.give_back(games));
-        while let Some(games) = scheduled.take(77) {
-            scheduled.accept(engine.play(&games, &mut drop).unwrap());
+
+        for job in open_jobs {
+            scheduled.give_back(job);
+        }
+        while let Some(job) = scheduled.take(77) {
+            scheduled.accept(engine.play(&job, &mut drop).unwrap());
         }
         prop_assert!(scheduled.is_done());
         prop_assert_eq!(Report::new(&experiment, scheduled.tally()), run(&experiment));

@@ -1,7 +1,7 @@
 //! A fixed role stays secret, and a row's gauges are its own player's.
 
-use crate::common::{amended, custom, run};
-use turncoat_lab::{Entry, Report};
+use crate::common::{amended, custom, gauge, run};
+use turncoat_lab::Entry;
 
 /// The subject's win rate when it is given `role` is what it wins in that role when roles are dealt.
 #[track_caller]
@@ -51,11 +51,6 @@ fn a_player_who_remembers_but_has_no_seat_changes_no_game() {
     };
     assert_eq!(wins("field.sample=4 others.agent=bayes"), wins("field.sample=4"));
     assert_eq!(wins("seats.werewolf.agent=bayes seats.medium.agent=kasuka"), wins(""));
-}
-
-fn gauge(report: &Report, row: usize, name: &str) -> Option<f64> {
-    let gauges = report.experiment.game().gauges;
-    report.rows[row].gauges[gauges.iter().position(|gauge| gauge.name == name).unwrap()]
 }
 
 #[test]

@@ -1,4 +1,5 @@
-//! The tactics' experiments.
+//! The experiments on the wolves' tactics. Their paper gives no win rates, so these tests check
+//! orderings that follow from what each player knows.
 
 use crate::common::{amended, changes, run};
 use turncoat_lab::{Engine, Report, Run, builtin, file, link};
@@ -110,7 +111,8 @@ fn a_village_that_lacks_a_role_or_a_budget_past_the_limit_is_refused() {
 #[test]
 fn a_longer_run_keeps_the_games_played_and_ends_as_a_fresh_one_does() {
     let longer = |name: &str, before: &str, after: &str| {
-        let (short, long) = (amended(name, before).plan(), amended(name, after));
+        let short = amended(name, before).plan();
+        let long = amended(name, after);
         let finish = |mut run: Run, plan| {
             let mut engine = Engine::new(plan).unwrap();
             while let Some(job) = run.take(70) {
@@ -118,7 +120,8 @@ fn a_longer_run_keeps_the_games_played_and_ends_as_a_fresh_one_does() {
             }
             run
         };
-        let (earlier, plan) = (finish(Run::new(&short), &short), long.plan());
+        let earlier = finish(Run::new(&short), &short);
+        let plan = long.plan();
         let carried = earlier.longer(&short, &plan)?;
         assert_eq!(carried.tally(), earlier.tally());
         Some(Report::new(&long, finish(carried, &plan).tally()).to_json() == run(&long).to_json())

@@ -4,10 +4,12 @@ use crate::common::{amended, changes, play, run};
 use serde_json::Value;
 use turncoat_lab::{Engine, Experiment, Job, Report, Run, registry, saved};
 
+/// The wins of the frozen table in 500 games, as they were when its format was released.
 const FROZEN_WINS: u64 = 156;
 const SHORT: &str = "training.games=2500 training.runs=3 games=600";
 const FROZEN: &str = include_str!("../../../../tests/frozen/table-v1.csv");
 
+/// Plays the experiment for the table in `text`, with these changes, or says why it is refused.
 fn seated(text: &str, pairs: &str) -> Result<Report, String> {
     let table = saved::read(text).map_err(|problem| problem.to_string())?;
     let experiment =
@@ -18,6 +20,7 @@ fn seated(text: &str, pairs: &str) -> Result<Report, String> {
     Ok(play(&experiment, &plan))
 }
 
+/// Trains the first point of `experiment`, and returns its table as the text of a file.
 fn table_of(experiment: &Experiment) -> String {
     let batch = Engine::new(&experiment.plan()).unwrap().play(&Job::Table(0), &mut drop).unwrap();
     saved::write(experiment, 0, &batch.into_table().unwrap())
@@ -63,7 +66,8 @@ fn the_finding_says_whether_the_papers_ranking_survives() {
 fn an_interrupted_run_starts_again_and_nothing_is_counted_twice() {
     let experiment = amended("werewolf-learning", SHORT);
     let plan = experiment.plan();
-    let (mut engine, mut interrupted) = (Engine::new(&plan).unwrap(), Run::new(&plan));
+    let mut engine = Engine::new(&plan).unwrap();
+    let mut interrupted = Run::new(&plan);
     let jobs: Vec<Job> = std::iter::from_fn(|| interrupted.take(1000)).collect();
     for job in jobs.into_iter().rev() {
         engine.play(&job, &mut |progress| interrupted.accept(progress)).unwrap();

@@ -1,33 +1,40 @@
-//! Werewolf against its closed form, the Java platform, and a prototype of the Q-learning paper
-//! that played on that platform.
+//! Werewolf's win rates, against figures from three sources.
+//!
+//! - Random play has a closed form, which `turncoat_werewolf`'s formula module derives.
+//! - Villages of sample players were measured on the AIWolf platform 0.4.9, which is written in Java.
+//!   Those figures are in `experiments/werewolf-villages.toml`.
+//! - The figures for Q-learning are not the paper's. They were measured with an unpublished
+//!   implementation of the paper's learner that shares no code with ours. It played on the AIWolf
+//!   platform 0.4.9 under its default settings, among that platform's own sample players. The tests
+//!   call it the learner on AIWolf.
 
 use crate::common::{amended, run, within};
-use turncoat_lab::{Report, Verdict, file};
+use turncoat_lab::{Report, Training, Verdict, file};
 
-fn points(report: &Report, value: impl Fn(&turncoat_lab::Training) -> f64) -> Vec<f64> {
-    report.rows.iter().map(|row| value(row.training.as_ref().unwrap())).collect()
+/// One figure of each row's training.
+fn of_training(report: &Report, figure: impl Fn(&Training) -> f64) -> Vec<f64> {
+    report.rows.iter().map(|row| figure(row.training.as_ref().unwrap())).collect()
 }
 
 #[test]
 fn random_play_meets_the_closed_form() {
     for row in run(&amended("werewolf-random", "")).rows {
         let exact = row.paper.unwrap().win_rate.value;
-        assert!(
-            (row.win_rate.value - exact).abs() < 4.0 * (exact * (1.0 - exact) / 10_000.0).sqrt(),
-            "{}",
-            row.label
-        );
+        let standard_error = (exact * (1.0 - exact) / row.rate.games as f64).sqrt();
+        assert!((row.win_rate.value - exact).abs() < 4.0 * standard_error, "{}", row.label);
     }
+}
+
+#[test]
+fn the_closed_form_is_shown_only_where_it_holds() {
     let formula = |changes: &str| {
-        run(&amended("werewolf-random", &format!("games=1 {changes}"))).rows[0]
-            .paper
-            .map(|paper| paper.win_rate.value)
+        let report = run(&amended("werewolf-random", &format!("games=1 {changes}")));
+        report.rows[0].paper.map(|paper| paper.win_rate.value)
     };
+    // One wolf among five wins with the chance 4/5 × 2/3, and the village wins the rest.
     assert!((formula("measure=village").unwrap() - 7.0 / 15.0).abs() < 1e-12);
-    assert_eq!(
-        [formula("rules.roles.bodyguard=1"), formula("seats.wolves.agent=sample")],
-        [None, None]
-    );
+    assert_eq!(formula("rules.roles.bodyguard=1"), None);
+    assert_eq!(formula("seats.wolves.agent=sample"), None);
 }
 
 #[test]
@@ -41,37 +48,38 @@ fn sample_villages_of_every_measured_size_win_as_on_the_platform() {
             row.label
         );
     }
-    assert_eq!(
-        (report.rows.iter().filter(|row| row.paper.is_some()).count(), report.verdict()),
-        (12, Some(Verdict::Agrees))
-    );
+    assert_eq!(report.rows.iter().filter(|row| row.paper.is_some()).count(), 12);
+    assert_eq!(report.verdict(), Some(Verdict::Agrees));
 }
 
-/// The cells come as villager, wolf and seer, each with 3 players and then 4.
+/// Each list of six figures is for the villager, the wolf and the seer, among 3 players and then 4.
 #[test]
-fn the_learner_stores_trains_and_ends_as_the_prototype_did() {
-    for (rule, in_training) in [
+fn the_learner_stores_and_wins_as_the_learner_on_aiwolf_does() {
+    let wins_after_training = [67.0, 57.0, 36.0, 50.5, 44.0, 25.0];
+    for (rule, wins_in_training) in [
         ("epsilon-greedy", [64.3, 53.7, 36.4, 50.3, 42.4, 24.6]),
         ("softmax", [65.0, 54.4, 36.2, 50.0, 42.0, 24.1]),
         ("ucb", [64.3, 53.2, 36.2, 49.9, 42.2, 24.2]),
         ("uniform", [51.9, 38.8, 35.5, 49.8, 35.7, 23.4]),
     ] {
-        let report = run(&amended(
-            "werewolf-learning-table",
-            &format!("subject.exploration={rule} training.runs=1 games=10000"),
-        ));
-        within(&report, 4.0, &[67.0, 57.0, 36.0, 50.5, 44.0, 25.0]);
-        let trained = points(&report, |training| 100.0 * training.curve.last().unwrap().1.value);
-        assert!(
-            trained.iter().zip(in_training).all(|(ours, theirs)| (ours - theirs).abs() <= 2.0),
-            "{rule}: {trained:?}"
-        );
-        let states = points(&report, |training| training.states);
-        assert_eq!([states[0], states[2], states[3], states[4]], [49.0, 16.0, 213.0, 93.0]);
-        assert!(
-            (252.0..=254.0).contains(&states[1]) && (1740.0..=1810.0).contains(&states[5]),
-            "{states:?}"
-        );
+        let changes = format!("subject.exploration={rule} training.runs=1 games=10000");
+        let report = run(&amended("werewolf-learning-table", &changes));
+        within(&report, 4.0, &wins_after_training);
+
+        let ours_in_training = of_training(&report, |training| {
+            let (_games, win_rate) = training.curve.last().unwrap();
+            100.0 * win_rate.value
+        });
+        for (ours, theirs) in ours_in_training.iter().zip(wins_in_training) {
+            assert!((ours - theirs).abs() <= 2.0, "{rule}: {ours_in_training:?}");
+        }
+
+        // A few rare states of the larger tables may or may not be met in one run.
+        let their_states = [49..=49, 252..=254, 16..=16, 213..=213, 93..=93, 1740..=1810];
+        let our_states = of_training(&report, |training| training.states);
+        for (&ours, theirs) in our_states.iter().zip(their_states) {
+            assert!(theirs.contains(&(ours as u32)), "{rule}: {our_states:?}");
+        }
     }
 }
 
@@ -79,13 +87,13 @@ fn the_learner_stores_trains_and_ends_as_the_prototype_did() {
 fn a_learner_that_never_comes_out_stores_one_state_fewer_than_the_papers() {
     let changes = "subject.exploration=uniform training.runs=1 games=1 subject.come_out=never sweep.subject.role=villager,werewolf";
     assert_eq!(
-        points(&run(&amended("werewolf-learning-table", changes)), |training| training.states),
+        of_training(&run(&amended("werewolf-learning-table", changes)), |training| training.states),
         [43.0, 226.0, 14.0, 201.0]
     );
 }
 
 #[test]
-fn the_baselines_are_the_prototypes() {
+fn the_baselines_win_as_they_do_beside_the_learner_on_aiwolf() {
     let baseline =
         |changes: &str| run(&amended("werewolf-learning-table", &format!("games=50000 {changes}")));
     within(&baseline("subject.agent=sample"), 2.0, &[69.0, 51.8, 31.2, 48.0, 68.6, 52.0]);
@@ -107,14 +115,15 @@ fn the_talker_beats_the_sample_player_in_every_seat_and_in_a_large_village() {
         "werewolf-learning-talk",
         "games=4000 training.games=5000 training.runs=3 sweep.subject.agent=sample,q-talker",
     ));
-    let large = "arms=none rules.players=15 subject.role=seer games=3000 training.games=4000 training.runs=3 sweep.subject.agent=sample,q-talker";
-    for row in small
-        .rows
-        .iter()
-        .chain(&run(&amended("werewolf-learning-talk", large)).rows)
-        .filter(|row| row.training.is_some())
-    {
-        assert!(row.comparison.unwrap().difference.low > 0.0, "{row:?}");
+    let large = run(&amended(
+        "werewolf-learning-talk",
+        "arms=none rules.players=15 subject.role=seer games=3000 training.games=4000 \
+         training.runs=3 sweep.subject.agent=sample,q-talker",
+    ));
+    for row in small.rows.iter().chain(&large.rows) {
+        if row.training.is_some() {
+            assert!(row.comparison.unwrap().difference.low > 0.0, "{row:?}");
+        }
     }
     assert_eq!(small.finding.unwrap().key, "finding-duel");
 }
@@ -123,7 +132,7 @@ fn the_talker_beats_the_sample_player_in_every_seat_and_in_a_large_village() {
 fn a_table_never_outgrows_its_bound() {
     let changes = "rules.players=7 subject.exploration=ucb subject.max_states=300 training.games=2000 games=8 arms=none";
     assert_eq!(
-        points(&run(&amended("werewolf-learning", changes)), |training| training.states),
+        of_training(&run(&amended("werewolf-learning", changes)), |training| training.states),
         [300.0]
     );
 }
