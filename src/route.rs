@@ -23,6 +23,7 @@ pub enum Route {
         experiment: Rc<Experiment>,
         /// The keys of the settings that have a control.
         controls: Vec<String>,
+        /// Whether the page is inside another page's frame.
         embedded: bool,
     },
     /// `#/play` offers a choice of games.

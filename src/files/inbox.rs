@@ -12,6 +12,7 @@ thread_local! {
     static INBOX: RefCell<Inbox> = RefCell::default();
 }
 
+/// Where opened files and the pages that read them meet.
 #[derive(Default)]
 struct Inbox {
     /// The components on screen that take files.
@@ -20,12 +21,14 @@ struct Inbox {
     waiting: Option<WaitingFile>,
 }
 
+/// A component that takes files of one kind.
 #[derive(Clone, PartialEq)]
 struct Receiver {
     kind: PageFile,
     on_file: Callback<File>,
 }
 
+/// A file that no component has taken yet.
 struct WaitingFile {
     kind: PageFile,
     file: File,

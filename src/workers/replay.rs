@@ -14,7 +14,6 @@ use super::pool::{Worker, WorkerKind};
 use crate::files::trained_tables;
 
 /// What has come of the requests for a replay.
-
 pub struct ReplayStatus {
     /// The latest replay, which stays while the next is made.
     pub replay: Option<Rc<Film>>,
@@ -28,6 +27,7 @@ pub struct ReplayStatus {
 /// estimators need not be trained again.
 #[derive(Default)]
 struct ReplayClient {
+    /// The worker, once a request has started one.
     worker: Option<Worker>,
     /// The number of the latest request.
     request_number: u32,

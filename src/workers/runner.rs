@@ -91,8 +91,10 @@ struct Shared {
     redraw: UseForceUpdateHandle,
 }
 
+/// Everything about a run that changes.
 struct State {
     experiment: Rc<Experiment>,
+    /// The jobs that are left, and the results so far.
     run: Run,
     /// What the page shows, which lags a little behind `run`.
     snapshot: Snapshot,
@@ -115,6 +117,7 @@ struct WorkerSlot {
     silent_seconds: u32,
 }
 
+/// A job that a worker has been given, and when.
 struct Assignment {
     job: Job,
     started_at: f64,

@@ -30,12 +30,14 @@ struct State {
     file_count: usize,
     /// How far the worker has got. It is `None` unless the worker is reading or scoring.
     progress: Option<LogsProgress>,
+    /// What the logs show, once they have all been read.
     summary: Option<Rc<LogSummary>>,
     /// The models that were learned from the logs, as a file.
     models: Rc<str>,
     game: Option<ShownGame>,
     /// Whether the last search for a game found none.
     no_game: bool,
+    /// Why the worker stopped, if it failed.
     failure: Option<String>,
 }
 
@@ -49,6 +51,7 @@ struct ShownGame {
     replay: Rc<Film>,
 }
 
+/// What can happen to the [`State`].
 enum Action {
     /// A worker has been given this many files.
     Started { file_count: usize },
