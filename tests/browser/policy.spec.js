@@ -1,10 +1,10 @@
-// The site under the Content-Security-Policy that docs/publishing.md gives. A violation is logged, which fails a test.
+// The site under the Content-Security-Policy that docs/how-to/publish-the-site.md gives. A violation is logged, which fails a test.
 import { readFileSync } from "node:fs";
 import { serve } from "../../scripts/lib/server.js";
 import { button, download, expect, finished, openHome, state, test as base } from "./site.js";
 import { nextTurn } from "./game.js";
 
-const [, POLICY] = /^Content-Security-Policy: (.*)$/m.exec(readFileSync("docs/publishing.md", "utf8"));
+const [, POLICY] = /^Content-Security-Policy: (.*)$/m.exec(readFileSync("docs/how-to/publish-the-site.md", "utf8"));
 
 const test = base.extend({
   site: [

@@ -14,7 +14,7 @@
 //! | [`replay`] | Turns a recorded game into steps that a person can watch. |
 //! | [`wire`] | Plays either end of the protocol, as the server or as a client. |
 //!
-//! The repository's `docs/aiwolf.md` and `docs/aiwolf-games.md` give the formats and the limits.
+//! The repository's `docs/reference/aiwolf.md` and `docs/reference/aiwolf-games.md` give the formats and the limits.
 //!
 //! # Examples
 //!

@@ -11,7 +11,7 @@
 //! | [`storage`] | The JSON in which a browser keeps a reader's work |
 //!
 //! This crate runs no scripts, so that a page can use it without loading an interpreter.
-//! `turncoat-script` runs them. The project's `docs/classroom.md` describes the formats of lessons
+//! `turncoat-script` runs them. The project's `docs/reference/classroom.md` describes the formats of lessons
 //! and of saved work.
 //!
 //! # Example

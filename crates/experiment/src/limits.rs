@@ -1,4 +1,4 @@
-//! How much input we take. `docs/experiments.md` states each of these.
+//! How much input we take. `docs/reference/experiments.md` states each of these.
 
 /// Bytes in an experiment file.
 pub const FILE_BYTES: usize = 256 * 1024;

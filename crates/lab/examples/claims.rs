@@ -1,4 +1,4 @@
-//! Plays the experiment behind each paper's claims, and prints `docs/claims.md`.
+//! Plays the experiment behind each paper's claims, and prints `docs/reference/claims.md`.
 
 use std::collections::BTreeMap;
 use std::error::Error;
@@ -176,10 +176,10 @@ fn judge_difference(
 fn main() -> Result<(), Box<dyn Error>> {
     println!("# The papers' claims\n");
     println!(
-        "`cargo run --release --package turncoat-lab --example claims > docs/claims.md` writes this page, in about two minutes."
+        "`cargo run --release --package turncoat-lab --example claims > docs/reference/claims.md` writes this page, in about two minutes."
     );
     println!(
-        "To open an experiment, put `#/experiment/` before it. Differences are in points, with 95% intervals; [Experiments](experiments.md#results) explains the verdicts."
+        "To open an experiment, put `#/experiment/` before it. Differences are in points, with 95% intervals; [Results](results.md) explains the verdicts."
     );
     let mut reports = BTreeMap::new();
     for (paper, claims) in PAPERS {

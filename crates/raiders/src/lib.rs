@@ -9,7 +9,7 @@
 //!
 //! The game is by Yasutaka Ikeda. The rules here follow Karen Kijima and Daisaku Yokoyama,
 //! *Investigating the usefulness of "ShadowRaiders" in estimating teams in identity-hiding games*,
-//! which this crate calls "the paper". The project's `docs/shadow-raiders.md` has the full rules.
+//! which this crate calls "the paper". The project's `docs/reference/shadow-raiders.md` has the full rules.
 //!
 //! # Example
 //!

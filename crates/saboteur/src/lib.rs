@@ -10,7 +10,7 @@
 //! The game is by Frederic Moyersoen. One round of it is one game here, as in Yasuhiro Tajima,
 //! 「プレイヤの共謀によるお邪魔者の勝率変化」, which this crate calls "the paper". Like the paper,
 //! the crate writes *f* for the number of steps that the tunnel still has to go: see
-//! [`Evaluation`]. The project's `docs/saboteur.md` has the full rules.
+//! [`Evaluation`]. The project's `docs/reference/saboteur.md` has the full rules.
 //!
 //! # Example
 //!

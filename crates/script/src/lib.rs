@@ -2,7 +2,7 @@
 //!
 //! A script defines a function for each decision that it wants to take, such as `vote(view)`. It
 //! can also define `suspect(view, seat)` to act as its seat's estimator. A built-in player does
-//! whatever the script leaves out. The project's `docs/scripts.md` is the manual for writing
+//! whatever the script leaves out. The project's `docs/reference/scripts.md` is the manual for writing
 //! scripts.
 //!
 //! - [`check`] compiles a script without running it, and [`vocabulary()`] lists the names that it

@@ -1,4 +1,4 @@
-// Speed, size and memory, natively and in Chromium. docs/speed.md explains each table.
+// Speed, size and memory, natively and in Chromium. docs/reference/speed.md explains each table.
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";

@@ -5,6 +5,7 @@
 mod aiwolf;
 mod command;
 mod common;
+mod docs;
 #[cfg(unix)]
 mod interrupt;
 mod logs;

@@ -88,7 +88,7 @@ fn a_label_is_no_formula_in_a_spreadsheet() {
 
 #[test]
 fn the_settings_reference_is_current() {
-    let docs = include_str!("../../../../docs/settings.md");
+    let docs = include_str!("../../../../docs/reference/settings.md");
     for game in GAMES {
         assert!(
             docs.contains(&reference::markdown(game)),

@@ -156,7 +156,7 @@ fn every_set_of_rules_conforms() {
 }
 
 #[test]
-#[ignore = "takes minutes; docs/testing.md has the command"]
+#[ignore = "takes minutes; docs/reference/testing.md has the command"]
 fn a_million_games_keep_the_invariants() {
     for variant in [Variant::Modified, Variant::Original] {
         for reading in [Reading::Written, Reading::AsRun] {

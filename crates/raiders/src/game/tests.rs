@@ -1,6 +1,6 @@
 //! The rules, case by case.
 //!
-//! Expected values come from the rules in `docs/shadow-raiders.md` and the card effects that
+//! Expected values come from the rules in `docs/reference/shadow-raiders.md` and the card effects that
 //! [`Card`] documents. Expected frequencies count the 24 ways that the two dice can fall.
 
 use turncoat_core::{Events, Game, GameId, Role, Seat, Seats, Stream};

@@ -70,7 +70,7 @@ fn typed_agents_play_as_named_ones_do() {
     }
 }
 
-/// The oracles' arguments are the defaults that `docs/settings.md` lists.
+/// The oracles' arguments are the defaults that `docs/reference/settings.md` lists.
 #[test]
 fn typed_estimators_play_as_named_ones_do_by_default() {
     assert_same_estimator("own", &[], OwnCards::new);

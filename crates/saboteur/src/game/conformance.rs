@@ -113,7 +113,7 @@ fn every_size_deal_and_table_conforms() {
 }
 
 #[test]
-#[ignore = "takes minutes; docs/testing.md has the command"]
+#[ignore = "takes minutes; docs/reference/testing.md has the command"]
 fn a_million_games_keep_the_invariants() {
     for players in 3..=10 {
         for (saboteurs, field) in [(Some(2), Field::Paper), (None, Field::Wide)] {

@@ -1,4 +1,4 @@
-//! The rules, case by case. Expected values come from the rules in `docs/saboteur.md`.
+//! The rules, case by case. Expected values come from the rules in `docs/reference/saboteur.md`.
 
 use std::collections::BTreeSet;
 

@@ -83,7 +83,7 @@ fn each_setting_of_an_agent_has_its_typed_counterpart() {
     assert_same_agent("skilled", &lies, || Skilled::new().lie_chance(0.3));
 }
 
-/// The oracles' arguments are the defaults that `docs/settings.md` lists.
+/// The oracles' arguments are the defaults that `docs/reference/settings.md` lists.
 #[test]
 fn typed_estimators_play_as_named_ones_do_by_default() {
     assert_same_estimator("flag", &[], Flag::new);

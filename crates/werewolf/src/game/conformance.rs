@@ -138,7 +138,7 @@ fn every_kind_of_village_conforms() {
 }
 
 #[test]
-#[ignore = "takes minutes; docs/testing.md has the command"]
+#[ignore = "takes minutes; docs/reference/testing.md has the command"]
 fn a_million_games_keep_the_invariants() {
     for players in 3..=18 {
         let rules = Rules {

@@ -15,7 +15,6 @@
 //! - A `toml` block with a `game` key is run as an experiment, and a `rhai` block as a script. The
 //!   script plays Werewolf, unless the info string names another game, as in `rhai game=raiders`.
 //! - Each link to an experiment is run, unless it holds `…` or `NAME` as a placeholder.
-#![allow(clippy::unwrap_used)]
 
 use std::fs;
 use std::path::{Path, PathBuf};
