@@ -357,7 +357,7 @@ mod tests {
 
     #[test]
     fn a_film_of_a_deserialised_plan_says_what_the_replay_does() {
-        let link = "#/play/point=2,game=3,seat=2,moves=a3.x3.0/experiment/raiders-accuracy";
+        let link = "#/play/point=2,game=3,seat=2,view=2,moves=a3.x3.0/experiment/raiders-accuracy";
         let (cue, experiment) = Cue::open(link).unwrap();
         assert_eq!(cue.link(&experiment), link);
         let plan: Plan = through_serde(&experiment.plan());
