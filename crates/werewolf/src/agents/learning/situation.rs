@@ -221,16 +221,16 @@ impl Situation {
         let liars = if is_only_seer { reports.liars | other_seers } else { reports.liars };
 
         let targets = (view.others_outside_pack() - own.found(Species::Human)).or(view.others());
-        let players_of = |kind| match kind {
-            PlayerKind::ProvenLiar => (own.found(Species::Werewolf) & targets).or(liars),
-            PlayerKind::AccusedByMe => accused,
-            PlayerKind::ClaimedSeer => other_seers,
-            PlayerKind::ReportedWolf => reports.blacks,
-            PlayerKind::RequestsVotes => vote_requesters(view),
-            PlayerKind::MostVotedFor => summary.declared.leaders(targets),
-            PlayerKind::Unvouched => targets - summary.all_claimants() - reports.whites,
-            PlayerKind::Anyone => targets,
-        };
+        let mut players = [Seats::NONE; PlayerKind::ALL.len()];
+        let mut set = |kind: PlayerKind, seats: Seats| players[kind as usize] = seats & targets;
+        set(PlayerKind::ProvenLiar, (own.found(Species::Werewolf) & targets).or(liars));
+        set(PlayerKind::AccusedByMe, accused);
+        set(PlayerKind::ClaimedSeer, other_seers);
+        set(PlayerKind::ReportedWolf, reports.blacks);
+        set(PlayerKind::RequestsVotes, vote_requesters(view));
+        set(PlayerKind::MostVotedFor, summary.declared.leaders(targets));
+        set(PlayerKind::Unvouched, targets - summary.all_claimants() - reports.whites);
+        set(PlayerKind::Anyone, targets);
 
         let own_claim = if view.has_claimed(Role::Villager) {
             OwnClaim::Villager
@@ -247,7 +247,7 @@ impl Situation {
             Threat::Nothing
         };
         Self {
-            players: PlayerKind::ALL.map(|kind| players_of(kind) & targets),
+            players,
             shared_fields: Field::Day.encode(usize::from(village.day).min(MAX_DAY))
                 | Field::OwnClaim.encode(own_claim as usize)
                 | Field::OtherSeers.encode(other_seers.len().min(MAX_OTHER_SEERS))
@@ -263,7 +263,7 @@ impl Situation {
 
     /// One bit for each kind that has at least one player.
     pub fn present_kinds(&self) -> u8 {
-        action_bits(self.players.map(|players| !players.is_empty()))
+        action_bits(&self.players, |players| !players.is_empty())
     }
 
     /// The state in which it decides what to say in this `turn` of talk, counted from 0.
@@ -282,9 +282,14 @@ impl Situation {
     }
 }
 
-/// Packs whether each action is open into bits, with the first action in the lowest bit.
-pub(super) fn action_bits<const ACTIONS: usize>(is_open: [bool; ACTIONS]) -> u8 {
-    (0..ACTIONS).map(|action| u8::from(is_open[action]) << action).sum()
+/// One bit for each of the `actions` that `is_open` accepts, with the first in the lowest bit.
+#[inline]
+pub(super) fn action_bits<T: Copy>(actions: &[T], is_open: impl Fn(T) -> bool) -> u8 {
+    let mut bits = 0;
+    for (index, &action) in actions.iter().enumerate() {
+        bits |= u8::from(is_open(action)) << index;
+    }
+    bits
 }
 
 /// What the other players' reports come to.

@@ -127,7 +127,7 @@ impl TalkingQLearner {
             Speech::ReportFinding => next_finding.is_some(),
             Speech::Wait | Speech::CallWolf | Speech::DeclareVote => true,
         };
-        let open_speeches = action_bits(Speech::ALL.map(is_open));
+        let open_speeches = action_bits(&Speech::ALL, is_open);
         let state = situation.speech_state(view.village.talk.turn);
 
         match Speech::ALL[self.learner.choose(state, open_speeches, stream)] {
