@@ -82,7 +82,8 @@ fn is_in_module(file: &Path, module_path: &Path) -> bool {
 /// The Rust files whose words may reach a reader, with the files of test modules still among them.
 fn source_files() -> Vec<PathBuf> {
     let mut files = rust_files(&project_path("src"));
-    for crate_folder in children(&project_path("crates")) {
+    let crate_folders = ["crates", "workers"].map(|parent| children(&project_path(parent)));
+    for crate_folder in crate_folders.concat() {
         let source = crate_folder.join("src");
         let is_in = |file: &Path, module: &str| is_in_module(file, &source.join(module));
         files.extend(rust_files(&source).into_iter().filter(|file| {
@@ -273,7 +274,8 @@ fn phrases_in_html() -> Vec<String> {
 /// The argument of each call to `say` in the boot script.
 fn phrases_in_javascript() -> Vec<String> {
     let argument = |after_quote: &str| after_quote.split('"').next().unwrap().to_owned();
-    read_project_file("www/boot.js").split("say(\"").skip(1).map(argument).collect()
+    let scripts = ["www/boot.js", "www/wasm.js"].map(read_project_file).concat();
+    scripts.split("say(\"").skip(1).map(argument).collect()
 }
 
 /// The Japanese for each English phrase.

@@ -21,9 +21,6 @@ struct File {
 /// Every file of `experiments/`, in alphabetical order.
 const FILES: &[File] = include!(concat!(env!("OUT_DIR"), "/experiments.rs"));
 
-/// Werewolf's gauges that are shares of its games.
-const WEREWOLF_SHARE_GAUGES: &[&str] = &["bluff_rate", "wolf_wins"];
-
 /// Every built-in game and experiment, able to be read, run and replayed.
 ///
 /// Each call gives a cheap copy of its own, so what is added to one is not in the next.
@@ -66,7 +63,6 @@ fn build(additions: &[Addition]) -> Registry {
 fn add_words_and_files(registry: &mut Registry) -> Result<(), RegistryError> {
     games::add_introductions(registry)?;
     registry.add_model_format::<Werewolf>(KasukaModels)?;
-    registry.set_share_gauges::<Werewolf>(WEREWOLF_SHARE_GAUGES)?;
     for file in FILES {
         registry.add_experiment(file.name, file.toml)?;
     }

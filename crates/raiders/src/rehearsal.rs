@@ -5,8 +5,8 @@
 
 use std::rc::Rc;
 
+use turncoat_core::Cache;
 use turncoat_core::evidence::{Clue, Likelihoods, Traced};
-use turncoat_core::rehearsal::Lessons;
 use turncoat_core::{Agent, BeliefSource, Seat, Seats};
 
 use crate::agents::{Basis, Heuristic};
@@ -18,7 +18,7 @@ const REHEARSAL_GAMES: u32 = 2000;
 
 thread_local! {
     /// The likelihoods that this thread has learned, for each set of rules.
-    static LEARNED: Lessons<Rules, Likelihoods> = const { Lessons::none() };
+    static LEARNED: Cache<Rules, Likelihoods> = const { Cache::new() };
 }
 
 /// Every seat of every rehearsal is the paper's player, going by its own notes.

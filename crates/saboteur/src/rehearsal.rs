@@ -5,8 +5,8 @@
 
 use std::rc::Rc;
 
+use turncoat_core::Cache;
 use turncoat_core::evidence::{Clue, Likelihoods, Traced};
-use turncoat_core::rehearsal::Lessons;
 use turncoat_core::{Agent, BeliefSource, Seat, Seats};
 
 use crate::agents::{Paper, Skilled};
@@ -19,7 +19,7 @@ const REHEARSAL_GAMES: u32 = 1500;
 
 thread_local! {
     /// The likelihoods that this thread has learned, for each set of rules.
-    static LEARNED: Lessons<Rules, Likelihoods> = const { Lessons::none() };
+    static LEARNED: Cache<Rules, Likelihoods> = const { Cache::new() };
 }
 
 /// The player in every seat of one rehearsal.

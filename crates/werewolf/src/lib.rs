@@ -16,14 +16,14 @@
 //! the platform's sample players:
 //!
 //! ```
-//! use turncoat_core::{Game, GameId, Insight, Lineup, Player, Referee};
+//! use turncoat_core::{Game, GameId, BeliefSource, Lineup, Player, Referee};
 //! use turncoat_werewolf::{Record, Role, RoleCounts, Rules, Werewolf, agents, estimators};
 //!
-//! let estimator = Insight::earned(estimators::Bayes::new());
+//! let estimator = BeliefSource::from_estimator(estimators::Bayes::new());
 //! let mut players = vec![Player::new(Box::new(agents::Bayes::new()), estimator)];
 //! for _ in 0..4 {
 //!     let sample = agents::Sample::new(agents::SampleOptions::default());
-//!     players.push(Player::new(Box::new(sample), Insight::blank()));
+//!     players.push(Player::new(Box::new(sample), BeliefSource::blank()));
 //! }
 //!
 //! // The same seed and number always give the same game.

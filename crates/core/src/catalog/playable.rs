@@ -104,6 +104,12 @@ pub trait Playable: Game {
     /// `note(index, value)`, where `index` is the gauge's position in [`GameSpec::gauges`].
     fn gauge(&self, _marks: &Self::Marks, _note: &mut dyn FnMut(usize, f64)) {}
 
+    /// Returns the names of the gauges that are shares, whose intervals are kept between 0 and 1.
+    /// The intervals of other gauges are kept between 0 and 100.
+    fn share_gauges() -> &'static [&'static str] {
+        &[]
+    }
+
     /// Returns whether the gauges count what passes between players. If they do, an experiment
     /// with no subject reports the gauges of all the players, and not those of the measured side.
     fn gauges_are_shared() -> bool {

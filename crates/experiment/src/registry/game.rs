@@ -50,7 +50,7 @@ pub struct RegisteredGame {
     /// The game's [`Playable::script_rivals`].
     script_rivals: &'static [&'static str],
     /// The names of the gauges that lie between 0 and 1.
-    pub(super) share_gauges: &'static [&'static str],
+    share_gauges: &'static [&'static str],
     /// What a newcomer is told, if that has been added.
     introduction: Option<Introduction>,
     /// The constructors of its players, simulators and replays, and its format for models. Each
@@ -99,6 +99,7 @@ impl RegisteredGame {
                 estimator: G::reference_estimator(),
             },
             script_rivals: G::script_rivals(),
+            share_gauges: G::share_gauges(),
             ..Self::all_games()
         }
     }

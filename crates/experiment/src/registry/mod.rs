@@ -86,19 +86,6 @@ impl Registry {
         Ok(())
     }
 
-    /// Says that the gauges of `G` with these names are shares, so that their intervals are kept
-    /// between 0 and 1. Those of other gauges are kept between 0 and 100.
-    ///
-    /// # Errors
-    /// If `G` has not been added.
-    pub fn set_share_gauges<G: Playable>(
-        &mut self,
-        names: &'static [&'static str],
-    ) -> Result<(), RegistryError> {
-        self.game_mut::<G>()?.share_gauges = names;
-        Ok(())
-    }
-
     /// Adds the experiment in `toml` under `name`, for [`Registry::open_named`] and for short links.
     /// The text is checked when it is opened, so it may name players that are added later.
     ///

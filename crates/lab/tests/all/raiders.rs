@@ -24,7 +24,7 @@ fn as_written_matches_the_check_simulation() {
     within(&written("raiders-pairs"), 2.0, &[56.2, 61.3, 66.8, 66.8]);
 }
 
-/// Both figures are the check simulation's.
+/// The check simulation wins 39.7% when told nothing, and 10 points more if it learns in play.
 #[test]
 fn learning_in_play_is_worth_about_ten_points_to_a_subject_told_nothing() {
     let changes = "games=20000 rules.reading=written subject.estimator.known=0 sweep.subject.estimator.learns=false,true";

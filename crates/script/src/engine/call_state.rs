@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell};
 
 use rhai::{Dynamic, EvalAltResult, Position};
-use turncoat_core::{Stream, pulse};
+use turncoat_core::{Stream, heartbeat};
 
 use crate::data::RhaiResult;
 use crate::limits;

@@ -16,18 +16,18 @@
 //!
 //! An agent that acts on a belief should be seated with one of the
 //! [`estimators`](crate::estimators). The others can be seated with
-//! [`Insight::blank`](turncoat_core::Insight::blank).
+//! [`BeliefSource::blank`](turncoat_core::BeliefSource::blank).
 //!
 //! An agent that has settings takes a struct of options, whose default is what an experiment uses
 //! when it names the agent and nothing more:
 //!
 //! ```
-//! use turncoat_core::{Insight, Player};
+//! use turncoat_core::{BeliefSource, Player};
 //! use turncoat_werewolf::agents::{Tactic, TacticChoice, Tactician, TacticianOptions};
 //!
 //! let mut options = TacticianOptions::default();
 //! options.tactic = TacticChoice::Fixed(Tactic::Shield);
-//! let player = Player::new(Box::new(Tactician::new(options)), Insight::blank());
+//! let player = Player::new(Box::new(Tactician::new(options)), BeliefSource::blank());
 //! ```
 
 mod bayes;

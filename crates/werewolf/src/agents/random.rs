@@ -11,7 +11,7 @@ pub(super) const ENTRY: Entry = Entry::new(
     "Says nothing, votes for any other living player and, as a wolf, attacks any living non-wolf.",
     &[],
 )
-.unadvised();
+.without_estimator();
 
 pub(super) fn build(_: &Scope<'_>) -> Box<dyn Agent<Werewolf>> {
     Box::new(Random::new())

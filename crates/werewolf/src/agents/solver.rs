@@ -78,7 +78,7 @@ pub(super) const ENTRY: Entry = Entry::new(
      has found the wolf, and the humans vote as one.",
     SETTINGS,
 )
-.unadvised();
+.without_estimator();
 
 pub(super) fn build(settings: &Scope<'_>) -> Box<dyn Agent<Werewolf>> {
     Box::new(Solver::new(SolverOptions::read(settings)))

@@ -1,14 +1,14 @@
 //! The estimators that an experiment can name.
 
-use turncoat_core::oracles::{Tipped, known, noisy};
-use turncoat_core::{Estimator, Insight};
+use turncoat_core::oracles::{OffersOracles, known, noisy};
+use turncoat_core::{BeliefSource, Estimator};
 
 use crate::Werewolf;
 use crate::estimators::Bayes;
 
-turncoat_core::roster!(Insight<Werewolf>: bayes, kasuka, known, noisy, logged);
+turncoat_core::roster!(BeliefSource<Werewolf>: bayes, kasuka, known, noisy, logged);
 
-impl Tipped for Werewolf {
+impl OffersOracles for Werewolf {
     fn learner() -> Box<dyn Estimator<Self>> {
         Box::new(Bayes::new())
     }
@@ -16,7 +16,7 @@ impl Tipped for Werewolf {
 
 /// The Bayes estimator.
 mod bayes {
-    use turncoat_core::Insight;
+    use turncoat_core::BeliefSource;
     use turncoat_core::catalog::Entry;
     use turncoat_core::setting::{Choice, Scope};
 
@@ -34,14 +34,14 @@ mod bayes {
         )
     };
 
-    pub fn build(_: &Scope<'_>) -> Insight<Werewolf> {
-        Insight::earned(Bayes::new())
+    pub fn build(_: &Scope<'_>) -> BeliefSource<Werewolf> {
+        BeliefSource::from_estimator(Bayes::new())
     }
 }
 
 /// kasuka's estimator, with models of the known talkers.
 mod kasuka {
-    use turncoat_core::Insight;
+    use turncoat_core::BeliefSource;
     use turncoat_core::catalog::Entry;
     use turncoat_core::setting::{Choice, Scope, Setting};
 
@@ -60,14 +60,14 @@ mod kasuka {
         )
     };
 
-    pub fn build(settings: &Scope<'_>) -> Insight<Werewolf> {
-        Insight::earned(Kasuka::new(KasukaOptions::read(settings)))
+    pub fn build(settings: &Scope<'_>) -> BeliefSource<Werewolf> {
+        BeliefSource::from_estimator(Kasuka::new(KasukaOptions::read(settings)))
     }
 }
 
 /// kasuka's estimator, with models of the players in a user's logs.
 mod logged {
-    use turncoat_core::Insight;
+    use turncoat_core::BeliefSource;
     use turncoat_core::catalog::Entry;
     use turncoat_core::setting::{Choice, Kind, Scope, Setting};
 
@@ -90,8 +90,11 @@ mod logged {
 
     /// This crate opens no files. Whoever has read the file of models hands them over under the
     /// key `models`, as the text that [`Models::packed`](crate::Models::packed) gives.
-    pub fn build(settings: &Scope<'_>) -> Insight<Werewolf> {
+    pub fn build(settings: &Scope<'_>) -> BeliefSource<Werewolf> {
         let packed = settings.name("models").unwrap_or_default().to_owned();
-        Insight::earned(Kasuka::with_packed_models(KasukaOptions::read(settings), packed))
+        BeliefSource::from_estimator(Kasuka::with_packed_models(
+            KasukaOptions::read(settings),
+            packed,
+        ))
     }
 }

@@ -7,7 +7,7 @@ mod rules;
 
 use turncoat_core::catalog::{GameSpec, Measurement, Playable};
 use turncoat_core::setting::{Choice, Scope};
-use turncoat_core::{Agent, Choices, Insight, Message, Seats};
+use turncoat_core::{Agent, BeliefSource, Choices, Message, Seats};
 
 use crate::marks::{Gauge, Guess, Guesser};
 use crate::{Marks, Role, Rules, Werewolf, agents};
@@ -40,7 +40,7 @@ impl Playable for Werewolf {
         agents::build(name, settings)
     }
 
-    fn estimator(name: &str, settings: &Scope<'_>) -> Option<Insight<Self>> {
+    fn estimator(name: &str, settings: &Scope<'_>) -> Option<BeliefSource<Self>> {
         estimators::build(name, settings)
     }
 
@@ -77,6 +77,10 @@ impl Playable for Werewolf {
     fn marks_of(&self, _: Seats, own: Marks, all: &Marks) -> Marks {
         // A guess is scored against the tactic of a fellow wolf, who may be in any seat.
         Marks { tactics: all.tactics, ..own }
+    }
+
+    fn share_gauges() -> &'static [&'static str] {
+        &["bluff_rate", "wolf_wins"]
     }
 
     fn gauge(&self, marks: &Marks, note: &mut dyn FnMut(usize, f64)) {

@@ -6,9 +6,10 @@
 
 use std::rc::Rc;
 
+use turncoat_core::Cache;
 use turncoat_core::evidence::Likelihoods;
-use turncoat_core::rehearsal::{Lessons, Rehearsal};
-use turncoat_core::{Agent, Game, Insight, Role as _, Seat, Stream};
+use turncoat_core::rehearsal::Rehearsal;
+use turncoat_core::{Agent, BeliefSource, Game, Role as _, Seat, Stream};
 
 use crate::agents::{self, HabitTalker};
 use crate::estimators::kasuka::{PlayerModel, Prior, PriorSource, count_topics_by_seat};
@@ -40,8 +41,8 @@ impl Kasuka {
 
 /// How likely each role is to do each thing under `rules`, among players in general.
 fn general_likelihoods(rules: &Rules) -> Rc<Likelihoods> {
-    thread_local!(static CACHE: Lessons<Rules, Likelihoods> = const { Lessons::none() });
-    CACHE.with(|cache| cache.get(rules, || rehearse_mixed_field(rules)))
+    thread_local!(static CACHE: Cache<Rules, Likelihoods> = const { Cache::new() });
+    CACHE.with(|cache| cache.get_or_insert_with(rules, || rehearse_mixed_field(rules)))
 }
 
 fn rehearse_mixed_field(rules: &Rules) -> Likelihoods {
@@ -49,7 +50,7 @@ fn rehearse_mixed_field(rules: &Rules) -> Likelihoods {
     let mut rehearsal = Rehearsal::<Werewolf>::new(rules);
     let mut seating = Stream::new(0);
     for _ in 0..BAYES_PLAYERS_WATCHED / rules.cast.seats() {
-        let mut player = |_| (draw_from_mixed_field(&mut seating), Insight::blank());
+        let mut player = |_| (draw_from_mixed_field(&mut seating), BeliefSource::blank());
         if let Some((game, events)) = rehearsal.play(&mut player) {
             bayes::learn_from_game(&mut likelihoods, &game, events);
         }
@@ -68,8 +69,8 @@ fn draw_from_mixed_field(seating: &mut Stream) -> Box<dyn Agent<Werewolf>> {
 
 /// A model of how each known talker talks under `rules`.
 fn known_talker_models(rules: &Rules) -> Rc<Prior> {
-    thread_local!(static CACHE: Lessons<Rules, Prior> = const { Lessons::none() });
-    CACHE.with(|cache| cache.get(rules, || rehearse_known_talkers(rules)))
+    thread_local!(static CACHE: Cache<Rules, Prior> = const { Cache::new() });
+    CACHE.with(|cache| cache.get_or_insert_with(rules, || rehearse_known_talkers(rules)))
 }
 
 /// Plays until each talker's model has the same number of games in every role that is dealt, as
@@ -89,7 +90,7 @@ fn rehearse_known_talkers(rules: &Rules) -> Prior {
         let talkers: [usize; Seat::MAX] =
             std::array::from_fn(|_| seating.below(HabitTalker::KNOWN_COUNT));
         let Some((game, events)) = rehearsal.play(&mut |seat| {
-            (Box::new(HabitTalker::known(talkers[seat.index()])), Insight::blank())
+            (Box::new(HabitTalker::known(talkers[seat.index()])), BeliefSource::blank())
         }) else {
             break;
         };

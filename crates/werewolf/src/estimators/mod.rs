@@ -7,16 +7,16 @@
 //!
 //! Any estimator fits any of the [`agents`](crate::agents) that act on a belief. The estimators
 //! `oracle` and `noisy` are simply told roles, and are made with
-//! [`Oracle::insight`](turncoat_core::Oracle::insight) as in every game.
+//! [`BeliefSource::from_oracle`](turncoat_core::BeliefSource::from_oracle) as in every game.
 //!
 //! ```
-//! use turncoat_core::{Insight, Player};
+//! use turncoat_core::{BeliefSource, Player};
 //! use turncoat_werewolf::{agents, estimators};
 //!
 //! // This estimator stops using its rehearsed models after a quarter of a set, not half.
 //! let mut options = estimators::KasukaOptions::default();
 //! options.switch = 0.25;
-//! let insight = Insight::earned(estimators::Kasuka::new(options));
+//! let insight = BeliefSource::from_estimator(estimators::Kasuka::new(options));
 //! let player = Player::new(Box::new(agents::Bayes::new()), insight);
 //! ```
 

@@ -3,7 +3,7 @@
 
 use turncoat_core::catalog::Playable;
 use turncoat_core::setting::{Scope, Settings, Value};
-use turncoat_core::{Agent, Game, GameId, Insight, Lineup, Player, Referee, Seat};
+use turncoat_core::{Agent, BeliefSource, Game, GameId, Lineup, Player, Referee, Seat};
 
 use crate::agents::{self, Tactic, TacticChoice};
 use crate::{Event, Models, Record, RoleCounts, Rules, SPEC, Werewolf, estimators};
@@ -36,11 +36,11 @@ fn play_set(seats: u8, player: impl Fn() -> Player<Werewolf>) -> Vec<Record> {
 }
 
 fn play_agent(seats: u8, agent: impl Fn() -> BoxedAgent) -> Vec<Record> {
-    play_set(seats, || Player::new(agent(), Insight::blank()))
+    play_set(seats, || Player::new(agent(), BeliefSource::blank()))
 }
 
 /// Plays a set among five Bayes players, whose moves all depend on their beliefs.
-fn play_estimator(insight: impl Fn() -> Insight<Werewolf>) -> Vec<Record> {
+fn play_estimator(insight: impl Fn() -> BeliefSource<Werewolf>) -> Vec<Record> {
     play_set(5, || Player::new(Box::new(agents::Bayes::new()), insight()))
 }
 
@@ -48,7 +48,7 @@ fn named_agent(name: &str, settings: &Settings) -> BoxedAgent {
     Werewolf::agent(name, &Scope::new(settings)).unwrap()
 }
 
-fn named_estimator(name: &str, settings: &Settings) -> Insight<Werewolf> {
+fn named_estimator(name: &str, settings: &Settings) -> BeliefSource<Werewolf> {
     Werewolf::estimator(name, &Scope::new(settings)).unwrap()
 }
 
@@ -100,10 +100,12 @@ fn an_option_changes_the_games_as_its_setting_does() {
 
 #[test]
 fn both_estimators_with_default_options_believe_as_the_named_ones_do() {
-    let bayes = play_estimator(|| Insight::earned(estimators::Bayes::new()));
+    let bayes = play_estimator(|| BeliefSource::from_estimator(estimators::Bayes::new()));
     assert!(bayes == play_estimator(|| named_estimator("bayes", &Settings::new())));
 
-    let kasuka = play_estimator(|| Insight::earned(estimators::Kasuka::new(Default::default())));
+    let kasuka = play_estimator(|| {
+        BeliefSource::from_estimator(estimators::Kasuka::new(Default::default()))
+    });
     assert!(kasuka == play_estimator(|| named_estimator("kasuka", &Settings::new())));
     assert!(kasuka != bayes);
 }
@@ -115,7 +117,11 @@ fn an_estimator_with_models_from_logs_believes_as_the_named_one_does() {
         models.learn(&record);
     }
     let constructed = play_estimator(|| {
-        Insight::earned(estimators::Kasuka::with_models(Default::default(), &models, 5))
+        BeliefSource::from_estimator(estimators::Kasuka::with_models(
+            Default::default(),
+            &models,
+            5,
+        ))
     });
     let settings = one_setting("models", &models.packed(5));
     assert!(constructed == play_estimator(|| named_estimator("logged", &settings)));

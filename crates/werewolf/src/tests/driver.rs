@@ -1,7 +1,7 @@
 //! Lets a test choose the roles of a game and make its moves.
 
 use turncoat_core::{
-    Agent, Belief, Estimator, Events, Game, Insight, Role as _, Seat, Stream, Turn,
+    Agent, Belief, BeliefSource, Estimator, Events, Game, Role as _, Seat, Stream, Turn,
 };
 
 use crate::{Event, Move, Prompt, Role, RoleCounts, Rules, Sentence, View, Werewolf};
@@ -118,7 +118,7 @@ impl TestGame {
         last_day: u32,
     ) -> Vec<String> {
         let mut stream = Stream::new(1);
-        let mut insight = Insight::earned(FixedBelief::new(wolf_chances));
+        let mut insight = BeliefSource::from_estimator(FixedBelief::new(wolf_chances));
         let mut unused_lines = other_moves.to_vec();
         let mut agent_moves = Vec::new();
 

@@ -6,7 +6,7 @@ use std::collections::VecDeque;
 
 use turncoat_core::catalog::Entry;
 use turncoat_core::setting::{Choice, Kind, Scope, Setting, Settings};
-use turncoat_core::{Agent, Choices, Insight, Message, Seat, Stream, Turn, choices, why};
+use turncoat_core::{Agent, BeliefSource, Choices, Message, Seat, Stream, Turn, choices, why};
 
 use super::sample::{Sample, SampleOptions};
 use crate::{Move, Prompt, Role, Sentence, Statement, View, Werewolf};
@@ -60,7 +60,7 @@ pub(super) const ENTRY: Entry = Entry {
          or requests is its own habit.",
         SETTINGS,
     )
-    .unadvised()
+    .without_estimator()
 };
 
 pub(super) fn build(settings: &Scope<'_>) -> Box<dyn Agent<Werewolf>> {
@@ -107,7 +107,7 @@ pub struct HabitTalker {
     /// The player that makes every decision except what to remark.
     sample: Sample,
     /// A belief for the sample player, which needs one in order to be asked but never reads it.
-    blank_insight: Insight<Werewolf>,
+    blank_insight: BeliefSource<Werewolf>,
     /// The last day on which it talked.
     today: Option<u8>,
     /// The player whom the sample player last meant to vote for.
@@ -144,7 +144,7 @@ impl HabitTalker {
             habits: &candidates[0],
             usual_remarks: DailyRemarks::default(),
             sample: Sample::new(SampleOptions::default()),
-            blank_insight: Insight::blank(),
+            blank_insight: BeliefSource::blank(),
             today: None,
             suspect: None,
             announcements: VecDeque::new(),
@@ -198,7 +198,7 @@ impl HabitTalker {
     ) -> Result<(), Box<Message>> {
         loop {
             let turn = Turn::new(view, stream, &mut self.blank_insight);
-            let sentence = match why::hushed(|| self.sample.decide(turn))? {
+            let sentence = match why::muted(|| self.sample.decide(turn))? {
                 Move::Say(sentence) if sentence.is_speech() => sentence,
                 _ => return Ok(()),
             };

@@ -9,7 +9,7 @@ mod small_village;
 #[cfg(test)]
 mod tests;
 
-use turncoat_core::catalog::{Advisor, Entry};
+use turncoat_core::catalog::{DefaultEstimator, Entry};
 use turncoat_core::setting::{Choice, Kind, Scope, Setting, Settings};
 use turncoat_core::{Agent, Message, Stream, Turn, no_move, why};
 
@@ -29,7 +29,7 @@ const SETTINGS: &[Setting] = &[ADAPTS];
 
 pub(super) const ENTRY: Entry = Entry {
     remembers: true,
-    advisor: Advisor::Named("kasuka"),
+    advisor: DefaultEstimator::Named("kasuka"),
     ..Entry::new(
         Choice::new("kasuka", "kasuka"),
         "From the 2017 contest: scripted bluffs and power plays, aimed by whom its estimator \

@@ -22,7 +22,7 @@ pub(crate) const ENTRY: Entry = Entry::new(
     "Plays as the paper's Q-learner does, but always with the same action.",
     SETTINGS,
 )
-.unadvised();
+.without_estimator();
 
 pub(crate) fn build(settings: &Scope<'_>) -> Box<dyn Agent<Werewolf>> {
     Box::new(FixedAction::new(FixedActionOptions::read(settings)))

@@ -40,7 +40,7 @@ pub(crate) const ENTRY: Entry = Entry {
          hardly speaks.",
         SETTINGS,
     )
-    .unadvised()
+    .without_estimator()
 };
 
 pub(crate) fn build(settings: &Scope<'_>) -> Box<dyn Agent<Werewolf>> {

@@ -33,7 +33,7 @@ pub(crate) const ENTRY: Entry = Entry {
          so it fits any village.",
         SETTINGS,
     )
-    .unadvised()
+    .without_estimator()
 };
 
 pub(crate) fn build(settings: &Scope<'_>) -> Box<dyn Agent<Werewolf>> {

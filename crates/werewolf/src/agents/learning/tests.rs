@@ -2,7 +2,7 @@
 //! definitions of them.
 
 use turncoat_core::learning::Cell;
-use turncoat_core::{Agent, Insight, Seats, Stream, Turn};
+use turncoat_core::{Agent, BeliefSource, Seats, Stream, Turn};
 
 use super::matrix::{Matrix, PaperAction, sketch};
 use super::{QLearner, QLearnerOptions};
@@ -83,7 +83,7 @@ fn the_papers_learner_plays_among_seven_and_fails_among_eight() {
         let mut stream = Stream::new(1);
         let mut learner = QLearner::new(QLearnerOptions::default());
         learner.begin(test.view(0), &mut stream);
-        learner.decide(Turn::new(test.view(0), &mut stream, &mut Insight::blank()))
+        learner.decide(Turn::new(test.view(0), &mut stream, &mut BeliefSource::blank()))
     };
     assert!(first_decision(7).is_ok());
     assert_eq!(

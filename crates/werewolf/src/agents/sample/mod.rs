@@ -42,7 +42,7 @@ pub(super) const ENTRY: Entry = Entry::new(
      the crowd.",
     SETTINGS,
 )
-.unadvised();
+.without_estimator();
 
 pub(super) fn build(settings: &Scope<'_>) -> Box<dyn Agent<Werewolf>> {
     Box::new(Sample::new(SampleOptions::read(settings)))

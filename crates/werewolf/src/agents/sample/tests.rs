@@ -3,7 +3,9 @@
 //! The expected figures were measured by running the sample players of AIWolf 0.4.9, in Java, with
 //! fresh players in every game: 40,000 games at each of 3, 4 and 5 players, and 16,000 at 15.
 
-use turncoat_core::{Agent, Game, GameId, Insight, Lineup, Player, Referee, Seat, Stream, Turn};
+use turncoat_core::{
+    Agent, BeliefSource, Game, GameId, Lineup, Player, Referee, Seat, Stream, Turn,
+};
 
 use super::{Sample, SampleOptions};
 use crate::tests::driver::{TestGame, say};
@@ -67,7 +69,7 @@ fn sample_player() -> Sample {
 fn measure(seats: u8, games: u64) -> Means {
     let rules = Rules::contest(RoleCounts::standard(seats));
     let mut players: Vec<_> =
-        (0..seats).map(|_| Player::new(Box::new(sample_player()), Insight::blank())).collect();
+        (0..seats).map(|_| Player::new(Box::new(sample_player()), BeliefSource::blank())).collect();
     let mut referee = Referee::<Werewolf>::default();
     let weight = 1.0 / games as f64;
     let add_utterances = |means: &mut [f64], transcript: &Transcript| {
@@ -179,7 +181,7 @@ struct Reaction {
 fn react(roles: &[Role], first_words: &[&str]) -> Reaction {
     let mut test = TestGame::new(roles);
     let mut stream = Stream::new(1);
-    let mut insight = Insight::blank();
+    let mut insight = BeliefSource::blank();
     let mut sample = sample_player();
     sample.begin(test.view(0), &mut stream);
 

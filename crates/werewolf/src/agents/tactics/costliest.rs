@@ -1,9 +1,9 @@
 //! The costliest mistakes. For each tactic that the fellows seem to follow, this is the tactic that
 //! it would cost most to have missed.
 
-use turncoat_core::rehearsal::Lessons;
+use turncoat_core::Cache;
 use turncoat_core::setting::Choice;
-use turncoat_core::{Stream, choices, pulse};
+use turncoat_core::{Stream, choices, heartbeat};
 
 use super::humans::POSSESSED_CLAIMS;
 use super::playout::{PackTactics, Playout};
@@ -44,10 +44,12 @@ choices!(CostliestMistakes {
 impl CostliestMistakes {
     /// The table to use under `rules`.
     pub(super) fn table(self, rules: &Rules) -> MistakeTable {
-        thread_local!(static CACHE: Lessons<Rules, MistakeTable> = const { Lessons::none() });
+        thread_local!(static CACHE: Cache<Rules, MistakeTable> = const { Cache::new() });
         match self {
             Self::Paper => PAPER_TABLE,
-            Self::Measured => *CACHE.with(|cache| cache.get(rules, || measure_table(rules))),
+            Self::Measured => {
+                *CACHE.with(|cache| cache.get_or_insert_with(rules, || measure_table(rules)))
+            }
         }
     }
 }
@@ -70,7 +72,7 @@ fn measure_table(rules: &Rules) -> MistakeTable {
 /// The number of playouts that the wolves win with these `tactics`. Every call uses the same seeds,
 /// and the possessed makes each of its claims equally often.
 fn count_wins(rules: &Rules, tactics: PackTactics) -> i32 {
-    pulse::beat();
+    heartbeat::beat();
     let mut wins = 0;
     for seed in 0..PLAYOUTS {
         let stream = &mut Stream::new(seed);

@@ -25,7 +25,7 @@ pub(crate) const ENTRY: Entry = Entry::new(
      Carlo tree search, imagining that everyone else is a tactician. As a human, it is one itself.",
     SETTINGS,
 )
-.unadvised();
+.without_estimator();
 
 pub(crate) fn build(settings: &Scope<'_>) -> Box<dyn Agent<Werewolf>> {
     Box::new(Searcher::new(SearcherOptions::read(settings)))

@@ -116,7 +116,7 @@ pub(crate) const ENTRY: Entry = Entry::new(
      confirms, and votes out liars and blacks.",
     SETTINGS,
 )
-.unadvised();
+.without_estimator();
 
 pub(crate) fn build(settings: &Scope<'_>) -> Box<dyn Agent<Werewolf>> {
     Box::new(Tactician::new(TacticianOptions::read(settings)))

@@ -6,7 +6,7 @@ mod prior;
 
 use std::rc::Rc;
 
-use turncoat_core::rehearsal::Lessons;
+use turncoat_core::Cache;
 use turncoat_core::setting::{Kind, Scope, Setting, Settings};
 use turncoat_core::show::name;
 use turncoat_core::{Belief, Estimator, Game, Role as _, Seat, Seats, Stream, text, why};
@@ -114,8 +114,9 @@ impl Kasuka {
 
     /// Makes an estimator that starts from the models in a text that [`Models::packed`] wrote.
     pub(crate) fn with_packed_models(options: KasukaOptions, packed: String) -> Self {
-        thread_local!(static CACHE: Lessons<String, Prior> = const { Lessons::none() });
-        let prior = CACHE.with(|cache| cache.get(&packed, || models::unpack(&packed)));
+        thread_local!(static CACHE: Cache<String, Prior> = const { Cache::new() });
+        let prior =
+            CACHE.with(|cache| cache.get_or_insert_with(&packed, || models::unpack(&packed)));
         Self::with_prior(options, PriorSource::Logs(prior))
     }
 

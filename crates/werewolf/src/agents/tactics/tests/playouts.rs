@@ -2,7 +2,7 @@
 
 use turncoat_core::search::Search;
 use turncoat_core::{
-    Agent, Choices, Game, GameId, Insight, Lineup, Player, Referee, Seat, Seats, Stream,
+    Agent, BeliefSource, Choices, Game, GameId, Lineup, Player, Referee, Seat, Seats, Stream,
 };
 
 use crate::agents::tactics::playout::{PackTactics, Playout, Stage};
@@ -36,9 +36,9 @@ struct EngineGames {
 
 impl EngineGames {
     fn new(rules: Rules, wolf: impl Agent<Werewolf> + 'static, others: TacticianOptions) -> Self {
-        let mut players = vec![Player::new(Box::new(wolf), Insight::blank())];
+        let mut players = vec![Player::new(Box::new(wolf), BeliefSource::blank())];
         players.resize_with(rules.cast.seats(), || {
-            Player::new(Box::new(Tactician::new(others)), Insight::blank())
+            Player::new(Box::new(Tactician::new(others)), BeliefSource::blank())
         });
         Self { rules, players, referee: Referee::default() }
     }
