@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
-use turncoat_core::learning::Table;
+use turncoat_core::learning::QTable;
 use turncoat_core::setting::{Scope, Settings};
 use turncoat_core::{Message, message};
 
@@ -35,7 +35,7 @@ pub(crate) struct TrainedTable {
     /// The number of players in its training games.
     pub players: u8,
     /// The values that it learned.
-    pub table: Arc<Table>,
+    pub table: Arc<QTable>,
 }
 
 /// One place where a point names a file.

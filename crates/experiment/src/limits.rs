@@ -1,32 +1,32 @@
-//! How much input we take. `docs/experiments.md` states each of these.
+//! The limits on what a user may ask for. `docs/experiments.md` states each of these.
 
-/// Bytes in an experiment file.
+/// The most bytes in an experiment file.
 pub const FILE_BYTES: usize = 256 * 1024;
-/// Bytes in a trained table's file.
+/// The most bytes in a trained table's file.
 pub const TABLE_BYTES: usize = 32 * 1024 * 1024;
-/// States in a trained table.
+/// The most states in a trained table.
 pub const TABLE_STATES: usize = turncoat_core::learning::settings::MOST_STATES;
-/// Bytes in a link.
+/// The most bytes in a link.
 pub const LINK_BYTES: usize = 64 * 1024;
-/// Bytes in a script. A link takes up to three characters for each.
+/// The most bytes in a script. A link takes up to three characters for each.
 pub const SCRIPT_BYTES: usize = 20_000;
-/// Games for each point.
+/// The most games for each point.
 pub const GAMES: u64 = 100_000_000;
-/// Trials that a point's games are cut into.
+/// The most trials that a point's games are cut into.
 pub const TRIALS: u64 = 10_000;
-/// Points in an experiment.
+/// The most points in an experiment.
 pub const POINTS: usize = 400;
-/// Settings swept at once.
+/// The most settings that are swept at once.
 pub const AXES: usize = 4;
-/// Characters in a title or a label.
+/// The most characters in a title or a label.
 pub const LABEL_CHARS: usize = 120;
-/// Characters in a longer text.
+/// The most characters in a longer text.
 pub const TEXT_CHARS: usize = 1500;
 
-/// Games that are played in search of a win or a loss to watch.
+/// The most games that are played in search of a win or a loss to watch.
 pub const SEARCHED_GAMES: u64 = 20_000;
-/// Games in a set.
+/// The most games in a set.
 pub const SET_GAMES: u64 = 1000;
 
-/// Parts of an experiment on several games.
+/// The most parts of an experiment on several games.
 pub const PARTS: usize = 6;

@@ -1,8 +1,8 @@
 //! Experiments as links: `#/experiment/NAME?check=…&v=1&KEY=VALUE…`.
 //!
 //! NAME is a built-in experiment, and the keys are changes to it; or it is `custom`, and they are
-//! the whole experiment. `check` comes first, so that a link cut anywhere after it is noticed. A link
-//! written by hand needs neither `check` nor `v`.
+//! the whole experiment. `check` comes first, so that a link cut anywhere after it is noticed. A
+//! link written by hand needs neither `check` nor `v`.
 
 use percent_encoding::percent_decode_str;
 use turncoat_core::{Message, message};
@@ -56,9 +56,9 @@ impl Registry {
     /// If the link is too long, cut, altered, from a newer version, or not a valid experiment on
     /// one of this registry's games.
     pub fn open_link(&self, link: &str) -> Result<Experiment, Problem> {
-        let parts = Parts::split(link)?;
-        parts.verify(self)?;
-        parts.experiment(self)
+        let split = SplitLink::split(link)?;
+        split.verify(self)?;
+        split.experiment(self)
     }
 
     /// Opens a link that may say more before its `/experiment/`.
@@ -78,15 +78,15 @@ impl Registry {
 
     /// The nearest link that works, for one that [`Registry::open_link`] has refused.
     pub fn suggest_link(&self, refused: &str) -> Option<SuggestedLink> {
-        let parts = Parts::split(refused).ok()?;
-        if let Ok(experiment) = parts.experiment(self) {
+        let split = SplitLink::split(refused).ok()?;
+        if let Ok(experiment) = split.experiment(self) {
             let label = message!("open-remains", "Open it as it now stands");
             return Some(SuggestedLink { label, link: write(&experiment) });
         }
-        if parts.name == CUSTOM {
+        if split.name == CUSTOM {
             return None;
         }
-        let name = self.nearest_experiment_name(&parts.name)?;
+        let name = self.nearest_experiment_name(&split.name)?;
         let label = message!("open-builtin", "Open {name} as it ships", name);
         Some(SuggestedLink { label, link: to_builtin(name) })
     }
@@ -104,70 +104,80 @@ fn check_length(link: &str) -> Result<(), Message> {
     ))
 }
 
-struct Parts {
+/// A link that has been taken apart, but not yet checked.
+struct SplitLink {
+    /// The name of the experiment, in lower case.
     name: String,
+    /// The check code, if the link has one.
     check: Option<String>,
+    /// The other keys and values of the query.
     entries: Vec<Entry>,
-    /// The first piece of the query that could not be read.
+    /// The refusal of the first piece of the query that could not be read.
     damage: Option<Message>,
 }
 
-impl Parts {
+impl SplitLink {
+    /// Takes `link` apart. A damaged query is not yet refused, so that the rest can be offered.
     fn split(link: &str) -> Result<Self, Message> {
         check_length(link)?;
         let fragment = unmangle(link);
-        let (path, query) = fragment
-            .split_once('?')
-            .map_or((&*fragment, None), |(path, query)| (path, Some(query)));
+        let Some((path, query)) = fragment.split_once('?') else {
+            return Self::from_path(&fragment);
+        };
+        let mut split = Self::from_path(path)?;
+        for pair in query.trim_end_matches('&').split('&') {
+            match read_pair(pair) {
+                Some(entry) if entry.key == "check" && split.check.is_none() => {
+                    split.check = Some(entry.value);
+                }
+                Some(entry) => split.entries.push(entry),
+                None if split.damage.is_none() => split.damage = Some(cut_at(pair)),
+                None => {}
+            }
+        }
+        Ok(split)
+    }
+
+    /// Reads the name of the experiment from the part of a link between the `#` and the `?`.
+    fn from_path(path: &str) -> Result<Self, Message> {
         let path = path.to_ascii_lowercase();
-        let name = path.strip_prefix(PREFIX).ok_or_else(|| {
-            message!(
+        let Some(name) = path.strip_prefix(PREFIX) else {
+            return Err(message!(
                 "unknown-page",
                 "The link leads to {path}, which is not an experiment. It may have been cut \
                  short: an experiment's link has #/experiment/ and then a name.",
                 path = quoted(&path),
-            )
-        })?;
-        let mut parts = Self {
-            name: name.trim_end_matches('/').to_owned(),
-            check: None,
-            entries: Vec::new(),
-            damage: None,
+            ));
         };
-        for pair in query.into_iter().flat_map(|query| query.trim_end_matches('&').split('&')) {
-            match read_pair(pair) {
-                Some(entry) if entry.key == "check" && parts.check.is_none() => {
-                    parts.check = Some(entry.value)
-                }
-                Some(entry) => parts.entries.push(entry),
-                None => parts.damage = parts.damage.or_else(|| Some(cut_at(pair))),
-            }
-        }
-        Ok(parts)
+        let name = name.trim_end_matches('/').to_owned();
+        Ok(Self { name, check: None, entries: Vec::new(), damage: None })
     }
 
     fn check_version(&self) -> Result<(), Message> {
         self.entries.iter().filter(|entry| is_version(entry)).try_for_each(Entry::check_version)
     }
 
+    /// Refuses a link that is from a newer version, is damaged, or does not match its check code.
     fn verify(&self, registry: &Registry) -> Result<(), Message> {
-        let sound =
+        let matches_check =
             self.check.as_ref().is_none_or(|check| *check == checksum(&self.name, &self.entries));
-        // A link cut just after `v=` is cut, not of a strange version.
-        if sound || self.entries.iter().any(|entry| is_version(entry) && !entry.value.is_empty()) {
+        // A link that ends just after `v=` is reported as cut, and not as being of a strange
+        // version.
+        let states_version =
+            self.entries.iter().any(|entry| is_version(entry) && !entry.value.is_empty());
+        if matches_check || states_version {
             self.check_version()?;
         }
         if let Some(damage) = &self.damage {
             return Err(damage.clone());
         }
-        if sound {
+        if matches_check {
             return Ok(());
         }
-        let also = self
-            .experiment(registry)
-            .err()
-            .map(|problem| format!(" {problem}"))
-            .unwrap_or_default();
+        let also = match self.experiment(registry) {
+            Ok(_) => String::new(),
+            Err(problem) => format!(" {problem}"),
+        };
         Err(message!(
             "altered-link",
             "The link was cut short or altered after it was copied: it no longer matches its \
@@ -177,6 +187,7 @@ impl Parts {
         ))
     }
 
+    /// Opens the experiment that the readable entries give, whatever the check code says.
     fn experiment(&self, registry: &Registry) -> Result<Experiment, Problem> {
         self.check_version()?;
         let entries: Vec<Entry> =
@@ -192,6 +203,7 @@ fn is_version(entry: &Entry) -> bool {
     matches!(entry.key.as_str(), "v" | "version")
 }
 
+/// The refusal of a link whose `pair` can't be read.
 fn cut_at(pair: &str) -> Message {
     let pair = quoted(pair);
     message!(
@@ -201,8 +213,10 @@ fn cut_at(pair: &str) -> Message {
     )
 }
 
+/// Reads one percent-encoded `KEY=VALUE` of a query.
 fn read_pair(pair: &str) -> Option<Entry> {
     let (key, value) = pair.split_once('=')?;
-    let [key, value] = [key, value].map(|text| percent_decode_str(text).decode_utf8().ok());
-    Some(Entry::new(&key?, value?))
+    let key = percent_decode_str(key).decode_utf8().ok()?;
+    let value = percent_decode_str(value).decode_utf8().ok()?;
+    Some(Entry::new(&key, value))
 }

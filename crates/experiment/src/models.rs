@@ -15,7 +15,7 @@ use turncoat_core::catalog::Playable;
 use turncoat_core::{Message, message};
 
 use crate::attachment::{Content, Saved};
-use crate::input::{Entry, VERSION};
+use crate::input::{Entry, VERSION, csv_rows};
 use crate::problem::{Problem, quoted};
 use crate::registry::{RegisteredGame, Registry, RegistryError};
 use crate::sheet;
@@ -93,34 +93,41 @@ pub(crate) fn is_model_file(registry: &Registry, text: &str) -> bool {
 pub(crate) fn read(registry: &Registry, text: &str) -> Option<Result<Saved, Problem>> {
     let game = game_of(registry, text)?;
     let format = format_of(game)?;
-    Some(read_rows(format, text).map(|rows| Saved {
-        game: game.name().to_owned(),
-        content: Content::Models(format.pack(&rows)),
+    Some(read_rows(format, text).map(|rows| {
+        let rows: Vec<Vec<&str>> = rows.iter().map(|cells| borrowed(cells)).collect();
+        Saved { game: game.name().to_owned(), content: Content::Models(format.pack(&rows)) }
     }))
 }
 
-/// The checked rows of `text`, without their names.
-fn read_rows<'a>(format: &dyn ModelFormat, text: &'a str) -> Result<Vec<Vec<&'a str>>, Problem> {
+fn borrowed(cells: &[String]) -> Vec<&str> {
+    cells.iter().map(String::as_str).collect()
+}
+
+/// Reads and checks the rows of `text`, and leaves out their names.
+fn read_rows(format: &dyn ModelFormat, text: &str) -> Result<Vec<Vec<String>>, Problem> {
     let columns = format.columns();
     let mut rows = Vec::new();
-    for (number, line) in (1..).zip(text.lines()) {
-        let cells = sheet::cells(first_columns(line, columns.len()));
-        let starts_with = |word: &str| cells[0].eq_ignore_ascii_case(word);
-        let second_cell = cells.get(1).copied().unwrap_or_default();
-        if cells == [""] || columns.first().is_some_and(|heading| starts_with(heading)) {
+    for mut row in csv_rows(text, columns.len()) {
+        // Without its name, a row may end in empty cells or be blank.
+        while row.cells.last().is_some_and(String::is_empty) {
+            row.cells.pop();
+        }
+        if row.cells.is_empty() || columns.first().is_some_and(|heading| row.starts_with(heading)) {
             continue;
         }
-        if starts_with(format.mark()) {
+        let cells = borrowed(&row.cells);
+        let second_cell = cells.get(1).copied().unwrap_or_default();
+        if row.starts_with(format.mark()) {
             Entry::new("version", second_cell).check_version()?;
-        } else if starts_with("end") {
+        } else if row.starts_with("end") {
             if !rows.is_empty() && second_cell.parse() == Ok(rows.len()) {
                 return Ok(rows);
             }
             break;
         } else {
             let checked = format.check_row(&cells, &quoted(&cells.join(",")));
-            checked.map_err(|why| Problem::at(Some(number), why))?;
-            rows.push(cells);
+            checked.map_err(|why| Problem::at(Some(row.line), why))?;
+            rows.push(row.cells);
         }
     }
     Err(message!(
@@ -128,14 +135,6 @@ fn read_rows<'a>(format: &dyn ModelFormat, text: &'a str) -> Result<Vec<Vec<&'a 
         "The file is cut short: it should close with a line end,N that counts its rows."
     )
     .into())
-}
-
-/// `line` up to the end of its first `count` columns. The name after them may hold any separator.
-fn first_columns(line: &str, count: usize) -> &str {
-    match line.match_indices([',', ';', '\t']).nth(count.saturating_sub(1)) {
-        Some((end, _)) => &line[..end],
-        None => line,
-    }
 }
 
 /// The entries of an experiment that tries `file` with the number of players that it knows best.

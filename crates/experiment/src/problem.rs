@@ -14,7 +14,7 @@ pub struct Problem {
 }
 
 impl Problem {
-    /// `message`, about `line`.
+    /// Creates a problem with the given `line` of a file.
     pub fn at(line: Option<usize>, message: Message) -> Self {
         Self { message, line }
     }
@@ -39,43 +39,56 @@ impl fmt::Display for Problem {
 
 impl std::error::Error for Problem {}
 
-/// A user's text in quotes: short, and with nothing in it that a terminal would obey.
+/// Puts a user's text in quotes. A long text is cut short, and nothing is left in it that a
+/// terminal would obey.
 pub fn quoted(text: &str) -> String {
+    const MOST_SHOWN: usize = 60;
     let safe =
         |letter: char| if letter.is_control() { char::REPLACEMENT_CHARACTER } else { letter };
-    let shown: String = text.chars().take(60).map(safe).collect();
-    format!("\"{shown}{}\"", if text.chars().nth(60).is_some() { "…" } else { "" })
+    let shown: String = text.chars().take(MOST_SHOWN).map(safe).collect();
+    let ellipsis = if text.chars().nth(MOST_SHOWN).is_some() { "…" } else { "" };
+    format!("\"{shown}{ellipsis}\"")
 }
 
-/// Why `line` can't be parsed, naming what a word processor or a Japanese keyboard left in it:
-/// a reader can't see that such a space or quote is not the plain one.
+/// Returns `why` the `line` can't be parsed, and names any character that a word processor or a
+/// Japanese keyboard has left in it. A reader can't see that such a space or quote is not the plain
+/// one.
 pub fn with_lookalike(why: &str, line: &str) -> String {
-    let found = line.chars().find(|letter| {
-        matches!(letter, '\u{a0}' | '\u{2000}'..='\u{202f}' | '\u{2212}' | '\u{3000}' | '\u{feff}'..='～')
-    });
-    found.map_or_else(
-        || why.to_owned(),
-        |letter| {
-            text!(
-                "{why}. The line has {code}, which may look like a plain space or sign but is not one",
-                why,
-                code = format!("U+{:04X}", u32::from(letter))
-            )
-        },
+    let Some(lookalike) = line.chars().find(|&letter| is_lookalike(letter)) else {
+        return why.to_owned();
+    };
+    text!(
+        "{why}. The line has {code}, which may look like a plain space or sign but is not one",
+        why,
+        code = format!("U+{:04X}", u32::from(lookalike))
     )
 }
 
-/// The candidate that `typed` most looks like.
+/// Whether `letter` is a special space, typographic punctuation, or a full-width form of ASCII.
+fn is_lookalike(letter: char) -> bool {
+    matches!(
+        letter,
+        '\u{a0}' | '\u{2000}'..='\u{202f}' | '\u{2212}' | '\u{3000}' | '\u{feff}'..='～'
+    )
+}
+
+/// Returns the candidate that `typed` looks most like.
 pub(crate) fn nearest<'a>(
     typed: &str,
     candidates: impl IntoIterator<Item = &'a str>,
 ) -> Option<&'a str> {
-    let typed: String = typed.chars().take(80).collect();
-    let distance = |candidate: &&str| {
-        // A key is often given without its table: `known` for `subject.estimator.known`.
-        let tails = candidate.match_indices('.').map(|(dot, _)| (&candidate[dot + 1..], 1));
-        let forms = tails.chain([(*candidate, 0)]);
-        forms.map(|(form, cost)| 2 * strsim::osa_distance(&typed, form) + cost).min()
-    };
-    candidates.into_iter().min_by_key(distance)
+    // The work grows with the length of the text, and no key is this long.
+    const MOST_COMPARED: usize = 80;
+    let typed: String = typed.chars().take(MOST_COMPARED).collect();
+    candidates.into_iter().min_by_key(|candidate| distance(&typed, candidate))
+}
+
+/// Measures how far `typed` is from `candidate`, at 2 for each edit.
+///
+/// A key is often typed without its table, as `known` for `subject.estimator.known`. To leave
+/// tables out costs only 1.
+fn distance(typed: &str, candidate: &str) -> usize {
+    let edit_cost = |form: &str| 2 * strsim::osa_distance(typed, form);
+    let tails = candidate.match_indices('.').map(|(dot, _)| &candidate[dot + 1..]);
+    tails.map(|tail| edit_cost(tail) + 1).fold(edit_cost(candidate), usize::min)
 }

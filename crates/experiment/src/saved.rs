@@ -11,22 +11,25 @@
 
 use std::sync::Arc;
 
+use csv::{QuoteStyle, WriterBuilder};
 use turncoat_core::learning::{ACTIONS, State, Values, WIN};
-use turncoat_core::message;
 use turncoat_core::setting::{Scope, Settings};
+use turncoat_core::{Message, message};
 
 pub use crate::attachment::Saved;
 use crate::attachment::{Content, TrainedTable};
 use crate::experiment::{Experiment, PARTNERS_KEY, why_unseated};
-use crate::input::{self, Entry, VERSION};
+use crate::input::{self, CsvRow, Entry, VERSION, csv_rows};
 use crate::problem::{Problem, quoted};
 use crate::registry::{RegisteredGame, Registry};
 use crate::schema::TRAINED;
-use crate::sheet::{cells, is_marked};
+use crate::sheet::is_marked;
 use crate::{engine, limits, models};
 
 /// The first cell of a trained table's file.
 const MARK: &str = "turncoat-table";
+/// The cells in the row of a state: the state, and a value and a count for each action.
+const STATE_CELLS: usize = 1 + 2 * ACTIONS;
 
 impl Registry {
     /// Whether the file `name` is meant as a trained table or as models, and not as an experiment.
@@ -61,41 +64,41 @@ impl Registry {
     }
 }
 
-/// The file for the `rows` that `point` of `experiment` learned.
+/// Returns the text of the file for the `rows` that were learned at `point` of `experiment`.
 pub fn write(experiment: &Experiment, point: usize, rows: &[(State, Values)]) -> String {
-    let mut text = format!("{MARK},{VERSION}\ngame,{}\n", experiment.game().choice.name);
-    let kept = |key: &str| {
-        key.starts_with("rules.") || key.starts_with("subject.") || key == "training.games"
-    };
-    for (key, value) in experiment.points()[point].settings.iter().filter(|(key, _)| kept(key)) {
-        text += &format!("{key},{value}\n");
-    }
-    text += "state";
-    ["q", "n"]
-        .into_iter()
-        .for_each(|name| (1..=ACTIONS).for_each(|action| text += &format!(",{name}{action}")));
-    for (state, values) in rows {
-        // The letter keeps a spreadsheet from rounding it.
-        text += &format!("\ns{state:x}");
-        values
-            .q
-            .into_iter()
-            .chain(values.visits.map(f64::from))
-            .for_each(|number| text += &format!(",{number}"));
-    }
-    text + &format!("\nend,{}\n", rows.len())
+    let bytes = write_csv(experiment, point, rows).expect("writing to memory can't fail");
+    String::from_utf8_lossy(&bytes).into_owned()
 }
 
-fn row(cells: &[&str]) -> Option<(State, Values)> {
-    let (state, numbers) =
-        cells.split_first().filter(|(_, numbers)| numbers.len() == 2 * ACTIONS)?;
-    let mut values = Values::default();
-    for action in 0..ACTIONS {
-        values.q[action] =
-            numbers[action].replace(',', ".").parse().ok().filter(|q| (0.0..=WIN).contains(q))?;
-        values.visits[action] = numbers[ACTIONS + action].parse().ok()?;
+fn write_csv(
+    experiment: &Experiment,
+    point: usize,
+    rows: &[(State, Values)],
+) -> csv::Result<Vec<u8>> {
+    let mut writer =
+        WriterBuilder::new().flexible(true).quote_style(QuoteStyle::Never).from_writer(Vec::new());
+    writer.write_record([MARK, &VERSION.to_string()])?;
+    writer.write_record(["game", experiment.game().choice.name])?;
+    for (key, value) in &experiment.points()[point].settings {
+        if key.starts_with("rules.") || key.starts_with("subject.") || key == "training.games" {
+            writer.write_record([key, &value.to_string()])?;
+        }
     }
-    Some((State::from_str_radix(state.strip_prefix(['s', 'S'])?, 16).ok()?, values))
+
+    let mut headings = vec!["state".to_owned()];
+    headings.extend((1..=ACTIONS).map(|action| format!("q{action}")));
+    headings.extend((1..=ACTIONS).map(|action| format!("n{action}")));
+    writer.write_record(headings)?;
+
+    for (state, values) in rows {
+        // The letter keeps a spreadsheet from taking the state for a number and rounding it.
+        let mut cells = vec![format!("s{state:x}")];
+        cells.extend(values.q.iter().map(ToString::to_string));
+        cells.extend(values.visits.iter().map(ToString::to_string));
+        writer.write_record(cells)?;
+    }
+    writer.write_record(["end", &rows.len().to_string()])?;
+    Ok(writer.into_inner().map_err(|error| error.into_error())?)
 }
 
 /// Reads the file of a trained table.
@@ -109,33 +112,13 @@ fn read_trained(registry: &Registry, text: &str) -> Result<Saved, Problem> {
         )
         .into());
     }
-    let mut lines = (1..).zip(text.lines().map(cells)).filter(|(_, cells)| cells[..] != [""]);
-    let cut = || {
-        Problem::from(message!(
-            "cut-table",
-            "The table is cut short: it should close with a line end,N that counts its states, at \
-             most 100,000."
-        ))
-    };
-    let mut header = Vec::new();
-    for (line, cells) in lines
-        .by_ref()
-        .take_while(|(_, cells)| !cells[0].eq_ignore_ascii_case("state"))
-        .take(limits::POINTS)
-    {
-        let key = if header.is_empty() { "version" } else { cells[0] };
-        header.push(Entry {
-            line: Some(line),
-            ..Entry::new(key, cells[1..].join(".").replace(',', "."))
-        });
+    // One cell more than a state's row has is enough to show that a row is too long.
+    let mut rows = csv_rows(text, STATE_CELLS + 1);
+    let header = read_header(&mut rows);
+    if let Some(version) = header.first() {
+        version.check_version()?;
     }
-    header.iter().take(1).try_for_each(Entry::check_version)?;
-    let body: Vec<(usize, Vec<&str>)> = lines.take(limits::TABLE_STATES + 1).collect();
-    let ((_, end), body) = body.split_last().ok_or_else(cut)?;
-    if !matches!(end[..], [word, count] if word.eq_ignore_ascii_case("end") && count.parse() == Ok(body.len()))
-    {
-        return Err(cut());
-    }
+    let state_rows = read_until_end(rows)?;
 
     let experiment = Experiment::from_entries(registry, &header)?;
     let settings = match experiment.points() {
@@ -149,21 +132,73 @@ fn read_trained(registry: &Registry, text: &str) -> Result<Saved, Problem> {
             .into());
         }
     };
-    let rows = body.iter().map(|(line, cells)| {
-        let bad = || {
-            message!(
-                "bad-row",
-                "{text} is not a state with 8 values from 0 to 100 and 8 counts.",
-                text = quoted(&cells.join(","))
-            )
-        };
-        row(cells).ok_or_else(|| Problem::at(Some(*line), bad()))
-    });
-    let table = Arc::new(rows.collect::<Result<Vec<_>, _>>()?.into());
+    let states = state_rows.iter().map(read_state).collect::<Result<Vec<_>, _>>()?;
+    let table = Arc::new(states.into());
     let game = experiment.game();
     let players = (game.deal)(&Scope::new(&settings).table("rules"))?.seats;
     let content = Content::Trained(TrainedTable { settings, players, table });
     Ok(Saved { game: game.choice.name.to_owned(), content })
+}
+
+/// Reads the rows above the headings as the entries of an experiment, and skips the headings. The
+/// first entry is the version.
+fn read_header(rows: &mut impl Iterator<Item = CsvRow>) -> Vec<Entry> {
+    let mut header = Vec::new();
+    for row in rows.take_while(|row| !row.starts_with("state")).take(limits::POINTS) {
+        let key = if header.is_empty() { "version" } else { &row.cells[0] };
+        // A decimal comma is either inside the value's cell or has split it in two.
+        let value = row.cells[1..].join(".").replace(',', ".");
+        header.push(Entry { line: Some(row.line), ..Entry::new(key, value) });
+    }
+    header
+}
+
+/// Collects the rows of the states, and checks that the last row of the file counts them.
+fn read_until_end(rows: impl Iterator<Item = CsvRow>) -> Result<Vec<CsvRow>, Message> {
+    let mut rows: Vec<CsvRow> = rows.take(limits::TABLE_STATES + 1).collect();
+    if let Some(last) = rows.pop()
+        && last.starts_with("end")
+        && let [_, count] = &last.cells[..]
+        && count.parse() == Ok(rows.len())
+    {
+        return Ok(rows);
+    }
+    Err(message!(
+        "cut-table",
+        "The table is cut short: it should close with a line end,N that counts its states, at \
+         most 100,000."
+    ))
+}
+
+/// Reads the row of one state, or refuses it with its line number.
+fn read_state(row: &CsvRow) -> Result<(State, Values), Problem> {
+    parse_state(&row.cells).ok_or_else(|| {
+        let why = message!(
+            "bad-row",
+            "{text} is not a state with 8 values from 0 to 100 and 8 counts.",
+            text = quoted(&row.cells.join(","))
+        );
+        Problem::at(Some(row.line), why)
+    })
+}
+
+fn parse_state(cells: &[String]) -> Option<(State, Values)> {
+    if cells.len() != STATE_CELLS {
+        return None;
+    }
+    let hex_digits = cells[0].strip_prefix(['s', 'S'])?;
+    let state = State::from_str_radix(hex_digits, 16).ok()?;
+    let (value_cells, visit_cells) = cells[1..].split_at(ACTIONS);
+    let mut values = Values::default();
+    for action in 0..ACTIONS {
+        let value = value_cells[action].replace(',', ".").parse().ok()?;
+        if !(0.0..=WIN).contains(&value) {
+            return None;
+        }
+        values.q[action] = value;
+        values.visits[action] = visit_cells[action].parse().ok()?;
+    }
+    Some((state, values))
 }
 
 /// The entries of an experiment that sets the table in the file `name` against the usual agent.
@@ -190,7 +225,7 @@ fn trained_entries(game: &RegisteredGame, trained: &TrainedTable, name: &str) ->
     for (key, value) in &trained.settings {
         let describes_seat = key.starts_with("rules.")
             || key == "subject.role"
-            || key == PARTNERS_KEY && has_partners;
+            || (key == PARTNERS_KEY && has_partners);
         if describes_seat && defaults.get(key) != Some(value) {
             entries.push(Entry::new(key, value));
         }

@@ -8,6 +8,7 @@ use turncoat_core::{Message, message};
 
 use crate::{limits, words};
 
+/// The setting that holds the text of a script.
 pub(crate) const SCRIPT: Setting = Setting::new(
     "script",
     "Script",
@@ -23,11 +24,12 @@ pub const STARTERS: [&str; 3] = ["starter-1", "starter-2", "starter-3"];
 /// Puts a script in charge of each player of a `Vec<Player<G>>`, for any game `G` that it knows.
 pub type Interpreter = fn(script: &str, players: &mut dyn Any) -> Result<(), Message>;
 
+/// Returns the script of `point`, if it has one.
 pub(crate) fn of(point: &Settings) -> Option<&str> {
     Scope::new(point).name(SCRIPT.key).filter(|script| *script != NONE)
 }
 
-/// `text` as it is kept: with plain line ends, and none at its end.
+/// Returns `text` as an experiment keeps it, with plain line ends and no white space at its end.
 ///
 /// # Errors
 /// If it is empty or too long, or holds a control character.
@@ -39,23 +41,22 @@ pub fn tidy(text: &str) -> Result<String, Message> {
         .trim_end()
         .to_owned();
     if text.is_empty() {
-        Err(message!("empty-script", "The script is empty."))
-    } else if text.len() > limits::SCRIPT_BYTES {
-        Err(message!(
+        return Err(message!("empty-script", "The script is empty."));
+    }
+    if text.len() > limits::SCRIPT_BYTES {
+        return Err(message!(
             "big-script",
             "The script is too long: it has at most {most} bytes.",
             most = words::count(limits::SCRIPT_BYTES as u64)
-        ))
-    } else if let Some(at) = text
-        .split('\n')
-        .position(|line| line.contains(|letter: char| letter.is_control() && letter != '\t'))
-    {
-        Err(message!(
+        ));
+    }
+    let is_forbidden = |letter: char| letter.is_control() && letter != '\t';
+    if let Some(index) = text.split('\n').position(|line| line.contains(is_forbidden)) {
+        return Err(message!(
             "control-script",
             "Line {line} of the script holds a control character.",
-            line = at + 1
-        ))
-    } else {
-        Ok(text)
+            line = index + 1
+        ));
     }
+    Ok(text)
 }

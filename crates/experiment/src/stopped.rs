@@ -1,19 +1,22 @@
 //! Marking the export of a run that did not reach its end.
 
-/// `json`, which is an object with at least one member, with `"stopped": true` as its first.
+/// Adds `"stopped": true` as the first member of `json`, which is an object with at least one
+/// member.
 pub fn mark_json(json: &str) -> String {
     json.replacen('{', "{\n  \"stopped\": true,", 1)
 }
 
-/// `csv` with a last column, `stopped`, which is `true` in every row.
+/// Adds a last column to `csv`. It is called `stopped`, and is `true` in every row.
 pub fn mark_csv(csv: &str) -> String {
     let mut marked = String::new();
-    let mut cell = ",stopped";
+    let mut is_header = true;
     let mut is_quoted = false;
     for letter in csv.chars() {
-        is_quoted ^= letter == '"';
-        if letter == '\n' && !is_quoted {
-            marked += std::mem::replace(&mut cell, ",true");
+        if letter == '"' {
+            is_quoted = !is_quoted;
+        } else if letter == '\n' && !is_quoted {
+            marked += if is_header { ",stopped" } else { ",true" };
+            is_header = false;
         }
         marked.push(letter);
     }

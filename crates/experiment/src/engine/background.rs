@@ -2,14 +2,15 @@
 //!
 //! If the subject had the same role in every game of a set, such opponents would soon learn which
 //! one it is. So nobody remembers a counted game. Each is followed by a background game, with
-//! every role dealt freely, and the players learn from that one. They then come to each counted game
-//! knowing what they would know at that place in an ordinary set.
+//! every role dealt freely, and the players learn from that one. They then come to each counted
+//! game knowing what they would know at that place in an ordinary set.
 
 use turncoat_core::catalog::Playable;
 use turncoat_core::setting::{Scope, Settings};
 use turncoat_core::{GameId, Message, Player, Referee, Seat, Seats};
 
-use super::seating::{Seating, subject_players};
+use super::players::subject_players;
+use super::seating::Seating;
 use super::{Deals, Plan, set_games};
 use crate::script;
 
@@ -20,11 +21,13 @@ pub(super) struct Background<G: Playable> {
     /// A script or a learner can't forget a game, so a copy of it plays instead. A script that was
     /// written for one role may fail in another, and then its built-in player takes that game.
     substitutes: Vec<Vec<Player<G>>>,
+    /// The referee of the background games, whose marks and scores are never read.
     referee: Referee<G>,
 }
 
 impl<G: Playable> Background<G> {
-    /// `None` if the point has no fixed role, or nobody who could learn of it.
+    /// Sets up the background games. It returns `None` if the point has no fixed role, or nobody
+    /// who could learn of it.
     #[cold]
     pub fn new(
         settings: &Settings,
@@ -57,7 +60,9 @@ impl<G: Playable> Background<G> {
     /// Starts a set of `games` with game `id`.
     pub fn meet(&mut self, id: GameId, games: u32) {
         for players in &mut self.substitutes {
-            (0..).zip(players).for_each(|(seat, player)| player.meet(id, Seat(seat), games));
+            for (seat, player) in (0..).zip(players) {
+                player.meet(id, Seat(seat), games);
+            }
         }
     }
 
@@ -84,7 +89,12 @@ impl<G: Playable> Background<G> {
             referee.play(&mut game, id, lineup, false).map(drop).map_err(Message::from)
         };
         let mut substitutes = self.substitutes.iter_mut();
-        let first = attempt(substitutes.next());
-        substitutes.fold(first, |outcome, next| outcome.or_else(|_| attempt(Some(next))))
+        let mut outcome = attempt(substitutes.next());
+        while outcome.is_err()
+            && let Some(fallback) = substitutes.next()
+        {
+            outcome = attempt(Some(fallback));
+        }
+        outcome
     }
 }

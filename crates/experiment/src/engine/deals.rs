@@ -10,16 +10,20 @@ use crate::schema::{PARTNERS, SEED};
 /// Two points with equal `Deals` give every seat the same role in every game.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Deals {
+    /// The name of the game.
     game: &'static str,
+    /// The seed that, with the number of a game, decides its deal.
     pub seed: u64,
+    /// The number of seats and the role cards.
     pub cards: Deal,
+    /// The subject's role, if it is the same in every game.
     pub fixed: Option<FixedRole>,
 }
 
 /// A role that the first seats hold in every game.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct FixedRole {
-    /// Its place among the game's roles.
+    /// The index of the role among those of the game.
     pub role: usize,
     /// How many seats hold it: the subject's, and perhaps its partners'.
     pub seats: u8,

@@ -1,9 +1,14 @@
 //! Playing an experiment's games, in jobs that can go to any thread or worker.
+//!
+//! A [`Run`] cuts a [`Plan`] into [`Job`]s. An [`Engine`] plays each job and gives a [`Batch`],
+//! which the run adds to its [`Tally`].
 
 mod background;
 mod deals;
 mod meters;
+mod outcomes;
 mod plan;
+mod players;
 mod run;
 mod scores;
 mod seating;
@@ -22,8 +27,9 @@ use turncoat_core::{Message, message};
 
 use crate::schema::SET_GAMES;
 pub(crate) use deals::Deals;
-use meters::Notes;
+use meters::OpenCounts;
 pub(crate) use meters::{Meter, Meters, Stretches};
+use outcomes::Outcomes;
 pub use plan::Plan;
 pub use run::Run;
 pub(crate) use scores::{PerGame, Scores};
@@ -34,27 +40,28 @@ pub use training::Learned;
 pub(crate) use training::{Progress, Schedule};
 pub(crate) use trials::Trials;
 
-/// The work between signs of life, where a game costs its seats squared.
-const PULSE: u32 = 2000;
+/// The work between two reports that a job is still going. A game costs its seats squared.
+const WORK_PER_PULSE: u32 = 2000;
 
-/// The games in each of a point's sets; 1 if it has none.
+/// The number of games in each of a point's sets. It is 1 if the point has no sets.
 pub(crate) fn set_games(point: &Settings) -> u32 {
     Scope::new(point).table("sets").whole(&SET_GAMES) as u32
 }
 
-/// A piece of work.
+/// A piece of work that one [`Engine`] does.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Job {
-    /// The games with these numbers, at every point that needs no training.
+    /// Play the games with these numbers, at every point that needs no training.
     Games(Range<u32>),
-    /// One whole training run at each of a few points, side by side, so that their curves grow together.
+    /// Play one whole training run at each of a few points. The points take turns, so that their
+    /// learning curves grow together.
     Train {
-        /// The run, from 0.
+        /// The number of the run, from 0.
         run: u32,
-        /// The points.
+        /// The indices of the points in the plan.
         points: Vec<usize>,
     },
-    /// The first training run of this point again, for its table. A tally keeps no tables.
+    /// Repeat the first training run of this point to get its table, which a tally does not keep.
     Table(usize),
 }
 
@@ -65,42 +72,73 @@ pub struct Batch(BatchContent);
 /// The result of each kind of [`Job`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 enum BatchContent {
-    Games(Range<u32>, Vec<Outcomes>),
-    Training(u32, Vec<(usize, Progress)>),
+    /// The outcomes of a [`Job::Games`].
+    Games(PlayedGames),
+    /// How far a [`Job::Train`] has got at each of its points.
+    Training { run: u32, points: Vec<PointProgress> },
+    /// The rows of the table that a [`Job::Table`] has trained.
     Table(Vec<(State, Values)>),
-    /// Only that the job goes on.
+    /// No result yet. The job is still going.
     Pulse,
 }
 
+/// A range of games, played at every point.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+struct PlayedGames {
+    /// The numbers of the games.
+    games: Range<u32>,
+    /// Their outcomes at each point of the plan.
+    points: Vec<Outcomes>,
+}
+
+/// How far a training run has got at one point.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+struct PointProgress {
+    /// The index of the point in the plan.
+    point: usize,
+    /// The run's results so far.
+    progress: Progress,
+}
+
 impl Batch {
-    /// One that only says that its job goes on.
+    /// The batch that holds no result, and only says that its job is still going.
     pub const PULSE: Self = Self(BatchContent::Pulse);
 
-    /// Whether it says no more than that its job goes on.
+    /// Whether this is [`Batch::PULSE`].
     pub fn is_pulse(&self) -> bool {
         self.0 == BatchContent::Pulse
     }
 
-    /// The rows that a [`Job::Table`] gave.
+    /// Returns the rows of the trained table, if this is the result of a [`Job::Table`].
     pub fn into_table(self) -> Option<Vec<(State, Values)>> {
         if let BatchContent::Table(rows) = self.0 { Some(rows) } else { None }
     }
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-struct Outcomes {
-    played: u32,
-    /// A bit for each game, so that points can be compared deal by deal.
-    wins: Vec<u32>,
-    scores: Scores,
-    meters: Meters,
-}
-
 /// Plays the jobs of a [`Plan`]. Each thread or worker has its own.
 pub struct Engine {
+    /// The plan that the jobs come from.
     plan: Plan,
-    /// Each point, and its games outside training.
-    simulators: Vec<(Box<dyn Simulator>, u32)>,
+    /// Each point of the plan, ready to be played.
+    points: Vec<ReadyPoint>,
+}
+
+/// A point whose rules and players have been set up.
+struct ReadyPoint {
+    /// What plays its games.
+    simulator: Box<dyn Simulator>,
+    /// The number of games that it plays outside training.
+    games: u32,
+    /// The number of games in each of its sets.
+    set_games: u32,
+}
+
+/// A game that could not be finished.
+struct FailedGame {
+    /// The number of the game.
+    number: u32,
+    /// What went wrong.
+    why: Message,
 }
 
 impl Engine {
@@ -109,81 +147,86 @@ impl Engine {
     /// # Errors
     /// If the plan lacks a trained table, or names something that its registry can't play.
     pub fn new(plan: &Plan) -> Result<Self, Message> {
-        let mut simulators = Vec::new();
-        for (point, games) in plan.points.iter().zip(plan.games()) {
-            simulators.push((simulator::set_up(point, plan)?, games));
+        let mut points = Vec::new();
+        for (settings, games) in plan.points.iter().zip(plan.games()) {
+            let simulator = simulator::set_up(settings, plan)?;
+            points.push(ReadyPoint { simulator, games, set_games: set_games(settings) });
         }
-        Ok(Self { plan: plan.clone(), simulators })
+        Ok(Self { plan: plan.clone(), points })
     }
 
-    /// Does `job`. A long one tells `report` how far it has got.
+    /// Does `job`. During a long job, `report` is called with the progress so far.
     ///
     /// # Errors
     /// If a game can't be finished.
     pub fn play(&mut self, job: &Job, report: &mut dyn FnMut(Batch)) -> Result<Batch, Message> {
-        Ok(Batch(match job {
-            Job::Games(games) => {
-                BatchContent::Games(games.clone(), self.play_games(games, report)?)
-            }
-            Job::Train { run, points } => self.train(*run, points, report)?.0,
-            Job::Table(point) => {
-                let (_, mut simulators) = self.train(0, &[*point], report)?;
-                let mut learners = simulators.iter_mut().flat_map(|simulator| simulator.learners());
-                BatchContent::Table(
-                    learners
-                        .next()
-                        .map(|subject| subject.learner().table().rows().to_vec())
-                        .unwrap_or_default(),
-                )
-            }
-        }))
+        let content = match job {
+            Job::Games(games) => BatchContent::Games(self.play_games(games, report)?),
+            Job::Train { run, points } => self.train(*run, points, report)?,
+            Job::Table(point) => BatchContent::Table(self.train_table(*point, report)?),
+        };
+        Ok(Batch(content))
     }
 
+    /// Plays `games` at every point.
+    ///
+    /// An error names the earliest game that fails at any point. So after a failure, the later
+    /// points still play the games before it.
     fn play_games(
         &mut self,
         games: &Range<u32>,
         report: &mut dyn FnMut(Batch),
-    ) -> Result<Vec<Outcomes>, Message> {
-        let (mut points, mut notes) = (Vec::with_capacity(self.simulators.len()), Notes::default());
-        // After a failure, later points are still played up to it: the earliest game is the one to name.
-        let (mut end, mut failure) = (games.end, None);
-        for (((simulator, total), point), place) in
-            self.simulators.iter_mut().zip(&self.plan.points).zip(1usize..)
-        {
-            let (set, stride) =
-                (set_games(point), (PULSE / u32::from(simulator.seats()).pow(2)).max(1));
-            let games = games.start..end.min(*total);
-            let mut outcomes =
-                Outcomes { wins: vec![0; games.len().div_ceil(32)], ..Outcomes::default() };
-            for (at, number) in games.clone().enumerate() {
-                let GameOutcome { won, score } =
-                    match simulator.play(number.into(), Some(&mut notes)) {
-                        Ok(played) => played,
-                        Err(why) => {
-                            (end, failure) = (number, Some(why.noting("point", place)));
-                            break;
-                        }
-                    };
-                if set > 1 {
-                    for quantity in PerGame::ALL {
-                        if let Some(value) = quantity.of(won, &score) {
-                            notes.add(Meter::AcrossSets, quantity as usize, value, 1.0);
-                        }
+    ) -> Result<PlayedGames, Message> {
+        let mut points = Vec::with_capacity(self.points.len());
+        let mut counts = OpenCounts::default();
+        let mut end = games.end;
+        let mut failure = None;
+        for (index, point) in self.points.iter_mut().enumerate() {
+            match point.play(games.start..end.min(point.games), &mut counts, report) {
+                Ok(outcomes) => points.push(outcomes),
+                Err(failed) => {
+                    end = failed.number;
+                    failure = Some(failed.why.noting("point", index + 1));
+                }
+            }
+        }
+        match failure {
+            Some(why) => Err(why),
+            None => Ok(PlayedGames { games: games.clone(), points }),
+        }
+    }
+}
+
+impl ReadyPoint {
+    /// Plays `games`, and stops at the first that fails.
+    fn play(
+        &mut self,
+        games: Range<u32>,
+        counts: &mut OpenCounts,
+        report: &mut dyn FnMut(Batch),
+    ) -> Result<Outcomes, FailedGame> {
+        let games_per_pulse = (WORK_PER_PULSE / u32::from(self.simulator.seats()).pow(2)).max(1);
+        let mut outcomes = Outcomes::with_room_for(games.len());
+        for number in games.clone() {
+            let played = self.simulator.play(number.into(), Some(counts));
+            let GameOutcome { won, score } = played.map_err(|why| FailedGame { number, why })?;
+            if self.set_games > 1 {
+                for quantity in PerGame::ALL {
+                    if let Some(value) = quantity.of(won, &score) {
+                        counts.add(Meter::AcrossSets, quantity as usize, value, 1.0);
                     }
                 }
-                if (number + 1) % set == 0 || number + 1 == games.end {
-                    notes.close(&mut outcomes.meters);
-                }
-                if (number + 1) % stride == 0 {
-                    report(Batch(BatchContent::Pulse));
-                }
-                outcomes.played += 1;
-                outcomes.wins[at / 32] |= u32::from(won) << (at % 32);
-                outcomes.scores.add(&score);
             }
-            points.push(outcomes);
+            let next = number + 1;
+            if next.is_multiple_of(self.set_games) || next == games.end {
+                counts.close(&mut outcomes.meters);
+            }
+            if next.is_multiple_of(games_per_pulse) {
+                report(Batch::PULSE);
+            }
+            outcomes.add(won, &score);
         }
-        failure.map_or(Ok(points), Err)
+        Ok(outcomes)
     }
 }
 

@@ -7,6 +7,7 @@ use turncoat_core::catalog::{GameSpec, Playable};
 use turncoat_core::setting::{Scope, Settings};
 use turncoat_core::{Message, Player, message};
 
+use super::players::build_player;
 use super::{Schedule, missing, set_games};
 use crate::attachment::{Saved, TableUse};
 use crate::problem::quoted;
@@ -26,10 +27,20 @@ pub struct Plan {
     pub(crate) points: Vec<Settings>,
     /// The number of players at each point, so that a table's fit is checked without a registry.
     players: Vec<u8>,
-    /// The files that have been attached, each after its name.
-    tables: Vec<(String, Saved)>,
+    /// The files that have been attached.
+    tables: Vec<AttachedFile>,
+    /// The code that plays the plan.
     #[serde(skip)]
     runtime: Runtime,
+}
+
+/// A trained table or a file of models that a plan has been given.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+struct AttachedFile {
+    /// The name by which the points refer to the file.
+    name: String,
+    /// What the file holds.
+    saved: Saved,
 }
 
 /// The code that plays a plan. It is no part of what the plan says, so it is neither serialised
@@ -68,14 +79,14 @@ impl Plan {
         &self.runtime.registry
     }
 
-    /// The same plan, to be played by the games and players of `registry`.
+    /// Returns this plan, to be played by the games and players of `registry`.
     #[must_use]
     pub fn with_registry(mut self, registry: &Registry) -> Self {
         self.runtime.registry = registry.clone();
         self
     }
 
-    /// The same plan, able to run its scripts.
+    /// Returns this plan with an `interpreter` to run its scripts.
     #[must_use]
     pub fn with_interpreter(mut self, interpreter: Interpreter) -> Self {
         self.runtime.interpreter = Some(interpreter);
@@ -95,39 +106,31 @@ impl Plan {
 
     /// The games to play at each point, or 0 where they follow training.
     pub(super) fn games(&self) -> Vec<u32> {
-        let games = |point: &Settings| {
-            Schedule::of(point).map_or(Scope::new(point).whole(&schema::GAMES) as u32, |_| 0)
+        let games = |point: &Settings| match Schedule::of(point) {
+            Some(_) => 0,
+            None => Scope::new(point).whole(&schema::GAMES) as u32,
         };
         self.points.iter().map(games).collect()
     }
 
-    /// The fewest games that end a set at every point. Jobs are cut at its multiples.
-    pub(super) fn stride(&self) -> u32 {
-        self.points
-            .iter()
-            .map(set_games)
-            .fold(1u32, |stride, set| {
-                (1..=set)
-                    .map_while(|times| stride.checked_mul(times))
-                    .find(|multiple| multiple % set == 0)
-                    .unwrap_or(u32::MAX)
-            })
-            .min(limits::GAMES as u32)
+    /// The number of games in a block, which is the fewest that end a set at every point. Jobs are
+    /// cut at its multiples.
+    pub(super) fn block_games(&self) -> u32 {
+        let common_multiple = self.points.iter().map(set_games).fold(1, least_common_multiple);
+        common_multiple.min(limits::GAMES as u32)
     }
 
-    /// The rules of its first point, and a player for one of that point's other seats.
+    /// Returns the rules of the first point, and a player as its table `others` describes one.
     ///
     /// # Errors
     /// If it is not a plan of `G`, or lacks a table.
     pub fn other_player<G: Playable>(&self) -> Result<(G::Rules, Player<G>), Message> {
         let top = Scope::new(&self.points[0]);
-        let (rules, others) = (top.table("rules"), top.table("others"));
-        let player = super::seating::player(
-            others.name("agent").unwrap_or_default(),
-            &others,
-            (G::SPEC.deal)(&rules)?.seats,
-            self,
-        )?;
+        let rules = top.table("rules");
+        let others = top.table("others");
+        let agent = others.name("agent").unwrap_or_default();
+        let seats = (G::SPEC.deal)(&rules)?.seats;
+        let player = build_player(agent, &others, seats, self)?;
         Ok((G::rules(&rules)?, player))
     }
 
@@ -148,7 +151,7 @@ impl Plan {
 
     /// The attached file called `name`.
     fn attached(&self, name: &str) -> Option<&Saved> {
-        self.tables.iter().find(|(known, _)| known == name).map(|(_, saved)| saved)
+        self.tables.iter().find(|file| file.name == name).map(|file| &file.saved)
     }
 
     /// The name of a file that must be [`Plan::attach`]ed before it can be played.
@@ -165,7 +168,7 @@ impl Plan {
         for used in self.uses().iter().filter(|used| used.file == name) {
             saved.check_fit(&self.game, used)?;
         }
-        self.tables.push((name.to_owned(), saved));
+        self.tables.push(AttachedFile { name: name.to_owned(), saved });
         Ok(())
     }
 
@@ -201,4 +204,10 @@ impl Plan {
             ),
         }
     }
+}
+
+/// Returns the least common multiple of two positive numbers, or `u32::MAX` if it is too large.
+fn least_common_multiple(first: u32, second: u32) -> u32 {
+    let mut multiples = (1..=second).map_while(|times| first.checked_mul(times));
+    multiples.find(|multiple| multiple.is_multiple_of(second)).unwrap_or(u32::MAX)
 }

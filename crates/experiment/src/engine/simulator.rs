@@ -1,4 +1,4 @@
-//! Playing one point's games, and noting what happens in them.
+//! Playing one point's games, and counting what happens in them.
 
 use turncoat_core::catalog::Playable;
 use turncoat_core::learning::Trainable;
@@ -7,13 +7,17 @@ use turncoat_core::{GameId, Message, Player, Referee, Role, Score, Scorecard, Se
 
 use super::background::Background;
 use super::seating::Seating;
-use super::{Deals, Meter, Notes, Plan, Stretches, set_games};
+use super::{Deals, Meter, OpenCounts, Plan, Stretches, set_games};
 use crate::registry::{Registry, RegistryError};
 
 /// Plays the games of one point. It hides which game that is from the rest of the engine.
 pub(crate) trait Simulator {
-    /// Plays game `number`. All that is counted besides its outcome goes in `notes`.
-    fn play(&mut self, number: u64, notes: Option<&mut Notes>) -> Result<GameOutcome, Message>;
+    /// Plays game `number`. All that is counted besides its outcome goes in `counts`.
+    fn play(
+        &mut self,
+        number: u64,
+        counts: Option<&mut OpenCounts>,
+    ) -> Result<GameOutcome, Message>;
 
     /// The number of players.
     fn seats(&self) -> u8;
@@ -91,7 +95,9 @@ impl<G: Playable> PointSimulator<G> {
     #[inline]
     pub fn deal(&mut self, number: u64) -> (GameId, G) {
         let id = GameId { seed: self.seed, number };
-        if self.next.replace(number + 1) != Some(number) || number.is_multiple_of(self.set.into()) {
+        let follows_last = self.next == Some(number);
+        self.next = Some(number + 1);
+        if !follows_last || number.is_multiple_of(self.set.into()) {
             self.seating.meet(id, self.set);
             if let Some(background) = &mut self.background {
                 background.meet(id, self.set);
@@ -109,19 +115,22 @@ impl<G: Playable> PointSimulator<G> {
         }
     }
 
+    /// Sets up the rules and the players of the point of `plan` that has these `settings`.
     #[cold]
     pub fn new(settings: &Settings, plan: &Plan) -> Result<Self, Message> {
         let top = Scope::new(settings);
         let deals = Deals::of(G::SPEC, settings)?;
         let seats = deals.cards.seats;
         let mut seating = Seating::new(&top, crate::script::of(settings), seats, plan)?;
+        let fixed = match deals.fixed {
+            Some(fixed) => vec![G::Role::ALL[fixed.role]; fixed.seats.into()],
+            None => Vec::new(),
+        };
         let is_measured = |side: &Choice| top.name("measure") == Some(side.name);
         Ok(Self {
             rules: G::rules(&top.table("rules"))?,
             seed: deals.seed,
-            fixed: deals
-                .fixed
-                .map_or(Vec::new(), |fixed| vec![G::Role::ALL[fixed.role]; fixed.seats.into()]),
+            fixed,
             seats,
             scored: top.name("subject.estimator.kind").is_some(),
             measured_side: G::SPEC.sides.iter().position(is_measured),
@@ -133,8 +142,8 @@ impl<G: Playable> PointSimulator<G> {
         })
     }
 
-    /// The marks of the players that this point is about: the subject if there is one, and otherwise
-    /// the measured side. It is `None` if the point is about the whole table.
+    /// The marks of the players that this point is about: the subject if there is one, and
+    /// otherwise the measured side. It is `None` if the point is about the whole table.
     fn own_marks(&mut self, game: &G) -> Option<G::Marks> {
         let is_shared = G::gauges_are_shared() && !self.seating.has_subject();
         if G::SPEC.gauges.is_empty() || self.seating.is_uniform() || is_shared {
@@ -154,58 +163,68 @@ impl<G: Playable> PointSimulator<G> {
         Some(game.marks_of(seats, marks, self.referee.marks()))
     }
 
-    /// Notes all that is counted of the finished game `number`, besides its winner and its score.
+    /// Adds to `counts` all that is measured in the finished game `number`, besides its winner and
+    /// its score.
     #[inline]
-    fn note(&mut self, game: &G, number: u64, won: bool, notes: &mut Notes) {
+    fn count(&mut self, game: &G, number: u64, won: bool, counts: &mut OpenCounts) {
         let own_marks = self.own_marks(game);
         let marks = own_marks.as_ref().unwrap_or(self.referee.marks());
         let stretch = (self.set > 1).then(|| Stretches { set: self.set }.of(number));
         game.gauge(marks, &mut |gauge, value| {
-            notes.add(Meter::Gauge, gauge, value, 1.0);
+            counts.add(Meter::Gauge, gauge, value, 1.0);
             if let Some(stretch) = stretch {
-                notes.add(Meter::SetGauge, gauge * Stretches::MOST + stretch, value, 1.0);
+                counts.add(Meter::SetGauge, gauge * Stretches::MOST + stretch, value, 1.0);
             }
         });
         if let Some(stretch) = stretch {
-            notes.add(Meter::SetWins, stretch, won.into(), 1.0);
+            counts.add(Meter::SetWins, stretch, won.into(), 1.0);
         }
         G::score_guesses(marks, &mut |guesser, round, right| {
             let place = guesser * Scorecard::ROUNDS + round.min(Scorecard::ROUNDS - 1);
-            notes.add(Meter::Guess, place, right, 1.0);
+            counts.add(Meter::Guess, place, right, 1.0);
         });
         if self.measured_side.is_none() {
-            notes.add(Meter::Role, game.role(Seat::SUBJECT).index(), won.into(), 1.0);
+            counts.add(Meter::Role, game.role(Seat::SUBJECT).index(), won.into(), 1.0);
         }
         if self.scored {
-            note_scores(self.referee.scorecard(), stretch, notes);
+            count_scores(self.referee.scorecard(), stretch, counts);
         }
     }
 }
 
-fn note_scores(card: &Scorecard, stretch: Option<usize>, notes: &mut Notes) {
-    for (round, &(gain, room)) in card.rounds.iter().enumerate().filter(|(_, round)| round.1 > 1e-6)
-    {
-        notes.add(Meter::Round, round, gain, room);
+/// Adds the subject's accuracy by round and by `stretch` of the set, and its calibration.
+fn count_scores(card: &Scorecard, stretch: Option<usize>, counts: &mut OpenCounts) {
+    for (round, &(gain, room)) in card.rounds.iter().enumerate() {
+        // A round with no room for improvement says nothing about accuracy.
+        if room > 1e-6 {
+            counts.add(Meter::Round, round, gain, room);
+        }
     }
-    for (at, bin) in card.bins.iter().enumerate().filter(|(_, bin)| bin.guesses > 0) {
-        notes.add(Meter::Hits, at, bin.hits.into(), bin.guesses.into());
-        notes.add(Meter::Stated, at, bin.stated.into(), bin.guesses.into());
+    for (tenth, bin) in card.bins.iter().enumerate() {
+        if bin.guesses > 0 {
+            counts.add(Meter::Hits, tenth, bin.hits.into(), bin.guesses.into());
+            counts.add(Meter::Stated, tenth, bin.stated.into(), bin.guesses.into());
+        }
     }
     if let Some((stretch, accuracy)) = stretch.zip(card.score.accuracy()) {
-        notes.add(Meter::SetAccuracy, stretch, accuracy, 1.0);
+        counts.add(Meter::SetAccuracy, stretch, accuracy, 1.0);
     }
 }
 
 impl<G: Playable> Simulator for PointSimulator<G> {
-    fn play(&mut self, number: u64, notes: Option<&mut Notes>) -> Result<GameOutcome, Message> {
+    fn play(
+        &mut self,
+        number: u64,
+        counts: Option<&mut OpenCounts>,
+    ) -> Result<GameOutcome, Message> {
         let (id, mut game) = self.deal(number);
         let remembering = self.background.as_ref().map_or(game.seats(), Background::remembering);
         let lineup = self.seating.lineup(&game);
         let score =
             self.referee.play_remembered_by(remembering, &mut game, id, lineup, self.scored)?;
         let won = self.is_won(&game);
-        if let Some(notes) = notes {
-            self.note(&game, number, won, notes);
+        if let Some(counts) = counts {
+            self.count(&game, number, won, counts);
         }
         if let Some(background) = &mut self.background {
             background.play(&self.rules, id, &mut self.seating)?;

@@ -5,27 +5,38 @@ use turncoat_core::setting::{Scope, Settings};
 use super::Outcomes;
 use crate::schema::TRIAL;
 
+/// The wins of one point, trial by trial.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Trials {
-    /// The games in each; 0 if there are none.
+    /// The number of games in a trial. It is 0 if the point has no trials.
     pub games: u32,
-    /// The wins in each that is complete.
+    /// The number of wins in each complete trial.
     pub wins: Vec<u32>,
-    /// The wins and games of the one under way.
-    open: (u32, u32),
+    /// The number of games in the trial under way.
+    open_games: u32,
+    /// The number of wins in the trial under way.
+    open_wins: u32,
 }
 
 impl Trials {
+    /// Creates the trials of `point` before any game.
     pub(super) fn new(point: &Settings) -> Self {
-        Self { games: Scope::new(point).whole(&TRIAL) as u32, wins: Vec::new(), open: (0, 0) }
+        let games = Scope::new(point).whole(&TRIAL) as u32;
+        Self { games, wins: Vec::new(), open_games: 0, open_wins: 0 }
     }
 
-    /// Takes the point's next games.
+    /// Adds the point's next games.
     pub(super) fn add(&mut self, outcomes: &Outcomes) {
-        for at in 0..if self.games > 0 { outcomes.played as usize } else { 0 } {
-            self.open = (self.open.0 + (outcomes.wins[at / 32] >> (at % 32) & 1), self.open.1 + 1);
-            if self.open.1 == self.games {
-                self.wins.push(std::mem::take(&mut self.open).0);
+        if self.games == 0 {
+            return;
+        }
+        for game in 0..outcomes.played {
+            self.open_games += 1;
+            self.open_wins += u32::from(outcomes.is_won(game));
+            if self.open_games == self.games {
+                self.wins.push(self.open_wins);
+                self.open_games = 0;
+                self.open_wins = 0;
             }
         }
     }

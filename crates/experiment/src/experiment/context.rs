@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use turncoat_core::setting::Value;
 use turncoat_core::{Message, message, text, tr};
 
-use super::{Experiment, why_unseated};
+use super::{Experiment, Written, why_unseated};
 use crate::schema::{TRAINED, UNSET};
 
 /// Keys that change how an experiment is sampled or shown, and not what it is about.
@@ -15,7 +15,8 @@ const INCIDENTAL: [&str; 7] = ["games", "seed", "chart", "controls", "title", "a
 const MOST_NAMED: usize = 5;
 
 impl Experiment {
-    /// Names every player that a subject meets at some point; `None` if there is no subject.
+    /// Names every player that the subject meets at some point. It returns `None` if there is no
+    /// subject.
     pub fn opponents(&self) -> Option<Message> {
         let names = if self.has_parts() {
             let of_part = |part: &Self| {
@@ -33,6 +34,8 @@ impl Experiment {
         Some(message!("opponents", "The other seats: {names}.", names = names?))
     }
 
+    /// Lists the labels of the agents that can get a seat beside the subject, in an experiment on
+    /// one game.
     fn opponent_names(&self) -> Option<String> {
         let game = self.game();
         let unset = Value::Name(UNSET.name.to_owned());
@@ -58,48 +61,58 @@ impl Experiment {
         (!labels.is_empty()).then(|| labels.join(&text!(", ")))
     }
 
-    /// Says so if its description is a built-in experiment's, and its settings no longer are.
+    /// Returns a warning if the description is still that of a named experiment, but the settings
+    /// are not.
     pub fn outdated_description(&self) -> Option<Message> {
         let original = self.original()?;
         if self.about() != original.about() && self.note() != original.note() {
             return None;
         }
-        let settings = |experiment: &Self| -> BTreeMap<String, String> {
-            let entries = experiment.entries().into_iter();
-            entries.map(|(key, value)| (key, value.to_json().to_string())).collect()
-        };
-        let ours = settings(self);
-        let theirs = settings(&original);
-        let is_changed = |key: &&String| {
-            let is_incidental = INCIDENTAL.contains(&key.as_str()) || key.starts_with("published.");
-            !is_incidental && ours.get(*key) != theirs.get(*key)
-        };
-        let removed = theirs.keys().filter(|key| !ours.contains_key(*key));
-        let mut titles: Vec<String> = Vec::new();
-        for key in ours.keys().chain(removed).filter(is_changed) {
-            let title = self.title_of(key).unwrap_or_else(|| text!("What is compared"));
-            let title = text!("“{label}”", label = title);
-            titles.extend((!titles.contains(&title)).then_some(title));
+        let mut titles = self.titles_of_changes(&original);
+        if titles.is_empty() {
+            return None;
         }
         if titles.len() > MOST_NAMED {
             titles.truncate(MOST_NAMED);
             titles.push("…".to_owned());
         }
-        (!titles.is_empty()).then(|| {
-            message!(
-                "outdated-description",
-                "This description was written for the original settings, and may not hold for \
-                 yours. You have changed {keys}.",
-                keys = titles.join(&text!(", "))
-            )
-        })
+        Some(message!(
+            "outdated-description",
+            "This description was written for the original settings, and may not hold for \
+             yours. You have changed {keys}.",
+            keys = titles.join(&text!(", "))
+        ))
     }
 
-    /// The title of the setting that `key` sets or sweeps, here or in a part. An arm's key has none.
+    /// Lists, in quotes, the title of each setting that differs from `original` and is not
+    /// incidental.
+    fn titles_of_changes(&self, original: &Self) -> Vec<String> {
+        let ours: BTreeMap<String, Written> = self.entries().into_iter().collect();
+        let theirs: BTreeMap<String, Written> = original.entries().into_iter().collect();
+        let removed = theirs.keys().filter(|key| !ours.contains_key(*key));
+        let mut titles = Vec::new();
+        for key in ours.keys().chain(removed) {
+            let is_incidental = INCIDENTAL.contains(&key.as_str()) || key.starts_with("published.");
+            if is_incidental || ours.get(key) == theirs.get(key) {
+                continue;
+            }
+            let label = self.title_of(key).unwrap_or_else(|| text!("What is compared"));
+            let title = text!("“{label}”", label);
+            if !titles.contains(&title) {
+                titles.push(title);
+            }
+        }
+        titles
+    }
+
+    /// The title of the setting that `key` sets or sweeps, here or in a part. An arm's key has
+    /// none.
     fn title_of(&self, key: &str) -> Option<String> {
-        if let Some((number, own)) = key.strip_prefix("parts.").and_then(|key| key.split_once('.'))
+        if let Some((number, key_in_part)) =
+            key.strip_prefix("parts.").and_then(|key| key.split_once('.'))
         {
-            return self.parts().get(number.parse::<usize>().ok()?.checked_sub(1)?)?.title_of(own);
+            let index = number.parse::<usize>().ok()?.checked_sub(1)?;
+            return self.parts().get(index)?.title_of(key_in_part);
         }
         Some(self.schema().field(key.strip_prefix("sweep.").unwrap_or(key))?.title())
     }

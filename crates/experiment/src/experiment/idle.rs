@@ -1,9 +1,12 @@
-//! Settings that apply to no point: dropped if a change stranded them, refused if just written.
+//! Idle settings, which apply to no point.
+//!
+//! A setting that the user has just written is refused if it is idle, because to drop it would
+//! silently play a default. One that has become idle through a change to another is dropped.
 
 use turncoat_core::setting::Value;
 use turncoat_core::{Message, message};
 
-use super::{Design, Point};
+use super::{Arm, Design, Point};
 use crate::input::Entry;
 use crate::problem::Problem;
 use crate::schema::Schema;
@@ -17,54 +20,92 @@ impl Design {
 
     /// Whether the arm of `point`, if it has one, leaves `key` alone.
     pub fn is_open(&self, point: &Point, key: &str) -> bool {
-        point.arm.is_none_or(|arm| {
-            !self.arms[arm].settings.contains_key(key)
-                && self.arms[arm].best_of.as_deref() != Some(key)
-        })
+        point.arm.is_none_or(|arm| !self.arms[arm].decides(key))
     }
 
-    /// Drops the settings that affect no point, and says whether there were any. One that the user
-    /// has just `written` is refused instead: dropping it would be a silent default.
+    /// Drops the idle settings, and returns whether there were any.
+    ///
+    /// # Errors
+    /// If one of the entries just `written` is idle.
     pub fn drop_idle(
         &mut self,
         schema: &Schema,
         points: &[Point],
         written: &[Entry],
     ) -> Result<bool, Problem> {
-        let refuse_if_written = |prefix: &str, key: &str, point: &Point| {
-            let Some(entry) = entry_for(written, &format!("{prefix}{key}")) else { return Ok(()) };
-            Err(Problem::at(entry.line, why_idle(schema, key, point)))
-        };
-        let shared = self.settings.keys().chain(self.axes.iter().map(|axis| &axis.key));
-        let idle: Vec<String> =
-            shared.filter(|key| self.open_value(points, key).is_none()).cloned().collect();
-        let mut dropped = !idle.is_empty();
+        let check = IdleCheck { schema, written };
+        let mut dropped = self.drop_idle_shared(&check, points)?;
+        for (index, arm) in self.arms.iter_mut().enumerate() {
+            dropped |= drop_idle_in_arm(arm, index, &check, points)?;
+        }
+        Ok(dropped)
+    }
+
+    /// Drops the idle keys among the shared and the swept ones, and returns whether there were any.
+    fn drop_idle_shared(
+        &mut self,
+        check: &IdleCheck<'_>,
+        points: &[Point],
+    ) -> Result<bool, Problem> {
+        let is_idle = |key: &&String| self.open_value(points, key).is_none();
+        let idle: Vec<String> = self.shared_and_swept_keys().filter(is_idle).cloned().collect();
         for key in &idle {
-            refuse_if_written("sweep.", key, &points[0])?;
-            refuse_if_written("", key, &points[0])?;
+            check.refuse_if_written(&format!("sweep.{key}"), key, &points[0])?;
+            check.refuse_if_written(key, key, &points[0])?;
             self.settings.remove(key);
             self.axes.retain(|axis| axis.key != *key);
         }
-        for (at, arm) in self.arms.iter_mut().enumerate() {
-            let own: Vec<&Point> = points.iter().filter(|point| point.arm == Some(at)).collect();
-            for key in arm.settings.clone().into_keys() {
-                if !own.iter().any(|point| point.settings.contains_key(&key)) {
-                    refuse_if_written(&format!("arms.{}.", at + 1), &key, own[0])?;
-                    arm.settings.remove(&key);
-                    dropped = true;
-                }
-            }
-            if let Some(key) = &arm.best_of
-                && !own.iter().any(|point| point.settings.contains_key(key))
-            {
-                if let Some(entry) = entry_for(written, &format!("arms.{}.best_of", at + 1)) {
-                    return Err(Problem::at(entry.line, why_idle(schema, key, own[0])));
-                }
-                arm.best_of = None;
-                dropped = true;
-            }
+        Ok(!idle.is_empty())
+    }
+}
+
+/// Drops the idle keys of the `arm` with this `index`, and returns whether there were any.
+fn drop_idle_in_arm(
+    arm: &mut Arm,
+    index: usize,
+    check: &IdleCheck<'_>,
+    points: &[Point],
+) -> Result<bool, Problem> {
+    let prefix = format!("arms.{}.", index + 1);
+    let arm_points: Vec<&Point> = points.iter().filter(|point| point.arm == Some(index)).collect();
+    let is_idle = |key: &str| !arm_points.iter().any(|point| point.settings.contains_key(key));
+    let idle: Vec<String> = arm.settings.keys().filter(|key| is_idle(key)).cloned().collect();
+    let mut dropped = !idle.is_empty();
+    for key in &idle {
+        check.refuse_if_written(&format!("{prefix}{key}"), key, arm_points[0])?;
+        arm.settings.remove(key);
+    }
+    if let Some(key) = &arm.best_of
+        && is_idle(key)
+    {
+        check.refuse_if_written(&format!("{prefix}best_of"), key, arm_points[0])?;
+        arm.best_of = None;
+        dropped = true;
+    }
+    Ok(dropped)
+}
+
+/// What is needed to tell whether an idle setting is to be refused, and to say why.
+struct IdleCheck<'a> {
+    /// The schema, which says when each setting applies.
+    schema: &'a Schema,
+    /// The entries that the user has just written.
+    written: &'a [Entry],
+}
+
+impl IdleCheck<'_> {
+    /// Refuses the entry `entry_key` if it has just been written. It is about the setting
+    /// `idle_key`, which does not apply at `point`.
+    fn refuse_if_written(
+        &self,
+        entry_key: &str,
+        idle_key: &str,
+        point: &Point,
+    ) -> Result<(), Problem> {
+        match entry_for(self.written, entry_key) {
+            Some(entry) => Err(Problem::at(entry.line, why_idle(self.schema, idle_key, point))),
+            None => Ok(()),
         }
-        Ok(dropped)
     }
 }
 
@@ -78,6 +119,7 @@ pub(super) fn line_of(written: &[Entry], key: &str) -> Option<usize> {
     entry_for(written, key)?.line
 }
 
+/// Says which condition of the setting `key` is not met at `point`.
 fn why_idle(schema: &Schema, key: &str, point: &Point) -> Message {
     match schema.field(key).and_then(|field| field.unmet(&point.settings)) {
         Some((needed, values)) if needed.ends_with("agent") && key.ends_with(".kind") => message!(

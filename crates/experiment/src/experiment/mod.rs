@@ -1,16 +1,22 @@
 //! A checked experiment: what to play, and what to compare it with.
+//!
+//! Entries are first read into a [`Design`], which checks each value. The design's sweeps and arms
+//! are then expanded into [`Point`]s, and each point is checked as a whole. Last, the experiment is
+//! searched for settings that would have no effect.
 
 mod chart;
+mod checks;
 mod context;
 mod design;
 mod idle;
+mod keys;
+mod layout;
 mod named;
 mod parts;
 mod points;
 mod published;
 mod ranges;
 mod reach;
-mod seating;
 mod unseated;
 mod written;
 
@@ -30,7 +36,9 @@ use crate::{limits, words};
 pub use chart::Chart;
 use design::Design;
 pub use design::{Arm, Axis};
-pub use points::{Layout, Point, Tick};
+pub use layout::{Layout, Tick};
+use points::Expansion;
+pub use points::Point;
 pub(crate) use published::Published;
 pub(crate) use reach::{PARTNERS_KEY, why_unseated};
 pub(crate) use written::Written;
@@ -42,9 +50,13 @@ pub struct Experiment {
     registry: Registry,
     /// The named experiment that it started from.
     origin: Option<&'static str>,
+    /// The game that it is played on.
     game: Arc<RegisteredGame>,
+    /// What its file or link says.
     design: Design,
+    /// How its points are arranged on a chart.
     layout: Layout,
+    /// The points that its design expands into.
     points: Vec<Point>,
 }
 
@@ -60,21 +72,21 @@ impl PartialEq for Experiment {
 }
 
 impl Experiment {
-    /// From all the entries of a file or a custom link.
+    /// Reads an experiment from all the entries of a file or a custom link.
     pub(crate) fn from_entries(registry: &Registry, entries: &[Entry]) -> Result<Self, Problem> {
-        Self::build(registry, entries)?.linkable()
+        Self::build(registry, entries)?.check_link_length()
     }
 
-    /// The same, for one that needs no link of its own.
+    /// Reads an experiment that needs no link of its own, so that its size is not limited by one.
     pub(crate) fn build(registry: &Registry, entries: &[Entry]) -> Result<Self, Problem> {
         for entry in entries.iter().filter(|entry| entry.key == "version") {
             entry.check_version().map_err(|message| Problem::at(entry.line, message))?;
         }
         let game = design::game_of(registry, entries)?;
         let mut design = Design::default();
-        let entries = ranges::joined(game.schema(), entries)?;
+        let entries = ranges::join_ranges(game.schema(), entries)?;
         design.read(registry, game.schema(), &entries)?;
-        Self::check(registry, None, game, design, &entries)
+        Self::expand(registry, None, game, design, &entries)
     }
 
     /// This experiment with `changes`. Setting a swept key fixes it, `sweep.KEY` sweeps one, and
@@ -83,30 +95,35 @@ impl Experiment {
     /// # Errors
     /// If a change is not valid, or does not apply, or leaves a swept or compared key with no seat.
     pub fn amended(&self, changes: &[Entry]) -> Result<Self, Problem> {
-        self.changed(changes)?.linkable()
+        self.changed(changes)?.check_link_length()
     }
 
+    /// Applies `changes` as [`Experiment::amended`] does, but does not check the length of the
+    /// link.
     fn changed(&self, changes: &[Entry]) -> Result<Self, Problem> {
         let mut design = self.design.clone();
-        let changes = ranges::joined(self.schema(), changes)?;
+        let changes = ranges::join_ranges(self.schema(), changes)?;
         design.amend(&self.registry, self.schema(), &changes)?;
-        Self::check(&self.registry, self.origin, Arc::clone(&self.game), design, &changes)
+        Self::expand(&self.registry, self.origin, Arc::clone(&self.game), design, &changes)
     }
 
-    fn check(
+    /// Expands `design` into points and checks them. A setting that has no effect is refused if it
+    /// is among the entries just `written`. Otherwise it is dropped, and the design is expanded
+    /// again.
+    fn expand(
         registry: &Registry,
         origin: Option<&'static str>,
         game: Arc<RegisteredGame>,
         mut design: Design,
         written: &[Entry],
     ) -> Result<Self, Problem> {
-        let (layout, points) = loop {
+        let Expansion { layout, points } = loop {
             if game.name() == ALL_GAMES.name {
                 break parts::expand(&game, &design)?;
             }
-            let (layout, points) = points::expand(&game, &design)?;
-            if !design.drop_idle(game.schema(), &points, written)? {
-                break (layout, points);
+            let expansion = points::expand(&game, &design)?;
+            if !design.drop_idle(game.schema(), &expansion.points, written)? {
+                break expansion;
             }
         };
         let experiment = Self { registry: registry.clone(), origin, game, design, layout, points };
@@ -114,7 +131,8 @@ impl Experiment {
         Ok(experiment)
     }
 
-    fn linkable(self) -> Result<Self, Problem> {
+    /// Refuses a custom experiment whose link would be too long to open.
+    fn check_link_length(self) -> Result<Self, Problem> {
         // The address before the `#` needs room too.
         let most = limits::LINK_BYTES - 1024;
         if self.origin.is_none() && self.link().len() > most {
@@ -149,17 +167,17 @@ impl Experiment {
         self.game.schema()
     }
 
-    /// The question that it asks, or else the game's name.
+    /// The question that the experiment asks, or else the game's name.
     pub fn title(&self) -> &str {
         if self.design.title.is_empty() { self.game().choice.label } else { &self.design.title }
     }
 
-    /// A few sentences on what is done; may be empty.
+    /// A few sentences on what is done. The text may be empty.
     pub fn about(&self) -> &str {
         &self.design.about
     }
 
-    /// What to know when reading the result; may be empty.
+    /// What to know when reading the result. The text may be empty.
     pub fn note(&self) -> &str {
         &self.design.note
     }
@@ -216,26 +234,31 @@ impl Experiment {
         self.design.published.as_ref()
     }
 
-    /// The label of each point of its plan: its own points, and then the other options of each `best_of`.
+    /// The label of each point of the plan. The plan has the points of the experiment, and then the
+    /// other options of each `best_of`.
     pub fn plan_labels(&self) -> Vec<String> {
-        let label = |point: &Point, settings: &Settings| {
-            let option = point
-                .best_of
-                .as_ref()
-                .and_then(|key| Some(self.schema().field(key)?.show(settings.get(key)?)));
-            option.map_or_else(
-                || point.label.clone(),
-                |option| format!("{} ({})", point.label, words::in_sentence(&option)),
-            )
-        };
-        let rivals = self
-            .points
-            .iter()
-            .flat_map(|point| point.rivals.iter().map(|rival| label(point, rival)));
-        self.points.iter().map(|point| label(point, &point.settings)).chain(rivals).collect()
+        let mut labels: Vec<String> =
+            self.points.iter().map(|point| self.plan_label(point, &point.settings)).collect();
+        for point in &self.points {
+            labels.extend(point.rivals.iter().map(|rival| self.plan_label(point, rival)));
+        }
+        labels
     }
 
-    /// All that a worker needs to play it, but for any [`Plan::missing_table`].
+    /// Returns the label of `point`, followed by the option of its `best_of` that `settings` play.
+    fn plan_label(&self, point: &Point, settings: &Settings) -> String {
+        if let Some(key) = &point.best_of
+            && let Some(field) = self.schema().field(key)
+            && let Some(option) = settings.get(key)
+        {
+            format!("{} ({})", point.label, words::in_sentence(&field.show(option)))
+        } else {
+            point.label.clone()
+        }
+    }
+
+    /// Returns all that a worker needs to play the experiment, apart from any
+    /// [`Plan::missing_table`].
     pub fn plan(&self) -> Plan {
         let own = self.points.iter().map(|point| &point.settings);
         let rivals = self.points.iter().flat_map(|point| &point.rivals);

@@ -3,16 +3,30 @@
 use turncoat_core::setting::Value;
 use turncoat_core::{Message, message, tr};
 
-use super::design::{Design, item};
+use super::design::Design;
+use super::keys::list_item;
+use super::points::{Expansion, check_count};
 use super::{Experiment, Layout, Point, Tick};
 use crate::input::Entry;
 use crate::limits;
-use crate::problem::Problem;
+use crate::problem::{Problem, quoted};
 use crate::registry::{ALL_GAMES, RegisteredGame, Registry};
 use crate::schema::Schema;
 
 /// The keys that the whole sets for all of its parts.
 const SHARED: [&str; 2] = ["games", "seed"];
+
+/// What separates the title of a part from the label of one of its points.
+const TITLE_SEPARATOR: &str = ": ";
+
+/// Whether a part may set its `key` to `value`. It may not have parts, or set what the whole sets.
+fn is_allowed_in_part(key: &str, value: &str) -> bool {
+    let is_on_all_games = key == "game" && value.trim().eq_ignore_ascii_case(ALL_GAMES.name);
+    // A range has keys of its own under that of its setting.
+    let setting = key.strip_prefix("sweep.").unwrap_or(key).split('.').next();
+    let is_shared = setting.is_some_and(|setting| SHARED.contains(&setting));
+    !is_on_all_games && !is_shared && !key.starts_with("parts.")
+}
 
 impl Design {
     /// Reads the entries under `parts`, as new parts or as changes to those that there are.
@@ -22,9 +36,9 @@ impl Design {
         schema: &Schema,
         entries: &[Entry],
     ) -> Result<(), Problem> {
-        let mut lists: Vec<Vec<Entry>> = vec![Vec::new(); self.parts.len()];
+        let mut entries_by_part: Vec<Vec<Entry>> = vec![Vec::new(); self.parts.len()];
         for entry in entries {
-            let Some(key) = entry.key.strip_prefix("parts.") else { continue };
+            let Some(numbered_key) = entry.key.strip_prefix("parts.") else { continue };
             let refuse = |message: Message| Problem::at(entry.line, message);
             if schema.game.choice != ALL_GAMES {
                 return Err(refuse(message!(
@@ -32,25 +46,23 @@ impl Design {
                     "Only an experiment with game = \"all\" has parts."
                 )));
             }
-            let (list, key) = item("parts", &mut lists, key).map_err(refuse)?;
-            let is_all = key == "game" && entry.value.trim().eq_ignore_ascii_case(ALL_GAMES.name);
-            // A range has keys of its own under the setting's.
-            let setting = key.strip_prefix("sweep.").unwrap_or(key).split('.').next();
-            let is_shared = setting.is_some_and(|setting| SHARED.contains(&setting));
-            if is_all || key.starts_with("parts.") || is_shared {
+            let (part_entries, key) =
+                list_item("parts", &mut entries_by_part, numbered_key).map_err(refuse)?;
+            if !is_allowed_in_part(key, &entry.value) {
                 return Err(refuse(message!(
                     "bad-part",
                     "{key} can't be set: a part is on one game, and the whole sets games and seed.",
-                    key = crate::problem::quoted(&entry.key)
+                    key = quoted(&entry.key)
                 )));
             }
-            list.push(Entry { key: key.to_owned(), ..entry.clone() });
+            part_entries.push(Entry { key: key.to_owned(), ..entry.clone() });
         }
-        for (at, list) in lists.iter().enumerate().take(limits::PARTS + 1) {
-            match self.parts.get_mut(at) {
-                Some(_) if list.is_empty() => {}
-                Some(part) => *part = part.changed(list)?,
-                None => self.parts.push(Experiment::build(registry, list)?),
+        // One part too many is enough for the experiment to be refused later.
+        for (index, part_entries) in entries_by_part.iter().enumerate().take(limits::PARTS + 1) {
+            match self.parts.get_mut(index) {
+                Some(_) if part_entries.is_empty() => {}
+                Some(part) => *part = part.changed(part_entries)?,
+                None => self.parts.push(Experiment::build(registry, part_entries)?),
             }
         }
         Ok(())
@@ -67,12 +79,9 @@ impl Design {
     }
 }
 
-/// Every part's points in turn, with a series for each part.
-pub(super) fn expand(
-    game: &RegisteredGame,
-    design: &Design,
-) -> Result<(Layout, Vec<Point>), Problem> {
-    let trains = |part: &Experiment| {
+/// Returns every part's points in turn, and a layout with a series for each part.
+pub(super) fn expand(game: &RegisteredGame, design: &Design) -> Result<Expansion, Problem> {
+    let needs_training = |part: &Experiment| {
         part.points().iter().any(Point::learns) || part.plan().missing_table().is_some()
     };
     let most = limits::PARTS;
@@ -80,7 +89,7 @@ pub(super) fn expand(
         || !design.axes.is_empty()
         || !design.arms.is_empty()
         || design.published.is_some()
-        || design.parts.iter().any(trains)
+        || design.parts.iter().any(needs_training)
     {
         return Err(message!(
             "bad-parts",
@@ -90,11 +99,12 @@ pub(super) fn expand(
         )
         .into());
     }
-    let (mut layout, mut points) = (Layout::default(), Vec::new());
+    let mut layout = Layout::default();
+    let mut points = Vec::new();
     for (series, part) in design.played_parts(game)?.iter().enumerate() {
         layout.series.push(tr(part.title()));
         for point in part.points() {
-            let label = format!("{}: {}", tr(part.title()), point.label);
+            let label = format!("{}{TITLE_SEPARATOR}{}", tr(part.title()), point.label);
             let mut point = Point {
                 tick: Some(layout.ticks.len()),
                 series,
@@ -111,12 +121,13 @@ pub(super) fn expand(
             points.push(point);
         }
     }
-    super::points::check_count(&points)?;
-    Ok((layout, points))
+    check_count(&points)?;
+    Ok(Expansion { layout, points })
 }
 
 impl Experiment {
-    /// Its parts, each an experiment of its own; none unless it is on several games.
+    /// Returns the parts, each as an experiment of its own. Only an experiment on several games has
+    /// any.
     pub fn parts(&self) -> Vec<Self> {
         self.design.played_parts(&self.game).unwrap_or_default()
     }
@@ -126,11 +137,13 @@ impl Experiment {
         !self.design.parts.is_empty()
     }
 
-    /// What a point is called within its part.
-    pub(crate) fn short_label(&self, at: usize) -> &str {
-        let point = &self.points[at];
-        let prefix =
-            if self.has_parts() { self.layout.series[point.series].len() + ": ".len() } else { 0 };
-        &point.label[prefix..]
+    /// The label of the point with this `index`, without the title of its part.
+    pub(crate) fn short_label(&self, index: usize) -> &str {
+        let point = &self.points[index];
+        if !self.has_parts() {
+            return &point.label;
+        }
+        let title = &self.layout.series[point.series];
+        &point.label[title.len() + TITLE_SEPARATOR.len()..]
     }
 }

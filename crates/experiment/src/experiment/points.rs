@@ -1,35 +1,38 @@
-//! From sweeps and arms to the points to play, and their places on a chart.
+//! Expanding sweeps and arms into the points to play.
 
 use turncoat_core::oracles::{known, noisy};
 use turncoat_core::setting::{Kind, Scope, Settings, Value};
 use turncoat_core::{Message, message, tr};
 
+use super::checks::check_point;
 use super::design::{Arm, Design};
-use super::seating;
+use super::layout::Layout;
 use crate::engine::Schedule;
 use crate::limits;
 use crate::registry::RegisteredGame;
 use crate::schema::Field;
 use crate::script::SCRIPT;
 
-/// One setting of everything, to be played many times.
+/// One value for every setting, at which many games are played.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Point {
-    /// What sets it apart, in words.
+    /// The words that set the point apart from the others.
     pub label: String,
-    /// What sets it apart: its arm's settings and its swept values.
+    /// The settings that set it apart, which are its arm's and its swept values.
     pub varied: Settings,
     /// Every setting that applies to it.
     pub settings: Settings,
-    /// Its place in [`Layout::ticks`]; none for a baseline, to which the x axis doesn't apply.
+    /// Its index in [`Layout::ticks`]. A baseline to which the x axis does not apply has none.
     pub tick: Option<usize>,
-    /// Its place in [`Layout::series`].
+    /// Its index in [`Layout::series`].
     pub series: usize,
     /// Whether it is only there to compare the others with.
     pub baseline: bool,
+    /// The index of its arm, if it has one.
     pub(super) arm: Option<usize>,
-    /// For an arm's `best_of`: its key, and the settings for each of its other options.
+    /// The key that its arm's `best_of` names.
     pub(crate) best_of: Option<String>,
+    /// The settings for each option of that key but the first.
     pub(crate) rivals: Vec<Settings>,
 }
 
@@ -39,7 +42,7 @@ impl Point {
         Scope::new(&self.settings).name("subject.estimator.kind")
     }
 
-    /// Whether that estimator is an oracle.
+    /// Whether the subject is told things by an oracle, in place of an estimator.
     pub fn is_told(&self) -> bool {
         [known::ENTRY, noisy::ENTRY]
             .iter()
@@ -52,158 +55,197 @@ impl Point {
     }
 }
 
-/// A place on the x axis.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Tick {
-    /// Its label.
-    pub label: String,
-    /// Its position, on an axis of numbers.
-    pub number: Option<f64>,
+/// What a design expands into.
+pub(super) struct Expansion {
+    /// How the points are arranged on a chart.
+    pub layout: Layout,
+    /// The points, in sweep order.
+    pub points: Vec<Point>,
 }
 
-/// How an experiment's points are arranged on a chart.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Layout {
-    /// The x axis's title; empty if nothing is swept.
-    pub x_title: String,
-    /// The places on the x axis.
-    pub ticks: Vec<Tick>,
-    /// The series' names. A lone series has an empty one.
-    pub series: Vec<String>,
+/// What separates the parts of a point's label or of a series' name.
+const LABEL_SEPARATOR: &str = " · ";
+
+/// A swept setting.
+#[derive(Clone, Copy)]
+struct Sweep<'a> {
+    /// The setting's field.
+    field: &'a Field,
+    /// The values that it takes.
+    values: &'a [Value],
 }
 
-impl Layout {
-    /// What to call a series that has no name.
-    pub const UNNAMED: &str = "Simulated here";
-
-    /// What to call the series with this place.
-    pub fn series_name(&self, series: usize) -> String {
-        Some(self.series[series].clone())
-            .filter(|name| !name.is_empty())
-            .unwrap_or_else(|| tr(Self::UNNAMED))
-    }
-
-    /// Whether the x axis is a scale, so that a line between points means something.
-    pub fn is_numeric(&self) -> bool {
-        self.ticks.len() > 1 && self.ticks.iter().all(|tick| tick.number.is_some())
-    }
+/// One value of one swept setting.
+struct SweptValue<'a> {
+    /// The setting's field.
+    field: &'a Field,
+    /// The value.
+    value: &'a Value,
+    /// The index of the value among those of its sweep.
+    index: usize,
 }
 
-type Swept<'a> = (&'a Field, &'a [Value]);
+/// The settings that are played for one point.
+struct Alternatives {
+    /// The point's own settings.
+    first: Settings,
+    /// The settings for each other option of its arm's `best_of`.
+    rivals: Vec<Settings>,
+}
 
-pub(super) fn expand(
-    game: &RegisteredGame,
-    design: &Design,
-) -> Result<(Layout, Vec<Point>), Message> {
-    let axes: Vec<Swept<'_>> = design
+/// Returns a checked point for each arm of `design` at each combination of its swept values, and
+/// the layout of their chart.
+pub(super) fn expand(game: &RegisteredGame, design: &Design) -> Result<Expansion, Message> {
+    let sweeps: Vec<Sweep<'_>> = design
         .axes
         .iter()
-        .filter_map(|axis| Some((game.schema().field(&axis.key)?, &axis.values[..])))
+        .filter_map(|axis| {
+            Some(Sweep { field: game.schema().field(&axis.key)?, values: &axis.values })
+        })
         .collect();
-    // With nothing but baselines for arms, the experiment as it stands is what they are baselines to.
-    let plain = design.arms.iter().all(|arm| arm.baseline).then_some(None);
-    let arms: Vec<Option<usize>> =
-        plain.into_iter().chain((0..design.arms.len()).map(Some)).collect();
-    let grid = grid_size(&axes, arms.len())?;
+    // Baselines need something to be compared with. If there are no other arms, that is the
+    // experiment as it stands, which has no index among the arms.
+    let mut arm_indices: Vec<Option<usize>> = Vec::new();
+    if design.has_only_baseline_arms() {
+        arm_indices.push(None);
+    }
+    arm_indices.extend((0..design.arms.len()).map(Some));
+    let combinations = count_combinations(&sweeps, arm_indices.len())?;
     check_labels(design)?;
-    let x = axes.first().filter(|_| !design.along_arms || plain.is_some());
-    let mut layout = x_axis(x, design);
-    let mut points: Vec<Point> = Vec::new();
-    for number in 0..grid * arms.len() {
-        let (index, places) = (arms[number / grid], places(&axes, number % grid));
-        let arm = index.map(|at| design.arms[at].clone()).unwrap_or_default();
-        let mut given = design.settings.clone();
-        given.extend(
-            axes.iter()
-                .zip(&places)
-                .map(|((field, values), &at)| (field.key.clone(), values[at].clone())),
-        );
-        given.extend(arm.settings.clone());
-        let (settings, rivals) = contenders(game, &arm, given)?;
 
-        // An axis that doesn't apply here would only repeat the point: keep the first.
-        let applies = |key: &String| {
-            settings.contains_key(key)
-                && !arm.settings.contains_key(key)
-                && arm.best_of.as_ref() != Some(key)
-        };
-        let live: Vec<bool> = axes.iter().map(|(field, _)| applies(&field.key)).collect();
-        if live.iter().zip(&places).any(|(&live, &at)| !live && at > 0) {
-            continue;
+    let arms_are_x_axis = design.along_arms && !design.has_only_baseline_arms();
+    let x_sweep = if arms_are_x_axis { None } else { sweeps.first() };
+    let layout = match x_sweep {
+        Some(sweep) => Layout::along_sweep(sweep.field, sweep.values, design),
+        None => Layout::along_arms(design),
+    };
+    let mut builder = PointBuilder { game, design, sweep_is_x_axis: x_sweep.is_some(), layout };
+    let mut points = Vec::new();
+    for arm_index in arm_indices {
+        for number in 0..combinations {
+            if let Some(point) = builder.build(arm_index, &combination(&sweeps, number))? {
+                points.push(point);
+            }
         }
-        let named = index.is_some() && (x.is_some() || arm.baseline);
-        let (mut varied, mut series) =
-            (arm.settings, Vec::from_iter(named.then(|| tr(&arm.label))));
+    }
+    check_count(&points)?;
+    Ok(Expansion { layout: builder.layout, points })
+}
+
+/// Builds the points of one design, and gives each its place on the chart.
+struct PointBuilder<'a> {
+    /// The game that is played.
+    game: &'a RegisteredGame,
+    /// The design that is expanded.
+    design: &'a Design,
+    /// Whether the first sweep goes along the x axis. Otherwise the arms do.
+    sweep_is_x_axis: bool,
+    /// The layout, which gains a series whenever a point needs a new one.
+    layout: Layout,
+}
+
+impl PointBuilder<'_> {
+    /// Builds the point of one arm at the `swept` values, unless it would repeat an earlier point.
+    fn build(
+        &mut self,
+        arm_index: Option<usize>,
+        swept: &[SweptValue<'_>],
+    ) -> Result<Option<Point>, Message> {
+        let arm = arm_index.map(|index| self.design.arms[index].clone()).unwrap_or_default();
+        let mut given = self.design.settings.clone();
+        for SweptValue { field, value, .. } in swept {
+            given.insert(field.key.clone(), Value::clone(value));
+        }
+        given.extend(arm.settings.clone());
+        let Alternatives { first: settings, rivals } = alternatives(self.game, &arm, given)?;
+
+        // A sweep that does not apply here would only repeat the point, so only its first value
+        // counts.
+        let applies = |swept: &SweptValue<'_>| {
+            settings.contains_key(&swept.field.key) && !arm.decides(&swept.field.key)
+        };
+        if swept.iter().any(|value| !applies(value) && value.index > 0) {
+            return Ok(None);
+        }
+
+        let mut varied = arm.settings.clone();
         // A script is too long for a column, and its arm has a label.
         varied.remove(SCRIPT.key);
-        for (nth, &(field, values)) in axes.iter().enumerate().filter(|&(nth, _)| live[nth]) {
-            varied.insert(field.key.clone(), values[places[nth]].clone());
-            series
-                .extend((nth > 0 || x.is_none()).then(|| series_name(field, &values[places[nth]])));
+        let mut names = Vec::new();
+        if arm_index.is_some() && (self.sweep_is_x_axis || arm.baseline) {
+            names.push(tr(&arm.label));
         }
-        let tick = match x {
-            Some(_) => live[0].then(|| places[0]),
-            None => (!arm.baseline).then(|| {
-                layout.ticks.iter().position(|tick| tick.label == tr(&arm.label)).unwrap_or(0)
-            }),
-        };
-        let name = series.join(" · ");
-        let label = tick
-            .map(|at| layout.ticks[at].label.clone())
-            .into_iter()
-            .chain(series)
-            .collect::<Vec<_>>()
-            .join(" · ");
-        let series = layout.series.iter().position(|known| *known == name).unwrap_or_else(|| {
-            layout.series.push(name);
-            layout.series.len() - 1
-        });
-        let (baseline, best_of) = (arm.baseline, arm.best_of);
-        points.push(Point {
-            label,
+        let mut tick = if self.sweep_is_x_axis { None } else { self.tick_of_arm(&arm) };
+        for (axis, swept_value) in swept.iter().enumerate().filter(|(_, value)| applies(value)) {
+            varied.insert(swept_value.field.key.clone(), swept_value.value.clone());
+            if axis == 0 && self.sweep_is_x_axis {
+                tick = Some(swept_value.index);
+            } else {
+                names.push(series_name(swept_value.field, swept_value.value));
+            }
+        }
+
+        let series = self.layout.series_index(names.join(LABEL_SEPARATOR));
+        if let Some(tick) = tick {
+            names.insert(0, self.layout.ticks[tick].label.clone());
+        }
+        Ok(Some(Point {
+            label: names.join(LABEL_SEPARATOR),
             varied,
             settings,
             tick,
             series,
-            baseline,
-            arm: index,
-            best_of,
+            baseline: arm.baseline,
+            arm: arm_index,
+            best_of: arm.best_of,
             rivals,
-        });
+        }))
     }
-    check_count(&points)?;
-    Ok((layout, points))
+
+    /// Returns the tick of `arm` on an x axis of arms. A baseline has none.
+    fn tick_of_arm(&self, arm: &Arm) -> Option<usize> {
+        if arm.baseline {
+            return None;
+        }
+        let label = tr(&arm.label);
+        Some(self.layout.ticks.iter().position(|tick| tick.label == label).unwrap_or(0))
+    }
 }
 
-/// A point's checked settings, and those for the other options of its arm's `best_of`.
-fn contenders(
+/// Resolves and checks the `given` settings, once for each option of the `best_of` of `arm`.
+fn alternatives(
     game: &RegisteredGame,
     arm: &Arm,
     mut given: Settings,
-) -> Result<(Settings, Vec<Settings>), Message> {
-    let field = arm.best_of.as_ref().and_then(|key| game.schema().field(key));
+) -> Result<Alternatives, Message> {
     let mut all = Vec::new();
-    match field.map(|field| (&field.key, &field.setting.kind)) {
-        None => all.push(game.resolve(&given)),
-        Some((key, Kind::Choice { options, .. })) => {
-            for option in options.iter() {
-                given.insert(key.clone(), Value::Name(option.name.to_owned()));
-                all.push(game.resolve(&given));
-            }
-        }
-        Some((key, _)) => {
+    if let Some(key) = &arm.best_of
+        && let Some(field) = game.schema().field(key)
+    {
+        let Kind::Choice { options, .. } = &field.setting.kind else {
             return Err(message!(
                 "bad-best-of",
                 "best_of can't be \"{key}\": it takes a setting that is chosen by name.",
                 key
             ));
+        };
+        for option in options.iter() {
+            given.insert(key.clone(), Value::Name(option.name.to_owned()));
+            all.push(game.resolve(&given));
         }
+    } else {
+        all.push(game.resolve(&given));
     }
+    // Where the choice does not apply, every option gives the same settings.
     all.dedup();
-    all.iter().try_for_each(|settings| seating::check(game.spec(), settings))?;
-    Ok((all.remove(0), all))
+    for settings in &all {
+        check_point(game.spec(), settings)?;
+    }
+    let first = all.remove(0);
+    Ok(Alternatives { first, rivals: all })
 }
 
+/// Refuses too many points. Each option of a `best_of` counts as one.
 pub(super) fn check_count(points: &[Point]) -> Result<(), Message> {
     check_size(points.iter().map(|point| 1 + point.rivals.len() as u64).sum())
 }
@@ -221,76 +263,49 @@ fn check_size(count: u64) -> Result<(), Message> {
     ))
 }
 
-fn grid_size(axes: &[Swept<'_>], arms: usize) -> Result<usize, Message> {
-    if axes.len() > limits::AXES {
-        let (count, most) = (axes.len(), limits::AXES);
+/// Counts the combinations of swept values, and refuses too many for this number of `arms`.
+fn count_combinations(sweeps: &[Sweep<'_>], arms: usize) -> Result<usize, Message> {
+    if sweeps.len() > limits::AXES {
         return Err(message!(
             "many-axes",
             "The sweep has {count} settings; at most {most} are allowed.",
-            count,
-            most
+            count = sweeps.len(),
+            most = limits::AXES,
         ));
     }
-    let grid: u64 = axes.iter().map(|(_, values)| values.len() as u64).product();
-    check_size(grid * arms as u64).map(|()| grid as usize)
+    let combinations: u64 = sweeps.iter().map(|sweep| sweep.values.len() as u64).product();
+    check_size(combinations * arms as u64)?;
+    Ok(combinations as usize)
 }
 
+/// Refuses an arm whose label is empty, or is that of an earlier arm.
 fn check_labels(design: &Design) -> Result<(), Message> {
-    let labels: Vec<&str> = design.arms.iter().map(|arm| arm.label.as_str()).collect();
-    match (0..labels.len()).find(|&at| labels[at].is_empty() || labels[..at].contains(&labels[at]))
-    {
-        Some(at) => {
-            Err(message!("arm-label", "Arm {number} needs a label of its own.", number = at + 1))
+    for (index, arm) in design.arms.iter().enumerate() {
+        let is_taken = design.arms[..index].iter().any(|earlier| earlier.label == arm.label);
+        if arm.label.is_empty() || is_taken {
+            let number = index + 1;
+            return Err(message!("arm-label", "Arm {number} needs a label of its own.", number));
         }
-        None => Ok(()),
     }
+    Ok(())
 }
 
-/// Which value of each axis a cell of the grid has. The last axis turns fastest.
-fn places(axes: &[Swept<'_>], mut cell: usize) -> Vec<usize> {
-    let mut places = vec![0; axes.len()];
-    for (place, (_, values)) in places.iter_mut().zip(axes).rev() {
-        (*place, cell) = (cell % values.len(), cell / values.len());
+/// Returns the value of each sweep in the combination with this `number`. The last sweep changes
+/// fastest, as the last digit of a number does.
+fn combination<'a>(sweeps: &[Sweep<'a>], number: usize) -> Vec<SweptValue<'a>> {
+    let mut swept = Vec::new();
+    let mut remaining = number;
+    for &Sweep { field, values } in sweeps.iter().rev() {
+        let index = remaining % values.len();
+        remaining /= values.len();
+        swept.push(SweptValue { field, value: &values[index], index });
     }
-    places
+    swept.reverse();
+    swept
 }
 
-/// The first swept setting; with none, the arms; with neither, whoever is measured.
-fn x_axis(swept: Option<&Swept<'_>>, design: &Design) -> Layout {
-    let named = |label: String| Tick { label, number: None };
-    let (x_title, ticks) = match swept {
-        Some((field, values)) => {
-            // Seeds are names that happen to be numbers.
-            let number = |value: &Value| value.as_f64().filter(|_| field.key != "seed");
-            let tick = |value: &Value| Tick { label: field.show(value), number: number(value) };
-            // With no seat set apart, the others are everyone.
-            let mut keys = design.settings.keys().chain(design.axes.iter().map(|axis| &axis.key));
-            let everyone = design.arms.is_empty()
-                && !keys.any(|key| {
-                    ["subject.", "seats.", "guests."].iter().any(|table| key.starts_with(table))
-                });
-            (
-                if everyone { tr(field.setting.label) } else { field.title() },
-                values.iter().map(tick).collect(),
-            )
-        }
-        None if design.arms.iter().all(|arm| arm.baseline) => {
-            (String::new(), vec![named(message!("all-games", "All games").to_string())])
-        }
-        None => (
-            String::new(),
-            design
-                .arms
-                .iter()
-                .filter(|arm| !arm.baseline)
-                .map(|arm| named(tr(&arm.label)))
-                .collect(),
-        ),
-    };
-    Layout { x_title, ticks, series: Vec::new() }
-}
-
-/// A bare "Yes" or "3" says nothing beside a line.
+/// Names a series after a swept `value`. A bare "Yes" or "3" would say nothing beside a line, so
+/// those follow the title of their `field`.
 fn series_name(field: &Field, value: &Value) -> String {
     match field.setting.kind {
         Kind::Choice { .. } => field.show(value),

@@ -3,46 +3,48 @@
 use turncoat_core::Message;
 use turncoat_core::setting::Kind;
 
-use super::design::field;
+use super::keys::find_field;
 use crate::input::{Entry, RANGE_KEYS, bad_range, not_numeric};
 use crate::problem::Problem;
 use crate::schema::Schema;
 
-/// `entries`, with those of each range made into one `sweep.KEY` that stands where the first stood
-/// and holds an inline table.
-pub(super) fn joined(schema: &Schema, entries: &[Entry]) -> Result<Vec<Entry>, Problem> {
+/// Replaces the entries of each range with one entry `sweep.KEY`, which holds an inline table and
+/// stands where the first of them stood.
+pub(super) fn join_ranges(schema: &Schema, entries: &[Entry]) -> Result<Vec<Entry>, Problem> {
     let mut joined: Vec<Entry> = Vec::new();
-    // Where each range is among the joined entries.
+    // These are the indices of the ranges in `joined`.
     let mut ranges: Vec<usize> = Vec::new();
     for entry in entries {
-        let piece = piece(schema, &entry.key).map_err(|why| Problem::at(entry.line, why))?;
-        let Some(Piece { setting, name }) = piece else {
+        let range_key = parse_range_key(schema, &entry.key);
+        let Some(range_key) = range_key.map_err(|why| Problem::at(entry.line, why))? else {
             joined.push(entry.clone());
             continue;
         };
-        let key = format!("sweep.{setting}");
-        let at = ranges.iter().copied().find(|&at| joined[at].key == key).unwrap_or_else(|| {
+        let key = format!("sweep.{}", range_key.setting);
+        let pair = format!("{} = {}, ", range_key.name, entry.value);
+        if let Some(&index) = ranges.iter().find(|&&index| joined[index].key == key) {
+            joined[index].value += &pair;
+        } else {
             ranges.push(joined.len());
-            joined.push(Entry { key, value: String::new(), line: entry.line });
-            joined.len() - 1
-        });
-        joined[at].value += &format!("{name} = {}, ", entry.value);
+            joined.push(Entry { key, value: pair, line: entry.line });
+        }
     }
-    for at in ranges {
-        joined[at].value = format!("{{ {}}}", joined[at].value);
+    for index in ranges {
+        joined[index].value = format!("{{ {}}}", joined[index].value);
     }
     Ok(joined)
 }
 
 /// What the key of one entry of a range says.
-struct Piece<'a> {
+struct RangeKey<'a> {
     /// The key of the swept setting.
     setting: &'a str,
     /// One of [`RANGE_KEYS`].
     name: &'a str,
 }
 
-fn piece<'a>(schema: &'a Schema, key: &'a str) -> Result<Option<Piece<'a>>, Message> {
+/// Reads a key such as `sweep.seed.from`. It returns `None` for a key that is no part of a range.
+fn parse_range_key<'a>(schema: &'a Schema, key: &'a str) -> Result<Option<RangeKey<'a>>, Message> {
     // `subject.step` is a setting in its own right.
     let Some(key) = key.strip_prefix("sweep.").filter(|key| schema.field(key).is_none()) else {
         return Ok(None);
@@ -50,17 +52,18 @@ fn piece<'a>(schema: &'a Schema, key: &'a str) -> Result<Option<Piece<'a>>, Mess
     if let Some((setting, name)) =
         key.rsplit_once('.').filter(|(_, name)| RANGE_KEYS.contains(name))
     {
-        let field = field(schema, setting)?;
+        let field = find_field(schema, setting)?;
         return match &field.setting.kind {
             Kind::Whole { .. } | Kind::Number { .. } => {
-                Ok(Some(Piece { setting: &field.key, name }))
+                Ok(Some(RangeKey { setting: &field.key, name }))
             }
             kind => Err(not_numeric(&field.key, kind)),
         };
     }
-    let stray = schema.fields.iter().find_map(|field| {
-        let name = key.strip_prefix(&field.key)?.strip_prefix('.')?;
-        Some(bad_range(&field.key, name))
-    });
-    stray.map_or(Ok(None), Err)
+    for field in &schema.fields {
+        if let Some(stray) = key.strip_prefix(&field.key).and_then(|rest| rest.strip_prefix('.')) {
+            return Err(bad_range(&field.key, stray));
+        }
+    }
+    Ok(None)
 }

@@ -1,5 +1,7 @@
-//! Keys that apply but affect no seat: refused if they are swept or compared, and warned of if
-//! they are only set. They are never dropped, since one may still decide the length of a set.
+//! Keys that apply to a point but affect no seat.
+//!
+//! Such a key is refused if it is swept or compared, and earns a warning if it is only set. It is
+//! never dropped, because it may still decide the length of a set.
 
 use turncoat_core::catalog::GameSpec;
 use turncoat_core::setting::Settings;
@@ -21,30 +23,40 @@ fn played<'a>(points: impl IntoIterator<Item = &'a Point>) -> Vec<&'a Settings> 
         .collect()
 }
 
-/// Each different reason why `key` affects no seat in `played`; none if it affects one somewhere.
+/// Lists each different reason why `key` affects no seat in `played`. It returns `None` if the key
+/// affects a seat somewhere, or applies nowhere.
 fn reasons(game: &RegisteredGame, played: &[&Settings], key: &str) -> Option<Vec<Reason>> {
-    let applies = played.iter().filter_map(|&settings| Some((settings, settings.get(key)?)));
-    // Where it asks for no seat it shows nothing, unless it asks for none anywhere.
-    let asks = applies.clone().any(|(_, value)| !is_off(key, value));
+    let is_on = |settings: &Settings| settings.get(key).is_some_and(|value| !is_off(key, value));
+    let is_on_somewhere = played.iter().any(|settings| is_on(settings));
     let mut reasons = Vec::new();
-    for (settings, _) in applies.filter(|(_, value)| !asks || !is_off(key, value)) {
+    for settings in played.iter().filter(|settings| settings.contains_key(key)) {
+        // A point at which the key is off shows nothing, unless the key is off everywhere.
+        if is_on_somewhere && !is_on(settings) {
+            continue;
+        }
         let reason = why_unseated(game, settings, key)?;
-        reasons.extend((!reasons.contains(&reason)).then_some(reason));
+        if !reasons.contains(&reason) {
+            reasons.push(reason);
+        }
     }
     (!reasons.is_empty()).then_some(reasons)
 }
 
+/// Puts `reasons` into words, and says no sentence twice.
 fn sentences(game: &GameSpec, reasons: &[Reason]) -> String {
     let mut sentences: Vec<String> = Vec::new();
-    for sentence in reasons.iter().map(|reason| reason.message(game).to_string()) {
-        sentences.extend((!sentences.contains(&sentence)).then_some(sentence));
+    for reason in reasons {
+        let sentence = reason.message(game).to_string();
+        if !sentences.contains(&sentence) {
+            sentences.push(sentence);
+        }
     }
     sentences.join(" ")
 }
 
 impl Experiment {
-    /// What it sets to no effect: a sentence or two for each such key, which is the message's
-    /// argument `key`. It runs all the same.
+    /// Returns a warning for each key that is set to no effect. The key is the message's argument
+    /// `key`. The experiment runs all the same.
     pub fn warnings(&self) -> Vec<Message> {
         let mut warnings = self.warnings_under("");
         for (part, number) in self.design.parts.iter().zip(1..) {
@@ -53,21 +65,22 @@ impl Experiment {
         warnings
     }
 
-    /// Its own warnings, with `prefix` before each key.
+    /// Returns the warnings of this experiment without those of its parts, with `prefix` before
+    /// each key.
     fn warnings_under(&self, prefix: &str) -> Vec<Message> {
         let design = &self.design;
         let mut warnings = Vec::new();
         for (key, _) in design.settings.iter().filter(|(key, value)| !is_off(key, value)) {
             warnings.extend(self.warning(prefix, key, &self.played_open(key)));
         }
-        for (at, arm) in design.arms.iter().enumerate() {
-            let prefix = format!("{prefix}arms.{}.", at + 1);
+        for (index, arm) in design.arms.iter().enumerate() {
+            let prefix = format!("{prefix}arms.{}.", index + 1);
             for (key, _) in arm.settings.iter().filter(|(key, value)| !is_off(key, value)) {
-                warnings.extend(self.warning(&prefix, key, &self.played_by(at)));
+                warnings.extend(self.warning(&prefix, key, &self.played_by(index)));
             }
         }
         if design.along_arms
-            && design.arms.iter().all(|arm| arm.baseline)
+            && design.has_only_baseline_arms()
             && !self.original().is_some_and(|original| original.design.along_arms)
         {
             warnings.push(message!(
@@ -80,6 +93,7 @@ impl Experiment {
         warnings
     }
 
+    /// Returns the warning for `key`, if it affects no seat in `played` and has no other purpose.
     fn warning(&self, prefix: &str, key: &str, played: &[&Settings]) -> Option<Message> {
         let reasons = reasons(&self.game, played, key)?;
         // A built-in experiment asks for partners for the sake of whichever role is chosen.
@@ -101,27 +115,31 @@ impl Experiment {
     /// the subject the default one.
     fn implies_player(&self, key: &str) -> bool {
         let design = &self.design;
-        let swept = design.axes.iter().map(|axis| &axis.key);
         let compared = design.arms.iter().flat_map(|arm| arm.settings.keys());
         let gives_player = |key: &String| {
             key == SCRIPT.key
-                || key.starts_with("subject.") && key != "subject.role" && key != PARTNERS_KEY
+                || (key.starts_with("subject.") && key != "subject.role" && key != PARTNERS_KEY)
         };
-        key == PARTNERS_KEY
-            && !design.settings.keys().chain(swept).chain(compared).any(gives_player)
+        key == PARTNERS_KEY && !design.shared_and_swept_keys().chain(compared).any(gives_player)
     }
 
-    /// What is played where no arm decides `key`.
+    /// The settings that are played where no arm decides `key`.
     fn played_open(&self, key: &str) -> Vec<&Settings> {
         played(self.points.iter().filter(|point| self.design.is_open(point, key)))
     }
 
+    /// The settings that are played for the arm with this index.
     fn played_by(&self, arm: usize) -> Vec<&Settings> {
         played(self.points.iter().filter(|point| point.arm == Some(arm)))
     }
 
     /// Refuses a sweep, or a comparison of arms, over a key that affects no seat at any point.
     pub(super) fn check_seated(&self, written: &[Entry]) -> Result<(), Problem> {
+        self.check_sweeps_are_seated(written)?;
+        self.check_arms_are_seated(written)
+    }
+
+    fn check_sweeps_are_seated(&self, written: &[Entry]) -> Result<(), Problem> {
         let game = self.game();
         for key in self.design.axes.iter().map(|axis| &axis.key) {
             if let Some(reasons) = reasons(&self.game, &self.played_open(key), key) {
@@ -135,10 +153,15 @@ impl Experiment {
                 return Err(Problem::at(line_of(written, &format!("sweep.{key}")), why));
             }
         }
+        Ok(())
+    }
+
+    fn check_arms_are_seated(&self, written: &[Entry]) -> Result<(), Problem> {
+        let game = self.game();
         let all = played(&self.points);
         let differs =
             |key: &&String| all.iter().any(|settings| settings.get(*key) != all[0].get(*key));
-        for (at, arm) in self.design.arms.iter().enumerate() {
+        for (index, arm) in self.design.arms.iter().enumerate() {
             let refusal = |entry: &str, key: &str, reasons: &[Reason]| {
                 let why = message!(
                     "unseated-arms",
@@ -147,7 +170,7 @@ impl Experiment {
                     key,
                     reason = sentences(game, reasons),
                 );
-                Problem::at(line_of(written, &format!("arms.{}.{entry}", at + 1)), why)
+                Problem::at(line_of(written, &format!("arms.{}.{entry}", index + 1)), why)
             };
             for key in arm.settings.keys().filter(differs).filter(|key| !self.implies_player(key)) {
                 if let Some(reasons) = reasons(&self.game, &all, key) {
@@ -155,7 +178,7 @@ impl Experiment {
                 }
             }
             if let Some(key) = &arm.best_of
-                && let Some(reasons) = reasons(&self.game, &self.played_by(at), key)
+                && let Some(reasons) = reasons(&self.game, &self.played_by(index), key)
             {
                 return Err(refusal("best_of", key, &reasons));
             }

@@ -1,17 +1,22 @@
-//! An experiment back as keys and values, for a file, a link or JSON.
+//! Turning an experiment back into keys and values, for a file, a link or JSON.
 
 use std::fmt;
 
+use serde::{Serialize, Serializer};
 use turncoat_core::setting::{Settings, Value};
 
-use super::{Axis, Chart, Design, Experiment};
+use super::{Arm, Axis, Chart, Design, Experiment, Published};
 use crate::input::Entry;
 use crate::input::fragment::{self, CUSTOM};
 use crate::json::Json;
+use crate::schema::Schema;
 
-/// A value on its way out.
+/// The value of one key of an experiment, ready to be written.
+#[derive(PartialEq)]
 pub(crate) enum Written {
+    /// A single value.
     Value(Value),
+    /// A list, such as the values of a sweep.
     List(Vec<Written>),
 }
 
@@ -39,161 +44,215 @@ impl Written {
     }
 }
 
+/// Writes the value as a link holds it, with commas between the items of a list.
 impl fmt::Display for Written {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Value(value) => value.fmt(out),
             Self::List(items) => {
-                items.iter().map(Self::to_string).collect::<Vec<_>>().join(",").fmt(out)
+                let items: Vec<String> = items.iter().map(Self::to_string).collect();
+                items.join(",").fmt(out)
             }
+        }
+    }
+}
+
+/// Serialises the value as a plain flag, number, string or list.
+impl Serialize for Written {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self {
+            Self::Value(Value::Flag(flag)) => flag.serialize(serializer),
+            Self::Value(Value::Whole(whole)) => whole.serialize(serializer),
+            Self::Value(Value::Number(number)) => number.serialize(serializer),
+            Self::Value(Value::Name(name)) => name.serialize(serializer),
+            Self::List(items) => items.serialize(serializer),
         }
     }
 }
 
 impl Axis {
-    fn written(&self) -> (String, Written) {
-        let values = self.values.iter().cloned().map(Written::Value).collect();
-        (format!("sweep.{}", self.key), Written::List(values))
+    fn sweep_key(&self) -> String {
+        format!("sweep.{}", self.key)
     }
 
-    /// The entry that sweeps this axis.
+    fn written_values(&self) -> Written {
+        Written::List(self.values.iter().cloned().map(Written::Value).collect())
+    }
+
+    /// Returns the entry that sweeps this axis.
     pub fn entry(&self) -> Entry {
-        let (key, values) = self.written();
-        Entry::new(&key, values)
+        Entry::new(&self.sweep_key(), self.written_values())
     }
 }
 
-impl Experiment {
-    /// `settings` under `prefix`, in the order of the schema, which keeps each table together.
-    fn listed(&self, prefix: &str, settings: &Settings) -> Vec<(String, Written)> {
-        let given =
-            self.schema().fields.iter().filter_map(|field| settings.get_key_value(&field.key));
-        given
-            .map(|(key, value)| (format!("{prefix}{key}"), Written::Value(value.clone())))
-            .collect()
+/// Collects the keys and values of one experiment.
+struct EntryWriter<'a> {
+    /// The schema, which gives the settings their order.
+    schema: &'a Schema,
+    /// The keys and values so far.
+    entries: Vec<(String, Written)>,
+}
+
+impl EntryWriter<'_> {
+    /// Adds an entry, unless its value is an empty text or an empty list.
+    fn add(&mut self, key: impl Into<String>, value: Written) {
+        if !value.is_empty() {
+            self.entries.push((key.into(), value));
+        }
     }
 
-    /// The whole experiment, in the order of a file.
+    /// Adds `settings`, with `prefix` before each key.
+    fn add_settings(&mut self, prefix: &str, settings: &Settings) {
+        for (key, value) in in_schema_order(self.schema, settings) {
+            self.add(format!("{prefix}{key}"), Written::Value(value.clone()));
+        }
+    }
+
+    fn add_arm(&mut self, number: usize, arm: &Arm) {
+        let prefix = format!("arms.{number}.");
+        self.add(format!("{prefix}label"), Written::text(&arm.label));
+        if arm.baseline {
+            self.add(format!("{prefix}baseline"), Written::Value(Value::Flag(true)));
+        }
+        if let Some(key) = &arm.best_of {
+            self.add(format!("{prefix}best_of"), Written::text(key));
+        }
+        self.add_settings(&prefix, &arm.settings);
+    }
+
+    fn add_published(&mut self, paper: &Published) {
+        self.add("published.source", Written::text(&paper.source));
+        self.add("published.label", Written::text(&paper.label));
+        self.add("published.formula", Written::text(paper.formula.unwrap_or_default()));
+        self.add("published.why", Written::text(&paper.why));
+        self.add("published.ignore", Written::keys(&paper.ignore));
+        let costliest = paper.costliest.iter().map(|&row| Written::Value(Value::Whole(row)));
+        self.add("published.costliest", Written::List(costliest.collect()));
+        self.add_settings("published.given.", &paper.given);
+        for (figure, number) in paper.figures.iter().zip(1..) {
+            let prefix = format!("published.figures.{number}.");
+            self.add_settings(&format!("{prefix}at."), &figure.at);
+            if let Some(win_rate) = figure.win_rate {
+                self.add(format!("{prefix}win_rate"), Written::Value(Value::Number(win_rate)));
+            }
+            if let Some(games) = figure.games {
+                self.add(format!("{prefix}games"), Written::Value(Value::Whole(games)));
+            }
+            if let Some(states) = figure.states {
+                self.add(format!("{prefix}states"), Written::Value(Value::Whole(states)));
+            }
+        }
+    }
+}
+
+/// Goes through `settings` in the order of `schema`, which keeps the keys of each table together.
+fn in_schema_order<'a>(
+    schema: &'a Schema,
+    settings: &'a Settings,
+) -> impl Iterator<Item = (&'a String, &'a Value)> {
+    schema.fields.iter().filter_map(|field| settings.get_key_value(&field.key))
+}
+
+impl Experiment {
+    /// Returns every dotted key of the experiment with its value, in the order of a file.
     pub(crate) fn entries(&self) -> Vec<(String, Written)> {
         let design = &self.design;
-        let texts = [
-            ("game", self.game().choice.name),
-            ("title", &design.title),
-            ("about", &design.about),
-            ("note", &design.note),
-        ];
-        let mut entries: Vec<_> =
-            texts.map(|(key, text)| (key.to_owned(), Written::text(text))).into();
-        entries.push(("controls".to_owned(), Written::keys(&design.controls)));
-        entries.extend(design.along_arms.then(|| ("along".to_owned(), Written::text("arms"))));
-        entries.extend(
-            (design.chart != Chart::Lines)
-                .then(|| ("chart".to_owned(), Written::text(design.chart.choice().name))),
-        );
-        entries.extend(self.listed("", &design.settings));
-        entries.extend(design.axes.iter().map(Axis::written));
+        let mut writer = EntryWriter { schema: self.schema(), entries: Vec::new() };
+        writer.add("game", Written::text(self.game().choice.name));
+        writer.add("title", Written::text(&design.title));
+        writer.add("about", Written::text(&design.about));
+        writer.add("note", Written::text(&design.note));
+        writer.add("controls", Written::keys(&design.controls));
+        if design.along_arms {
+            writer.add("along", Written::text("arms"));
+        }
+        if design.chart != Chart::Lines {
+            writer.add("chart", Written::text(design.chart.choice().name));
+        }
+        writer.add_settings("", &design.settings);
+        for axis in &design.axes {
+            writer.add(axis.sweep_key(), axis.written_values());
+        }
         for (arm, number) in design.arms.iter().zip(1..) {
-            entries.push((format!("arms.{number}.label"), Written::text(&arm.label)));
-            entries.extend(
-                arm.baseline.then(|| {
-                    (format!("arms.{number}.baseline"), Written::Value(Value::Flag(true)))
-                }),
-            );
-            entries.extend(
-                arm.best_of
-                    .as_ref()
-                    .map(|key| (format!("arms.{number}.best_of"), Written::text(key))),
-            );
-            entries.extend(self.listed(&format!("arms.{number}."), &arm.settings));
+            writer.add_arm(number, arm);
         }
         for (part, number) in design.parts.iter().zip(1..) {
-            entries.extend(
-                part.entries()
-                    .into_iter()
-                    .map(|(key, value)| (format!("parts.{number}.{key}"), value)),
-            );
+            for (key, value) in part.entries() {
+                writer.add(format!("parts.{number}.{key}"), value);
+            }
         }
         if let Some(paper) = &design.published {
-            entries.push(("published.source".to_owned(), Written::text(&paper.source)));
-            entries.push(("published.label".to_owned(), Written::text(&paper.label)));
-            entries.push((
-                "published.formula".to_owned(),
-                Written::text(paper.formula.unwrap_or_default()),
-            ));
-            entries.push(("published.why".to_owned(), Written::text(&paper.why)));
-            entries.push(("published.ignore".to_owned(), Written::keys(&paper.ignore)));
-            entries.push((
-                "published.costliest".to_owned(),
-                Written::List(
-                    paper.costliest.iter().map(|&row| Written::Value(Value::Whole(row))).collect(),
-                ),
-            ));
-            entries.extend(self.listed("published.given.", &paper.given));
-            for (figure, number) in paper.figures.iter().zip(1..) {
-                let prefix = format!("published.figures.{number}.");
-                entries.extend(self.listed(&format!("{prefix}at."), &figure.at));
-                for (key, value) in [
-                    ("win_rate", figure.win_rate.map(Value::Number)),
-                    ("games", figure.games.map(Value::Whole)),
-                    ("states", figure.states.map(Value::Whole)),
-                ] {
-                    entries.extend(
-                        value.map(|value| (format!("{prefix}{key}"), Written::Value(value))),
-                    );
-                }
-            }
+            writer.add_published(paper);
         }
-        entries.retain(|(_, value)| !value.is_empty());
-        entries
+        writer.entries
     }
 
-    /// The link to it, from the `#` on.
+    /// Returns the link to the experiment, from the `#` on. Where it can, the link names the
+    /// experiment that this one started from, and holds only the changes.
     pub(crate) fn link(&self) -> String {
-        match self.as_changes() {
-            Some((name, changes)) if changes.is_empty() => fragment::to_named(name),
-            Some((name, changes)) => fragment::with_entries(name, changes),
-            None => {
-                let entries = self.entries().into_iter();
-                let entries = entries.map(|(key, value)| Entry::new(&key, value));
-                fragment::with_entries(CUSTOM, entries.collect())
+        if let Some(name) = self.origin
+            && let Some(changes) = self.changes_from_original()
+        {
+            if changes.is_empty() {
+                return fragment::to_named(name);
             }
+            return fragment::with_entries(name, changes);
         }
+        let entries = self.entries().into_iter().map(|(key, value)| Entry::new(&key, value));
+        fragment::with_entries(CUSTOM, entries.collect())
     }
 
-    /// A named experiment and the changes that make it this one, if some do.
-    fn as_changes(&self) -> Option<(&'static str, Vec<Entry>)> {
-        let name = self.origin?;
-        let base = self.original()?;
-        let (ours, theirs) = (&self.design, &base.design);
-        let mut changed = ours.settings.clone();
-        // What the built-in sets and we leave to its default has to be spelled out.
-        for key in
-            theirs.settings.keys().filter(|&key| ours.axes.iter().all(|axis| axis.key != *key))
-        {
-            changed.extend(self.value(key).map(|value| (key.clone(), value.clone())));
+    /// Returns the changes that turn the original into this experiment, if any list of changes
+    /// does.
+    fn changes_from_original(&self) -> Option<Vec<Entry>> {
+        let original = self.original()?;
+        let changes = self.changes_besides_sweep(&original.design);
+        let axes = &self.design.axes;
+
+        // The shorter link gives only the axes that differ.
+        let new_axes = axes.iter().filter(|axis| !original.design.axes.contains(axis));
+        let mut with_new_axes = changes.clone();
+        with_new_axes.extend(new_axes.map(Axis::entry));
+
+        // The longer one starts the sweep afresh, which also removes axes and reorders them.
+        let mut with_all_axes = changes;
+        with_all_axes.push(Entry::new("sweep", "none"));
+        with_all_axes.extend(axes.iter().map(Axis::entry));
+
+        let gives_this = |changes: &Vec<Entry>| {
+            original.amended(changes).is_ok_and(|amended| self.says_the_same_as(amended))
+        };
+        [with_new_axes, with_all_axes].into_iter().find(gives_this)
+    }
+
+    /// Lists how the settings, the arms and the chart differ from those of `original`.
+    fn changes_besides_sweep(&self, original: &Design) -> Vec<Entry> {
+        let design = &self.design;
+        let mut settings = design.settings.clone();
+        // What the original sets, and this experiment leaves to its default, has to be spelled out.
+        for key in original.settings.keys() {
+            if !design.sweeps(key)
+                && let Some(value) = self.value(key)
+            {
+                settings.insert(key.clone(), value.clone());
+            }
         }
-        changed.retain(|key, value| theirs.settings.get(key) != Some(value));
-        let mut changes: Vec<Entry> =
-            self.listed("", &changed).iter().map(|(key, value)| Entry::new(key, value)).collect();
-        if ours.arms.is_empty() && !theirs.arms.is_empty() {
+        settings.retain(|key, value| original.settings.get(key) != Some(value));
+
+        let changed = in_schema_order(self.schema(), &settings);
+        let mut changes: Vec<Entry> = changed.map(|(key, value)| Entry::new(key, value)).collect();
+        if design.arms.is_empty() && !original.arms.is_empty() {
             changes.push(Entry::new("arms", "none"));
         }
-        changes.extend(
-            (ours.chart != theirs.chart).then(|| Entry::new("chart", ours.chart.choice().name)),
-        );
-        let new_axes =
-            ours.axes.iter().filter(|axis| !theirs.axes.contains(axis)).map(Axis::entry).collect();
-        let all_axes = [Entry::new("sweep", "none")]
-            .into_iter()
-            .chain(ours.axes.iter().map(Axis::entry))
-            .collect();
-        let tries = [new_axes, all_axes].map(|axes: Vec<Entry>| [&changes[..], &axes].concat());
-        let same = |changes: &Vec<Entry>| {
-            base.amended(changes).is_ok_and(|again| {
-                again.points == self.points
-                    && Design { settings: ours.settings.clone(), ..again.design } == *ours
-            })
-        };
-        tries.into_iter().find(same).map(|changes| (name, changes))
+        if design.chart != original.chart {
+            changes.push(Entry::new("chart", design.chart.choice().name));
+        }
+        changes
+    }
+
+    /// Whether `other` is this experiment, apart from which default values it spells out.
+    fn says_the_same_as(&self, other: Self) -> bool {
+        let other_design = Design { settings: self.design.settings.clone(), ..other.design };
+        other.points == self.points && other_design == self.design
     }
 }

@@ -1,4 +1,4 @@
-//! TOML as dotted keys, in the order written.
+//! Reading TOML as a list of dotted keys, in the order in which they are written.
 
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
@@ -8,9 +8,10 @@ use super::Entry;
 use crate::problem::{Problem, quoted, with_lookalike};
 use crate::{limits, words};
 
-/// Deeper or longer keys are cut short, to be refused as unknown.
-const NESTING: usize = 12;
-const KEY_BYTES: usize = 120;
+/// The deepest nesting that is followed. A deeper key is cut short, and then refused as unknown.
+const MOST_DEPTH: usize = 12;
+/// The longest key that is followed. A longer one is cut short, and then refused as unknown.
+const MOST_KEY_BYTES: usize = 120;
 
 /// The entries of an experiment's file, each with its line.
 pub(crate) fn toml_entries(text: &str) -> Result<Vec<Entry>, Problem> {
@@ -23,64 +24,84 @@ pub(crate) fn toml_entries(text: &str) -> Result<Vec<Entry>, Problem> {
         )
         .into());
     }
-    let breaks: Vec<usize> = text.match_indices('\n').map(|(at, _)| at).collect();
-    let line_of = |offset: usize| breaks.partition_point(|&at| at < offset) + 1;
-    let flat = flatten(text).map_err(|error| {
-        let line = error.span().map(|span| line_of(span.start));
+    let mut flattener = Flattener {
+        line_breaks: text.match_indices('\n').map(|(offset, _)| offset).collect(),
+        entries: Vec::new(),
+    };
+    let document = DeTable::parse(text).map_err(|error| {
+        let line = error.span().map(|span| flattener.line_at(span.start));
         let written = line.and_then(|line| text.lines().nth(line - 1)).unwrap_or_default();
-        let (near, why) = (quoted(written.trim()), with_lookalike(error.message(), written));
+        let near = quoted(written.trim());
+        let why = with_lookalike(error.message(), written);
         Problem::at(line, message!("bad-toml", "{near} is not valid TOML: {why}.", near, why))
     })?;
-    let entries = flat.into_iter().map(|(key, value, offset)| Entry {
-        line: Some(line_of(offset)),
-        ..Entry::new(&key, value)
-    });
-    Ok(entries.collect())
+    flattener.add_table("", document.get_ref(), 0);
+    Ok(flattener.entries)
 }
 
-/// Each value's key, its text and its offset in `text`.
-fn flatten(text: &str) -> Result<Vec<(String, String, usize)>, toml::de::Error> {
-    let mut flat = Vec::new();
-    table("", DeTable::parse(text)?.get_ref(), 0, &mut flat);
-    Ok(flat)
+/// Walks a parsed file, and makes an entry of each value.
+struct Flattener {
+    /// The offset of each line break in the file.
+    line_breaks: Vec<usize>,
+    /// The entries so far.
+    entries: Vec<Entry>,
 }
 
-fn table(prefix: &str, table: &DeTable<'_>, depth: usize, flat: &mut Vec<(String, String, usize)>) {
-    let mut pairs: Vec<_> = table.iter().collect();
-    pairs.sort_by_key(|(key, _)| key.span().start);
-    pairs
-        .into_iter()
-        .for_each(|(key, item)| value(format!("{prefix}{}", key.get_ref()), item, depth, flat));
-}
+impl Flattener {
+    /// The number of the line that holds the byte at `offset`.
+    fn line_at(&self, offset: usize) -> usize {
+        self.line_breaks.partition_point(|&line_break| line_break < offset) + 1
+    }
 
-fn value(
-    key: String,
-    item: &Spanned<DeValue<'_>>,
-    depth: usize,
-    flat: &mut Vec<(String, String, usize)>,
-) {
-    let text = match item.get_ref() {
-        _ if depth > NESTING || key.len() > KEY_BYTES => String::new(),
-        DeValue::Table(inner) => return table(&format!("{key}."), inner, depth + 1, flat),
-        DeValue::Array(items) if items.first().is_some_and(|item| item.get_ref().is_table()) => {
-            return (1..).zip(items.iter()).for_each(|(number, item)| {
-                value(format!("{key}.{number}"), item, depth + 1, flat)
-            });
+    /// Adds the entries of `table`, with `prefix` before each key.
+    fn add_table(&mut self, prefix: &str, table: &DeTable<'_>, depth: usize) {
+        let mut pairs: Vec<_> = table.iter().collect();
+        pairs.sort_by_key(|(key, _)| key.span().start);
+        for (key, value) in pairs {
+            self.add_value(&format!("{prefix}{}", key.get_ref()), value, depth);
         }
-        DeValue::Array(items) => format!(
-            "[{}]",
-            items.iter().map(|item| scalar(item.get_ref())).collect::<Vec<_>>().join(", ")
-        ),
-        other => scalar(other),
-    };
-    flat.push((key, text, item.span().start));
+    }
+
+    /// Adds the entries of `value`. The tables of a list are numbered from 1.
+    fn add_value(&mut self, key: &str, value: &Spanned<DeValue<'_>>, depth: usize) {
+        let offset = value.span().start;
+        if depth > MOST_DEPTH || key.len() > MOST_KEY_BYTES {
+            self.add_entry(key, "", offset);
+            return;
+        }
+        match value.get_ref() {
+            DeValue::Table(table) => self.add_table(&format!("{key}."), table, depth + 1),
+            DeValue::Array(items)
+                if items.first().is_some_and(|item| item.get_ref().is_table()) =>
+            {
+                for (number, item) in (1..).zip(items.iter()) {
+                    self.add_value(&format!("{key}.{number}"), item, depth + 1);
+                }
+            }
+            DeValue::Array(items) => {
+                let texts: Vec<String> =
+                    items.iter().map(|item| scalar_text(item.get_ref())).collect();
+                self.add_entry(key, &format!("[{}]", texts.join(", ")), offset);
+            }
+            scalar => self.add_entry(key, &scalar_text(scalar), offset),
+        }
+    }
+
+    fn add_entry(&mut self, key: &str, text: &str, offset: usize) {
+        let line = Some(self.line_at(offset));
+        self.entries.push(Entry { line, ..Entry::new(key, text) });
+    }
 }
 
-fn scalar(value: &DeValue<'_>) -> String {
+/// Returns a value as a link would give it. A date or a nested list gives the name of its type.
+fn scalar_text(value: &DeValue<'_>) -> String {
     match value {
         DeValue::String(text) => text.to_string(),
-        DeValue::Integer(whole) => u64::from_str_radix(whole.as_str(), whole.radix())
-            .map_or_else(|_| whole.to_string(), |whole| whole.to_string()),
+        // A hexadecimal, octal or binary number becomes decimal.
+        DeValue::Integer(integer) => match u64::from_str_radix(integer.as_str(), integer.radix()) {
+            Ok(whole) => whole.to_string(),
+            Err(_) => integer.to_string(),
+        },
         DeValue::Float(number) => number.as_str().to_owned(),
         DeValue::Boolean(flag) => flag.to_string(),
         other => format!("({})", other.type_str()),

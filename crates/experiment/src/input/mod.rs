@@ -3,12 +3,14 @@
 mod flatten;
 pub(crate) mod fragment;
 mod range;
+mod rows;
 pub mod text;
 mod value;
 
 pub(crate) use flatten::toml_entries;
 pub(crate) use range::{RANGE_KEYS, bad_range, not_numeric};
-pub(crate) use value::{allowed, parse_list, parse_text, parse_value};
+pub(crate) use rows::{CsvRow, csv_rows};
+pub(crate) use value::{allowed, parse_flag, parse_list, parse_text, parse_value};
 
 use turncoat_core::{Message, message};
 
@@ -24,17 +26,17 @@ pub struct Entry {
     pub key: String,
     /// The value as text; a list is separated by commas.
     pub value: String,
-    /// Its line, if it came from a file.
+    /// The number of its line, if it came from a file.
     pub line: Option<usize>,
 }
 
 impl Entry {
-    /// `key = value`.
+    /// Creates the entry `key = value`, with no line.
     pub fn new(key: &str, value: impl ToString) -> Self {
         Self { key: key.trim().to_ascii_lowercase(), value: value.to_string(), line: None }
     }
 
-    /// From `KEY=VALUE`.
+    /// Reads an entry from the text `KEY=VALUE`.
     ///
     /// # Errors
     /// If there is no equals sign.
@@ -45,12 +47,13 @@ impl Entry {
         Ok(Self::new(key, value))
     }
 
-    /// Refuses a `version` entry that we can't read. Call it first: a newer format's keys are not typos.
+    /// Refuses a `version` entry that this crate can't read. Call it before reading other entries,
+    /// so that the keys of a newer format are not reported as typos.
     pub(crate) fn check_version(&self) -> Result<(), Message> {
         self.check_version_up_to(VERSION)
     }
 
-    /// The same for any format, of which `ours` is the newest version.
+    /// Refuses the `version` entry of any format, unless it is from 1 to `ours`.
     ///
     /// # Errors
     /// If the value is a newer version, or none.

@@ -15,9 +15,20 @@ pub(crate) const RANGE_KEYS: [&str; 3] = ["from", "to", "step"];
 /// A range as it was written.
 #[derive(Default)]
 pub(super) struct Range {
+    /// The text of the first value.
     from: Option<String>,
+    /// The text of the last value.
     to: Option<String>,
+    /// The text of the step between two values.
     step: Option<String>,
+}
+
+/// One `name = value` of a range that is written as a table.
+struct TablePair {
+    /// The text before the equals sign, which should be one of [`RANGE_KEYS`].
+    name: String,
+    /// The text after the equals sign.
+    value: String,
 }
 
 /// The refusal of `text`, which was meant as a range of `key`.
@@ -43,9 +54,12 @@ pub(crate) fn not_numeric(key: &str, kind: &Kind) -> Message {
 }
 
 impl Range {
-    /// The range of `key` that `text` is, or none if it is not meant as one.
+    /// Reads `text` as a range of `key`. It returns `None` if the text is not meant as a range.
     pub fn read(key: &str, text: &str) -> Result<Option<Self>, Message> {
-        Self::table(key, text)?.map_or_else(|| Self::dotted(key, text), |range| Ok(Some(range)))
+        match Self::table(key, text)? {
+            Some(range) => Ok(Some(range)),
+            None => Self::dotted(key, text),
+        }
     }
 
     /// Reads `5..8` or `0.2..0.3 step 0.025`. Gives none if `text` has no two dots in a row.
@@ -57,8 +71,10 @@ impl Range {
             return Err(bad_range(key, text));
         }
         let rest = rest.strip_prefix('=').unwrap_or(rest);
-        let (to, step) =
-            rest.split_once("step").map_or((rest, None), |(to, step)| (to, Some(step)));
+        let (to, step) = match rest.split_once("step") {
+            Some((to, step)) => (to, Some(step)),
+            None => (rest, None),
+        };
         let end = |end: &str| Some(end.trim().to_owned()).filter(|end| !end.is_empty());
         let step = step.map(|step| step.trim_start_matches([' ', '=']).to_owned());
         Ok(Some(Self { from: end(from), to: end(to), step }))
@@ -69,29 +85,31 @@ impl Range {
         let typed = plain(text);
         let Some(inner) = typed.strip_prefix('{') else { return Ok(None) };
         let inner = inner.strip_suffix('}').ok_or_else(|| bad_range(key, text))?;
-        let mut pairs: Vec<(String, String)> = Vec::new();
+        let mut pairs: Vec<TablePair> = Vec::new();
         for piece in inner.split(',').filter(|piece| !piece.trim().is_empty()) {
             match (piece.split_once(['=', ':']), pairs.last_mut()) {
-                (Some((name, value)), _) => pairs.push((plain(name), value.to_owned())),
+                (Some((name, value)), _) => {
+                    pairs.push(TablePair { name: plain(name), value: value.to_owned() })
+                }
                 // The comma was a separator of thousands.
-                (None, Some((_, value))) => *value += &format!(",{piece}"),
+                (None, Some(last)) => last.value += &format!(",{piece}"),
                 (None, None) => return Err(bad_range(key, piece.trim())),
             }
         }
         let mut range = Self::default();
-        for (name, value) in pairs {
-            let place = match name.as_str() {
+        for TablePair { name, value } in pairs {
+            let slot = match name.as_str() {
                 "from" if range.from.is_none() => &mut range.from,
                 "to" if range.to.is_none() => &mut range.to,
                 "step" if range.step.is_none() => &mut range.step,
                 _ => return Err(bad_range(key, &name)),
             };
-            *place = Some(plain(&value));
+            *slot = Some(plain(&value));
         }
         Ok(Some(range))
     }
 
-    /// Its values, as values of the setting `key`.
+    /// Lists the values of the range, as values of the setting `key`.
     pub fn values(&self, key: &str, kind: &Kind) -> Result<Vec<Value>, Message> {
         if !matches!(kind, Kind::Whole { .. } | Kind::Number { .. }) {
             return Err(not_numeric(key, kind));
@@ -107,6 +125,7 @@ impl Range {
         let to = parse_value(key, kind, to)?;
         let step = self.step(key, kind)?;
 
+        // All three numbers are scaled to whole units of their last decimal place.
         let digits = [&from, &to, &step].map(Value::to_string);
         let places = digits.iter().map(|number| decimal_places(number)).max().unwrap_or(0);
         let [Some(first), Some(last), Some(stride)] = digits.map(|number| scaled(&number, places))
@@ -177,6 +196,7 @@ impl Range {
     }
 }
 
+/// The number of digits after the decimal point of `number`.
 fn decimal_places(number: &str) -> usize {
     number.split_once('.').map_or(0, |(_, fraction)| fraction.len())
 }

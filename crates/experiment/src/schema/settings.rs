@@ -5,6 +5,7 @@ use turncoat_core::setting::{Choice, Kind, Setting};
 
 use crate::limits;
 
+/// The setting `games`.
 pub(crate) const GAMES: Setting = Setting::new(
     "games",
     "Games per point",
@@ -12,6 +13,7 @@ pub(crate) const GAMES: Setting = Setting::new(
     Kind::Whole { min: 1, max: limits::GAMES, default: 10_000 },
 );
 
+/// The setting `seed`.
 pub(crate) const SEED: Setting = Setting::new(
     "seed",
     "Seed",
@@ -19,6 +21,7 @@ pub(crate) const SEED: Setting = Setting::new(
     Kind::Whole { min: 0, max: u64::MAX, default: 1 },
 );
 
+/// The setting `trial`.
 pub(crate) const TRIAL: Setting = Setting::new(
     "trial",
     "Games per trial",
@@ -26,6 +29,8 @@ pub(crate) const TRIAL: Setting = Setting::new(
      first two points owes to luck. 0 is off.",
     Kind::Whole { min: 0, max: limits::GAMES, default: 0 },
 );
+
+/// The setting `guests.count`.
 pub(crate) const GUESTS: Setting = Setting::new(
     "count",
     "Seats",
@@ -33,6 +38,7 @@ pub(crate) const GUESTS: Setting = Setting::new(
     Kind::Whole { min: 0, max: Seat::MAX as u64 - 1, default: 1 },
 );
 
+/// The setting `subject.partners`.
 pub(crate) const PARTNERS: Setting = Setting::new(
     "partners",
     "Its fellows too",
@@ -40,6 +46,7 @@ pub(crate) const PARTNERS: Setting = Setting::new(
     Kind::Flag { default: false },
 );
 
+/// The setting `training.games`.
 pub(crate) const TRAINING_GAMES: Setting = Setting::new(
     "games",
     "Training games",
@@ -47,6 +54,7 @@ pub(crate) const TRAINING_GAMES: Setting = Setting::new(
     Kind::Whole { min: 1, max: limits::GAMES, default: 100_000 },
 );
 
+/// The setting `training.runs`.
 pub(crate) const TRAINING_RUNS: Setting = Setting::new(
     "runs",
     "Training runs",
@@ -54,9 +62,10 @@ pub(crate) const TRAINING_RUNS: Setting = Setting::new(
     Kind::Whole { min: 1, max: 100, default: 4 },
 );
 
-/// The games of a set, where somebody remembers.
+/// The default number of games in a set, where some player remembers earlier games.
 pub(super) const CONTEST_SET: u64 = 100;
 
+/// The setting `sets.games`.
 pub(crate) const SET_GAMES: Setting = Setting::new(
     "games",
     "Games in a set",
@@ -79,6 +88,7 @@ pub(crate) fn entrants(agent: Choice) -> Setting {
 /// The agent that plays by a table from a file.
 pub(crate) const TRAINED: Choice = Choice::new("trained", "A trained table");
 
+/// The setting that names the file of a [`TRAINED`] agent.
 pub(super) const TABLE: Setting =
     Setting::new("table", "Trained table", "A file saved from a learning experiment.", Kind::File);
 
