@@ -61,7 +61,7 @@ impl Client {
 #[doc(hidden)]
 pub mod film {
     use turncoat_core::Seat;
-    use turncoat_lab::replay::Film;
+    use turncoat_lab::replay::{BuiltinScene, Film, Replay, Scene};
     use turncoat_werewolf::Record;
 
     use crate::log::Log;
@@ -69,12 +69,21 @@ pub mod film {
 
     #[deprecated = "use `replay::of_record`"]
     pub fn of(record: &Record, sight: Option<u8>) -> Option<Film> {
-        replay::of_record(record, sight.map(Seat))
+        replay::of_record(record, sight.map(Seat)).and_then(released_form)
     }
 
     #[deprecated = "use `replay::of_log`"]
     pub fn of_log(log: &Log, sight: Option<u8>) -> Option<Film> {
-        replay::of_log(log, sight.map(Seat))
+        replay::of_log(log, sight.map(Seat)).and_then(released_form)
+    }
+
+    /// Converts the replay of a game of Werewolf to the type that version 0.1 had.
+    fn released_form(replay: Replay<BuiltinScene>) -> Option<Film> {
+        let released_scene = |scene| {
+            let BuiltinScene::Werewolf(scene) = scene else { return None };
+            Some(Scene::Werewolf(scene))
+        };
+        replay.try_map_scenes(released_scene).ok().map(Film::from)
     }
 }
 

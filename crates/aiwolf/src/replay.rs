@@ -4,7 +4,9 @@ use std::ops::Range;
 
 use turncoat_core::show::{Line, Shown, name};
 use turncoat_core::{GameId, Player, Role as _, Seat, Seats, text};
-use turncoat_lab::replay::{self, Cue, Ending, Film, Scene, Sitter, Step};
+use turncoat_lab::replay::{
+    self, BeliefSource, BuiltinScene, GameResult, Replay, ReplayStep, RoleLabel, SeatResult, Sight,
+};
 use turncoat_werewolf::show::{self, quote};
 use turncoat_werewolf::{
     Channel, Chronicle, Event, Record, Role, Rules, SPEC, Utterance, Werewolf,
@@ -25,13 +27,13 @@ const SIDES: usize = 2;
 ///
 /// The replay shows what the seat `viewer` saw. It shows everything if there is no viewer, or if
 /// the village has no such seat.
-pub fn of_record(record: &Record, viewer: Option<Seat>) -> Option<Film> {
+pub fn of_record(record: &Record, viewer: Option<Seat>) -> Option<Replay<BuiltinScene>> {
     ReplayBuilder::new(record, &[], viewer).map(ReplayBuilder::build)
 }
 
 /// Returns the replay of `log`, as [`of_record`] does. Each character is named beside its agent
 /// and beside what it says.
-pub fn of_log(log: &Log, viewer: Option<Seat>) -> Option<Film> {
+pub fn of_log(log: &Log, viewer: Option<Seat>) -> Option<Replay<BuiltinScene>> {
     ReplayBuilder::new(&log.record, &log.characters, viewer).map(ReplayBuilder::build)
 }
 
@@ -77,7 +79,7 @@ impl<'a> ReplayBuilder<'a> {
         Some(Self { record, characters, rules, viewer, believer, chronicle, bayes, shown })
     }
 
-    fn build(mut self) -> Film {
+    fn build(mut self) -> Replay<BuiltinScene> {
         let mut steps = Vec::new();
         let mut start = 0;
         for end in step_ends(self.record) {
@@ -86,17 +88,12 @@ impl<'a> ReplayBuilder<'a> {
             }
             start = end;
         }
-        Film {
-            cue: Cue { sight: self.viewer.map(|seat| seat.0), ..Cue::default() },
-            problems: Vec::new(),
-            game: SPEC.choice.name.to_owned(),
-            games: 1,
-            roles: replay::roles::<Werewolf>(),
-            steps,
-            mind: Some((self.believer.0, text!("What Bayes makes of its view."))),
-            ask: None,
-            ending: Some(self.ending()),
-        }
+        let mut replay = Replay::new(SPEC.choice.name, RoleLabel::all::<Werewolf>(), steps);
+        replay.request.sight = Sight::of(self.viewer.map(|seat| seat.0));
+        let description = text!("What Bayes makes of its view.");
+        replay.belief_source = Some(BeliefSource::new(self.believer.0, description));
+        replay.result = Some(self.result());
+        replay
     }
 
     fn seats(&self) -> Seats {
@@ -119,7 +116,7 @@ impl<'a> ReplayBuilder<'a> {
 
     /// Plays the events at these `indices`, and returns their step. There is no step if even
     /// somebody who sees everything would be told nothing.
-    fn step(&mut self, indices: Range<usize>) -> Option<Step> {
+    fn step(&mut self, indices: Range<usize>) -> Option<ReplayStep<BuiltinScene>> {
         let is_last = indices.end == self.record.events.len();
         let time_before = (indices.start > 0).then(|| self.time_of_day());
         let shown_before = self.shown.len();
@@ -147,10 +144,10 @@ impl<'a> ReplayBuilder<'a> {
                 if reveals_roles { Some(self.role(seat)) } else { Werewolf::known(view, seat) };
             role.map(|role| role.index() as u8)
         };
-        Some(Step {
+        Some(ReplayStep {
             when: time_before.unwrap_or_else(|| self.time_of_day()),
             lines,
-            scene: Scene::Werewolf(scene),
+            scene: BuiltinScene::Werewolf(scene),
             roles: self.seats().map(known_role).collect(),
             moves: Vec::new(),
             belief: self.side_chances(),
@@ -203,21 +200,18 @@ impl<'a> ReplayBuilder<'a> {
     }
 
     /// Returns who sat where, and who won.
-    fn ending(&self) -> Ending {
-        let mut sitters = Vec::new();
+    fn result(&self) -> GameResult {
+        let mut seats = Vec::new();
         for (seat, agent) in self.seats().zip(&self.record.names) {
             let label = match self.character(seat) {
                 Some(character) => format!("{character} ({agent})"),
                 None => agent.clone(),
             };
-            sitters.push(Sitter {
-                agent: agent.clone(),
-                label,
-                role: self.role(seat).index() as u8,
-                won: self.record.winners().contains(seat),
-            });
+            let role = self.role(seat).index() as u8;
+            let won = self.record.winners().contains(seat);
+            seats.push(SeatResult::new(Some(agent.clone()), label, role, won));
         }
-        Ending { won: self.record.village_won(), sitters, accuracy: None, log: None }
+        GameResult::new(self.record.village_won(), seats)
     }
 }
 

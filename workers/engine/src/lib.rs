@@ -6,8 +6,8 @@
 use std::cell::Cell;
 
 use js_sys::Date;
-use turncoat_core::{Message, pulse};
-use turncoat_lab::{Batch, Engine, Job, Plan};
+use turncoat_core::{Message, heartbeat};
+use turncoat_lab::{Batch, Engine, Job, Plan, Registry};
 use turncoat_worker_shared::batch::{BatchReply, BatchRequest};
 use turncoat_worker_shared::channel::{reply, unexpected_request};
 
@@ -20,17 +20,23 @@ thread_local! {
 }
 
 /// A worker's side of a run.
-#[derive(Default)]
 pub struct BatchWorker {
+    /// The games and the players. A plan loses its own on the way from the page.
+    registry: Registry,
     /// The engine for the plan that was last prepared.
     engine: Option<Engine>,
 }
 
 impl BatchWorker {
+    /// A worker that plays every plan with the games and the players of `registry`.
+    pub fn new(registry: Registry) -> Self {
+        Self { registry, engine: None }
+    }
+
     /// Does what `request` asks, and replies to the page.
     pub fn handle(&mut self, request: BatchRequest) {
         let outcome = match request {
-            BatchRequest::Prepare(plan) => self.prepare(&plan),
+            BatchRequest::Prepare(plan) => self.prepare(plan),
             BatchRequest::Play(job) => self.play(&job),
         };
         if let Err(error) = outcome {
@@ -38,10 +44,10 @@ impl BatchWorker {
         }
     }
 
-    fn prepare(&mut self, plan: &Plan) -> Result<(), Message> {
+    fn prepare(&mut self, plan: Plan) -> Result<(), Message> {
         // The old engine goes first, so that it can't play the new plan's jobs after a failure.
         self.engine = None;
-        self.engine = Some(Engine::new(plan)?);
+        self.engine = Some(Engine::new(&plan.with_registry(&self.registry))?);
         Ok(())
     }
 

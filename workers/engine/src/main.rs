@@ -5,6 +5,6 @@ use turncoat_worker_shared::{channel, language};
 
 fn main() {
     language::install_dictionary();
-    let mut worker = BatchWorker::default();
+    let mut worker = BatchWorker::new(turncoat_lab::engine_registry());
     channel::listen(move |request| worker.handle(request));
 }

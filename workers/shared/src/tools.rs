@@ -3,10 +3,10 @@
 use js_sys::ArrayBuffer;
 use serde::{Deserialize, Serialize};
 use turncoat_aiwolf::summary::LogSummary;
-use turncoat_classroom::tournament::{Bill, Round};
-use turncoat_classroom::workshop::Draft;
+use turncoat_classroom::drafts::Draft;
+use turncoat_classroom::tournament::{Round, Setup};
 use turncoat_lab::Plan;
-use turncoat_lab::replay::{Cue, Film};
+use turncoat_lab::replay::{BuiltinScene, Replay, ReplayRequest, Sight};
 use turncoat_lab::saved::Saved;
 use web_sys::File;
 
@@ -23,7 +23,7 @@ pub enum ToolsRequest {
         /// The experiment that the game belongs to.
         plan: Plan,
         /// Which game it is, and the moves that a person has made in it.
-        request: Cue,
+        request: ReplayRequest,
     },
     /// The worker parses an experiment or a trained table, and sends a [`FileReply`].
     ParseFile {
@@ -40,13 +40,13 @@ pub enum ToolsRequest {
     /// The worker compiles a script without running it, and sends a [`CheckReply`].
     CheckScript(Draft),
     /// The worker sets up this tournament. It does not reply.
-    PrepareTournament(Bill),
+    PrepareTournament(Setup),
     /// The worker plays the tournament's round of this number, and sends a [`RoundReply`].
     PlayRound(u32),
 }
 
 /// A replay, or the reason why its game could not be played.
-pub type ReplayReply = Result<Film, String>;
+pub type ReplayReply = Result<Replay<BuiltinScene>, String>;
 
 /// The first error in a script, if it has one.
 pub type CheckReply = Option<Failure>;
@@ -87,8 +87,15 @@ impl ChosenFile {
 pub struct LoggedGameQuery {
     /// The game's number, counted from 1, or a part of its file's name.
     pub wanted: String,
-    /// The seat from which the game is seen. With none, everything is shown.
-    pub seen_by: Option<u8>,
+    /// How much of the game is shown.
+    pub sight: Sight,
+}
+
+impl LoggedGameQuery {
+    /// Asks for the `wanted` game with everything shown.
+    pub fn new(wanted: String) -> Self {
+        Self { wanted, sight: Sight::Everything }
+    }
 }
 
 /// What the worker reports about the logs.
@@ -112,7 +119,7 @@ pub enum LogsReply {
 }
 
 /// How far the worker has got with the logs.
-#[derive(Clone, Copy, Default, Serialize, Deserialize)]
+#[derive(Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
 pub struct LogsProgress {
     /// The files that have been read to their end.
     pub files_read: usize,
@@ -130,5 +137,5 @@ pub struct LoggedGame {
     /// The name of the file that holds the game.
     pub file: String,
     /// The game, step by step.
-    pub replay: Film,
+    pub replay: Replay<BuiltinScene>,
 }

@@ -2,7 +2,7 @@
 //! page if it were parsed there.
 
 use js_sys::ArrayBuffer;
-use turncoat_lab::{Problem, file, link, saved};
+use turncoat_lab::{Problem, link, registry};
 use turncoat_worker_shared::encoding;
 use turncoat_worker_shared::tools::FileReply;
 
@@ -13,10 +13,13 @@ pub fn parse(name: &str, bytes: &ArrayBuffer) -> FileReply {
 
 fn try_parse(name: &str, bytes: &ArrayBuffer) -> Result<FileReply, Problem> {
     let text = encoding::decode(bytes)?;
-    match file::read(&text) {
+    let registry = registry();
+    match registry.read_experiment(&text) {
         Ok(experiment) => Ok(FileReply::Experiment(link::write(&experiment))),
         // The name only chooses the message for a file that is neither an experiment nor a table.
-        Err(_) if saved::is_meant(name, &text) => saved::read(&text).map(FileReply::Table),
+        Err(_) if registry.is_table_file(name, &text) => {
+            registry.read_table(&text).map(FileReply::Table)
+        }
         Err(problem) => Err(problem),
     }
 }

@@ -4,10 +4,10 @@ use std::io::Cursor;
 
 use js_sys::{Date, Object, Uint8Array};
 use turncoat_aiwolf::log::Log;
-use turncoat_aiwolf::scoring::{self, Examiner};
-use turncoat_aiwolf::summary::Ledger;
-use turncoat_aiwolf::{archive, film};
-use turncoat_core::{Message, message};
+use turncoat_aiwolf::scoring::{self, EstimatorScorer};
+use turncoat_aiwolf::summary::SummaryBuilder;
+use turncoat_aiwolf::{archive, replay};
+use turncoat_core::{Message, Seat, message};
 use turncoat_lab::{Problem, models, words};
 use turncoat_werewolf::Models;
 use turncoat_worker_shared::channel::reply;
@@ -28,12 +28,15 @@ const PROGRESS_MS: f64 = 100.0;
 /// The games that were read from some logs.
 #[derive(Default)]
 pub struct Logs {
+    /// The games that can be watched, in the order in which they were read.
     games: Vec<KeptGame>,
 }
 
 /// A game's log, with the name of the file that held it.
 struct KeptGame {
+    /// The name of the file.
     file: String,
+    /// The log of the game.
     log: Log,
 }
 
@@ -60,10 +63,11 @@ impl Logs {
         let index =
             index_from_number(&query.wanted).or_else(|| self.index_by_name(&query.wanted))?;
         let game = self.games.get(index)?;
-        let replay = film::of_log(&game.log, query.seen_by)?;
+        let replay = replay::of_log(&game.log, query.sight.seat().map(Seat))?;
         Some(LoggedGame { number: index + 1, file: game.file.clone(), replay })
     }
 
+    /// The index of the first game whose file has `part` in its name.
     fn index_by_name(&self, part: &str) -> Option<usize> {
         self.games.iter().position(|game| game.file.contains(part.trim()))
     }
@@ -82,11 +86,12 @@ struct LogReader {
     /// The games that there was room for.
     games: Vec<KeptGame>,
     /// The counts over all games, kept or not, and the files that were skipped.
-    totals: Ledger,
+    totals: SummaryBuilder,
     /// How each role behaves, as learned from the games that are used for training.
     models: Models,
     /// How many more events may be kept.
     room: usize,
+    /// Keeps the page informed.
     progress: ProgressReporter,
 }
 
@@ -94,7 +99,7 @@ impl LogReader {
     fn new() -> Self {
         Self {
             games: Vec::new(),
-            totals: Ledger::default(),
+            totals: SummaryBuilder::default(),
             models: Models::default(),
             room: MOST_KEPT_EVENTS,
             progress: ProgressReporter { counts: LogsProgress::default(), sent_at: Date::now() },
@@ -122,9 +127,10 @@ impl LogReader {
         self.progress.counts.files_read += 1;
     }
 
+    /// Counts a game, learns from it if it is for training, and keeps it if there is room.
     fn add_game(&mut self, file: &str, mut log: Log) {
         self.totals.add_log(&log);
-        if scoring::trains(&log.record) {
+        if scoring::is_training_game(&log.record) {
             self.models.learn(&log.record);
         }
         self.progress.counts.games_read += 1;
@@ -137,7 +143,7 @@ impl LogReader {
 
     /// Scores the estimators on the games that were kept, and sends the final summary.
     fn score(mut self) -> Logs {
-        let mut scorer = Examiner::new(&self.models);
+        let mut scorer = EstimatorScorer::new(&self.models);
         self.progress.counts.games_read = self.games.len();
         for game in &self.games {
             scorer.score(&game.log.record);
@@ -156,6 +162,7 @@ impl LogReader {
 
 /// Tells the page how far the work has got, but not too often.
 struct ProgressReporter {
+    /// How far the work has got.
     counts: LogsProgress,
     /// When the counts were last sent, in milliseconds since 1970.
     sent_at: f64,

@@ -7,8 +7,9 @@ mod files;
 mod logs;
 
 use turncoat_core::Message;
-use turncoat_lab::replay::Studio;
-use turncoat_script::{Tournament, check, equip};
+use turncoat_lab::replay::{BuiltinScene, ReplayRequest, Replayer};
+use turncoat_lab::{Plan, registry};
+use turncoat_script::{Tournament, check, enable_scripts};
 use turncoat_worker_engine::BatchWorker;
 use turncoat_worker_shared::batch::BatchRequest;
 use turncoat_worker_shared::channel::{self, reply, unexpected_request};
@@ -22,7 +23,7 @@ struct ToolsWorker {
     /// Runs the experiments that have a script.
     batches: BatchWorker,
     /// Makes replays, and keeps what their estimators have learned from move to move.
-    replayer: Studio,
+    replayer: Replayer,
     /// The logs that were last read.
     logs: Logs,
     /// The tournament that was last prepared, or the reason why there is none.
@@ -32,8 +33,8 @@ struct ToolsWorker {
 impl ToolsWorker {
     fn new() -> Self {
         Self {
-            batches: BatchWorker::default(),
-            replayer: Studio::default(),
+            batches: BatchWorker::new(registry()),
+            replayer: Replayer::new(),
             logs: Logs::default(),
             tournament: Err(unexpected_request()),
         }
@@ -42,14 +43,10 @@ impl ToolsWorker {
     fn handle(&mut self, request: ToolsRequest) {
         match request {
             ToolsRequest::Batch(BatchRequest::Prepare(plan)) => {
-                self.batches.handle(BatchRequest::Prepare(equip(plan)));
+                self.batches.handle(BatchRequest::Prepare(enable_scripts(plan)));
             }
             ToolsRequest::Batch(request) => self.batches.handle(request),
-            ToolsRequest::Replay { plan, request } => {
-                let replay = self.replayer.film(&equip(plan), &request);
-                let replay: ReplayReply = replay.map_err(|error| error.to_string());
-                reply(&replay);
-            }
+            ToolsRequest::Replay { plan, request } => reply(&self.replay(plan, &request)),
             ToolsRequest::ParseFile { name, bytes } => reply(&files::parse(&name, &bytes)),
             ToolsRequest::ReadLogs(files) => self.logs = Logs::read(&files),
             ToolsRequest::FindLoggedGame(query) => reply(&self.logs.find(&query)),
@@ -60,6 +57,15 @@ impl ToolsWorker {
             ToolsRequest::PrepareTournament(setup) => self.tournament = Tournament::new(&setup),
             ToolsRequest::PlayRound(number) => reply(&self.play_round(number)),
         }
+    }
+
+    /// Replays one game of `plan`, which has lost its registry on the way from the page.
+    fn replay(&mut self, plan: Plan, request: &ReplayRequest) -> ReplayReply {
+        let plan = enable_scripts(plan.with_registry(&registry()));
+        self.replayer
+            .replay(&plan, request)
+            .and_then(|replay| replay.try_map_scenes(BuiltinScene::of))
+            .map_err(|error| error.to_string())
     }
 
     fn play_round(&mut self, number: u32) -> RoundReply {

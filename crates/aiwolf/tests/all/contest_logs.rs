@@ -100,9 +100,9 @@ fn a_comma_in_a_name_does_not_make_a_character() {
 #[test]
 fn a_replay_shows_the_characters() {
     let log = Log::read(CONTEST_LOG).unwrap();
-    let ending = replay::of_log(&log, None).unwrap().ending.unwrap();
-    assert_eq!(ending.sitters[1].agent, "elm1");
-    assert_eq!(ending.sitters[1].label, "Bo (elm1)");
+    let result = replay::of_log(&log, None).unwrap().result.unwrap();
+    assert_eq!(result.seats[1].agent.as_deref(), Some("elm1"));
+    assert_eq!(result.seats[1].label, "Bo (elm1)");
     assert!(commentary(&log).contains(&"Player 1 (Ada): “Good morning.”".to_owned()));
 }
 
