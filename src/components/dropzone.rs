@@ -15,29 +15,33 @@ use crate::files::inbox::{PageFile, use_opened_file};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    /// Is given the files, in order of path.
+    /// This is given the files, in order of path.
     pub on_files: Callback<Vec<ChosenFile>>,
     /// The kind of file that “Open a file” sends here.
     pub takes: PageFile,
+    /// The words that say what to drop.
     pub label: String,
-    /// The page around it, all of which takes a drop.
+    /// The part of the page above the drop zone.
     pub heading: Html,
+    /// The part of the page below the drop zone.
     pub children: Html,
 }
 
+/// Waits for the browser to list the files, which takes a while for a folder.
 async fn await_files(listing: Promise) -> Result<Vec<ChosenFile>, JsValue> {
     Ok(serde_wasm_bindgen::from_value(JsFuture::from(listing).await?)?)
 }
 
+/// A page that takes files. They can be dropped anywhere on it, or chosen with its buttons.
 #[component]
 pub fn Dropzone(Props { on_files, takes, label, heading, children }: &Props) -> Html {
-    let alone = |file: File| vec![ChosenFile { path: file.name(), file }];
-    use_opened_file(*takes, on_files.reform(alone));
+    let single_file = |file: File| vec![ChosenFile { path: file.name(), file }];
+    use_opened_file(*takes, on_files.reform(single_file));
 
     let failure = use_state(|| None::<String>);
     let set_failure = failure.setter();
     let on_files = on_files.clone();
-    let take = Callback::from(move |source: JsValue| {
+    let list_files = Callback::from(move |source: JsValue| {
         // The listing starts at once, because a drop's files are gone when its event ends.
         let listing = list_chosen_files(&source);
         if let Some(input) = source.dyn_ref::<HtmlInputElement>() {
@@ -58,11 +62,11 @@ pub fn Dropzone(Props { on_files, takes, label, heading, children }: &Props) -> 
             }
         });
     });
-    let ondrop = take.reform(|event: DragEvent| {
+    let ondrop = list_files.reform(|event: DragEvent| {
         event.prevent_default();
         event.data_transfer().into()
     });
-    let onchange = take.reform(|event: Event| event.target().into());
+    let onchange = list_files.reform(|event: Event| event.target().into());
     html! {
         <div class="workshop" {ondrop} ondragover={|event: DragEvent| event.prevent_default()}>
             { heading.clone() }
@@ -77,7 +81,11 @@ pub fn Dropzone(Props { on_files, takes, label, heading, children }: &Props) -> 
                     <input type="file" webkitdirectory=true {onchange} />
                 </label>
             </div>
-            <div>if let Some(why) = &*failure { <p class="alert" role="alert">{ why }</p> }</div>
+            <div>
+                if let Some(why) = &*failure {
+                    <p class="alert" role="alert">{ why }</p>
+                }
+            </div>
             { children.clone() }
         </div>
     }

@@ -9,7 +9,7 @@ mod request;
 mod runner;
 mod tournament;
 
-pub use replay::use_replay;
+pub use replay::{SharedReplay, use_replay};
 pub use request::{ask_tools, play_job};
 pub use runner::{Phase, RunCommand, Runner, Snapshot, use_run};
 pub use tournament::TournamentRunner;

@@ -1,23 +1,53 @@
 //! Asking the tools worker for the replay of one game.
 
 use std::cell::RefCell;
+use std::ops::Deref;
 use std::rc::Rc;
 
 use turncoat_core::Message;
 use turncoat_lab::Experiment;
-use turncoat_lab::replay::{Cue, Film};
+use turncoat_lab::replay::{BuiltinScene, Replay, ReplayRequest};
 use turncoat_worker_shared::tools::{ReplayReply, ToolsRequest};
 use wasm_bindgen_futures::spawn_local;
+use yew::html::ImplicitClone;
 use yew::prelude::*;
 
 use super::pool::{Worker, WorkerKind};
 use crate::files::trained_tables;
 
-/// What has come of the requests for a replay.
+/// A replay that components can pass to each other cheaply.
+///
+/// Two of these are equal only if they are the very same replay, because comparing every step would
+/// cost more than drawing one.
+#[derive(Clone)]
+pub struct SharedReplay(Rc<Replay<BuiltinScene>>);
 
+impl From<Replay<BuiltinScene>> for SharedReplay {
+    fn from(replay: Replay<BuiltinScene>) -> Self {
+        Self(Rc::new(replay))
+    }
+}
+
+impl Deref for SharedReplay {
+    type Target = Replay<BuiltinScene>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}
+
+impl PartialEq for SharedReplay {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl ImplicitClone for SharedReplay {}
+
+/// What has come of the requests for a replay.
 pub struct ReplayStatus {
     /// The latest replay, which stays while the next is made.
-    pub replay: Option<Rc<Film>>,
+    pub replay: Option<SharedReplay>,
     /// Why the latest request failed, if it did.
     pub failure: Option<String>,
     /// Whether the latest request has yet to be answered.
@@ -28,6 +58,7 @@ pub struct ReplayStatus {
 /// estimators need not be trained again.
 #[derive(Default)]
 struct ReplayClient {
+    /// The worker, once it has been started.
     worker: Option<Worker>,
     /// The number of the latest request.
     request_number: u32,
@@ -35,9 +66,13 @@ struct ReplayClient {
     is_ready: bool,
 }
 
-/// The replay that `cue` describes. It is asked for again whenever `request_number` changes.
+/// The replay that `request` describes. It is asked for again whenever `request_number` changes.
 #[hook]
-pub fn use_replay(experiment: &Rc<Experiment>, cue: &Cue, request_number: u32) -> ReplayStatus {
+pub fn use_replay(
+    experiment: &Rc<Experiment>,
+    request: &ReplayRequest,
+    request_number: u32,
+) -> ReplayStatus {
     let client = use_mut_ref(ReplayClient::default);
     let replay = use_state(|| None);
     let failure = use_state(|| None);
@@ -55,7 +90,7 @@ pub fn use_replay(experiment: &Rc<Experiment>, cue: &Cue, request_number: u32) -
             let request_number = client.borrow().request_number;
             match reply {
                 Ok(new_replay) => {
-                    replay.set(Some(Rc::new(new_replay)));
+                    replay.set(Some(SharedReplay::from(new_replay)));
                     failure.set(None);
                 }
                 Err(why) => failure.set(Some(why)),
@@ -65,11 +100,11 @@ pub fn use_replay(experiment: &Rc<Experiment>, cue: &Cue, request_number: u32) -
     };
 
     let experiment = experiment.clone();
-    let cue = cue.clone();
+    let request = request.clone();
     use_effect_with(request_number, move |&request_number| {
         client.borrow_mut().begin(request_number);
         spawn_local(async move {
-            let sent = send(&client, request_number, &experiment, cue, on_reply.clone()).await;
+            let sent = send(&client, request_number, &experiment, request, on_reply.clone()).await;
             if let Err(why) = sent {
                 on_reply.emit(Err(why.to_string()));
             }
@@ -99,7 +134,7 @@ async fn send(
     client: &RefCell<ReplayClient>,
     request_number: u32,
     experiment: &Experiment,
-    cue: Cue,
+    request: ReplayRequest,
     on_reply: Callback<ReplayReply>,
 ) -> Result<(), Message> {
     let code = WorkerKind::Tools.load().await?;
@@ -114,5 +149,5 @@ async fn send(
             on_reply.emit(reply.unwrap_or_else(|why| Err(why.to_string())));
         })?,
     };
-    client.worker.insert(worker).send(&ToolsRequest::Replay { plan, request: cue })
+    client.worker.insert(worker).send(&ToolsRequest::Replay { plan, request })
 }

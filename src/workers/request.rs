@@ -35,7 +35,9 @@ pub async fn play_job(plan: Plan, job: Job) -> Result<Batch, Message> {
 
 /// A worker whose replies can be awaited one by one.
 struct Connection<Reply> {
+    /// The worker, which ends when the connection is dropped.
     worker: Worker,
+    /// The replies that have arrived, or the reason why the worker has died.
     replies: mpsc::UnboundedReceiver<Result<Reply, Message>>,
 }
 

@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use turncoat_classroom::tournament::{Bill, Standings};
+use turncoat_classroom::tournament::{Setup, Standings};
 use turncoat_core::Message;
 use turncoat_worker_shared::tools::{RoundReply, ToolsRequest};
 use wasm_bindgen_futures::spawn_local;
@@ -18,7 +18,7 @@ const REDRAW_MS: f64 = 400.0;
 /// A tournament under way. Dropping it ends its workers.
 pub struct TournamentRunner {
     /// The game, the entrants and the seed.
-    pub setup: Bill,
+    pub setup: Setup,
     /// How many rounds are to be played.
     pub rounds: u32,
     /// The results of the rounds so far.
@@ -31,14 +31,16 @@ pub struct TournamentRunner {
     next_round: Cell<u32>,
     /// When the standings were last drawn.
     drawn_at: Cell<f64>,
+    /// The workers, each of which plays one round at a time.
     workers: RefCell<Vec<Worker>>,
+    /// Has the page drawn again.
     redraw: UseForceUpdateHandle,
 }
 
 impl TournamentRunner {
     /// Starts a tournament. `left_out` says which entries were refused, for the standings to repeat.
     pub fn start(
-        setup: Bill,
+        setup: Setup,
         left_out: Vec<String>,
         rounds: u32,
         redraw: UseForceUpdateHandle,

@@ -1,50 +1,117 @@
 //! Shadow Raiders: the six areas, each player's damage and equipment, and the last card drawn.
 
+use std::rc::Rc;
+
 use turncoat_core::show::{Spot, name};
 use turncoat_core::{Seat, text};
 use turncoat_raiders::Area;
-use turncoat_raiders::show::{Face, Fighter, Scene, area, area_use};
+use turncoat_raiders::show::{Face, PlayerStatus, Scene, area, area_use};
 use yew::prelude::*;
 
-use super::BoardState;
+use super::seat_name::SeatName;
+use super::state::BoardState;
 
-fn fighter(board: &BoardState<'_>, scene: &Scene, seat: usize, fighter: &Fighter) -> Html {
-    let pips = (0..fighter.hp.max(fighter.damage))
-        .map(|pip| html! { <i class={classes!((pip < fighter.damage).then_some("lost"))} /> });
-    let hp = format!("{}{}", fighter.hp, if fighter.character.is_none() { "?" } else { "" });
-    html! {
-        <li class={classes!(board.classes(seat), (usize::from(scene.active) == seat).then_some("active"), (!fighter.alive).then_some("dead"))} onclick={board.touch(Spot::Seat(seat as u8))}>
-            { board.heading(seat) }
-            <span class={classes!("damage", fighter.struck.then_some("struck"))} role="img" aria-label={text!("{damage} damage of {hp}", damage = fighter.damage, hp)}>{ for pips }<span>{ format!("{}/{hp}", fighter.damage) }</span></span>
-            if let Some(character) = &fighter.character { <span class="muted">{ character }</span> }
-            for Face(title, effect) in &fighter.gear { <span class="tag" title={effect.clone()}>{ title }</span> }
-        </li>
-    }
+/// The areas' places in [`Area::ALL`], in the order in which they are drawn. The second row of
+/// three runs backwards, so that each area lies beside the next.
+const AREA_ORDER: [u8; 6] = [0, 1, 2, 5, 4, 3];
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    /// The moment of the game to draw.
+    pub board: Rc<BoardState>,
+    /// The scene of that moment.
+    pub scene: Scene,
 }
 
-pub fn city(board: &BoardState<'_>, scene: &Scene) -> Html {
-    // Three across and three back, so that each lies beside the next.
-    let areas = [0, 1, 2, 5, 4, 3].map(|at| {
-        let here = scene.fighters.iter().enumerate().filter(|(_, fighter)| fighter.area == Some(at as u8));
-        html! {
-            <li>
-                <b>{ area(Area::ALL[at]) }</b><span class="help">{ area_use(Area::ALL[at]) }</span>
-                <span class="pawns">for (seat, _) in here { <i class={classes!(board.classes(seat), (usize::from(scene.active) == seat).then_some("active"))}>{ seat + 1 }</i> }</span>
-            </li>
-        }
-    });
+/// The board of Shadow Raiders.
+#[component]
+pub fn RaidersBoard(props: &Props) -> Html {
+    let areas = AREA_ORDER.map(|index| props.area_item(index));
+    let players = (0..props.scene.fighters.len()).map(|seat| props.player_item(seat));
     html! {
         <div class="city">
             <ul class="areas">{ for areas }</ul>
-            <p class={classes!("drawn", scene.drawn.as_ref().map(|(_, deck, _)| format!("deck-{deck}")))}>
-                if let Some((seat, _, Face(title, effect))) = &scene.drawn {
-                    <b>{ title }</b><span>{ effect }</span><span class="help">{ text!("Drawn by {who}", who = name(Seat(*seat))) }</span>
-                } else {
-                    <span class="help">{ text!("No card has been drawn yet.") }</span>
-                }
+            { last_card(&props.scene) }
+            <ul class="roster">{ for players }</ul>
+            <p class="legend help">
+                { text!("The bars count damage. A player falls when theirs is full.") }
             </p>
-            <ul class="roster">{ for scene.fighters.iter().enumerate().map(|(seat, one)| fighter(board, scene, seat, one)) }</ul>
-            <p class="legend help">{ text!("The bars count damage. A player falls when theirs is full.") }</p>
         </div>
+    }
+}
+
+impl Props {
+    /// The classes of `seat`, which also say whether it is that seat's turn.
+    fn seat_classes(&self, seat: usize) -> Classes {
+        let is_active = usize::from(self.scene.active) == seat;
+        classes!(self.board.seat_classes(seat), is_active.then_some("active"))
+    }
+
+    /// The area at this `index` of [`Area::ALL`], with a pawn for each player in it.
+    fn area_item(&self, index: u8) -> Html {
+        let place = Area::ALL[usize::from(index)];
+        let players = &self.scene.fighters;
+        let seats_here = (0..players.len()).filter(|&seat| players[seat].area == Some(index));
+        html! {
+            <li>
+                <b>{ area(place) }</b>
+                <span class="help">{ area_use(place) }</span>
+                <span class="pawns">
+                    for seat in seats_here {
+                        <i class={self.seat_classes(seat)}>{ seat + 1 }</i>
+                    }
+                </span>
+            </li>
+        }
+    }
+
+    /// The row of the player in `seat`.
+    fn player_item(&self, seat: usize) -> Html {
+        let player = &self.scene.fighters[seat];
+        let class = classes!(self.seat_classes(seat), (!player.alive).then_some("dead"));
+        html! {
+            <li {class} onclick={self.board.on_click(Spot::Seat(seat as u8))}>
+                <SeatName board={&self.board} {seat} />
+                { damage_bar(player) }
+                if let Some(character) = &player.character {
+                    <span class="muted">{ character }</span>
+                }
+                for Face(title, effect) in &player.gear {
+                    <span class="tag" title={effect.clone()}>{ title }</span>
+                }
+            </li>
+        }
+    }
+}
+
+/// A player's damage against their HP. The HP of an unseen character has a question mark.
+fn damage_bar(player: &PlayerStatus) -> Html {
+    let doubt = if player.character.is_none() { "?" } else { "" };
+    let hp = format!("{}{doubt}", player.hp);
+    let label = text!("{damage} damage of {hp}", damage = player.damage, hp);
+    let class = classes!("damage", player.struck.then_some("struck"));
+    html! {
+        <span {class} role="img" aria-label={label}>
+            for point in 0..player.hp.max(player.damage) {
+                <i class={classes!((point < player.damage).then_some("lost"))} />
+            }
+            <span>{ format!("{}/{hp}", player.damage) }</span>
+        </span>
+    }
+}
+
+/// The last card that was drawn, in the colour of its deck.
+fn last_card(scene: &Scene) -> Html {
+    let deck_class = scene.drawn.as_ref().map(|(_, deck, _)| format!("deck-{deck}"));
+    html! {
+        <p class={classes!("drawn", deck_class)}>
+            if let Some((seat, _, Face(title, effect))) = &scene.drawn {
+                <b>{ title }</b>
+                <span>{ effect }</span>
+                <span class="help">{ text!("Drawn by {who}", who = name(Seat(*seat))) }</span>
+            } else {
+                <span class="help">{ text!("No card has been drawn yet.") }</span>
+            }
+        </p>
     }
 }

@@ -1,91 +1,37 @@
-//! Saboteur: the tunnel, and each player's hand and tools.
+//! Saboteur: the tunnel, the goals, and the cells in which the person can play a card.
+
+use std::rc::Rc;
 
 use turncoat_core::show::{Pick, Spot};
 use turncoat_core::text;
-use turncoat_saboteur::show::{GoalCard, Held, Laid, Scene};
+use turncoat_saboteur::show::{GoalCard, LaidCard, Scene};
+use turncoat_saboteur::{Cell, Goal};
 use yew::prelude::*;
 
-use super::{BoardState, saboteur_cards};
+use super::saboteur_cards::path_card;
+use super::state::BoardState;
 
-fn at((x, y): (i8, i8)) -> String {
-    format!("translate({} {})", 40 * i32::from(x), 40 * i32::from(y))
+/// The side of a cell in the drawing's units.
+const CELL_SIZE: i32 = 40;
+/// A tunnel that has this many steps or more to go can't grow at all.
+const SHUT_DISTANCE: u8 = 50;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    /// The moment of the game to draw.
+    pub board: Rc<BoardState>,
+    /// The scene of that moment.
+    pub scene: Scene,
 }
 
-fn goal(goal: &GoalCard) -> Html {
-    html! {
-        <g
-            transform={at(goal.at)}
-            class={classes!("goal", goal.tile.is_none().then_some("face-down"))}
-        >
-            { goal.tile.map_or_else(|| html! { <rect class="back" x="1" y="1" width="38" height="38" rx="3" /> }, saboteur_cards::path) }
-            { match goal.is_gold {
-                Some(true) => html! { <path class="gold" d="M11 24l4-11l10-2l5 9l-6 9z" /> },
-                Some(false) => html! { <path class="stone" d="M12 25l2-8l9-3l5 7l-3 6z" /> },
-                None => html! { <text x="20" y="26">{ "?" }</text> },
-            } }
-        </g>
-    }
-}
-
-fn place(board: &BoardState<'_>, pick: &Pick) -> Option<Html> {
-    let Spot::Cell(x, y) = pick.spot else { return None };
-    let chosen = pick.clone();
-    let on_pick = board.on_pick.clone();
-    let onkeydown = move |event: KeyboardEvent| {
-        if matches!(event.key().as_str(), "Enter" | " ") {
-            event.prevent_default();
-            on_pick.emit(chosen.clone());
-        }
-    };
-    Some(html! {
-        <rect
-            class="place"
-            transform={at((x, y))}
-            x="2"
-            y="2"
-            width="36"
-            height="36"
-            rx="4"
-            role="button"
-            tabindex="0"
-            aria-label={pick.label.clone()}
-            onclick={board.touch(pick.spot)}
-            {onkeydown}
-        />
-    })
-}
-
-pub fn tunnel(board: &BoardState<'_>, scene: &Scene) -> Html {
-    let cell = |pick: &Pick| if let Spot::Cell(x, y) = pick.spot { Some((x, y)) } else { None };
-    let cells = scene
-        .tiles
-        .iter()
-        .map(|laid| laid.at)
-        .chain(board.options.iter().chain(board.picks).filter_map(cell));
-    let [left, top, right, bottom] = cells
-        .fold([1, 1, 9, 5], |[left, top, right, bottom], (x, y)| {
-            [x.min(left), y.min(top), x.max(right), y.max(bottom)]
-        });
-    let [x, y, width, height] =
-        [left, top, right - left + 1, bottom - top + 1].map(|cells| 40 * i32::from(cells));
-    let laid = |laid: &Laid| {
-        html! {
-            <g transform={at(laid.at)}>
-                { saboteur_cards::path(laid.tile) }
-                if laid.at == (1, 3) {
-                    <path class="ladder" d="M16 12v16M24 12v16M16 16h8M16 20h8M16 24h8" />
-                }
-                if let Some(meant) = &laid.signal {
-                    <g class="signal">
-                        <title>{ meant }</title>
-                        <circle cx="32" cy="8" r="7" />
-                        <text x="32" y="12">{ "!" }</text>
-                    </g>
-                }
-            </g>
-        }
-    };
-    let outlined = board.picks.iter().filter_map(cell).next().or(scene.latest);
+/// The board of Saboteur.
+#[component]
+pub fn SaboteurTunnel(Props { board, scene }: &Props) -> Html {
+    let laid_cells = scene.tiles.iter().map(|card| card.at);
+    let pick_cells = board.options.iter().chain(&board.picks).filter_map(cell_of);
+    let Bounds { x, y, width, height } = Bounds::around(laid_cells.chain(pick_cells));
+    let outlined = board.picks.iter().find_map(cell_of).or(scene.latest);
+    let cell_buttons = board.options.iter().filter_map(|pick| cell_button(pick, board));
     html! {
         <>
             <svg
@@ -103,13 +49,13 @@ pub fn tunnel(board: &BoardState<'_>, scene: &Scene) -> Html {
                     rx="4"
                 />
                 <g aria-hidden="true">
-                    { for scene.tiles.iter().map(laid) }
-                    { for scene.goals.iter().map(goal) }
+                    { for scene.tiles.iter().map(laid_card) }
+                    { for scene.goals.iter().map(goal_card) }
                 </g>
                 if let Some(cell) = outlined {
                     <rect
                         class="latest"
-                        transform={at(cell)}
+                        transform={translation_to(cell)}
                         x="1"
                         y="1"
                         width="38"
@@ -117,34 +63,152 @@ pub fn tunnel(board: &BoardState<'_>, scene: &Scene) -> Html {
                         rx="3"
                     />
                 }
-                <g>
-                    { for board.options.iter().filter_map(|pick| place(board, pick)) }
-                </g>
+                <g>{ for cell_buttons }</g>
             </svg>
-            <p class="legend help">
-                if scene.goals.iter().all(|goal| goal.tile.is_none() || goal.is_gold != Some(true)) {
-                    <span>
-                        { if scene.f < 50 { text!("To the nearest goal, f: {f}", f = scene.f) } else { text!("The tunnel is shut") } }
-                    </span>
-                }
-                <span>
-                    { text!("Cards to draw: {pile}", pile = scene.pile) }
-                </span>
-                if scene.tiles.iter().any(|laid| laid.signal.is_some()) {
-                    <span><i class="dot signal">{ "!" }</i>{ text!("a hidden signal") }</span>
-                }
-            </p>
+            { legend(scene) }
         </>
     }
 }
 
-pub fn roster(board: &BoardState<'_>, scene: &Scene) -> Html {
-    let rows = scene.miners.iter().enumerate().map(|(seat, miner)| html! {
-        <li class={classes!(board.classes(seat), (scene.active == Some(seat as u8)).then_some("active"))} onclick={board.touch(Spot::Seat(seat as u8))}>
-            { board.heading(seat) }
-            <span class="hand">for Held(face, name) in &miner.hand { <span role="img" aria-label={name.clone()} title={name.clone()}>{ saboteur_cards::card(face) }</span> }</span>
-            for tool in &miner.broken { <span class="tag broken">{ text!("broken {tool}", tool) }</span> }
-        </li>
-    });
-    html! { <ul class="roster">{ for rows }</ul> }
+/// The rectangle that is drawn, in the drawing's units.
+struct Bounds {
+    x: i32,
+    y: i32,
+    width: i32,
+    height: i32,
+}
+
+impl Bounds {
+    /// The smallest rectangle that holds the start, the goals and all of `cells`.
+    fn around(cells: impl Iterator<Item = (i8, i8)>) -> Self {
+        let mut left = Cell::START.x;
+        let mut right = Goal::COLUMN;
+        let mut top = Goal::Top.cell().y;
+        let mut bottom = Goal::Bottom.cell().y;
+        for (column, row) in cells {
+            left = left.min(column);
+            right = right.max(column);
+            top = top.min(row);
+            bottom = bottom.max(row);
+        }
+        Self {
+            x: length_of(left),
+            y: length_of(top),
+            width: length_of(right - left + 1),
+            height: length_of(bottom - top + 1),
+        }
+    }
+}
+
+/// The length of a line of this many `cells`.
+fn length_of(cells: i8) -> i32 {
+    CELL_SIZE * i32::from(cells)
+}
+
+/// The SVG transform that moves a card into a cell.
+fn translation_to((column, row): (i8, i8)) -> String {
+    format!("translate({} {})", length_of(column), length_of(row))
+}
+
+/// The column and the row of `pick`, if it is the pick of a cell.
+fn cell_of(pick: &Pick) -> Option<(i8, i8)> {
+    let Spot::Cell(column, row) = pick.spot else { return None };
+    Some((column, row))
+}
+
+/// A path card on the table. The start has a ladder, and a signal has a badge.
+fn laid_card(card: &LaidCard) -> Html {
+    let is_start = card.at == (Cell::START.x, Cell::START.y);
+    html! {
+        <g transform={translation_to(card.at)}>
+            { path_card(card.tile) }
+            if is_start {
+                <path class="ladder" d="M16 12v16M24 12v16M16 16h8M16 20h8M16 24h8" />
+            }
+            if let Some(meaning) = &card.signal {
+                <g class="signal">
+                    <title>{ meaning }</title>
+                    <circle cx="32" cy="8" r="7" />
+                    <text x="32" y="12">{ "!" }</text>
+                </g>
+            }
+        </g>
+    }
+}
+
+/// A goal, face up or face down, with what is known of it.
+fn goal_card(goal: &GoalCard) -> Html {
+    let class = classes!("goal", goal.tile.is_none().then_some("face-down"));
+    let side_shown = match goal.tile {
+        Some(code) => path_card(code),
+        None => html! { <rect class="back" x="1" y="1" width="38" height="38" rx="3" /> },
+    };
+    let content = match goal.is_gold {
+        Some(true) => html! { <path class="gold" d="M11 24l4-11l10-2l5 9l-6 9z" /> },
+        Some(false) => html! { <path class="stone" d="M12 25l2-8l9-3l5 7l-3 6z" /> },
+        None => html! { <text x="20" y="26">{ "?" }</text> },
+    };
+    html! {
+        <g transform={translation_to(goal.at)} {class}>
+            { side_shown }
+            { content }
+        </g>
+    }
+}
+
+/// The button that lies over the cell of `pick`, if it is the pick of a cell.
+fn cell_button(pick: &Pick, board: &BoardState) -> Option<Html> {
+    let cell = cell_of(pick)?;
+    let onkeydown = {
+        let pick = pick.clone();
+        let on_pick = board.on_pick.clone();
+        move |event: KeyboardEvent| {
+            if matches!(event.key().as_str(), "Enter" | " ") {
+                event.prevent_default();
+                on_pick.emit(pick.clone());
+            }
+        }
+    };
+    Some(html! {
+        <rect
+            class="place"
+            transform={translation_to(cell)}
+            x="2"
+            y="2"
+            width="36"
+            height="36"
+            rx="4"
+            role="button"
+            tabindex="0"
+            aria-label={pick.label.clone()}
+            onclick={board.on_click(pick.spot)}
+            {onkeydown}
+        />
+    })
+}
+
+/// The line under the tunnel, which says how far it has to go and how many cards are left.
+fn legend(scene: &Scene) -> Html {
+    let is_gold_reached =
+        scene.goals.iter().any(|goal| goal.tile.is_some() && goal.is_gold == Some(true));
+    let has_signal = scene.tiles.iter().any(|card| card.signal.is_some());
+    let distance = if scene.f < SHUT_DISTANCE {
+        text!("To the nearest goal, f: {f}", f = scene.f)
+    } else {
+        text!("The tunnel is shut")
+    };
+    html! {
+        <p class="legend help">
+            if !is_gold_reached {
+                <span>{ distance }</span>
+            }
+            <span>{ text!("Cards to draw: {pile}", pile = scene.pile) }</span>
+            if has_signal {
+                <span>
+                    <i class="dot signal">{ "!" }</i>
+                    { text!("a hidden signal") }
+                </span>
+            }
+        </p>
+    }
 }

@@ -1,57 +1,72 @@
-//! What has happened, in sentences, and why the agents made it happen.
+//! What has happened in a game, in sentences.
 
-use turncoat_core::show::name;
-use turncoat_core::why::Figures;
-use turncoat_core::{Seat, text};
-use turncoat_lab::replay::{Film, Move, Step};
+use turncoat_core::show::Line;
+use turncoat_core::text;
 use yew::prelude::*;
 
-/// Earlier steps are a scrub away, and drawing them all would slow every step.
-const STEPS_SHOWN: usize = 40;
+use crate::workers::SharedReplay;
 
-pub fn commentary(film: &Film, now: usize) -> Html {
-    let lines = |step: &Step| html! { for line in &step.lines { <p class={classes!(line.secret.then_some("secret"))}>{ &line.text }</p> } };
-    // Newest first, so that it needs no scrolling.
-    let earlier = (now.saturating_sub(STEPS_SHOWN)..now).rev().filter(|&at| !film.steps[at].lines.is_empty()).map(|at| {
-        let step = &film.steps[at];
-        html! { <li key={at}>if film.steps[at + 1].when != step.when { <h3>{ &step.when }</h3> }{ lines(step) }</li> }
+/// How many earlier steps are listed. Drawing them all would slow every step, and the reader can
+/// go back for the rest.
+const EARLIER_STEPS: usize = 40;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    /// The game so far.
+    pub replay: SharedReplay,
+    /// The index of the step that is shown.
+    pub step_index: usize,
+}
+
+/// The sentences of this step and of those before it. The newest come first, so that they need no
+/// scrolling.
+#[component]
+pub fn Commentary(&Props { ref replay, step_index }: &Props) -> Html {
+    let steps = &replay.steps;
+    let current_lines = &steps[step_index].lines;
+    let earlier_indices = (step_index.saturating_sub(EARLIER_STEPS)..step_index).rev();
+    let earlier = earlier_indices.filter(|&index| !steps[index].lines.is_empty()).map(|index| {
+        let step = &steps[index];
+        let is_last_of_its_day = steps[index + 1].when != step.when;
+        html! {
+            <li key={index}>
+                if is_last_of_its_day {
+                    <h3>{ &step.when }</h3>
+                }
+                { paragraphs(&step.lines) }
+            </li>
+        }
     });
     html! {
         <section class="panel commentary" tabindex="0" aria-label={text!("Commentary")}>
             <div class="now" aria-live="polite">
-                { lines(&film.steps[now]) }
-                if film.steps[now].lines.is_empty() { <p class="muted">{ text!("Something happens out of sight.") }</p> }
+                { paragraphs(current_lines) }
+                if current_lines.is_empty() {
+                    <p class="muted">{ text!("Something happens out of sight.") }</p>
+                }
             </div>
             <ol>{ for earlier }</ol>
         </section>
     }
 }
 
-fn figures(figures: &Figures) -> Html {
-    let row = |(at, cells): (usize, &Vec<String>)| html! { <tr>for cell in cells { <@{if at == 0 { "th" } else { "td" }}>{ cell }</@> }</tr> };
-    html! { <table><caption>{ &figures.title }</caption><tbody>{ for figures.rows.iter().enumerate().map(row) }</tbody></table> }
-}
-
-pub fn reasons(step: &Step) -> Html {
-    let reason = |(at, made): (usize, &Move)| {
-        html! {
-            <details open={at == 0}>
-                <summary>{ format!("{} · {}", name(Seat(made.seat)), made.what) }</summary>
-                <p>{ made.why.rules.join(" ") }</p>
-                { for made.why.figures.iter().map(figures) }
-            </details>
-        }
-    };
+/// This step's sentences again, under the board. On a phone, the commentary is off the screen.
+#[component]
+pub fn Subtitles(Props { replay, step_index }: &Props) -> Html {
     html! {
-        <section class="panel why" tabindex="0" aria-labelledby="why">
-            <h2 id="why">{ text!("Why this move?") }</h2>
-            { for step.moves.iter().enumerate().map(reason) }
-            if step.moves.is_empty() { <p class="help">{ text!("No agent in sight chose anything at this step.") }</p> }
-        </section>
+        <p class="subtitles" aria-hidden="true">
+            for line in &replay.steps[*step_index].lines {
+                { &line.text }
+                { " " }
+            }
+        </p>
     }
 }
 
-/// The latest words again under the table, for a phone, where the commentary is out of sight.
-pub fn subtitles(step: &Step) -> Html {
-    html! { <p class="subtitles" aria-hidden="true">for line in &step.lines { { &line.text }{ " " } }</p> }
+fn paragraphs(lines: &[Line]) -> Html {
+    html! {
+        for line in lines {
+            <p class={classes!(line.secret.then_some("secret"))}>{ &line.text }</p>
+        }
+    }
 }

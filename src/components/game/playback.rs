@@ -1,207 +1,198 @@
-//! Play, pause, step, scrub and speed.
+//! Which step of a replay is shown, and the timer that moves it on.
 
 use std::cell::Cell;
 use std::rc::Rc;
 
-use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Timeout;
-use turncoat_core::text;
-use turncoat_lab::replay::{Cue, Film};
-use wasm_bindgen::JsCast;
-use web_sys::Element;
+use turncoat_lab::replay::ReplayRequest;
 use yew::prelude::*;
 
-use crate::browser::{prefers_reduced_motion, window};
-use crate::components::controls::{Input, Widget};
+use crate::browser::prefers_reduced_motion;
+use crate::workers::SharedReplay;
 
-const SPEEDS: [f64; 5] = [0.5, 1.0, 2.0, 4.0, 16.0];
+/// The speeds on offer, as multiples of the usual one.
+pub const SPEEDS: [f64; 5] = [0.5, 1.0, 2.0, 4.0, 16.0];
+/// The index in [`SPEEDS`] at which a game is watched.
+pub const WATCHING_SPEED: usize = 1;
+/// The index in [`SPEEDS`] at which the others move in a person's game.
+const PLAYING_SPEED: usize = 2;
 
-/// Where a film has got to.
-#[derive(Clone, PartialEq)]
+/// How long a step is shown at the usual speed, before any time for reading.
+const STEP_MS: f64 = 700.0;
+/// How long it takes to read one line of commentary.
+const LINE_MS: f64 = 350.0;
+/// The most lines of one step that get time to be read.
+const MOST_TIMED_LINES: usize = 6;
+
+/// Something that a button or a key does to the playback.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Command {
+    /// Pauses, or plays. At the end, it plays from the start.
+    PlayOrPause,
+    /// Goes to the previous step in which anything can be seen.
+    StepBack,
+    /// Goes to the next step in which anything can be seen.
+    StepForward,
+    /// Goes to the first step.
+    GoToStart,
+    /// Goes to the last step.
+    GoToEnd,
+    /// Changes to the next higher speed.
+    Faster,
+    /// Changes to the next lower speed.
+    Slower,
+}
+
+/// A handle on the playback of a replay. [`use_playback`] makes a new one for each render.
+#[derive(Clone)]
 pub struct Playback {
-    pub step: usize,
-    /// Where it was last sent, since a second key may come before the next drawing.
-    sent: Rc<Cell<Option<usize>>>,
-    film: Rc<Film>,
-    wanted: UseStateHandle<usize>,
-    playing: UseStateHandle<bool>,
-    speed: UseStateHandle<usize>,
+    /// The game so far.
+    replay: SharedReplay,
+    /// The index of the step that this render shows.
+    step_index: usize,
+    /// The step that was last gone to since this render. A second key may come before the next.
+    pending_index: Rc<Cell<Option<usize>>>,
+    /// The index of the step that was asked for, which the replay may not have.
+    wanted_index: UseStateHandle<usize>,
+    /// Whether playback goes on whenever there is a next step.
+    wants_to_play: UseStateHandle<bool>,
+    /// The index of the speed in [`SPEEDS`].
+    speed_index: UseStateHandle<usize>,
 }
 
-impl Playback {
-    /// The next step either way in which anything can be seen.
-    fn neighbour(&self, forward: bool) -> usize {
-        let seen = |at: &usize| !self.film.steps[*at].lines.is_empty();
-        let from = self.sent.get().unwrap_or(self.step);
-        if forward { (from + 1..self.film.steps.len()).find(seen) } else { (0..from).rfind(seen) }
-            .unwrap_or(from)
-    }
-
-    fn is_at_end(&self) -> bool {
-        self.step + 1 == self.film.steps.len()
-    }
-
-    fn is_playing(&self) -> bool {
-        *self.playing && !self.is_at_end()
-    }
-
-    pub fn go(&self, step: usize) {
-        let step = step.min(self.film.steps.len() - 1);
-        self.sent.set(Some(step));
-        self.wanted.set(step);
-        self.playing.set(false);
-    }
-
-    pub fn play(&self) {
-        self.wanted.set(self.step);
-        self.playing.set(true);
-    }
-
-    fn toggle(&self) {
-        self.playing.set(!self.is_playing());
-        self.wanted.set(if self.is_at_end() { 0 } else { self.step });
-    }
-
-    /// Whether `key` is one of ours.
-    fn press(&self, key: &str) -> bool {
-        match key {
-            " " => self.toggle(),
-            "ArrowLeft" | "ArrowRight" => self.go(self.neighbour(key == "ArrowRight")),
-            "Home" => self.go(0),
-            "End" => self.go(usize::MAX),
-            "+" | "=" => self.speed.set((*self.speed + 1).min(SPEEDS.len() - 1)),
-            "-" => self.speed.set(self.speed.saturating_sub(1)),
-            _ => return false,
-        }
-        true
+/// Two handles are equal only if they are from the same render, so no component keeps a stale one.
+impl PartialEq for Playback {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.pending_index, &other.pending_index)
     }
 }
 
-/// A new game plays by itself up to the first decision; a resumed one opens where it stands.
+/// Plays `replay`, from where `start` says. A person's new game plays by itself up to their first
+/// decision, and one that they resume opens where it stands.
 #[hook]
-pub fn use_playback(film: &Rc<Film>, start: &Cue) -> Playback {
-    let wanted = use_state(|| {
-        if start.turns.is_empty() { start.step.saturating_sub(1) } else { film.steps.len() - 1 }
-    });
-    let (playing, speed) =
-        (use_state(|| start.seat.is_some()), use_state(|| 1 + usize::from(start.seat.is_some())));
-    // With less motion, the others' moves in a person's game come all at once.
-    let leaps = *playing && film.ask.is_some() && prefers_reduced_motion();
-    let head = Playback {
-        step: if leaps { usize::MAX } else { *wanted }.min(film.steps.len() - 1),
-        sent: Rc::default(),
-        film: film.clone(),
-        wanted,
-        playing,
-        speed,
+pub fn use_playback(replay: &SharedReplay, start: &ReplayRequest) -> Playback {
+    let last_index = replay.steps.len() - 1;
+    let has_person = start.person.is_some();
+    let is_resumed = !start.actions.is_empty();
+    let wanted_index =
+        use_state(|| if is_resumed { last_index } else { start.step.saturating_sub(1) });
+    let wants_to_play = use_state(|| has_person);
+    let speed_index = use_state(|| if has_person { PLAYING_SPEED } else { WATCHING_SPEED });
+
+    // For a reader who wants less motion, the others' moves in a person's game come all at once.
+    let skips_to_end = *wants_to_play && replay.question.is_some() && prefers_reduced_motion();
+    let playback = Playback {
+        replay: replay.clone(),
+        step_index: if skips_to_end { last_index } else { last_index.min(*wanted_index) },
+        pending_index: Rc::default(),
+        wanted_index,
+        wants_to_play,
+        speed_index,
     };
-    // Longer for more to read.
-    let pause =
-        (700.0 + 350.0 * film.steps[head.step].lines.len().min(6) as f64) / SPEEDS[*head.speed];
-    let advance = head.wanted.setter();
+
+    let set_index = playback.wanted_index.setter();
     use_effect_with(
-        (head.is_playing(), head.neighbour(true), pause as u32),
-        move |&(playing, next, pause)| {
-            let timer = playing.then(|| Timeout::new(pause, move || advance.set(next)));
+        (playback.is_playing(), playback.next_visible(), playback.step_duration_ms()),
+        move |&(is_playing, next_index, duration_ms)| {
+            let advance = move || set_index.set(next_index);
+            let timer = is_playing.then(|| Timeout::new(duration_ms, advance));
             move || drop(timer)
         },
     );
-    head
+    playback
 }
 
-#[derive(Properties)]
-pub struct Props {
-    pub head: Playback,
-    pub keys: bool,
-}
-
-/// Comparing two films would cost more than drawing this again.
-impl PartialEq for Props {
-    fn eq(&self, _: &Self) -> bool {
-        false
+impl Playback {
+    /// The index of the step that is shown.
+    pub fn step_index(&self) -> usize {
+        self.step_index
     }
-}
 
-#[component]
-pub fn PlaybackControls(Props { head, keys }: &Props) -> Html {
-    let latest = use_mut_ref(|| head.clone());
-    *latest.borrow_mut() = head.clone();
-    use_effect_with(*keys, move |&keys| {
-        let listen = move |event: &Event| {
-            let (event, head) = (event.unchecked_ref::<KeyboardEvent>(), latest.borrow().clone());
-            let owners = if event.key() == " " {
-                "input, select, button, summary, a, [role=button]"
-            } else {
-                "input, select"
-            };
-            let taken = event
-                .target()
-                .and_then(|target| target.dyn_into::<Element>().ok()?.closest(owners).ok()?)
-                .is_some();
-            if !(taken || event.ctrl_key() || event.meta_key() || event.alt_key())
-                && head.press(&event.key())
-            {
-                event.prevent_default();
+    /// The number of steps in the replay.
+    pub fn step_count(&self) -> usize {
+        self.replay.steps.len()
+    }
+
+    /// The index of the speed in [`SPEEDS`].
+    pub fn speed_index(&self) -> usize {
+        *self.speed_index
+    }
+
+    /// Whether the last step is shown.
+    pub fn is_at_end(&self) -> bool {
+        self.step_index + 1 == self.step_count()
+    }
+
+    /// Whether the next step will come by itself.
+    pub fn is_playing(&self) -> bool {
+        *self.wants_to_play && !self.is_at_end()
+    }
+
+    /// Pauses at the step with this `index`, or at the last step if there are too few.
+    pub fn go_to(&self, index: usize) {
+        let index = index.min(self.step_count() - 1);
+        self.pending_index.set(Some(index));
+        self.wanted_index.set(index);
+        self.wants_to_play.set(false);
+    }
+
+    /// Pauses at the last step.
+    pub fn go_to_end(&self) {
+        self.go_to(self.step_count() - 1);
+    }
+
+    /// Plays on from the step that is shown.
+    pub fn play(&self) {
+        self.wanted_index.set(self.step_index);
+        self.wants_to_play.set(true);
+    }
+
+    /// Changes to the speed at this `index` of [`SPEEDS`], or to the highest if there are too few.
+    pub fn set_speed(&self, index: usize) {
+        self.speed_index.set(index.min(SPEEDS.len() - 1));
+    }
+
+    /// Does what `command` says.
+    pub fn execute(&self, command: Command) {
+        match command {
+            Command::PlayOrPause => {
+                self.wants_to_play.set(!self.is_playing());
+                self.wanted_index.set(if self.is_at_end() { 0 } else { self.step_index });
             }
-        };
-        let listener = keys.then(|| {
-            EventListener::new_with_options(
-                &window(),
-                "keydown",
-                EventListenerOptions::enable_prevent_default(),
-                listen,
-            )
-        });
-        move || drop(listener)
-    });
-    let button = |key: &'static str, label: String, path: &'static str| {
-        let head = head.clone();
-        html! {
-            <button
-                class={classes!("icon", (key == " ").then_some("primary"))}
-                title={label.clone()}
-                aria-label={label}
-                onclick={move |_| { head.press(key); }}
-            >
-                <svg viewBox="0 0 12 12" aria-hidden="true"><path d={path} /></svg>
-            </button>
+            Command::StepBack => self.go_to(self.previous_visible()),
+            Command::StepForward => self.go_to(self.next_visible()),
+            Command::GoToStart => self.go_to(0),
+            Command::GoToEnd => self.go_to_end(),
+            Command::Faster => self.set_speed(self.speed_index() + 1),
+            Command::Slower => self.set_speed(self.speed_index().saturating_sub(1)),
         }
-    };
-    let (scrubbed, speed, steps) = (head.clone(), head.speed.setter(), head.film.steps.len());
-    let scrub = Callback::from(move |step: String| {
-        scrubbed.go(step.parse().unwrap_or(1usize).saturating_sub(1))
-    });
-    let speeds = SPEEDS.iter().enumerate().map(|(at, speed)| (at.to_string(), format!("{speed}×")));
-    html! {
-        <div class="transport">
-            { button("ArrowLeft", text!("Step back"), "M2 2h2v8H2zM10 2v8L4 6z") }
-            if head.is_playing() {
-                { button(" ", text!("Pause"), "M3 2h2v8H3zM7 2h2v8H7z") }
-            } else {
-                { button(" ", text!("Play on"), "M3 1.5v9L10.500 6z") }
-            }
-            { button("ArrowRight", text!("Step on"), "M8 2h2v8H8zM2 2v8l6-4z") }
-            <label
-                class="unseen"
-                for="scrub"
-            >
-                { text!("Step") }
-            </label>
-            <Input
-                id="scrub"
-                widget={Widget::Slider([1.0, steps as f64, 1.0])}
-                value={(head.step + 1).to_string()}
-                on_change={&scrub}
-                on_drag={&scrub}
-            />
-            <span class="muted">{ format!("{}/{steps}", head.step + 1) }</span>
-            <label class="unseen" for="speed">{ text!("Speed") }</label>
-            <Input
-                id="speed"
-                widget={Widget::Select(speeds.collect())}
-                value={head.speed.to_string()}
-                on_change={move |at: String| speed.set(at.parse().unwrap_or(1))}
-            />
-        </div>
+    }
+
+    /// The index of the step that is shown, or of the one that is about to be.
+    fn latest_index(&self) -> usize {
+        self.pending_index.get().unwrap_or(self.step_index)
+    }
+
+    /// Whether anything can be seen to happen in the step with this `index`.
+    fn is_visible(&self, index: usize) -> bool {
+        !self.replay.steps[index].lines.is_empty()
+    }
+
+    /// The index of the next visible step, or of this step if there is none.
+    fn next_visible(&self) -> usize {
+        let from = self.latest_index();
+        (from + 1..self.step_count()).find(|&index| self.is_visible(index)).unwrap_or(from)
+    }
+
+    /// The index of the previous visible step, or of this step if there is none.
+    fn previous_visible(&self) -> usize {
+        let from = self.latest_index();
+        (0..from).rfind(|&index| self.is_visible(index)).unwrap_or(from)
+    }
+
+    /// How long this step is shown, which is longer if there is more to read.
+    fn step_duration_ms(&self) -> u32 {
+        let lines = self.replay.steps[self.step_index].lines.len().min(MOST_TIMED_LINES);
+        ((STEP_MS + LINE_MS * lines as f64) / SPEEDS[self.speed_index()]) as u32
     }
 }

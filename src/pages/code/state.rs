@@ -2,51 +2,129 @@
 
 use std::rc::Rc;
 
-use turncoat_classroom::workshop::{Draft, dials};
+use turncoat_classroom::DEFAULT_GAME;
+use turncoat_classroom::drafts::{Draft, Drafts, adjustable_settings};
 use turncoat_core::Message;
-use turncoat_core::catalog::GameSpec;
-use turncoat_lab::{Entry, Experiment, GAMES};
+use turncoat_lab::{Entry, Experiment, RegisteredGame};
 use yew::Reducible;
 
-use super::test_run::Test;
 use crate::components::consent;
+use crate::registry::registry;
 
+/// A way to try a script out.
+#[derive(Clone, Copy, PartialEq)]
+pub enum TestKind {
+    /// The script's win rate is compared with that of built-in players.
+    WinRate,
+    /// The accuracy of the script's beliefs is charted.
+    Accuracy,
+    /// One of the script's games is shown.
+    Watch,
+}
+
+/// The test that is on screen.
+#[derive(Clone)]
+pub struct Test {
+    /// What the reader asked for.
+    pub kind: TestKind,
+    /// The experiment, with the script as it was when the reader asked.
+    pub experiment: Rc<Experiment>,
+}
+
+/// The draft in the editor, and what has been found out about it.
 #[derive(Clone, Default)]
 pub struct CodeState {
+    /// The draft in the editor.
     pub draft: Draft,
-    /// Counts the drafts that were opened, and the tests that were asked for.
-    pub edition: u32,
-    pub tests: u32,
-    /// Whether the draft has been changed since it was opened, and whether it came in a link.
-    pub edited: bool,
-    pub linked: bool,
-    pub dials: Vec<Entry>,
-    pub trial: Option<(Test, Rc<Experiment>)>,
+    /// How many times another draft has been opened in its place.
+    pub load_count: u32,
+    /// How many tests of this draft have been asked for.
+    pub test_count: u32,
+    /// Whether the draft has been changed since it was opened.
+    pub is_edited: bool,
+    /// Whether the draft came in a link.
+    pub is_from_link: bool,
+    /// The settings of the tests, where the reader or the link has given them.
+    pub adjustments: Vec<Entry>,
+    /// The last test, unless it could not be set up.
+    pub test: Option<Test>,
+    /// The script's first error, as far as is known.
     pub fault: Option<Message>,
 }
 
+/// Something that happens on the page.
 pub enum CodeAction {
+    /// The reader has opened this draft.
     Open(Draft),
-    Type(String),
-    Name(String),
-    Try(Test),
-    Turn(Box<Experiment>),
-    /// What a check made of this draft.
-    Checked(Draft, Option<Message>),
-    Fault(Message),
+    /// The reader has changed the script to this.
+    EditScript(String),
+    /// The reader has given the draft this name.
+    Rename(String),
+    /// The reader has asked for a test.
+    StartTest(TestKind),
+    /// The reader has changed a setting of the test, whose experiment is now this.
+    AdjustTest(Box<Experiment>),
+    /// The test has stopped with this error.
+    TestFailed(Message),
+    /// The worker has compiled a draft, which may have been edited since.
+    Checked {
+        /// The draft that was compiled.
+        draft: Draft,
+        /// The first error in its script, if there is one.
+        fault: Option<Message>,
+    },
 }
 
 impl CodeState {
-    pub fn game(&self) -> &'static GameSpec {
-        GAMES.iter().find(|game| game.choice.name == self.draft.game).unwrap_or(&GAMES[0])
+    /// Opens the script of the `linked` experiment if it has one, or else the latest saved draft.
+    pub fn new(linked: Option<&Experiment>, saved: &Drafts) -> Self {
+        if let Some(experiment) = linked
+            && let Some(draft) = Draft::from_experiment(experiment)
+        {
+            let adjustments = adjustable_settings(experiment);
+            return Self { draft, adjustments, is_from_link: true, ..Self::default() };
+        }
+        let latest = saved.drafts.first().cloned();
+        let draft = latest.unwrap_or_else(|| Draft::starter(DEFAULT_GAME, 0));
+        Self { draft, ..Self::default() }
     }
 
-    pub fn experiment(&self, test: Test) -> Result<Experiment, Message> {
-        let built = match test {
-            Test::Accuracy => self.draft.charted(&self.dials),
-            Test::Measure | Test::Watch => self.draft.measured(self.game(), &self.dials),
+    /// The name of the draft's game, or of the first game if the draft's is unknown.
+    pub fn game_name(&self) -> &'static str {
+        let game = registry().game(&self.draft.game).or_else(|| registry().games().next());
+        game.map_or(DEFAULT_GAME, RegisteredGame::name)
+    }
+
+    /// The experiment for this `kind` of test of the draft.
+    pub fn experiment(&self, kind: TestKind) -> Result<Experiment, Message> {
+        let adjustments = &self.adjustments;
+        let experiment = match kind {
+            TestKind::Accuracy => self.draft.accuracy_experiment(adjustments),
+            TestKind::WinRate | TestKind::Watch => self.draft.win_rate_experiment(adjustments),
         };
-        built.map_err(|problem| problem.message)
+        experiment.map_err(|problem| problem.message)
+    }
+
+    /// Starts afresh with `draft`. The adjustments are kept if it is for the same game.
+    fn open(self, draft: Draft) -> Self {
+        let adjustments = if draft.game == self.draft.game { self.adjustments } else { Vec::new() };
+        Self { draft, adjustments, load_count: self.load_count + 1, ..Self::default() }
+    }
+
+    fn start_test(&mut self, kind: TestKind) {
+        self.test_count += 1;
+        match self.experiment(kind) {
+            Ok(experiment) => {
+                // By asking for a test, the reader has agreed to run the script.
+                consent::give(&experiment);
+                self.test = Some(Test { kind, experiment: Rc::new(experiment) });
+                self.fault = None;
+            }
+            Err(fault) => {
+                self.test = None;
+                self.fault = Some(fault);
+            }
+        }
     }
 }
 
@@ -54,30 +132,32 @@ impl Reducible for CodeState {
     type Action = CodeAction;
 
     fn reduce(self: Rc<Self>, action: CodeAction) -> Rc<Self> {
-        let mut state = (*self).clone();
+        let mut state = Rc::unwrap_or_clone(self);
         match action {
-            CodeAction::Open(draft) => {
-                let dials = if draft.game == state.draft.game { state.dials } else { Vec::new() };
-                state = Self { draft, dials, edition: state.edition + 1, ..Self::default() };
+            CodeAction::Open(draft) => state = state.open(draft),
+            CodeAction::EditScript(script) => {
+                state.draft.script = script;
+                state.is_edited = true;
+                state.fault = None;
             }
-            CodeAction::Type(script) => {
-                (state.draft.script, state.edited, state.fault) = (script, true, None)
+            CodeAction::Rename(name) => {
+                state.draft.name = name;
+                state.is_edited = true;
             }
-            CodeAction::Name(name) => (state.draft.name, state.edited) = (name, true),
-            CodeAction::Try(test) => {
-                let built = state.experiment(test).inspect(consent::give);
-                (state.fault, state.tests) = (built.as_ref().err().cloned(), state.tests + 1);
-                state.trial = built.ok().map(|experiment| (test, Rc::new(experiment)));
+            CodeAction::StartTest(kind) => state.start_test(kind),
+            CodeAction::AdjustTest(experiment) => {
+                state.adjustments = adjustable_settings(&experiment);
+                if let Some(test) = &mut state.test {
+                    test.experiment = experiment.into();
+                }
             }
-            CodeAction::Turn(experiment) => {
-                state.dials = dials(&experiment);
-                state.trial = state.trial.map(|(test, _)| (test, experiment.into()));
+            CodeAction::TestFailed(fault) => state.fault = Some(fault),
+            CodeAction::Checked { draft, fault } => {
+                // A script that compiles may still have failed a test, so its fault is not cleared.
+                if draft == state.draft && fault.is_some() {
+                    state.fault = fault;
+                }
             }
-            CodeAction::Checked(draft, fault) if draft == state.draft => {
-                state.fault = fault.or(state.fault)
-            }
-            CodeAction::Checked(..) => {}
-            CodeAction::Fault(why) => state.fault = Some(why),
         }
         Rc::new(state)
     }

@@ -1,11 +1,11 @@
-//! What a script is put through: a chart, or one game.
+//! The tests of a script: a chart of many games, or one game to watch.
 
 use std::rc::Rc;
 
-use turncoat_classroom::workshop::DIALS;
+use turncoat_classroom::drafts::ADJUSTABLE_KEYS;
 use turncoat_core::{Message, text};
-use turncoat_lab::replay::Cue;
-use turncoat_lab::{Experiment, link};
+use turncoat_lab::Experiment;
+use turncoat_lab::replay::{ReplayRequest, Sight};
 use yew::prelude::*;
 
 use crate::components::controls::Controls;
@@ -14,70 +14,84 @@ use crate::components::results::{ResultsOptions, results};
 use crate::components::table::tables;
 use crate::workers::{Phase, use_run};
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Test {
-    Measure,
-    Accuracy,
-    Watch,
-}
+/// The index of the seat that the script plays.
+const SCRIPT_SEAT: u8 = 0;
 
 #[derive(Properties, PartialEq)]
-pub struct Props {
+pub struct ChartTestProps {
+    /// The experiment to run.
     pub experiment: Rc<Experiment>,
+    /// This is given the new experiment when the reader changes a setting.
     pub on_change: Callback<Experiment>,
+    /// This is given the error if the run fails.
     pub on_fault: Callback<Message>,
 }
 
-fn dials(Props { experiment, on_change, .. }: &Props) -> Html {
-    html! { <Controls {experiment} {on_change} only={DIALS.map(str::to_owned).to_vec()} /> }
-}
-
+/// Runs a script's experiment, and shows its chart and its tables.
 #[component]
-pub fn Measured(props: &Props) -> Html {
-    let (runner, watched, on_fault) =
-        (use_run(&props.experiment), use_state(|| 0), props.on_fault.clone());
-    let link = use_memo(props.experiment.clone(), |experiment| link::write(experiment));
+pub fn ChartTest(ChartTestProps { experiment, on_change, on_fault }: &ChartTestProps) -> Html {
+    let runner = use_run(experiment);
+    let watched_row = use_state(|| 0);
+    let link = use_memo(experiment.clone(), |experiment| experiment.link());
+    let on_fault = on_fault.clone();
     use_effect_with(runner.snapshot().phase, move |phase| {
         if let Phase::Failed(why) = phase {
             on_fault.emit(why.clone());
         }
     });
+
     let actions = html! {
         <div class="actions">
             <a class="button" href={(*link).clone()}>{ text!("Open as an experiment") }</a>
         </div>
     };
+    let watch = Some((&watched_row, (*link).clone()));
     html! {
         <>
-            { results(&runner, ResultsOptions { watch: Some((&watched, (*link).clone())), actions, ..ResultsOptions::default() }) }
+            { results(&runner, ResultsOptions { watch, actions, ..ResultsOptions::default() }) }
             { tables(&runner.snapshot().report) }
-            { dials(props) }
+            <Controls {experiment} {on_change} only={adjustable_keys()} />
         </>
     }
 }
 
+#[derive(Properties, PartialEq)]
+pub struct WatchTestProps {
+    /// The experiment whose games are shown.
+    pub experiment: Rc<Experiment>,
+    /// This is given the new experiment when the reader changes a setting.
+    pub on_change: Callback<Experiment>,
+}
+
+/// Shows a script's games one at a time, as its seat saw them.
 #[component]
-pub fn Watched(props: &Props) -> Html {
-    let game = use_state(|| 1);
-    let step = |label: String, to: u64| {
-        let go = game.setter();
-        html! { <button disabled={to == 0} onclick={move |_| go.set(to)}>{ label }</button> }
+pub fn WatchTest(WatchTestProps { experiment, on_change }: &WatchTestProps) -> Html {
+    let game_number = use_state(|| 1);
+    let go_to = |number: u64| {
+        let set_number = game_number.setter();
+        move |_| set_number.set(number)
     };
+    let game = *game_number;
+    let mut request = ReplayRequest::new(1, game);
+    request.sight = Sight::Seat(SCRIPT_SEAT);
     html! {
         <>
             <div class="tools">
-                <h2>{ text!("Game {game}: your script is Player 1", game = *game) }</h2>
-                { step(text!("Previous"), *game - 1) }
-                { step(text!("Next"), *game + 1) }
+                <h2>{ text!("Game {game}: your script is Player 1", game) }</h2>
+                <button disabled={game == 1} onclick={go_to(game - 1)}>
+                    { text!("Previous") }
+                </button>
+                <button onclick={go_to(game + 1)}>{ text!("Next") }</button>
             </div>
             <div>
-                <GameView
-                    key={format!("{} {}", *game, link::write(&props.experiment))}
-                    experiment={&props.experiment}
-                    cue={Cue { game: *game, sight: Some(0), ..Cue::default() }}
-                />
+                <GameView key={format!("{game} {}", experiment.link())} {experiment} {request} />
             </div>
-            { dials(props) }
+            <Controls {experiment} {on_change} only={adjustable_keys()} />
         </>
     }
+}
+
+/// The keys of the settings that have a control under a test.
+fn adjustable_keys() -> Vec<String> {
+    ADJUSTABLE_KEYS.map(str::to_owned).to_vec()
 }

@@ -1,133 +1,79 @@
-//! A page for one game, whose address always says where it has got to.
+//! The page for one game. Its address always says how far the reader has got.
+
+mod address;
+mod play_header;
+mod watch_header;
 
 use std::rc::Rc;
 
-use gloo_timers::callback::Timeout;
-use turncoat_core::{text, tr};
-use turncoat_lab::replay::Cue;
-use turncoat_lab::{Experiment, link};
-
+use turncoat_core::tr;
+use turncoat_lab::Experiment;
+use turncoat_lab::replay::ReplayRequest;
 use yew::prelude::*;
 
-use crate::browser::storage;
-use crate::browser::{self, address_of, window};
-use crate::components::controls::{Input, Widget};
-use crate::components::copy_button::CopyButton;
-use crate::components::game::GameView;
-
-/// Writing the address costs about as much as drawing a step, and browsers ration it. So a mere step is
-/// written once the replay has rested this long.
-const REST_MS: u32 = 200;
-
-/// Keeps the address at a cue.
-#[derive(Default)]
-struct AddressWriter {
-    /// The last cue, less its step.
-    game: Option<Cue>,
-    pending: Option<Timeout>,
-}
-
-impl AddressWriter {
-    fn follow(&mut self, cue: &Cue, link: String) {
-        let game = Some(Cue { step: 0, ..cue.clone() });
-        self.pending = None;
-        if std::mem::replace(&mut self.game, game) != self.game {
-            return browser::replace_address(&link);
-        }
-        let hash = || window().location().hash().ok();
-        let from = hash();
-        self.pending = Some(Timeout::new(REST_MS, move || {
-            // The reader may have just left.
-            if hash() == from {
-                browser::replace_address(&link);
-            }
-        }));
-    }
-}
+use crate::browser::{enter_page, storage};
+use crate::components::game::{GameProgress, GameView};
+use address::AddressWriter;
+use play_header::PlayHeader;
+use watch_header::WatchHeader;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
+    /// The experiment that the game belongs to.
     pub experiment: Rc<Experiment>,
-    pub cue: Cue,
+    /// The game that the address names, and where in it to start.
+    #[prop_or_default] // WRAPPER
+    pub request: ReplayRequest,
+    #[prop_or_default] // WRAPPER
+    pub cue: Option<turncoat_lab::replay::Cue>, // WRAPPER
 }
 
+/// A game to watch or to play in, under a header that suits the one or the other.
 #[component]
-pub fn GamePage(Props { experiment, cue }: &Props) -> Html {
-    use_effect_with(tr(experiment.title()), |title| browser::enter_page(title));
-    let base = use_memo(experiment.clone(), |experiment| link::write(experiment));
-    let (now, over) = (use_state_eq(|| cue.clone()), use_state_eq(|| false));
+pub fn GamePage(props: &Props) -> Html {
+    let Props { experiment, request, .. } = props;
+    let request = &props.cue.as_ref().map_or(request.clone(), Into::into); // WRAPPER
+    use_effect_with(tr(experiment.title()), |title| enter_page(title));
+    let experiment_link =
+        use_memo(experiment.clone(), |experiment| AttrValue::from(experiment.link()));
+    let experiment_link = &*experiment_link;
+    let progress = use_state_eq(|| GameProgress { request: request.clone(), is_over: false });
+
     let address_writer = use_mut_ref(AddressWriter::default);
-    let on_cue = use_callback(
-        (now.setter(), over.setter(), base.clone()),
-        move |(cue, ended): (Cue, bool), (now, over, base)| {
-            let link = cue.before(base);
-            address_writer.borrow_mut().follow(&cue, link.clone());
-            if cue.seat.is_some()
-                && !cue.turns.is_empty()
-                && (!ended
-                    || storage::read(storage::RESUME)
-                        .is_some_and(|kept| kept.ends_with(&base[1..])))
-            {
-                storage::write(storage::RESUME, if ended { "" } else { &link });
-            }
-            now.set(cue);
-            over.set(ended);
+    let on_progress = use_callback(
+        (progress.setter(), experiment_link.clone()),
+        move |progress: GameProgress, (set_progress, experiment_link)| {
+            address_writer.borrow_mut().write(&progress.request, experiment_link);
+            remember_unfinished_game(&progress, experiment_link);
+            set_progress.set(progress);
         },
     );
-    let header = match now.seat {
-        None => watching(experiment, &now, &base),
-        Some(seat) => {
-            let challenge =
-                Cue { point: now.point, game: now.game, seat: Some(seat), ..Cue::default() }
-                    .before(&base);
-            html! {
-                <>
-                    <p class="eyebrow"><a href="#/play">{ text!("Play") }</a></p>
-                    <h1>{ tr(experiment.game().choice.label) }</h1>
-                    <div class="tools">
-                        <CopyButton label={text!("Copy challenge")} text={address_of(&challenge)} />
-                        if *over { <CopyButton label={text!("Copy this game")} text={address_of(&Cue { step: 0, ..(*now).clone() }.before(&base))} /> }
-                        <a class="button" href="#/play">{ text!("New game") }</a>
-                    </div>
-                </>
-            }
-        }
-    };
-    html! { <article class="show"><header>{ header }</header><GameView {experiment} cue={cue.clone()} {on_cue} keys=true /></article> }
+    let current = (*progress).clone();
+    html! {
+        <article class="show">
+            <header>
+                if current.request.person.is_some() {
+                    <PlayHeader {experiment} {experiment_link} progress={current} />
+                } else {
+                    <WatchHeader {experiment} {experiment_link} request={current.request} />
+                }
+            </header>
+            <GameView {experiment} request={request.clone()} {on_progress} takes_keyboard=true />
+        </article>
+    }
 }
 
-fn watching(experiment: &Experiment, now: &Cue, base: &str) -> Html {
-    let labels = experiment.plan_labels();
-    let fresh = Cue { step: 0, find: None, ..now.clone() };
-    let next = |find: bool| {
-        Cue { game: now.game.saturating_add(1), find: Some(find), ..fresh.clone() }.before(base)
-    };
-    let go = |change: fn(&mut Cue, u64)| {
-        let (fresh, base) = (fresh.clone(), base.to_owned());
-        Callback::from(move |typed: String| {
-            let mut cue = fresh.clone();
-            change(&mut cue, turncoat_lab::words::typed_count(&typed).unwrap_or(0));
-            let _ = window().location().set_hash(&cue.before(&base));
-        })
-    };
-    let points = labels
-        .iter()
-        .zip(1..)
-        .map(|(label, number): (_, usize)| (number.to_string(), label.clone()));
-    html! {
-        <>
-            <p class="eyebrow"><a href={base.to_owned()}>{ text!("Back to the chart") }</a></p>
-            <h1>{ tr(experiment.title()) }</h1>
-            <div class="tools">
-                <Input id="point" widget={Widget::Select(points.collect())} value={now.point.to_string()} on_change={go(|cue, point| cue.point = point as usize)} />
-                <label class="unseen" for="point">{ text!("Point") }</label>
-                <label for="game">{ text!("Game") }</label>
-                <Input id="game" widget={Widget::Text} value={now.game.to_string()} on_change={go(|cue, game| cue.game = game)} />
-                <a class="button" href={next(true)}>{ text!("Next win") }</a>
-                <a class="button" href={next(false)}>{ text!("Next loss") }</a>
-                <CopyButton label={text!("Copy link")} text={address_of(&now.before(base))} />
-                <a class="button" href={Cue { seat: Some(now.sight.unwrap_or(0)), sight: None, ..fresh.clone() }.before(base)}>{ text!("Play this deal") }</a>
-            </div>
-        </>
+/// Stores the link to a game in which a person has moved, so that the lobby can offer to continue
+/// it. When the game is over, a stored link to the same experiment is cleared.
+fn remember_unfinished_game(progress: &GameProgress, experiment_link: &str) {
+    let GameProgress { request, is_over } = progress;
+    if request.person.is_none() || request.actions.is_empty() {
+        return;
+    }
+    let experiment_path = experiment_link.trim_start_matches('#');
+    if !is_over {
+        storage::write(storage::RESUME, &request.link_from(experiment_link));
+    } else if storage::read(storage::RESUME).is_some_and(|link| link.ends_with(experiment_path)) {
+        storage::write(storage::RESUME, "");
     }
 }
