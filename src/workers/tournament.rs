@@ -38,7 +38,7 @@ pub struct TournamentRunner {
 }
 
 impl TournamentRunner {
-    /// Starts a tournament. `left_out` says which entries were refused, for the standings to repeat.
+    /// Starts a tournament. The standings repeat `left_out`, which lists the refused entries.
     pub fn start(
         setup: Setup,
         left_out: Vec<String>,

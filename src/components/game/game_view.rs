@@ -15,10 +15,7 @@ pub struct Props {
     /// The experiment that the game belongs to.
     pub experiment: Rc<Experiment>,
     /// The game to show, and where in it to start.
-    #[prop_or_default] // WRAPPER
     pub request: ReplayRequest,
-    #[prop_or_default] // WRAPPER
-    pub cue: Option<turncoat_lab::replay::Cue>, // WRAPPER
     /// This is told whenever the reader gets to another place in the game.
     #[prop_or_default]
     pub on_progress: Callback<GameProgress>,
@@ -38,9 +35,7 @@ struct NumberedRequest {
 /// Asks a worker for the replay of a game, and shows it.
 #[component]
 pub fn GameView(props: &Props) -> Html {
-    let start = props.request.clone();
-    let start = props.cue.as_ref().map_or(start, Into::into); // WRAPPER
-    let latest = use_state(|| NumberedRequest { request: start.clone(), number: 0 });
+    let latest = use_state(|| NumberedRequest { request: props.request.clone(), number: 0 });
     let status = use_replay(&props.experiment, &latest.request, latest.number);
 
     let on_request = {
@@ -64,7 +59,7 @@ pub fn GameView(props: &Props) -> Html {
                 <ReplayView
                     {replay}
                     busy={status.busy}
-                    {start}
+                    start={props.request.clone()}
                     {on_request}
                     on_progress={&props.on_progress}
                     takes_keyboard={props.takes_keyboard}

@@ -9,7 +9,7 @@ use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use super::state::{CodeAction, CodeState};
-use crate::browser::storage::Stored;
+use crate::browser::storage::StoredState;
 use crate::browser::{fragment, replace_address};
 use crate::workers::ask_tools;
 
@@ -21,7 +21,7 @@ const PLAIN_ADDRESS: &str = "#/code";
 /// Saves each change to the draft, in place of the version before it. A draft that was only opened
 /// is not saved.
 #[hook]
-pub fn use_autosave(state: &CodeState, store: &Stored<Drafts>) {
+pub fn use_autosave(state: &CodeState, store: &StoredState<Drafts>) {
     let last_version = use_mut_ref(|| None::<Draft>);
     let store = store.clone();
     use_effect_with((state.draft.clone(), state.is_edited), move |(draft, is_edited)| {

@@ -17,7 +17,7 @@ use turncoat_lab::Experiment;
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::browser::storage::use_stored;
+use crate::browser::storage::{StorageAlert, use_stored};
 use crate::browser::{address_of, enter_page};
 use crate::files::import::{merge_drafts, use_import};
 use crate::files::inbox::PageFile;
@@ -85,7 +85,9 @@ pub fn CodePage(Props { linked }: &Props) -> Html {
                 { " " }
                 <a href="#/tournament">{ text!("Or hold a class tournament.") }</a>
             </p>
-            <div>{ store.trouble() }</div>
+            <div>
+                <StorageAlert problem={store.problem()} on_discard={store.on_discard()} />
+            </div>
             <div>{ import_notice }</div>
             <div>
                 <OpenedScript drafts={store.get().clone()} on_open={&on_open} />

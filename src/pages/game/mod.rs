@@ -22,17 +22,12 @@ pub struct Props {
     /// The experiment that the game belongs to.
     pub experiment: Rc<Experiment>,
     /// The game that the address names, and where in it to start.
-    #[prop_or_default] // WRAPPER
     pub request: ReplayRequest,
-    #[prop_or_default] // WRAPPER
-    pub cue: Option<turncoat_lab::replay::Cue>, // WRAPPER
 }
 
 /// A game to watch or to play in, under a header that suits the one or the other.
 #[component]
-pub fn GamePage(props: &Props) -> Html {
-    let Props { experiment, request, .. } = props;
-    let request = &props.cue.as_ref().map_or(request.clone(), Into::into); // WRAPPER
+pub fn GamePage(Props { experiment, request }: &Props) -> Html {
     use_effect_with(tr(experiment.title()), |title| enter_page(title));
     let experiment_link =
         use_memo(experiment.clone(), |experiment| AttrValue::from(experiment.link()));
