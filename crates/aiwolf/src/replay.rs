@@ -9,7 +9,7 @@ use turncoat_lab::replay::{
 };
 use turncoat_werewolf::show::{self, quote};
 use turncoat_werewolf::{
-    Channel, Chronicle, Event, Record, Role, Rules, SPEC, Utterance, Werewolf,
+    Channel, Event, ObservedGame, Record, Role, Rules, SPEC, Utterance, Werewolf,
 };
 
 use crate::log::Log;
@@ -58,7 +58,7 @@ struct ReplayBuilder<'a> {
     /// The seat whose belief is shown. It is the viewer, or else the first seat.
     believer: Seat,
     /// The state of the game after the steps so far.
-    chronicle: Chronicle,
+    game: ObservedGame,
     /// The Bayes estimator, which sees what the believer sees.
     bayes: Player<Werewolf>,
     /// The events that have been shown so far.
@@ -71,12 +71,12 @@ impl<'a> ReplayBuilder<'a> {
         let rules = assumed_rules(record)?;
         let viewer = viewer.filter(|seat| seat.index() < record.roles.len());
         let believer = viewer.unwrap_or_default();
-        let chronicle = Chronicle::new(&rules, |seat| record.roles[seat.index()]);
+        let game = ObservedGame::new(&rules, |seat| record.roles[seat.index()]);
         let id = GameId { seed: 0, number: 0 };
         let mut bayes = replay::onlooker::<Werewolf>();
-        bayes.begin(chronicle.view(believer), id, believer, id.estimator(believer));
+        bayes.begin(game.view(believer), id, believer, id.estimator(believer));
         let shown = Vec::new();
-        Some(Self { record, characters, rules, viewer, believer, chronicle, bayes, shown })
+        Some(Self { record, characters, rules, viewer, believer, game, bayes, shown })
     }
 
     fn build(mut self) -> Replay<BuiltinScene> {
@@ -111,7 +111,7 @@ impl<'a> ReplayBuilder<'a> {
 
     /// Returns the day or the night that the game has reached, in words.
     fn time_of_day(&self) -> String {
-        Werewolf::when(self.chronicle.view(self.believer), &self.shown)
+        Werewolf::when(self.game.view(self.believer), &self.shown)
     }
 
     /// Plays the events at these `indices`, and returns their step. There is no step if even
@@ -125,7 +125,7 @@ impl<'a> ReplayBuilder<'a> {
             return None;
         }
 
-        let view = self.chronicle.view(self.believer);
+        let view = self.game.view(self.believer);
         let newly_shown = &self.shown[shown_before..];
         let mut lines = Werewolf::tell(newly_shown);
         let mut scene = Werewolf::scene(&[view], &self.shown, newly_shown.len());
@@ -161,7 +161,7 @@ impl<'a> ReplayBuilder<'a> {
         let mut speeches = Vec::new();
         for index in indices {
             let event = record.events[index];
-            self.chronicle.note(&event);
+            self.game.note(&event);
             if event.is_seen(self.believer, wolves, &self.rules) {
                 self.bayes.observe(&event);
             }
@@ -195,7 +195,7 @@ impl<'a> ReplayBuilder<'a> {
     /// Returns, for each seat, the chance that Bayes now gives to its being on each side.
     fn side_chances(&mut self) -> Vec<Vec<f32>> {
         let seats = self.seats();
-        let belief = self.bayes.belief(self.chronicle.view(self.believer));
+        let belief = self.bayes.belief(self.game.view(self.believer));
         seats.map(|seat| (0..SIDES).map(|side| belief.side_chance(seat, side)).collect()).collect()
     }
 

@@ -32,8 +32,8 @@ pub fn WerewolfBoard(Props { board, scene }: &Props) -> Html {
 
     let mut bubbles = Vec::new();
     if ring.has_room_for_bubbles() {
-        for (seat, villager) in scene.villagers.iter().enumerate() {
-            if let Some(words) = &villager.says {
+        for (seat, player) in scene.villagers.iter().enumerate() {
+            if let Some(words) = &player.says {
                 bubbles.push(speech_bubble(ring, seat, words));
             }
         }
@@ -45,8 +45,8 @@ pub fn WerewolfBoard(Props { board, scene }: &Props) -> Html {
                 <path class="sky" transform="translate(210 210)" d={sky} />
                 <g>{ for arrows }</g>
                 <g>
-                    for (seat, villager) in scene.villagers.iter().enumerate() {
-                        <Token {board} {ring} {seat} villager={villager.clone()} />
+                    for (seat, player) in scene.villagers.iter().enumerate() {
+                        <Token {board} {ring} {seat} player={player.clone()} />
                     }
                 </g>
             </svg>

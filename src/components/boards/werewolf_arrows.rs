@@ -1,19 +1,19 @@
 //! Werewolf: the arrows that show who does what to whom, and the legend that explains them.
 
 use turncoat_core::text;
-use turncoat_werewolf::show::{Arrow, Tie};
+use turncoat_werewolf::show::{Arrow, ArrowKind};
 use yew::prelude::*;
 
 use super::werewolf_ring::{CENTRE, Point, Ring};
 
 /// The class that gives an arrow its colour.
-fn arrow_class(tie: Tie) -> &'static str {
-    match tie {
-        Tie::Intent => "intent",
-        Tie::Vote => "vote",
-        Tie::Attack => "attack",
-        Tie::Guard => "guard",
-        Tie::Insight => "insight",
+fn arrow_class(kind: ArrowKind) -> &'static str {
+    match kind {
+        ArrowKind::Intent => "intent",
+        ArrowKind::Vote => "vote",
+        ArrowKind::Attack => "attack",
+        ArrowKind::Guard => "guard",
+        ArrowKind::Insight => "insight",
     }
 }
 
@@ -28,7 +28,7 @@ fn control_point(from: Point, to: Point) -> Point {
 }
 
 /// A curved arrow from the edge of one token to the edge of another.
-pub fn arrow(ring: Ring, &Arrow(from_seat, to_seat, tie): &Arrow) -> Html {
+pub fn arrow(ring: Ring, &Arrow(from_seat, to_seat, kind): &Arrow) -> Html {
     let from = ring.position(from_seat.into());
     let to = ring.position(to_seat.into());
     let control = control_point(from, to);
@@ -36,7 +36,7 @@ pub fn arrow(ring: Ring, &Arrow(from_seat, to_seat, tie): &Arrow) -> Html {
     let end = to.towards(control, ring.token_radius + 12.0).to_svg();
     let angle = (to.y - control.y).atan2(to.x - control.x).to_degrees();
     html! {
-        <g class={classes!("arrow", arrow_class(tie))}>
+        <g class={classes!("arrow", arrow_class(kind))}>
             <path d={format!("M{start}Q{} {end}", control.to_svg())} />
             <polygon
                 points="-1,-5 10,0 -1,5"
@@ -50,17 +50,17 @@ pub fn arrow(ring: Ring, &Arrow(from_seat, to_seat, tie): &Arrow) -> Html {
 #[component]
 pub fn WerewolfLegend() -> Html {
     let arrows = [
-        (Tie::Intent, text!("means to vote")),
-        (Tie::Vote, text!("votes")),
-        (Tie::Attack, text!("attacks")),
-        (Tie::Guard, text!("guards")),
-        (Tie::Insight, text!("learns")),
+        (ArrowKind::Intent, text!("means to vote")),
+        (ArrowKind::Vote, text!("votes")),
+        (ArrowKind::Attack, text!("attacks")),
+        (ArrowKind::Guard, text!("guards")),
+        (ArrowKind::Insight, text!("learns")),
     ];
     html! {
         <p class="legend help">
-            for (tie, meaning) in arrows {
+            for (kind, meaning) in arrows {
                 <span>
-                    <i class={classes!("arrow", arrow_class(tie))} />
+                    <i class={classes!("arrow", arrow_class(kind))} />
                     { meaning }
                 </span>
             }

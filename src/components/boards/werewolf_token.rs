@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use turncoat_core::show::Spot;
 use turncoat_core::text;
-use turncoat_werewolf::show::{Fate, Villager};
+use turncoat_werewolf::show::{Fate, SeatScene};
 use yew::prelude::*;
 
 use super::state::BoardState;
@@ -22,12 +22,12 @@ pub struct Props {
     /// The index of the player's seat.
     pub seat: usize,
     /// What can be seen of the player.
-    pub villager: Villager,
+    pub player: SeatScene,
 }
 
 /// A player's number, role, claim and fate, and the results that were announced about them.
 #[component]
-pub fn Token(&Props { ref board, ring, seat, ref villager }: &Props) -> Html {
+pub fn Token(&Props { ref board, ring, seat, ref player }: &Props) -> Html {
     let Point { x, y } = ring.position(seat);
     let radius = ring.token_radius;
     let is_large = ring.has_large_tokens();
@@ -35,8 +35,8 @@ pub fn Token(&Props { ref board, ring, seat, ref villager }: &Props) -> Html {
     let role = board.role(seat).map(|role| role.label.as_str());
     let numeral_y = if is_large && role.is_some() { "0" } else { "6" };
     let role_y = if is_large { 15.0 } else { radius + 12.0 };
-    let claim = villager.claim.map(|role| &board.replay.roles[usize::from(role)].label);
-    let fate = match villager.fate {
+    let claim = player.claim.map(|role| &board.replay.roles[usize::from(role)].label);
+    let fate = match player.fate {
         Fate::Alive => None,
         Fate::Executed => Some(text!("executed")),
         Fate::Killed => Some(text!("killed")),
@@ -68,22 +68,22 @@ pub fn Token(&Props { ref board, ring, seat, ref villager }: &Props) -> Html {
                     { text!("“{role}”", role = claim) }
                 </text>
             }
-            if villager.says.is_some() && !ring.has_room_for_bubbles() {
+            if player.says.is_some() && !ring.has_room_for_bubbles() {
                 <path
                     class="speaks"
                     transform={format!("translate({} -8)", -radius - 14.0)}
                     d="M0 0h14v10l4 4h-18z"
                 />
             }
-            { for result_badges(villager, radius + 4.0) }
+            { for result_badges(player, radius + 4.0) }
         </g>
     }
 }
 
-/// A badge for each of the latest results about `villager`, with the number of the player who
+/// A badge for each of the latest results about `player`, with the number of the player who
 /// announced it. The badges lie along an arc at this `distance` from the centre of the token.
-fn result_badges(villager: &Villager, distance: f64) -> impl Iterator<Item = Html> {
-    let latest = villager.results.iter().rev().take(MOST_BADGES);
+fn result_badges(player: &SeatScene, distance: f64) -> impl Iterator<Item = Html> {
+    let latest = player.results.iter().rev().take(MOST_BADGES);
     latest.zip(-1..).map(move |(&(announcer, is_wolf), offset)| {
         let angle = 0.45 + f64::from(offset) * 15.0 / distance;
         let centre = Point { x: distance * angle.cos(), y: distance * (angle - 0.3).sin() };

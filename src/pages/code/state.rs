@@ -99,8 +99,10 @@ impl CodeState {
     pub fn experiment(&self, kind: TestKind) -> Result<Experiment, Message> {
         let adjustments = &self.adjustments;
         let experiment = match kind {
-            TestKind::Accuracy => self.draft.accuracy_experiment(adjustments),
-            TestKind::WinRate | TestKind::Watch => self.draft.win_rate_experiment(adjustments),
+            TestKind::Accuracy => self.draft.accuracy_experiment(registry(), adjustments),
+            TestKind::WinRate | TestKind::Watch => {
+                self.draft.win_rate_experiment(registry(), adjustments)
+            }
         };
         experiment.map_err(|problem| problem.message)
     }

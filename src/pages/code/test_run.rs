@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use turncoat_classroom::drafts::ADJUSTABLE_KEYS;
 use turncoat_core::{Message, text};
-use turncoat_lab::Experiment;
 use turncoat_lab::replay::{ReplayRequest, Sight};
+use turncoat_lab::{Experiment, link};
 use yew::prelude::*;
 
 use crate::components::controls::Controls;
@@ -32,7 +32,7 @@ pub struct ChartTestProps {
 pub fn ChartTest(ChartTestProps { experiment, on_change, on_fault }: &ChartTestProps) -> Html {
     let runner = use_run(experiment);
     let watched_row = use_state(|| 0);
-    let link = use_memo(experiment.clone(), |experiment| experiment.link());
+    let experiment_link = use_memo(experiment.clone(), |experiment| link::write(experiment));
     let on_fault = on_fault.clone();
     use_effect_with(runner.snapshot().phase, move |phase| {
         if let Phase::Failed(why) = phase {
@@ -42,10 +42,12 @@ pub fn ChartTest(ChartTestProps { experiment, on_change, on_fault }: &ChartTestP
 
     let actions = html! {
         <div class="actions">
-            <a class="button" href={(*link).clone()}>{ text!("Open as an experiment") }</a>
+            <a class="button" href={(*experiment_link).clone()}>
+                { text!("Open as an experiment") }
+            </a>
         </div>
     };
-    let watch = Some((&watched_row, (*link).clone()));
+    let watch = Some((&watched_row, (*experiment_link).clone()));
     html! {
         <>
             { results(&runner, ResultsOptions { watch, actions, ..ResultsOptions::default() }) }
@@ -74,6 +76,8 @@ pub fn WatchTest(WatchTestProps { experiment, on_change }: &WatchTestProps) -> H
     let game = *game_number;
     let mut request = ReplayRequest::new(1, game);
     request.sight = Sight::Seat(SCRIPT_SEAT);
+    // The view starts afresh for each game, and whenever a setting changes.
+    let key = format!("{game} {}", link::write(experiment));
     html! {
         <>
             <div class="tools">
@@ -84,7 +88,7 @@ pub fn WatchTest(WatchTestProps { experiment, on_change }: &WatchTestProps) -> H
                 <button onclick={go_to(game + 1)}>{ text!("Next") }</button>
             </div>
             <div>
-                <GameView key={format!("{game} {}", experiment.link())} {experiment} {request} />
+                <GameView {key} {experiment} {request} />
             </div>
             <Controls {experiment} {on_change} only={adjustable_keys()} />
         </>

@@ -7,8 +7,8 @@ mod watch_header;
 use std::rc::Rc;
 
 use turncoat_core::tr;
-use turncoat_lab::Experiment;
 use turncoat_lab::replay::ReplayRequest;
+use turncoat_lab::{Experiment, link};
 use yew::prelude::*;
 
 use crate::browser::{enter_page, storage};
@@ -30,7 +30,7 @@ pub struct Props {
 pub fn GamePage(Props { experiment, request }: &Props) -> Html {
     use_effect_with(tr(experiment.title()), |title| enter_page(title));
     let experiment_link =
-        use_memo(experiment.clone(), |experiment| AttrValue::from(experiment.link()));
+        use_memo(experiment.clone(), |experiment| AttrValue::from(link::write(experiment)));
     let experiment_link = &*experiment_link;
     let progress = use_state_eq(|| GameProgress { request: request.clone(), is_over: false });
 

@@ -8,6 +8,7 @@ use yew::prelude::*;
 
 use crate::browser::offer;
 use crate::components::table::table;
+use crate::registry::registry;
 use crate::route::editor_link;
 use crate::workers::TournamentRunner;
 
@@ -100,7 +101,8 @@ pub fn Ranking(Props { runner }: &Props) -> Html {
 
 /// The link that opens the script of the entrant at this `position` in the editor.
 fn script_link(runner: &TournamentRunner, position: usize) -> Option<String> {
-    let experiment = runner.setup.entrants[position].win_rate_experiment(&[]).ok()?;
+    let entrant = &runner.setup.entrants[position];
+    let experiment = entrant.win_rate_experiment(registry(), &[]).ok()?;
     Some(editor_link(&experiment))
 }
 
