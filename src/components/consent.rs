@@ -25,6 +25,7 @@ pub fn give(experiment: &Experiment) {
     }
 }
 
+/// Whether `script` is one of our own, or one that the reader has agreed to run.
 fn is_allowed(script: &str) -> bool {
     STARTERS.contains(&script)
         || ALLOWED.with_borrow(|allowed| allowed.iter().any(|known| known == script))
@@ -75,7 +76,9 @@ pub fn Consent(Props { experiment, children }: &Props) -> Html {
                 <EditorLink {experiment} />
             </p>
             for script in scripts {
-                <pre class="panel" tabindex="0"><code>{ script }</code></pre>
+                <pre class="panel" tabindex="0">
+                    <code>{ script }</code>
+                </pre>
             }
         </article>
     }

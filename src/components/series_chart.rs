@@ -1,53 +1,51 @@
-//! A chart of figures that are no experiment's. The words or the table beside it say the same.
+//! A chart of figures that come from no experiment.
 
 use turncoat_core::stats::Estimate;
 use turncoat_lab::{Layout, Tick};
 use yew::prelude::*;
 
-use super::chart::{Dot, Figure, Shape, Style, Trace, draw, use_width};
+use super::chart::{Dot, Figure, Shape, Style, Trace, use_width};
 
-/// A name, how it is drawn, and its readings.
+/// A series' name, its style, its shape, and its rate at each tick.
 pub type Series = (String, Style, Shape, Vec<(Tick, Estimate)>);
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
+    /// The title of the y axis, which heads the chart.
     pub title: String,
+    /// The title of the x axis.
     pub x_title: String,
+    /// The labelled places on the x axis.
     pub ticks: Vec<Tick>,
+    /// The series, from back to front.
     pub series: Vec<Series>,
 }
 
-/// A place on a scale.
+/// The place of `number` on a numeric x axis.
 pub fn tick(number: f64, label: impl ToString) -> Tick {
     Tick { label: label.to_string(), number: Some(number) }
 }
 
+/// A chart with no tooltips. Screen readers skip it, so words or a table must say the same.
 #[component]
 pub fn SeriesChart(Props { title, x_title, ticks, series }: &Props) -> Html {
     let node = use_node_ref();
-    let trace = |(name, style, shape, readings): &Series| {
-        let dots = readings.iter().map(|(tick, rate)| Dot {
-            tick: Some(tick.clone()),
-            rate: *rate,
-            notes: Vec::new(),
-        });
-        Trace { shape: *shape, dots: dots.collect(), ..Trace::new(name, *style) }
+    let width = use_width(&node);
+    let figure = Figure {
+        title: title.clone(),
+        layout: Layout { x_title: x_title.clone(), ticks: ticks.clone(), series: Vec::new() },
+        traces: series.iter().map(trace_of).collect(),
+        mark: None,
     };
-    let layout = Layout { x_title: x_title.clone(), ticks: ticks.clone(), series: Vec::new() };
-    let plot = draw(
-        &Figure {
-            title: title.clone(),
-            layout,
-            traces: series.iter().map(trace).collect(),
-            rule: None,
-        },
-        use_width(&node),
-    );
+    let plot = figure.draw(width);
     html! {
         <div class="chart" ref={node}>
-            <svg viewBox={format!("0 0 {} {}", plot.width, plot.height)} aria-hidden="true">
-                { plot.html() }
-            </svg>
+            <svg viewBox={plot.view_box()} aria-hidden="true">{ plot.to_html() }</svg>
         </div>
     }
+}
+
+fn trace_of((name, style, shape, rates): &Series) -> Trace {
+    let dots = rates.iter().map(|(tick, rate)| Dot::plain(Some(tick.clone()), *rate));
+    Trace::new(name, *style, *shape, dots.collect())
 }

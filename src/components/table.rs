@@ -1,45 +1,54 @@
-//! The tables behind the chart.
+//! A table of figures.
 
-use turncoat_core::{text, tr};
 use turncoat_lab::{Column, Report};
 use yew::prelude::*;
 
-pub fn tables(report: &Report) -> Html {
-    let (more, chart) = (report.chart_table(), tr(report.experiment.chart().choice().label));
-    html! {
-        <section class="numbers">
-            <h2>{ text!("The numbers") }</h2>
-            { table(&report.table(), text!("Results table")) }
-            if !more.is_empty() {
-                <details>
-                    <summary>{ text!("{chart}, in numbers", chart) }</summary>
-                    { table(&more, chart) }
-                </details>
-            }
-        </section>
-    }
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    /// The columns, of which there must be at least one. The first holds the rows' headings.
+    pub columns: Vec<Column>,
+    /// The table's name for a screen reader.
+    pub label: AttrValue,
 }
 
-pub fn table(columns: &[Column], label: String) -> Html {
-    let class = |column: &Column| column.numeric.then_some("number");
-    let row = |at: usize| {
-        let cells = columns
-            .iter()
-            .skip(1)
-            .map(|column| html! { <td class={class(column)}>{ &column.cells[at] }</td> });
-        html! { <tr><th scope="row">{ &columns[0].cells[at] }</th>{ for cells }</tr> }
-    };
-    let headings = columns.iter().map(|column| {
-        html! {
-            <th scope="col" class={class(column)}>{ column.heading.to_string() }</th>
-        }
-    });
+/// A table that scrolls sideways where it does not fit.
+#[component]
+pub fn Table(Props { columns, label }: &Props) -> Html {
+    let class_of = |column: &Column| column.numeric.then_some("number");
+    let row_headings = &columns[0].cells;
     html! {
         <div class="scroller" tabindex="0" role="group" aria-label={label}>
             <table>
-                <thead><tr>{ for headings }</tr></thead>
-                <tbody>{ for (0..columns[0].cells.len()).map(row) }</tbody>
+                <thead>
+                    <tr>
+                        for column in columns {
+                            <th scope="col" class={class_of(column)}>
+                                { column.heading.to_string() }
+                            </th>
+                        }
+                    </tr>
+                </thead>
+                <tbody>
+                    for (row, heading) in row_headings.iter().enumerate() {
+                        <tr>
+                            <th scope="row">{ heading }</th>
+                            for column in &columns[1..] {
+                                <td class={class_of(column)}>{ &column.cells[row] }</td>
+                            }
+                        </tr>
+                    }
+                </tbody>
             </table>
         </div>
     }
+}
+
+// WRAPPER
+pub fn table(columns: &[Column], label: String) -> Html {
+    html! { <Table columns={columns.to_vec()} {label} /> }
+}
+
+// WRAPPER
+pub fn tables(report: &std::rc::Rc<Report>) -> Html {
+    html! { <super::report_tables::ReportTables {report} /> }
 }

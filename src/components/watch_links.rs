@@ -1,28 +1,55 @@
-//! From a point of a chart to one of its games.
+//! The links from a point of a chart to its games.
+
+use std::rc::Rc;
 
 use turncoat_core::text;
 use turncoat_lab::Report;
-use turncoat_lab::replay::Cue;
+use turncoat_lab::replay::{Find, ReplayRequest};
 use yew::prelude::*;
 
 use super::controls::{Input, Widget};
 
-/// `chosen` is the row, and `link` the experiment's.
-pub fn bar(report: &Report, chosen: &UseStateHandle<usize>, link: &str) -> Html {
-    let row = (**chosen).min(report.rows.len() - 1);
-    let to = |find: Option<bool>| {
-        Cue { point: report.rows[row].slot + 1, find, ..Cue::default() }.before(link)
+/// The id of the link to a win, which takes the focus when a point of the chart is clicked.
+pub const WIN_LINK_ID: &str = "watch-win";
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    /// The report, whose rows are the points to choose from.
+    pub report: Rc<Report>,
+    /// The experiment's link.
+    pub link: String,
+    /// The chosen row. If the report no longer has it, the last row is shown.
+    pub row: usize,
+    /// Receives the row that the reader chooses.
+    pub on_choose_row: Callback<usize>,
+}
+
+/// A menu of the points, and links to a win, a loss and the first game of the chosen one.
+#[component]
+pub fn WatchLinks(Props { report, link, row, on_choose_row }: &Props) -> Html {
+    let shown_row = (*row).min(report.rows.len() - 1);
+    let link_to = |find: Option<Find>| {
+        let mut request = ReplayRequest::new(report.rows[shown_row].slot + 1, 1);
+        request.find = find;
+        request.link_from(link)
     };
-    let options =
-        report.rows.iter().enumerate().map(|(at, row)| (at.to_string(), row.label.clone()));
-    let choose = chosen.setter();
+    let rows = report.rows.iter().enumerate();
+    let options = rows.map(|(index, row)| (index.to_string(), row.label.clone())).collect();
+    let on_change = on_choose_row.reform(|index: String| index.parse().unwrap_or(0));
     html! {
         <div class="watch">
             <label for="watch-point">{ text!("Watch a game") }</label>
-            <Input id="watch-point" widget={Widget::Select(options.collect())} value={row.to_string()} on_change={move |row: String| choose.set(row.parse().unwrap_or(0))} />
-            <a class="button" id="watch-win" href={to(Some(true))}>{ text!("A win") }</a>
-            <a class="button" href={to(Some(false))}>{ text!("A loss") }</a>
-            <a class="button" href={to(None)}>{ text!("By number") }</a>
+            <Input
+                id="watch-point"
+                widget={Widget::Select(options)}
+                value={shown_row.to_string()}
+                {on_change}
+            />
+            <a class="button" id={WIN_LINK_ID} href={link_to(Some(Find::Win))}>
+                { text!("A win") }
+            </a>
+            <a class="button" href={link_to(Some(Find::Loss))}>{ text!("A loss") }</a>
+            <a class="button" href={link_to(None)}>{ text!("By number") }</a>
         </div>
     }
 }

@@ -76,6 +76,7 @@ impl WorkerKind {
         }
     }
 
+    /// Applies `action` to the pool of this kind.
     fn with_pool<T>(self, action: impl FnOnce(&mut Pool) -> T) -> T {
         match self {
             Self::Engine => ENGINE_POOL.with_borrow_mut(action),
@@ -86,6 +87,7 @@ impl WorkerKind {
 
 /// The compiled code of one kind of worker.
 pub struct WorkerCode {
+    /// The kind of worker that runs this code.
     kind: WorkerKind,
     /// The `WebAssembly.Module`.
     module: JsValue,
@@ -93,9 +95,11 @@ pub struct WorkerCode {
 
 /// A worker in use. Dropping it ends it at once, even in the middle of a game.
 pub struct Worker {
+    /// The program that the worker runs.
     kind: WorkerKind,
     /// The browser's worker. It is `None` once it has gone back to the pool.
     inner: Option<web_sys::Worker>,
+    /// The listeners for the worker's replies and errors, which are removed when they are dropped.
     _listeners: [EventListener; 3],
 }
 
@@ -172,6 +176,7 @@ pub fn worker_died(why: &str) -> Message {
     message!("worker-died", "A worker stopped unexpectedly ({why}).", why)
 }
 
+/// The error for an exception that the browser threw at a worker's start or at a request.
 fn worker_threw(error: JsValue) -> Message {
     worker_died(&describe(&error))
 }
@@ -183,6 +188,7 @@ fn spawn(code: &WorkerCode) -> Result<web_sys::Worker, JsValue> {
     Ok(worker)
 }
 
+/// The reply that a worker's `event` carries, or the error that it stands for.
 fn read_reply<Reply: DeserializeOwned>(event: &Event) -> Result<Reply, Message> {
     // The page shows an error itself, so the browser need not log it.
     event.prevent_default();

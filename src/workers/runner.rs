@@ -17,13 +17,28 @@ use crate::files::trained_tables;
 /// A batch is sized to take this share of the run so far. The chart then moves quickly at first,
 /// and later a worker seldom waits for the page.
 const BATCH_SHARE: f64 = 0.05;
+/// A batch is sized to take at least this long.
 const SHORTEST_BATCH_MS: f64 = 40.0;
+/// A batch is sized to take at most this long.
 const LONGEST_BATCH_MS: f64 = 400.0;
 /// The size of a worker's first batch, in the units of [`Run::take`].
 const FIRST_EFFORT: f64 = 30.0;
 /// A worker that is ended from outside fires no event, so this many silent seconds count as its
 /// death. They are counted in ticks, so that a sleeping laptop doesn't use them up.
 const SILENT_SECONDS: u32 = 10;
+
+/// Each point of the chart adds this much to the time between two drawings.
+const REDRAW_MS_PER_POINT: f64 = 3.0;
+/// A point that has a learning curve adds this much instead.
+const REDRAW_MS_PER_CURVE: f64 = 20.0;
+/// All the points together add no more than this.
+const MOST_REDRAW_MS_FOR_SIZE: f64 = 1200.0;
+/// Each second of the run so far adds this much to the time between two drawings.
+const REDRAW_MS_PER_SECOND: f64 = 200.0;
+/// The run's age adds at least this much.
+const LEAST_REDRAW_MS_FOR_AGE: f64 = 80.0;
+/// The run's age adds at most this much.
+const MOST_REDRAW_MS_FOR_AGE: f64 = 700.0;
 
 /// Runs `experiment`, and redraws the component as results come in.
 ///
@@ -69,6 +84,9 @@ pub enum RunCommand {
 /// What there is to show of a run.
 #[derive(Clone, PartialEq)]
 pub struct Snapshot {
+    /// The experiment that is run. Unlike the report's copy, it is shared from one snapshot to the
+    /// next.
+    pub experiment: Rc<Experiment>,
     /// The results of the games that have been played.
     pub report: Rc<Report>,
     /// Where the run stands.
@@ -87,12 +105,17 @@ pub struct Runner(Rc<Shared>);
 
 /// What the handles and the workers' callbacks share.
 struct Shared {
+    /// The run and its workers.
     state: RefCell<State>,
+    /// Redraws the component that shows the run.
     redraw: UseForceUpdateHandle,
 }
 
+/// All that changes as a run goes on.
 struct State {
+    /// The experiment that is run.
     experiment: Rc<Experiment>,
+    /// The jobs that are left, and the tally of those that are done.
     run: Run,
     /// What the page shows, which lags a little behind `run`.
     snapshot: Snapshot,
@@ -106,6 +129,7 @@ struct State {
 
 /// A worker, and what the run knows about it.
 struct WorkerSlot {
+    /// The worker, which ends when it is dropped.
     worker: Worker,
     /// The job that the worker is playing.
     assignment: Option<Assignment>,
@@ -115,8 +139,11 @@ struct WorkerSlot {
     silent_seconds: u32,
 }
 
+/// A job that a worker has been given.
 struct Assignment {
+    /// The job, which is given back if the worker does not finish it.
     job: Job,
+    /// When the job was sent.
     started_at: f64,
 }
 
@@ -138,6 +165,7 @@ impl Runner {
             }
         }
         let snapshot = Snapshot {
+            experiment: experiment.clone(),
             report: Rc::new(Report::new(&experiment, run.tally())),
             phase: if run.is_done() { Phase::Done } else { Phase::Running },
             played: run.tally().games(),
@@ -222,6 +250,7 @@ fn launch(shared: Weak<Shared>, kind: WorkerKind) {
 }
 
 impl State {
+    /// Starts the run's workers and its watchdog, and gives each worker its first job.
     fn start_workers(&mut self, code: &WorkerCode, shared: &Weak<Shared>) -> Result<(), Message> {
         let plan = trained_tables::plan_of(&self.experiment)?;
         for index in 0..pool::size() {
@@ -298,9 +327,12 @@ impl State {
     /// points or curves is drawn less often, and so is one that has had time to settle.
     fn redraw_interval_ms(&self) -> f64 {
         let points = self.experiment.points().iter();
-        let for_size: f64 = points.map(|point| if point.learns() { 20.0 } else { 3.0 }).sum();
-        let for_age = 200.0 * self.snapshot.seconds;
-        for_size.min(1200.0) + for_age.clamp(80.0, 700.0)
+        let for_size: f64 = points
+            .map(|point| if point.learns() { REDRAW_MS_PER_CURVE } else { REDRAW_MS_PER_POINT })
+            .sum();
+        let for_age = REDRAW_MS_PER_SECOND * self.snapshot.seconds;
+        for_size.min(MOST_REDRAW_MS_FOR_SIZE)
+            + for_age.clamp(LEAST_REDRAW_MS_FOR_AGE, MOST_REDRAW_MS_FOR_AGE)
     }
 
     /// Counts one more second of silence for each busy worker, and fails if one seems dead.
@@ -314,7 +346,7 @@ impl State {
         Ok(())
     }
 
-    /// Any change of phase lets the workers go, and takes back the jobs that they hadn't finished.
+    /// Changes the phase. That lets the workers go, and takes back their unfinished jobs.
     fn enter(&mut self, phase: Phase) {
         self.watchdog = None;
         for slot in self.slots.drain(..) {
@@ -328,12 +360,14 @@ impl State {
         self.snapshot.phase = phase;
     }
 
+    /// Brings the snapshot up to date with the run.
     fn take_snapshot(&mut self) {
         let taken_at = now();
         if self.snapshot.phase == Phase::Running {
             self.snapshot.seconds += (taken_at - self.snapshot_at) / 1000.0;
         }
         self.snapshot_at = taken_at;
+        self.snapshot.experiment = self.experiment.clone();
         self.snapshot.played = self.run.tally().games();
         self.snapshot.report = Rc::new(Report::new(&self.experiment, self.run.tally()));
     }

@@ -1,119 +1,69 @@
-//! Fitting words into a chart without measuring them.
+//! Fitting words into a chart. Their widths are estimated, since a file has no browser to ask.
 
 use turncoat_lab::words::is_wide;
 
-/// About how wide `text` is at this font size.
-pub fn width(text: &str, size: f64) -> f64 {
-    text.chars()
-        .map(|letter| {
-            if is_wide(letter) {
-                1.0
-            } else if letter.is_ascii_uppercase() {
-                0.68
-            } else {
-                0.55
-            }
-        })
-        .sum::<f64>()
-        * size
+/// A text looks level with a place when its baseline is this far below that place.
+pub const MIDDLE_TO_BASELINE_EM: f64 = 0.35;
+
+/// The width of a full-width letter, as Japanese letters are.
+const WIDE_LETTER_EM: f64 = 1.0;
+/// The average width of a capital letter.
+const CAPITAL_EM: f64 = 0.68;
+/// The average width of any other letter.
+const SMALL_LETTER_EM: f64 = 0.55;
+
+/// The font size for a chart of this width. It grows with the chart, within what is easy to read.
+pub fn font_size_for(chart_width: f64) -> f64 {
+    const BASE: f64 = 11.0;
+    const WIDTH_PER_SIZE: f64 = 210.0;
+    const SMALLEST: f64 = 13.0;
+    const LARGEST: f64 = 18.0;
+    (BASE + chart_width / WIDTH_PER_SIZE).clamp(SMALLEST, LARGEST).round()
 }
 
-/// `text` in at most `lines` lines of `room` pixels, cut short with an ellipsis if need be.
-pub fn wrap(text: &str, size: f64, room: f64, lines: usize) -> Vec<String> {
-    let mut wrapped: Vec<String> = Vec::new();
+/// About how wide `text` is.
+pub fn text_width(text: &str, font_size: f64) -> f64 {
+    text.chars().map(letter_width_em).sum::<f64>() * font_size
+}
+
+fn letter_width_em(letter: char) -> f64 {
+    if is_wide(letter) {
+        WIDE_LETTER_EM
+    } else if letter.is_ascii_uppercase() {
+        CAPITAL_EM
+    } else {
+        SMALL_LETTER_EM
+    }
+}
+
+/// `text` in at most `most_lines` lines of `room` pixels, cut short with an ellipsis if need be.
+pub fn wrap(text: &str, font_size: f64, room: f64, most_lines: usize) -> Vec<String> {
+    let fits = |line: &str| text_width(line.trim_end(), font_size) <= room;
+    let mut lines: Vec<String> = Vec::new();
     // Japanese may break after any letter.
     for word in text.split_inclusive(|letter| letter == ' ' || is_wide(letter)) {
-        let full = wrapped.len() == lines;
-        match wrapped.last_mut() {
-            Some(line) if full || width(format!("{line}{word}").trim_end(), size) <= room => {
-                *line += word
+        let is_on_last_line = lines.len() == most_lines;
+        match lines.last_mut() {
+            Some(line) if is_on_last_line || fits(&format!("{line}{word}")) => line.push_str(word),
+            _ => lines.push(word.to_owned()),
+        }
+    }
+    for line in &mut lines {
+        line.truncate(line.trim_end().len());
+        if text_width(line, font_size) > room {
+            // The ellipsis needs about as much room as the font's size.
+            while !line.is_empty() && text_width(line, font_size) + font_size > room {
+                line.pop();
             }
-            _ => wrapped.push(word.to_owned()),
+            line.push('…');
         }
     }
-    wrapped.iter_mut().for_each(|line| line.truncate(line.trim_end().len()));
-    for line in wrapped.iter_mut().filter(|line| width(line, size) > room) {
-        while width(line, size) + size > room && line.pop().is_some() {}
-        line.push('…');
-    }
-    wrapped
+    lines
 }
 
-/// Moves blocks, given as (wanted top, height) from top to bottom, just far enough not to overlap
-/// or pass `bottom`.
-pub fn spread(blocks: &[(f64, f64)], top: f64, bottom: f64) -> Vec<f64> {
-    let mut floor = top;
-    let mut tops: Vec<f64> = blocks
-        .iter()
-        .map(|&(wanted, height)| {
-            let placed = wanted.max(floor);
-            floor = placed + height;
-            placed
-        })
-        .collect();
-    let mut ceiling = bottom;
-    for (placed, (_, height)) in tops.iter_mut().zip(blocks).rev() {
-        *placed = placed.min(ceiling - height);
-        ceiling = *placed;
-    }
-    tops
-}
-
-/// The places on a chart that a label should keep off.
-#[derive(Default)]
-pub struct Crowd(Vec<(f64, f64)>);
-
-impl Crowd {
-    /// Adds a line through `course`.
-    pub fn add(&mut self, course: &[(f64, f64)]) {
-        self.0.extend(course.iter().flat_map(|&at| [at; 3]));
-        for pair in course.windows(2) {
-            let along = |step: u8| {
-                let share = f64::from(step) / 12.0;
-                (
-                    pair[0].0 + share * (pair[1].0 - pair[0].0),
-                    pair[0].1 + share * (pair[1].1 - pair[0].1),
-                )
-            };
-            self.0.extend((1..12).map(along));
-        }
-    }
-
-    /// Where to start a label of this size beside a point: the emptiest side that is within `room`.
-    pub fn find_room(
-        &mut self,
-        (x, y): (f64, f64),
-        (wide, tall): (f64, f64),
-        room: std::ops::Range<f64>,
-    ) -> (f64, f64) {
-        let (right, left, middle) = (x + 0.8 * tall, x - 0.8 * tall - wide, x - wide / 2.0);
-        let sides = [
-            (right, 0.35),
-            (middle, -0.9),
-            (middle, 1.55),
-            (left, 0.35),
-            (right, -0.5),
-            (right, 1.2),
-            (left, -0.5),
-            (left, 1.2),
-        ];
-        let crowding = |&(x, y): &(f64, f64)| {
-            let covered = self.0.iter().filter(|at| {
-                (x - 4.0..x + wide + 4.0).contains(&at.0)
-                    && (y - tall - 1.0..y + 5.0).contains(&at.1)
-            });
-            covered.count() + if room.contains(&x) && room.contains(&(x + wide)) { 0 } else { 1000 }
-        };
-        let (x, y) = sides
-            .into_iter()
-            .map(|(x, down)| (x, y + down * tall))
-            .min_by_key(crowding)
-            .unwrap_or((x, y));
-        for line in [y, y - 0.7 * tall] {
-            self.add(&[(x, line), (x + wide, line)]);
-        }
-        (x, y)
-    }
+/// `text` on one line of `room` pixels, cut short with an ellipsis if need be.
+pub fn shorten(text: &str, font_size: f64, room: f64) -> String {
+    wrap(text, font_size, room, 1).concat()
 }
 
 #[cfg(test)]
@@ -122,16 +72,9 @@ mod tests {
 
     #[test]
     fn words_wrap_and_then_are_cut() {
+        // At this size a capital is 6.8 pixels wide, a small letter 5.5 and a Japanese one 10.
         assert_eq!(wrap("Enemy and Citizen", 10.0, 60.0, 2), ["Enemy and", "Citizen"]);
         assert_eq!(wrap("Enemy and Citizen", 10.0, 60.0, 1), ["Enemy an…"]);
         assert_eq!(wrap("敵とシチズン", 10.0, 40.0, 2), ["敵とシチ", "ズン"]);
-    }
-
-    #[test]
-    fn labels_make_room_for_each_other_inside_the_chart() {
-        assert_eq!(
-            spread(&[(10.0, 10.0), (12.0, 10.0), (95.0, 10.0)], 0.0, 100.0),
-            [10.0, 20.0, 90.0]
-        );
     }
 }

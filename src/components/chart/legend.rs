@@ -1,24 +1,45 @@
 //! Naming the traces: beside their lines where there is room, and otherwise on top.
 
 use super::frame::Frame;
-use super::labels::{spread, width, wrap};
+use super::geometry::Position;
+use super::labels::{MIDDLE_TO_BASELINE_EM, shorten, text_width, wrap};
 use super::node::Node;
-use super::trace::{Style, Trace};
+use super::placement::{Block, stack};
+use super::style::Style;
+use super::trace::Trace;
 
-/// The most names that a legend holds; the table and the tooltips have the rest.
+/// The distance from the start of an entry to the centre of its marker.
+const MARKER_INDENT_EM: f64 = 0.5;
+/// The radius of an entry's marker.
+const MARKER_RADIUS_EM: f64 = 0.3;
+/// The distance from the start of an entry to its name.
+const NAME_INDENT_EM: f64 = 1.3;
+/// The distance between the lines of a name.
+const LINE_HEIGHT_EM: f64 = 1.15;
+
+/// The most names that a legend on top holds. The table and the tooltips have the rest.
 const MOST_NAMES: usize = 12;
+/// The y of the first row of a legend on top.
+const FIRST_ROW_EM: f64 = 2.6;
+/// The distance between its rows.
+const ROW_HEIGHT_EM: f64 = 1.5;
+/// The space between two entries in a row.
+const ENTRY_GAP_EM: f64 = 0.6;
+/// A name in a row is cut to this much less than the chart's width.
+const ROW_PADDING_EM: f64 = 1.5;
 
-fn name(trace: &Trace, (x, y): (f64, f64), lines: &[String], font: f64, nodes: &mut Vec<Node>) {
-    nodes.push(trace.style.marker((x + 0.5 * font, y - 0.35 * font), 0.3 * font));
-    for (line, text) in (0..).zip(lines) {
-        nodes.push(
-            Node::text(x + 1.3 * font, y + 1.15 * font * f64::from(line), text, font)
-                .fill(trace.style.ink()),
-        );
-    }
-}
+/// The most lines of a name beside the frame.
+const MOST_LINES: usize = 3;
+/// Such a name is wrapped to this much less than the width of the margin.
+const SIDE_PADDING_EM: f64 = 1.1;
+/// The space between the frame and an entry beside it, and between two such entries.
+const SIDE_GAP_EM: f64 = 0.3;
+/// The distance from the top of such an entry to the level of its marker.
+const TOP_TO_MARKER_EM: f64 = 0.7;
+/// The distance from the top of such an entry to its first line.
+const TOP_TO_BASELINE_EM: f64 = 1.05;
 
-/// Where a trace's name comes in the legend.
+/// Where a trace's name comes in a legend on top.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 enum LegendOrder {
     /// Our own series come first, by number.
@@ -39,44 +60,77 @@ impl LegendOrder {
     }
 }
 
-/// Names in rows under the y axis's title. Returns the last row's baseline.
-pub fn on_top(named: &[&Trace], room: f64, font: f64, nodes: &mut Vec<Node>) -> f64 {
-    let mut named = named.to_vec();
-    named.sort_by_key(|trace| LegendOrder::of(trace));
-    let (mut x, mut y) = (0.0, 2.6 * font);
-    for trace in named.into_iter().take(MOST_NAMES) {
-        let line = wrap(&trace.name, font, room - 1.5 * font, 1);
-        let needs = width(&line[0], font) + 1.3 * font;
-        if x + needs > room {
-            (x, y) = (0.0, y + 1.5 * font);
+/// Draws the names in rows under the chart's heading, and gives the y of the last row.
+pub fn draw_on_top(traces: &[&Trace], width: f64, font_size: f64, nodes: &mut Vec<Node>) -> f64 {
+    let mut in_order = traces.to_vec();
+    in_order.sort_by_key(|trace| LegendOrder::of(trace));
+    let mut start = Position::new(0.0, FIRST_ROW_EM * font_size);
+    for trace in in_order.into_iter().take(MOST_NAMES) {
+        let name = shorten(&trace.name, font_size, width - ROW_PADDING_EM * font_size);
+        let entry_width = text_width(&name, font_size) + NAME_INDENT_EM * font_size;
+        if start.x + entry_width > width {
+            start = Position::new(0.0, start.y + ROW_HEIGHT_EM * font_size);
         }
-        name(trace, (x, y), &line, font, nodes);
-        x += needs + 0.6 * font;
+        draw_entry(trace.style, &[name], start, font_size, nodes);
+        start.x += entry_width + ENTRY_GAP_EM * font_size;
     }
-    y
+    start.y
 }
 
-/// Each name level with the end of its line, as far as the others allow.
-pub fn beside(
-    mut ends: Vec<(&Trace, f64)>,
+/// The right end of a trace.
+pub struct TraceEnd<'a> {
+    /// The trace.
+    pub trace: &'a Trace,
+    /// The y of its last dot.
+    pub y: f64,
+}
+
+/// Draws each name to the right of the frame, as nearly level with its trace's end as it can be.
+pub fn draw_beside(
+    mut ends: Vec<TraceEnd<'_>>,
     frame: &Frame<'_>,
-    full_width: f64,
+    width: f64,
     nodes: &mut Vec<Node>,
 ) {
-    let font = frame.font - 1.0;
-    ends.sort_by(|(_, upper), (_, lower)| upper.total_cmp(lower));
-    let lines: Vec<_> = ends
-        .iter()
-        .map(|(trace, _)| wrap(&trace.name, font, full_width - frame.right - 1.1 * font, 3))
-        .collect();
-    let blocks: Vec<_> = ends
-        .iter()
-        .zip(&lines)
-        .map(|((_, y), lines)| (y - 0.7 * font, (0.3 + 1.15 * lines.len() as f64) * font))
-        .collect();
-    for (((trace, _), lines), top) in
-        ends.iter().zip(&lines).zip(spread(&blocks, frame.top - font, frame.bottom + font))
-    {
-        name(trace, (frame.right + 0.3 * font, top + 1.05 * font), lines, font, nodes);
+    let font_size = frame.font_size - 1.0;
+    ends.sort_by(|upper, lower| upper.y.total_cmp(&lower.y));
+    let room = width - frame.right - SIDE_PADDING_EM * font_size;
+    let names: Vec<Vec<String>> =
+        ends.iter().map(|end| wrap(&end.trace.name, font_size, room, MOST_LINES)).collect();
+    let mut blocks = Vec::new();
+    for (end, lines) in ends.iter().zip(&names) {
+        blocks.push(Block {
+            wanted_top: end.y - TOP_TO_MARKER_EM * font_size,
+            height: (SIDE_GAP_EM + LINE_HEIGHT_EM * lines.len() as f64) * font_size,
+        });
+    }
+    let tops = stack(&blocks, frame.top - font_size..frame.bottom + font_size);
+
+    let x = frame.right + SIDE_GAP_EM * font_size;
+    for ((end, lines), top) in ends.iter().zip(&names).zip(tops) {
+        let start = Position::new(x, top + TOP_TO_BASELINE_EM * font_size);
+        draw_entry(end.trace.style, lines, start, font_size, nodes);
+    }
+}
+
+/// Draws a trace's marker, followed by the `lines` of its name.
+fn draw_entry(
+    style: Style,
+    lines: &[String],
+    start: Position,
+    font_size: f64,
+    nodes: &mut Vec<Node>,
+) {
+    let marker_centre = Position {
+        x: start.x + MARKER_INDENT_EM * font_size,
+        y: start.y - MIDDLE_TO_BASELINE_EM * font_size,
+    };
+    nodes.push(style.marker(marker_centre, MARKER_RADIUS_EM * font_size));
+    for (index, line) in lines.iter().enumerate() {
+        let anchor = Position {
+            x: start.x + NAME_INDENT_EM * font_size,
+            y: start.y + LINE_HEIGHT_EM * font_size * index as f64,
+        };
+        nodes.push(Node::text(anchor, line, font_size).fill(style.colour()));
     }
 }

@@ -1,152 +1,226 @@
-//! SVG elements as data, to become Yew nodes or text.
+//! SVG elements as data, which become Yew nodes or text.
 
 use yew::Html;
 use yew::virtual_dom::VTag;
 
-/// The series' colours on white, after Okabe and Ito. `base.css` has them for both themes.
-const SERIES: [&str; 6] = ["#bf3d1c", "#0b66a8", "#00795c", "#a2478c", "#8f6400", "#5b54c7"];
+use super::geometry::{Position, Size};
 
-/// A colour by its job.
+/// The series' colours on white, after Okabe and Ito. `base.css` has them for both themes.
+const SERIES_COLOURS: [&str; 6] =
+    ["#bf3d1c", "#0b66a8", "#00795c", "#a2478c", "#8f6400", "#5b54c7"];
+
+/// A colour, named by what it is used for.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Ink {
-    Ground,
+pub enum Colour {
+    /// The colour behind the chart.
+    Background,
+    /// The colour of the grid's lines.
     Grid,
+    /// The colour of secondary text and marks.
     Muted,
+    /// The colour of titles and emphasised marks.
     Strong,
+    /// The colour of the series with this number. The colours repeat when they run out.
     Series(usize),
 }
 
-#[derive(Clone, Copy)]
-pub enum Palette {
-    /// CSS variables, which follow the theme.
-    ReplayView,
-    /// Fixed colours, since editors and slides know no variables.
-    Print,
-}
+impl Colour {
+    /// The colour as a CSS variable, which follows the page's theme.
+    fn on_screen(self) -> String {
+        match self {
+            Self::Background => "var(--panel)".to_owned(),
+            Self::Grid => "var(--grid)".to_owned(),
+            Self::Muted => "var(--muted)".to_owned(),
+            Self::Strong => "var(--ink)".to_owned(),
+            Self::Series(number) => format!("var(--series-{})", number % SERIES_COLOURS.len()),
+        }
+    }
 
-impl Ink {
-    fn colour(self, palette: Palette) -> String {
-        let (variable, print) = match self {
-            Self::Ground => ("panel".to_owned(), "#ffffff"),
-            Self::Grid => ("grid".to_owned(), "#e9e4da"),
-            Self::Muted => ("muted".to_owned(), "#665f57"),
-            Self::Strong => ("ink".to_owned(), "#221f1c"),
-            Self::Series(nth) => {
-                (format!("series-{}", nth % SERIES.len()), SERIES[nth % SERIES.len()])
-            }
-        };
-        match palette {
-            Palette::ReplayView => format!("var(--{variable})"),
-            Palette::Print => print.to_owned(),
+    /// The colour as a fixed value, since editors and slides know no variables.
+    fn in_file(self) -> &'static str {
+        match self {
+            Self::Background => "#ffffff",
+            Self::Grid => "#e9e4da",
+            Self::Muted => "#665f57",
+            Self::Strong => "#221f1c",
+            Self::Series(number) => SERIES_COLOURS[number % SERIES_COLOURS.len()],
         }
     }
 }
 
+/// The shape that marks a dot. Shapes tell series apart where colour can't.
+#[derive(Clone, Copy)]
+pub enum Marker {
+    Circle,
+    Square,
+    TriangleUp,
+    TriangleDown,
+    Diamond,
+}
+
+impl Marker {
+    /// The marker of the series with this `number`. The markers repeat when they run out.
+    pub fn of_series(number: usize) -> Self {
+        let all = [Self::Circle, Self::Square, Self::TriangleUp, Self::TriangleDown, Self::Diamond];
+        all[number % all.len()]
+    }
+}
+
+/// One SVG element.
 pub struct Node {
+    /// The element's name.
     tag: &'static str,
+    /// The name and value of each attribute that is not a colour.
     attributes: Vec<(&'static str, String)>,
-    inks: Vec<(&'static str, Ink)>,
+    /// The name and value of each attribute that is a colour.
+    colours: Vec<(&'static str, Colour)>,
+    /// The text inside the element, which may be empty.
     text: String,
 }
 
-fn rounded(number: f64) -> f64 {
-    (number * 100.0).round() / 100.0
-}
-
 impl Node {
-    pub fn new(tag: &'static str) -> Self {
-        Self { tag, attributes: Vec::new(), inks: Vec::new(), text: String::new() }
+    fn new(tag: &'static str) -> Self {
+        Self { tag, attributes: Vec::new(), colours: Vec::new(), text: String::new() }
     }
 
-    pub fn text(x: f64, y: f64, text: &str, size: f64) -> Self {
-        Self {
-            text: text.to_owned(),
-            ..Self::new("text").num("x", x).num("y", y).num("font-size", size)
-        }
+    /// One line of text, which starts at `anchor` unless it is aligned otherwise.
+    pub fn text(anchor: Position, text: &str, font_size: f64) -> Self {
+        let mut node = Self::new("text").at(anchor).number("font-size", font_size);
+        node.text = text.to_owned();
+        node
     }
 
-    pub fn line(points: &[(f64, f64)], ink: Ink, width: f64) -> Self {
-        let line = Self::new("polyline")
-            .through(points)
-            .set("fill", "none")
-            .set("stroke-linejoin", "round");
-        line.stroke(ink, width)
+    /// A line through `path`.
+    pub fn line(path: &[Position], colour: Colour, width: f64) -> Self {
+        Self::new("polyline")
+            .through(path)
+            .attribute("fill", "none")
+            .attribute("stroke-linejoin", "round")
+            .stroke(colour, width)
     }
 
-    pub fn area(points: &[(f64, f64)], ink: Ink) -> Self {
-        Self::new("polygon").through(points).fill(ink)
+    /// The area inside `outline`.
+    pub fn area(outline: &[Position], colour: Colour) -> Self {
+        Self::new("polygon").through(outline).fill(colour)
     }
 
-    pub fn rect((x, y): (f64, f64), (width, height): (f64, f64), ink: Ink) -> Self {
+    /// A filled rectangle.
+    pub fn rectangle(top_left: Position, size: Size, colour: Colour) -> Self {
         Self::new("rect")
-            .num("x", x)
-            .num("y", y)
-            .num("width", width)
-            .num("height", height)
-            .fill(ink)
+            .at(top_left)
+            .number("width", size.width)
+            .number("height", size.height)
+            .fill(colour)
     }
 
-    /// The `nth` series' marker: shapes tell series apart where colour can't.
-    pub fn marker(nth: usize, (x, y): (f64, f64), radius: f64) -> Self {
-        let corners: &[(f64, f64)] = match nth % 5 {
-            0 => return Self::new("circle").num("cx", x).num("cy", y).num("r", radius),
-            1 => &[(-0.9, -0.9), (0.9, -0.9), (0.9, 0.9), (-0.9, 0.9)],
-            2 => &[(0.0, -1.3), (1.2, 0.9), (-1.2, 0.9)],
-            3 => &[(0.0, 1.3), (1.2, -0.9), (-1.2, -0.9)],
-            _ => &[(0.0, -1.3), (1.3, 0.0), (0.0, 1.3), (-1.3, 0.0)],
+    /// A marker that looks about as large as a circle of this `radius`.
+    pub fn marker(marker: Marker, centre: Position, radius: f64) -> Self {
+        let Position { x, y } = centre;
+        let corners_in_radii: &[(f64, f64)] = match marker {
+            Marker::Circle => {
+                return Self::new("circle").number("cx", x).number("cy", y).number("r", radius);
+            }
+            Marker::Square => &[(-0.9, -0.9), (0.9, -0.9), (0.9, 0.9), (-0.9, 0.9)],
+            Marker::TriangleUp => &[(0.0, -1.3), (1.2, 0.9), (-1.2, 0.9)],
+            Marker::TriangleDown => &[(0.0, 1.3), (1.2, -0.9), (-1.2, -0.9)],
+            Marker::Diamond => &[(0.0, -1.3), (1.3, 0.0), (0.0, 1.3), (-1.3, 0.0)],
         };
-        let points: Vec<_> =
-            corners.iter().map(|(dx, dy)| (x + dx * radius, y + dy * radius)).collect();
-        Self::new("polygon").through(&points)
+        let corners: Vec<Position> = corners_in_radii
+            .iter()
+            .map(|(right, down)| Position::new(x + right * radius, y + down * radius))
+            .collect();
+        Self::new("polygon").through(&corners)
     }
 
-    fn through(self, points: &[(f64, f64)]) -> Self {
+    fn at(self, position: Position) -> Self {
+        self.number("x", position.x).number("y", position.y)
+    }
+
+    fn through(self, path: &[Position]) -> Self {
         let pairs: Vec<String> =
-            points.iter().map(|&(x, y)| format!("{},{}", rounded(x), rounded(y))).collect();
-        self.set("points", &pairs.join(" "))
+            path.iter().map(|at| format!("{},{}", rounded(at.x), rounded(at.y))).collect();
+        self.attribute("points", &pairs.join(" "))
     }
 
-    /// `value` must be our own words: only a node's text is escaped.
-    pub fn set(mut self, name: &'static str, value: &str) -> Self {
+    /// Adds an attribute. Its `value` must not come from a user, because it is not escaped.
+    pub fn attribute(mut self, name: &'static str, value: &str) -> Self {
         self.attributes.push((name, value.to_owned()));
         self
     }
 
-    pub fn num(self, name: &'static str, value: f64) -> Self {
-        self.set(name, &rounded(value).to_string())
+    /// Adds an attribute whose value is a number.
+    pub fn number(self, name: &'static str, value: f64) -> Self {
+        self.attribute(name, &rounded(value).to_string())
     }
 
-    pub fn fill(mut self, ink: Ink) -> Self {
-        self.inks.push(("fill", ink));
+    pub fn fill(mut self, colour: Colour) -> Self {
+        self.colours.push(("fill", colour));
         self
     }
 
-    pub fn stroke(mut self, ink: Ink, width: f64) -> Self {
-        self.inks.push(("stroke", ink));
-        self.num("stroke-width", width)
+    pub fn stroke(mut self, colour: Colour, width: f64) -> Self {
+        self.colours.push(("stroke", colour));
+        self.number("stroke-width", width)
     }
 
-    fn all_attributes(&self, palette: Palette) -> impl Iterator<Item = (&'static str, String)> {
-        let inks = self.inks.iter().map(move |&(name, ink)| (name, ink.colour(palette)));
-        self.attributes.iter().cloned().chain(inks)
+    pub fn opacity(self, opacity: f64) -> Self {
+        self.number("opacity", opacity)
     }
 
-    pub fn html(&self) -> Html {
+    pub fn dashed(self) -> Self {
+        self.attribute("stroke-dasharray", "6 5")
+    }
+
+    pub fn dotted(self) -> Self {
+        self.attribute("stroke-dasharray", "2 4")
+    }
+
+    /// Makes a text's anchor its middle.
+    pub fn centred(self) -> Self {
+        self.attribute("text-anchor", "middle")
+    }
+
+    /// Makes a text's anchor its end.
+    pub fn right_aligned(self) -> Self {
+        self.attribute("text-anchor", "end")
+    }
+
+    /// Gives a text the weight and colour of a title.
+    pub fn emphasised(self) -> Self {
+        self.attribute("font-weight", "600").fill(Colour::Strong)
+    }
+
+    pub fn bold(self) -> Self {
+        self.attribute("font-weight", "700")
+    }
+
+    /// The element for the screen.
+    pub fn to_html(&self) -> Html {
         let mut element = VTag::new(self.tag);
-        self.all_attributes(Palette::ReplayView)
-            .for_each(|(name, value)| element.add_attribute(name, value));
+        for (name, value) in &self.attributes {
+            element.add_attribute(name, value.clone());
+        }
+        for (name, colour) in &self.colours {
+            element.add_attribute(name, colour.on_screen());
+        }
         if !self.text.is_empty() {
             element.add_child(self.text.as_str().into());
         }
         element.into()
     }
 
-    pub fn markup(&self, palette: Palette) -> String {
-        let attributes: String = self
-            .all_attributes(palette)
-            .map(|(name, value)| format!(" {name}=\"{value}\""))
-            .collect();
+    /// The element as a line of an SVG file.
+    pub fn to_markup(&self) -> String {
+        let plain = self.attributes.iter().map(|(name, value)| (name, value.as_str()));
+        let colours = self.colours.iter().map(|(name, colour)| (name, colour.in_file()));
+        let attributes: String =
+            plain.chain(colours).map(|(name, value)| format!(" {name}=\"{value}\"")).collect();
         let text = self.text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
-        format!("<{0}{attributes}>{text}</{0}>\n", self.tag)
+        format!("<{tag}{attributes}>{text}</{tag}>\n", tag = self.tag)
     }
+}
+
+/// `number` to two decimal places, which is finer than any screen shows.
+fn rounded(number: f64) -> f64 {
+    (number * 100.0).round() / 100.0
 }

@@ -1,191 +1,219 @@
-//! Points that belong together, and how each kind is drawn.
+//! Dots that belong together, and how each shape of them is drawn.
 
 use turncoat_core::stats::Estimate;
 use turncoat_lab::Tick;
 
-use super::frame::Frame;
-use super::node::{Ink, Node};
+use super::frame::{Frame, X_INSET_EM};
+use super::geometry::{Position, Size};
+use super::node::{Colour, Marker, Node};
+use super::style::Style;
 
-/// The paper's marker.
-const DIAMOND: usize = 4;
+/// A marker's radius is this share of its column's width, within the next two limits.
+const RADIUS_PER_COLUMN: f64 = 0.25;
+/// The smallest radius of a marker.
+const SMALLEST_RADIUS: f64 = 2.0;
+/// The largest radius of a marker.
+const LARGEST_RADIUS_EM: f64 = 0.38;
+/// The radius of a lone dot's hollow marker.
+const LONE_RADIUS_EM: f64 = 0.42;
+/// The width of that marker's outline.
+const LONE_OUTLINE_WIDTH: f64 = 2.4;
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Style {
-    Ghost,
-    Pinned(usize),
-    Paper,
-    /// One of our own that is only there to compare with.
-    Baseline(usize),
-    Ours(usize),
-}
+/// The width of the line that shows a dot's interval.
+const INTERVAL_WIDTH: f64 = 2.0;
+/// The width of a published figure's interval, in marker radii.
+const PUBLISHED_INTERVAL_RADII: f64 = 1.6;
+/// The opacity of a published figure's interval.
+const PUBLISHED_INTERVAL_OPACITY: f64 = 0.22;
+/// The opacity of the band that joins a trace's intervals.
+const BAND_OPACITY: f64 = 0.14;
 
+/// The space between two bars of a histogram.
+const BAR_GAP: f64 = 1.0;
+/// The opacity of a histogram's bars.
+const BAR_OPACITY: f64 = 0.6;
+/// The width of a histogram's outline.
+const OUTLINE_WIDTH: f64 = 2.0;
+
+/// How a trace's dots are drawn.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Shape {
-    /// Markers with their intervals, joined on a scale.
+    /// Each dot has a marker and an interval. On a numeric axis they are joined.
     Dots,
-    /// Too many dots to mark them all: a line in a band.
+    /// There are too many dots to mark, so they make a line in a band, with a marker at its end.
     Curve,
-    /// One hollow marker, with the name beside it.
+    /// The one dot has a hollow marker, with the trace's name beside it.
     Lone,
-    /// A histogram, filled.
+    /// The dots make a filled histogram.
     Bars,
-    /// A histogram's outline.
+    /// The dots make a histogram's outline.
     Steps,
 }
 
-pub struct Trace {
-    pub name: String,
-    pub style: Style,
-    pub shape: Shape,
-    /// Whether it stands in the next trace's column rather than one of its own.
-    pub shares_column: bool,
-    pub dots: Vec<Dot>,
-}
-
+/// One rate on a chart.
 pub struct Dot {
-    /// None for a baseline, which is drawn right across.
+    /// The dot's place on the x axis. A baseline has none, and is drawn right across.
     pub tick: Option<Tick>,
+    /// The rate and its interval.
     pub rate: Estimate,
-    /// The lines of its tooltip.
+    /// The lines of the dot's tooltip.
     pub notes: Vec<String>,
 }
 
-impl Style {
-    pub fn is_ours(self) -> bool {
-        matches!(self, Self::Ours(_) | Self::Baseline(_))
-    }
-
-    pub fn ink(self) -> Ink {
-        match self {
-            Self::Ghost | Self::Paper => Ink::Muted,
-            Self::Pinned(_) | Self::Baseline(0) => Ink::Strong,
-            Self::Baseline(_) => Ink::Muted,
-            Self::Ours(nth) => Ink::Series(nth),
-        }
-    }
-
-    pub fn marker(self, at: (f64, f64), radius: f64) -> Node {
-        match self {
-            Self::Ghost => Node::marker(0, at, 0.7 * radius).fill(Ink::Muted).num("opacity", 0.4),
-            Self::Pinned(nth) => Node::marker(nth, at, 0.7 * radius).fill(Ink::Strong),
-            Self::Baseline(nth) => Node::marker(nth + 1, at, 0.7 * radius).fill(self.ink()),
-            Self::Paper => {
-                Node::marker(DIAMOND, at, 1.35 * radius).set("fill", "none").stroke(Ink::Muted, 1.6)
-            }
-            Self::Ours(nth) => {
-                Node::marker(nth, at, radius).fill(self.ink()).stroke(Ink::Ground, 1.2)
-            }
-        }
-    }
-
-    pub fn line(self, path: &[(f64, f64)]) -> Option<Node> {
-        match self {
-            Self::Ghost => Some(Node::line(path, Ink::Muted, 2.0).num("opacity", 0.3)),
-            Self::Pinned(_) => {
-                Some(Node::line(path, Ink::Strong, 1.6).set("stroke-dasharray", "6 5"))
-            }
-            Self::Paper => None,
-            Self::Baseline(_) => {
-                Some(Node::line(path, self.ink(), 1.6).set("stroke-dasharray", "2 4"))
-            }
-            Self::Ours(_) => Some(Node::line(path, self.ink(), 3.0)),
-        }
+impl Dot {
+    /// A dot with no tooltip.
+    pub fn plain(tick: Option<Tick>, rate: Estimate) -> Self {
+        Self { tick, rate, notes: Vec::new() }
     }
 }
 
+/// A dot that has been given its place in a frame.
+pub struct PlacedDot<'a> {
+    /// The dot.
+    pub dot: &'a Dot,
+    /// Where its marker goes.
+    pub position: Position,
+}
+
+impl PlacedDot<'_> {
+    /// The lower and the upper end of the dot's interval.
+    fn interval(&self, frame: &Frame<'_>) -> [Position; 2] {
+        let Estimate { low, high, .. } = self.dot.rate;
+        [frame.position(self.position.x, low), frame.position(self.position.x, high)]
+    }
+}
+
+/// Dots that belong together, such as one series of a run.
+pub struct Trace {
+    /// The trace's name. The legend leaves out a trace whose name is empty.
+    pub name: String,
+    /// Whose figures these are.
+    pub style: Style,
+    /// How the dots are drawn.
+    pub shape: Shape,
+    /// Where traces stand side by side, whether this one takes the same place as the next.
+    pub overlaps_next: bool,
+    /// The dots, in any order.
+    pub dots: Vec<Dot>,
+}
+
 impl Trace {
-    pub fn new(name: &str, style: Style) -> Self {
-        Self {
-            name: name.to_owned(),
-            style,
-            shape: Shape::Dots,
-            shares_column: false,
-            dots: Vec::new(),
-        }
+    pub fn new(name: &str, style: Style, shape: Shape, dots: Vec<Dot>) -> Self {
+        Self { name: name.to_owned(), style, shape, overlaps_next: false, dots }
     }
 
-    /// Draws the trace, and gives each dot's x, from left to right.
-    pub fn draw(&self, frame: &Frame<'_>, shift: f64, nodes: &mut Vec<Node>) -> Vec<(f64, &Dot)> {
-        let (ink, end) = (self.style.ink(), frame.right - 1.5 * frame.font);
-        let x =
-            |dot: &Dot| dot.tick.as_ref().map_or(Some(end), |tick| Some(frame.x(tick)? + shift));
-        let mut placed: Vec<_> = self.dots.iter().filter_map(|dot| Some((x(dot)?, dot))).collect();
-        placed.sort_by(|(left, _), (right, _)| left.total_cmp(right));
-        if matches!(self.shape, Shape::Bars | Shape::Steps) {
-            self.draw_histogram(frame, &placed, nodes);
-            return placed;
-        }
-        if let (Shape::Lone, Style::Ours(nth), &[(x, dot)]) = (self.shape, self.style, &placed[..])
-        {
-            nodes.push(Node::line(
-                &[(x, frame.y(dot.rate.low)), (x, frame.y(dot.rate.high))],
-                ink,
-                2.0,
-            ));
-            nodes.push(
-                Node::marker(nth, (x, frame.y(dot.rate.value)), 0.42 * frame.font)
-                    .fill(Ink::Ground)
-                    .stroke(ink, 2.4),
-            );
-            return placed;
-        }
-        let is_curve = self.shape == Shape::Curve;
-        let course: Vec<(f64, Estimate)> = match placed[..] {
-            [(_, Dot { tick: None, rate, .. })] => vec![(frame.left, *rate), (frame.right, *rate)],
-            _ if frame.layout.is_numeric() => {
-                placed.iter().map(|&(x, dot)| (x, dot.rate)).collect()
-            }
-            _ => Vec::new(),
-        };
-        let edge = |pick: fn(&Estimate) -> f64| {
-            course.iter().map(move |(x, rate)| (*x, frame.y(pick(rate))))
-        };
-        if self.style.is_ours() {
-            let band: Vec<_> = edge(|rate| rate.high).chain(edge(|rate| rate.low).rev()).collect();
-            nodes.push(Node::area(&band, ink).num("opacity", 0.14));
-        }
-        nodes.extend(self.style.line(&edge(|rate| rate.value).collect::<Vec<_>>()));
-
-        let radius = (frame.slot() / 4.0).clamp(2.0, 0.38 * frame.font);
-        for &(x, dot) in &placed[if is_curve { placed.len().saturating_sub(1) } else { 0 }..] {
-            let bar = [(x, frame.y(dot.rate.low)), (x, frame.y(dot.rate.high))];
-            nodes.extend(match self.style {
-                Style::Paper => Some(Node::line(&bar, ink, 1.6 * radius).num("opacity", 0.22)),
-                Style::Pinned(_) | Style::Baseline(_) | Style::Ours(_) if !is_curve => {
-                    Some(Node::line(&bar, ink, 2.0))
-                }
-                _ => None,
-            });
-            nodes.push(self.style.marker((x, frame.y(dot.rate.value)), radius));
-        }
-        placed
-    }
-
-    fn draw_histogram(&self, frame: &Frame<'_>, placed: &[(f64, &Dot)], nodes: &mut Vec<Node>) {
-        let [(first, _), (second, _), ..] = placed else { return };
-        let (ink, half) = (self.style.ink(), (second - first) / 2.0);
-        let tops = placed.iter().map(|&(x, dot)| (x, frame.y(dot.rate.value)));
-        if self.shape == Shape::Bars {
-            nodes.extend(tops.map(|(x, y)| {
-                Node::rect((x - half + 0.5, y), (2.0 * half - 1.0, frame.bottom - y), ink)
-                    .num("opacity", 0.6)
-            }));
-        } else {
-            nodes.push(Node::line(
-                &tops.flat_map(|(x, y)| [(x - half, y), (x + half, y)]).collect::<Vec<_>>(),
-                ink,
-                2.0,
-            ));
-        }
-    }
-
-    /// Whether the legend names it.
-    pub fn is_listed(&self) -> bool {
+    /// Whether the legend names the trace.
+    pub fn is_in_legend(&self) -> bool {
         !self.name.is_empty() && self.shape != Shape::Lone
     }
 
-    /// Whether it is a baseline.
-    pub fn is_level(&self) -> bool {
+    /// Whether the trace is one rate that holds right across the chart, as a baseline's does.
+    pub fn is_horizontal(&self) -> bool {
         matches!(self.dots[..], [Dot { tick: None, .. }])
     }
+
+    /// The dots that lie on the frame's x axis, moved right by `shift`, from left to right.
+    pub fn place(&self, frame: &Frame<'_>, shift: f64) -> Vec<PlacedDot<'_>> {
+        let x_of = |dot: &Dot| match &dot.tick {
+            Some(tick) => frame.x(tick).map(|x| x + shift),
+            None => Some(frame.right - X_INSET_EM * frame.font_size),
+        };
+        let mut placed = Vec::new();
+        for dot in &self.dots {
+            if let Some(x) = x_of(dot) {
+                placed.push(PlacedDot { dot, position: frame.position(x, dot.rate.value) });
+            }
+        }
+        placed.sort_by(|left, right| left.position.x.total_cmp(&right.position.x));
+        placed
+    }
+
+    /// Draws the `dots` that [`Trace::place`] gave.
+    pub fn draw(&self, dots: &[PlacedDot<'_>], frame: &Frame<'_>, nodes: &mut Vec<Node>) {
+        match (self.shape, self.style, dots) {
+            (Shape::Bars, ..) => self.draw_bars(dots, frame, nodes),
+            (Shape::Steps, ..) => self.draw_steps(dots, nodes),
+            (Shape::Lone, Style::Ours(number), [dot]) => {
+                let colour = self.style.colour();
+                let radius = LONE_RADIUS_EM * frame.font_size;
+                let marker = Node::marker(Marker::of_series(number), dot.position, radius);
+                nodes.push(Node::line(&dot.interval(frame), colour, INTERVAL_WIDTH));
+                nodes.push(marker.fill(Colour::Background).stroke(colour, LONE_OUTLINE_WIDTH));
+            }
+            _ => {
+                self.draw_line(dots, frame, nodes);
+                self.draw_markers(dots, frame, nodes);
+            }
+        }
+    }
+
+    /// Draws the line through the dots and, for this run, the band through their intervals.
+    fn draw_line(&self, dots: &[PlacedDot<'_>], frame: &Frame<'_>, nodes: &mut Vec<Node>) {
+        let rates_by_x: Vec<(f64, Estimate)> = match dots {
+            [only] if only.dot.tick.is_none() => {
+                vec![(frame.left, only.dot.rate), (frame.right, only.dot.rate)]
+            }
+            _ if frame.layout.is_numeric() => {
+                dots.iter().map(|placed| (placed.position.x, placed.dot.rate)).collect()
+            }
+            // Nothing lies between two names, so their dots are not joined.
+            _ => Vec::new(),
+        };
+        if self.style.is_this_run() {
+            let upper_edge = rates_by_x.iter().map(|&(x, rate)| frame.position(x, rate.high));
+            let lower_edge = rates_by_x.iter().map(|&(x, rate)| frame.position(x, rate.low));
+            let outline: Vec<Position> = upper_edge.chain(lower_edge.rev()).collect();
+            nodes.push(Node::area(&outline, self.style.colour()).opacity(BAND_OPACITY));
+        }
+        let path: Vec<Position> =
+            rates_by_x.iter().map(|&(x, rate)| frame.position(x, rate.value)).collect();
+        if let Some(line) = self.style.line(&path) {
+            nodes.push(line);
+        }
+    }
+
+    /// Draws each dot's interval and marker. A curve has only the marker of its last dot.
+    fn draw_markers(&self, dots: &[PlacedDot<'_>], frame: &Frame<'_>, nodes: &mut Vec<Node>) {
+        let is_curve = self.shape == Shape::Curve;
+        let first_marked = if is_curve { dots.len().saturating_sub(1) } else { 0 };
+        let radius = (RADIUS_PER_COLUMN * frame.column_width())
+            .clamp(SMALLEST_RADIUS, LARGEST_RADIUS_EM * frame.font_size);
+        for dot in &dots[first_marked..] {
+            let interval = |width| Node::line(&dot.interval(frame), self.style.colour(), width);
+            if self.style == Style::Published {
+                let width = PUBLISHED_INTERVAL_RADII * radius;
+                nodes.push(interval(width).opacity(PUBLISHED_INTERVAL_OPACITY));
+            } else if self.style != Style::Previous && !is_curve {
+                nodes.push(interval(INTERVAL_WIDTH));
+            }
+            nodes.push(self.style.marker(dot.position, radius));
+        }
+    }
+
+    fn draw_bars(&self, dots: &[PlacedDot<'_>], frame: &Frame<'_>, nodes: &mut Vec<Node>) {
+        let Some(bin_width) = bin_width(dots) else { return };
+        for dot in dots {
+            let Position { x, y } = dot.position;
+            let top_left = Position::new(x - bin_width / 2.0 + BAR_GAP / 2.0, y);
+            let size = Size { width: bin_width - BAR_GAP, height: frame.bottom - y };
+            nodes.push(Node::rectangle(top_left, size, self.style.colour()).opacity(BAR_OPACITY));
+        }
+    }
+
+    fn draw_steps(&self, dots: &[PlacedDot<'_>], nodes: &mut Vec<Node>) {
+        let Some(bin_width) = bin_width(dots) else { return };
+        let mut path = Vec::new();
+        for dot in dots {
+            let Position { x, y } = dot.position;
+            path.push(Position::new(x - bin_width / 2.0, y));
+            path.push(Position::new(x + bin_width / 2.0, y));
+        }
+        nodes.push(Node::line(&path, self.style.colour(), OUTLINE_WIDTH));
+    }
+}
+
+/// The width of a histogram's bins, if it has at least two.
+fn bin_width(dots: &[PlacedDot<'_>]) -> Option<f64> {
+    let [first, second, ..] = dots else { return None };
+    Some(second.position.x - first.position.x)
 }

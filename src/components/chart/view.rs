@@ -1,89 +1,72 @@
-//! The chart on screen: it fits its box, and explains a point on hover, tap or arrow key.
+//! The chart on screen. It fits its box, and explains a dot on a hover, a tap or an arrow key.
 
 use std::rc::Rc;
 
 use turncoat_core::text;
 use turncoat_lab::Report;
-use wasm_bindgen::prelude::*;
-use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
-use super::plot::{Plot, Spot};
-use super::{Overlays, Subject};
+use super::kinds::ChartContent;
+use super::overlays::Overlays;
+use super::plot::{Plot, Target};
+use super::width::use_width;
+use crate::browser::root_attribute;
+
+/// On a projector, a chart is laid out smaller than its box and then enlarged by this factor.
+const PROJECTOR_ZOOM: f64 = 1.3;
+/// A chart is never laid out narrower than this for the sake of enlarging it.
+const LEAST_ZOOMED_WIDTH: f64 = 400.0;
+/// The radius within which the pointer counts as being on a dot.
+const TARGET_RADIUS: &str = "18";
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
+    /// The results to draw.
     pub report: Rc<Report>,
+    /// What is drawn besides them.
     pub overlays: Overlays,
-    pub subject: Subject,
-    /// Takes the label of a point that is clicked.
+    /// Which of the report's charts this is.
+    pub content: ChartContent,
+    /// Receives the label of a point that is clicked.
     pub on_pick: Callback<String>,
 }
 
-/// The width of `node`, kept up to date.
-#[hook]
-pub fn use_width(node: &NodeRef) -> f64 {
-    let width = use_state_eq(|| 720);
-    let set = width.setter();
-    use_effect_with(node.clone(), move |node| {
-        let watch = node.cast::<Element>().and_then(|element| {
-            let measured = element.clone();
-            let measure = move || set.set(measured.client_width());
-            measure();
-            // A frame later: redrawing changes the height, and an observer mustn't retrigger itself.
-            let measure = Closure::<dyn Fn()>::new(measure).into_js_value();
-            let later = Closure::<dyn Fn()>::new(move || {
-                drop(crate::browser::window().request_animation_frame(measure.unchecked_ref()))
-            });
-            let observer = ResizeObserver::new(later.as_ref().unchecked_ref()).ok()?;
-            observer.observe(&element);
-            Some((observer, later))
-        });
-        move || watch.iter().for_each(|(observer, _)| observer.disconnect())
-    });
-    f64::from(*width).max(240.0)
-}
-
+/// A report's chart, with a tooltip for the active dot.
 #[component]
-pub fn Chart(props: &Props) -> Html {
+pub fn Chart(Props { report, overlays, content, on_pick }: &Props) -> Html {
     let node = use_node_ref();
-    // On a projector it is laid out small and shown large.
-    let zoom = if crate::browser::root_attribute("data-view") == "present" { 1.3 } else { 1.0 };
-    let width = use_width(&node);
-    let plot = props.subject.draw(
-        &props.report,
-        &props.overlays,
-        (width / zoom).max(width.min(400.0)).round(),
-    );
+    let box_width = use_width(&node);
+    let plot = content.draw(report, overlays, layout_width(box_width));
     let active = use_state_eq(|| None::<usize>);
-    let choose = |spot: Option<usize>| {
+    let on_activate = {
         let active = active.setter();
-        move || active.set(spot)
+        Callback::from(move |index: Option<usize>| active.set(index))
     };
-    let targets = plot.spots.iter().enumerate().map(|(at, spot)| {
-        let label = spot.notes.first().cloned().unwrap_or_default();
-        let onclick = props.on_pick.reform(move |_| label.clone());
-        let (enter, leave) = (choose(Some(at)), choose(None));
+
+    let circles = plot.targets.iter().enumerate().map(|(index, target)| {
+        let label = target.notes.first().cloned().unwrap_or_default();
         html! {
             <circle
                 class="target"
-                cx={spot.x.to_string()}
-                cy={spot.y.to_string()}
-                r="18"
-                {onclick}
-                onmouseover={move |_| enter()}
-                onmouseout={move |_| leave()}
+                cx={target.position.x.to_string()}
+                cy={target.position.y.to_string()}
+                r={TARGET_RADIUS}
+                onclick={on_pick.reform(move |_| label.clone())}
+                onmouseover={on_activate.reform(move |_| Some(index))}
+                onmouseout={on_activate.reform(|_| None)}
             />
         }
     });
-    let (stepping, count, blur) = (active.clone(), plot.spots.len().max(1), choose(None));
-    let onkeydown = move |event: KeyboardEvent| match event.key().as_str() {
-        "ArrowRight" => stepping.set(Some(stepping.map_or(0, |at| (at + 1) % count))),
-        "ArrowLeft" => {
-            stepping.set(Some(stepping.map_or(count - 1, |at| (at + count - 1) % count)))
+    let onkeydown = {
+        let active = active.clone();
+        let count = plot.targets.len().max(1);
+        let last = count - 1;
+        move |event: KeyboardEvent| match event.key().as_str() {
+            "ArrowRight" => active.set(Some(active.map_or(0, |index| (index + 1) % count))),
+            "ArrowLeft" => active.set(Some(active.map_or(last, |index| (index + last) % count))),
+            "Escape" => active.set(None),
+            _ => {}
         }
-        "Escape" => stepping.set(None),
-        _ => {}
     };
     let label =
         text!("Chart: {title}. The arrow keys step through its points.", title = plot.title);
@@ -95,31 +78,35 @@ pub fn Chart(props: &Props) -> Html {
             role="group"
             aria-label={label}
             {onkeydown}
-            onblur={move |_| blur()}
+            onblur={on_activate.reform(|_| None)}
         >
-            <svg viewBox={format!("0 0 {} {}", plot.width, plot.height)} aria-hidden="true">
-                { plot.html() }
-                <g>{ for targets }</g>
+            <svg viewBox={plot.view_box()} aria-hidden="true">
+                { plot.to_html() }
+                <g>{ for circles }</g>
             </svg>
             <div aria-live="polite">
-                if let Some(spot) = active.and_then(|at| plot.spots.get(at)) {
-                    { tooltip(spot, &plot) }
+                if let Some(target) = active.and_then(|index| plot.targets.get(index)) {
+                    <div class="tooltip" style={tooltip_style(target, &plot)}>
+                        for note in &target.notes {
+                            <span>{ note }</span>
+                        }
+                    </div>
                 }
             </div>
         </div>
     }
 }
 
-fn tooltip(spot: &Spot, plot: &Plot) -> Html {
-    // It slides along itself as the point crosses the chart, so it never pokes out of either side.
-    let style = format!(
-        "left:{0}%;top:{1}%;--along:{0}%",
-        100.0 * spot.x / plot.width,
-        100.0 * spot.y / plot.height
-    );
-    html! {
-        <div class="tooltip" {style}>
-            { for spot.notes.iter().map(|note| html! { <span>{ note }</span> }) }
-        </div>
-    }
+/// The width to lay a chart out for, in a box of this width.
+fn layout_width(box_width: f64) -> f64 {
+    let zoom = if root_attribute("data-view") == "present" { PROJECTOR_ZOOM } else { 1.0 };
+    (box_width / zoom).max(box_width.min(LEAST_ZOOMED_WIDTH)).round()
+}
+
+/// The style that puts a tooltip at its `target`. The further right the target is, the more of the
+/// tooltip lies to its left, so that the tooltip never leaves the chart.
+fn tooltip_style(target: &Target, plot: &Plot) -> String {
+    let across = 100.0 * target.position.x / plot.width;
+    let down = 100.0 * target.position.y / plot.height;
+    format!("left:{across}%;top:{down}%;--along:{across}%")
 }

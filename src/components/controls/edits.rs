@@ -1,137 +1,166 @@
-//! What a control's change does to the experiment. No browser here, so it tests natively.
+//! What a control's change does to the experiment. This needs no browser, so it is tested natively.
 
 use turncoat_core::setting::{Kind, Scope, Value};
 use turncoat_lab::schema::Field;
 use turncoat_lab::{Axis, Entry, Experiment, Problem, limits};
 
-/// `experiment` with `changes`. If they leave the x axis meaningless, as a new estimator does to the
-/// old one's accuracy, the first number that they bring into play takes its place.
+/// A setting of whole numbers has few enough values to list if its range is narrower than this.
+const FEW_VALUES: u64 = 20;
+
+/// `experiment` with `changes`.
+///
+/// The changes may remove the setting on the x axis, as a new estimator removes the old one's
+/// settings. The first numeric setting that they bring into play is then swept in its place.
 pub fn apply(experiment: &Experiment, changes: &[Entry]) -> Result<Experiment, Problem> {
-    let changed = experiment.amended(&[changes, &own_mix(experiment, changes)].concat())?;
-    let lost = experiment.axes().first().is_some_and(|axis| changed.value(&axis.key).is_none());
-    let heir = changed.open_fields().find(|field| {
-        experiment.value(&field.key).is_none()
-            && field.setting.kind.default_value().as_f64().is_some()
-    });
-    let swept = heir.filter(|_| lost).and_then(|heir| {
-        let axes = [&[suggest(&changed, heir)], changed.axes()].concat();
-        changed.amended(&sweep_of(&axes)).ok()
-    });
-    Ok(swept.unwrap_or(changed))
+    let changed = experiment.amended(&[changes, &starting_roles(experiment, changes)].concat())?;
+    Ok(with_new_x_axis(experiment, &changed).unwrap_or(changed))
 }
 
-/// A village of one's own starts from the roles on the table, since an empty one can't be played.
-fn own_mix(experiment: &Experiment, changes: &[Entry]) -> Vec<Entry> {
-    let implied = |change: &Entry| {
-        experiment
-            .schema()
-            .field(&change.key)?
-            .implied()
-            .filter(|(_, value)| *value == change.value)
+/// `after` with a new x axis, if it has lost that of `before` and has a setting to replace it.
+fn with_new_x_axis(before: &Experiment, after: &Experiment) -> Option<Experiment> {
+    let old_axis = before.axes().first()?;
+    if after.value(&old_axis.key).is_some() {
+        return None;
+    }
+    let replacement = after.open_fields().find(|field| {
+        let is_new = before.value(&field.key).is_none();
+        is_new && field.setting.kind.default_value().as_f64().is_some()
+    })?;
+    let axes = [&[suggested_axis(after, replacement)], after.axes()].concat();
+    after.amended(&sweep_entries(&axes)).ok()
+}
+
+/// The count of each role that is dealt now, if `changes` ask for a custom mix of roles. The mix
+/// starts from these, because an empty one can't be played.
+fn starting_roles(experiment: &Experiment, changes: &[Entry]) -> Vec<Entry> {
+    let prefix_of_counts = |change: &Entry| {
+        let (prefix, custom) = experiment.schema().field(&change.key)?.implied()?;
+        (custom == change.value).then_some(prefix)
     };
-    let Some((prefix, _)) = changes.iter().find_map(implied) else { return Vec::new() };
-    let (game, rules) =
-        (experiment.game(), Scope::new(&experiment.points()[0].settings).table("rules"));
-    let counts = game.roles.iter().zip((game.deal)(&rules).unwrap_or_default().cards);
+    let Some(prefix) = changes.iter().find_map(prefix_of_counts) else { return Vec::new() };
+    let game = experiment.game();
+    let rules = Scope::new(&experiment.points()[0].settings).table("rules");
+    let deal = (game.deal)(&rules).unwrap_or_default();
+    let counts = game.roles.iter().zip(deal.cards);
     counts.map(|(role, count)| Entry::new(&format!("{prefix}{}", role.name), count)).collect()
 }
 
-/// The changes that put `key` in `slot` (0 is the x axis), or empty that slot. Choosing a key from
-/// another slot swaps the two.
-pub fn choose_axis(experiment: &Experiment, slot: usize, key: &str) -> Vec<Entry> {
-    let (mut axes, mut changes) = (experiment.axes().to_vec(), Vec::new());
-    match (axes.iter().position(|axis| axis.key == key), experiment.schema().field(key)) {
-        (Some(from), _) => axes.swap(from, slot.min(experiment.axes().len() - 1)),
-        (None, field) => {
-            let old = slot.min(axes.len())..(slot + 1).min(axes.len());
-            let replaced = axes.splice(old, field.map(|field| suggest(experiment, field))).next();
-            changes.extend(replaced.and_then(|old| resting_value(experiment, &old, field)));
-        }
+/// The changes that sweep `key` on the axis at `index`, where the x axis comes first.
+///
+/// A key that names no setting removes that axis. A key that is on another axis swaps the two.
+pub fn choose_axis(experiment: &Experiment, index: usize, key: &str) -> Vec<Entry> {
+    let mut axes = experiment.axes().to_vec();
+    if let Some(other_index) = axes.iter().position(|axis| axis.key == key) {
+        let last_index = axes.len() - 1;
+        axes.swap(other_index, index.min(last_index));
+        return sweep_entries(&axes);
     }
-    [changes, sweep_of(&axes)].concat()
+
+    let new_field = experiment.schema().field(key);
+    let mut changes = Vec::new();
+    if index < axes.len() {
+        let old_axis = axes.remove(index);
+        changes.extend(fixed_value(experiment, &old_axis, new_field));
+    }
+    if let Some(field) = new_field {
+        axes.insert(index.min(axes.len()), suggested_axis(experiment, field));
+    }
+    changes.extend(sweep_entries(&axes));
+    changes
 }
 
-/// Where a setting that is no longer swept stays: at one of its swept values, since its default may
-/// not be playable, and at one under which the `new` axis applies.
-fn resting_value(experiment: &Experiment, old: &Axis, new: Option<&Field>) -> Option<Entry> {
-    let fits = |value: &&Value| {
-        let mut points = experiment.points().iter().map(|point| &point.settings);
-        new.is_none_or(|new| {
-            points.any(|point| {
-                point.contains_key(&new.key) && point.get(&old.key).is_none_or(|own| own == *value)
-            })
+/// The entry that fixes a setting which is no longer swept.
+///
+/// The setting keeps one of its swept values, since its default may not be playable. That value is
+/// one under which `new_field` applies: the default if it qualifies, and otherwise the last.
+fn fixed_value(
+    experiment: &Experiment,
+    old_axis: &Axis,
+    new_field: Option<&Field>,
+) -> Option<Entry> {
+    let qualifies = |value: &&Value| {
+        let Some(new_field) = new_field else { return true };
+        experiment.points().iter().any(|point| {
+            point.settings.contains_key(&new_field.key)
+                && point.settings.get(&old_axis.key).is_none_or(|own| own == *value)
         })
     };
-    let default = experiment.schema().field(&old.key)?.setting.kind.default_value();
-    let value = old
-        .values
-        .iter()
-        .filter(fits)
-        .find(|&value| *value == default)
-        .or(old.values.iter().rfind(fits))?;
-    Some(Entry::new(&old.key, value))
+    let candidates: Vec<&Value> = old_axis.values.iter().filter(qualifies).collect();
+    let default = experiment.schema().field(&old_axis.key)?.setting.kind.default_value();
+    let value = candidates.iter().find(|value| ***value == default).or(candidates.last())?;
+    Some(Entry::new(&old_axis.key, *value))
 }
 
-fn sweep_of(axes: &[Axis]) -> Vec<Entry> {
-    [Entry::new("sweep", "none")].into_iter().chain(axes.iter().map(Axis::entry)).collect()
+/// The entries that replace all sweeps with `axes`.
+fn sweep_entries(axes: &[Axis]) -> Vec<Entry> {
+    let mut entries = vec![Entry::new("sweep", "none")];
+    entries.extend(axes.iter().map(Axis::entry));
+    entries
 }
 
-/// Every value of a setting that has only a few.
+/// Every value of a setting, if it has only a few.
 pub fn few_values(kind: &Kind) -> Option<Vec<Value>> {
     match *kind {
         Kind::Flag { .. } => Some(vec![Value::Flag(false), Value::Flag(true)]),
         Kind::Choice { ref options, .. } => {
             Some(options.iter().map(|option| Value::Name(option.name.to_owned())).collect())
         }
-        Kind::Whole { min, max, .. } if max - min < 20 => {
+        Kind::Whole { min, max, .. } if max - min < FEW_VALUES => {
             Some((min..=max).map(Value::Whole).collect())
         }
         Kind::Whole { .. } | Kind::Number { .. } | Kind::File | Kind::Script => None,
     }
 }
 
-/// A first sweep of `field`: values worth seeing, less any that this experiment would refuse or
-/// need another file for.
-fn suggest(experiment: &Experiment, field: &Field) -> Axis {
-    let kind = &field.setting.kind;
-    let mut values = few_values(kind).unwrap_or_else(|| match *kind {
+/// Evenly spaced values of a setting that has too many to list.
+fn sample_values(field: &Field) -> Vec<Value> {
+    match field.setting.kind {
         _ if field.key == "seed" => (1..=5).map(Value::Whole).collect(),
         Kind::Whole { min, default, .. } => {
             (1..=5).map(|fifths| Value::Whole(min.max(default * fifths / 5))).collect()
         }
-        Kind::Number { min, max, .. } => (0..=10)
-            .map(|tenths| {
-                Value::Number(((min + (max - min) * f64::from(tenths) / 10.0) * 1e6).round() / 1e6)
-            })
-            .collect(),
+        Kind::Number { min, max, .. } => {
+            let at_tenths = |tenths: i32| min + (max - min) * f64::from(tenths) / 10.0;
+            let to_six_places = |number: f64| (number * 1e6).round() / 1e6;
+            (0..=10).map(at_tenths).map(to_six_places).map(Value::Number).collect()
+        }
         _ => Vec::new(),
-    });
+    }
+}
+
+/// A first sweep of `field`. It leaves out any value that this experiment would refuse, or would
+/// need another file for.
+fn suggested_axis(experiment: &Experiment, field: &Field) -> Axis {
+    let mut values = few_values(&field.setting.kind).unwrap_or_else(|| sample_values(field));
     values.dedup();
+    let missing_table = experiment.plan().missing_table();
     values.retain(|value| {
-        let alone = experiment.amended(&[Entry::new(&field.key, value)]);
-        alone.is_ok_and(|alone| alone.plan().missing_table() == experiment.plan().missing_table())
+        let outcome = experiment.amended(&[Entry::new(&field.key, value)]);
+        outcome.is_ok_and(|changed| changed.plan().missing_table() == missing_table)
     });
-    // Evenly thinned, where so many would take the other axes past the limit.
-    let others: usize = experiment.axes().iter().map(|axis| axis.values.len()).product();
-    let room = (limits::POINTS / (others * (experiment.arms().len() + 1))).max(2);
-    let values = values.iter().step_by(values.len().div_ceil(room).max(1)).cloned().collect();
-    Axis { key: field.key.clone(), values }
+
+    // The values are thinned evenly if, with the other axes, they would make too many points.
+    let swept_points: usize = experiment.axes().iter().map(|axis| axis.values.len()).product();
+    let most_values = (limits::POINTS / (swept_points * (experiment.arms().len() + 1))).max(2);
+    let stride = values.len().div_ceil(most_values).max(1);
+    Axis { key: field.key.clone(), values: values.into_iter().step_by(stride).collect() }
 }
 
 #[cfg(test)]
 mod tests {
-    use turncoat_lab::{builtin, link};
+    use turncoat_lab::link;
 
     use super::*;
+    use crate::registry::registry;
 
-    fn keys(experiment: &Experiment) -> Vec<&str> {
+    fn swept_keys(experiment: &Experiment) -> Vec<&str> {
         experiment.axes().iter().map(|axis| axis.key.as_str()).collect()
     }
 
     #[test]
     fn any_setting_with_a_seat_can_be_the_x_axis_or_the_series_and_keeps_its_link() {
-        // One of each shape: a sweep, two sweeps, arms, baselines with training, a field, and scripts.
-        let shapes = [
+        // These have a sweep, two sweeps, arms, baselines with training, a mixed field and scripts.
+        let names = [
             "raiders-accuracy",
             "saboteur-ratios",
             "werewolf-search",
@@ -139,39 +168,40 @@ mod tests {
             "werewolf-tournament",
             "raiders-starters",
         ];
-        for base in shapes.map(|name| builtin::open(name).unwrap()) {
-            for (field, slot) in base.open_fields().flat_map(|field| [(field, 0), (field, 1)]) {
-                let changed = apply(&base, &choose_axis(&base, slot, &field.key));
-                let changed = match changed {
+        for base in names.map(|name| registry().open_named(name).unwrap()) {
+            for (field, index) in base.open_fields().flat_map(|field| [(field, 0), (field, 1)]) {
+                let changed = match apply(&base, &choose_axis(&base, index, &field.key)) {
                     Ok(changed) => changed,
                     Err(problem) if problem.message.key == "unseated-sweep" => continue,
                     Err(problem) => panic!("{}: {problem}", field.key),
                 };
                 assert_eq!(changed.plan().missing_table(), None);
-                assert!(keys(&changed).contains(&field.key.as_str()));
-                assert_eq!(link::open(&link::write(&changed)).unwrap().points(), changed.points());
+                assert!(swept_keys(&changed).contains(&field.key.as_str()));
+                let reopened = registry().open_link(&link::write(&changed)).unwrap();
+                assert_eq!(reopened.points(), changed.points());
             }
         }
     }
 
     #[test]
     fn choosing_the_series_as_x_axis_swaps_them() {
-        let base = builtin::open("raiders-readings").unwrap();
+        let base = registry().open_named("raiders-readings").unwrap();
         let swapped = apply(&base, &choose_axis(&base, 0, "rules.reading")).unwrap();
-        assert_eq!(keys(&swapped), ["rules.reading", "subject.estimator.known"]);
+        assert_eq!(swept_keys(&swapped), ["rules.reading", "subject.estimator.known"]);
     }
 
     #[test]
     fn a_village_of_ones_own_starts_as_the_standard_one() {
-        let base = builtin::open("werewolf-learning").unwrap();
+        let base = registry().open_named("werewolf-learning").unwrap();
         let own = apply(&base, &[Entry::new("rules.village", "custom")]).unwrap();
+        // The standard village of five has two villagers.
         assert_eq!(own.value("rules.roles.villager"), Some(&Value::Whole(2)));
     }
 
     #[test]
     fn a_new_estimator_brings_its_own_x_axis() {
-        let base = builtin::open("raiders-accuracy").unwrap();
+        let base = registry().open_named("raiders-accuracy").unwrap();
         let noisy = apply(&base, &[Entry::new("subject.estimator.kind", "noisy")]).unwrap();
-        assert_eq!(keys(&noisy), ["subject.estimator.p"]);
+        assert_eq!(swept_keys(&noisy), ["subject.estimator.p"]);
     }
 }

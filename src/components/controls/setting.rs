@@ -1,23 +1,123 @@
 //! The control for one setting.
 
+use std::rc::Rc;
+
 use turncoat_core::setting::{Kind, Value};
 use turncoat_core::{text, tr};
 use turncoat_lab::schema::Field;
-use turncoat_lab::{Entry, words};
+use turncoat_lab::{Experiment, words};
 use yew::prelude::*;
 
-use super::Panel;
-use super::inputs::{Answer, Input, Widget};
+use super::change::{Change, Feedback, RefusalAlert, set_key};
+use super::input::{Input, Widget};
 use crate::browser;
 
 /// Past this many steps, a slider can't be set exactly.
 const MOST_STEPS: f64 = 100.0;
-
 /// The steps for a slider whose value, from a link or a file, lies between its usual ones.
 const FINER_STEPS: [f64; 4] = [0.1, 0.01, 0.001, 0.0001];
+/// A value this close to a whole number of steps counts as lying on a step.
+const STEP_TOLERANCE: f64 = 1e-9;
+/// A new seed is below this, because six digits can be read out to a class.
+const SEED_LIMIT: u32 = 1_000_000;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    /// The experiment that has the setting.
+    pub experiment: Rc<Experiment>,
+    /// The setting and its key, which is also the control's id.
+    pub field: Field,
+    /// The control's label.
+    pub label: AttrValue,
+    /// The setting's value in the experiment.
+    pub value: Value,
+    /// The experiment's warning about this setting, if it has one.
+    pub warning: Option<String>,
+    /// What has become of the panel's changes so far.
+    pub feedback: Feedback,
+    /// Receives the change that the control asks for.
+    pub on_change: Callback<Change>,
+}
+
+/// A setting's label, its form control, its help, and whatever is amiss with it.
+#[component]
+pub fn SettingControl(props: &Props) -> Html {
+    let Props { experiment, field, label, value, warning, feedback, on_change } = props;
+    let id = &field.key;
+    let answer = feedback.answer_for(id);
+    let dragged_to = use_state_eq(|| None::<f64>);
+    let dragged_setter = dragged_to.setter();
+    use_effect_with((value.clone(), answer), move |_| dragged_setter.set(None));
+
+    let widget = widget_for(&field.setting.kind, value);
+    let is_slider = matches!(widget, Widget::Slider(_));
+    let slider_text = is_slider.then(|| match *dragged_to {
+        Some(number) => field.show(&Value::Number(number)),
+        None => field.show(value),
+    });
+    let is_seed = field.key == "seed";
+    let input_text = match (value, &widget) {
+        (&Value::Whole(count), Widget::Text) if !is_seed => words::count(count),
+        _ => value.to_string(),
+    };
+
+    let on_change = set_key(on_change, id, &field.key);
+    let on_drag = if is_slider {
+        Callback::from(move |text: String| dragged_to.set(text.parse().ok()))
+    } else {
+        Callback::noop()
+    };
+    let on_new_seed = {
+        let on_change = on_change.clone();
+        move |_| {
+            if let Ok(random) = getrandom::u32() {
+                on_change.emit((random % SEED_LIMIT).to_string());
+            }
+        }
+    };
+    let on_choose_file = |_| {
+        browser::click("open-file");
+    };
+
+    let class = classes!("control", (widget == Widget::Checkbox).then_some("flag"));
+    let help = tr(experiment.schema().help_for(field, value).unwrap_or(field.setting.help));
+    html! {
+        <div {class}>
+            <label for={id.clone()}>{ label }</label>
+            if let Some(slider_text) = slider_text {
+                <span class="reading-out">{ slider_text }</span>
+            }
+            <div class="entry">
+                <Input
+                    id={id.clone()}
+                    {widget}
+                    value={input_text}
+                    {on_change}
+                    {on_drag}
+                    {answer}
+                    described=true
+                />
+                if field.setting.kind == Kind::File {
+                    <button onclick={on_choose_file}>{ text!("Choose…") }</button>
+                }
+                if is_seed {
+                    <button onclick={on_new_seed}>{ text!("New seed") }</button>
+                }
+            </div>
+            <p class="help" id={format!("{id}-help")}>{ help }</p>
+            if let Some(note) = differing_defaults(experiment, field) {
+                <p class="help">{ note }</p>
+            }
+            if let Some(warning) = warning {
+                <p class="warning">{ warning }</p>
+            }
+            <RefusalAlert why={feedback.refusal_for(id)} />
+        </div>
+    }
+}
 
 /// A control for a setting of this `kind` that can show `value` exactly.
-fn widget(kind: &Kind, value: &Value) -> Widget {
+fn widget_for(kind: &Kind, value: &Value) -> Widget {
     match *kind {
         Kind::Flag { .. } => Widget::Checkbox,
         Kind::Choice { ref options, .. } => Widget::Select(
@@ -27,124 +127,38 @@ fn widget(kind: &Kind, value: &Value) -> Widget {
             Widget::Slider([min as f64, max as f64, 1.0])
         }
         Kind::Number { min, max, step, .. } if max - min <= MOST_STEPS * step => {
-            let fits = |step: &f64| {
-                let steps = (value.as_f64().unwrap_or(min) - min) / step;
-                (steps - steps.round()).abs() < 1e-9
-            };
-            let finer = FINER_STEPS.into_iter().filter(|&finer| finer < step);
-            let step = [step].into_iter().chain(finer).find(fits);
-            step.map_or(Widget::Text, |step| Widget::Slider([min, max, step]))
+            match step_that_reaches(value.as_f64().unwrap_or(min) - min, step) {
+                Some(step) => Widget::Slider([min, max, step]),
+                None => Widget::Text,
+            }
         }
         Kind::Whole { .. } | Kind::Number { .. } | Kind::File | Kind::Script => Widget::Text,
     }
 }
 
-impl Panel<'_> {
-    pub(super) fn setting(&self, field: &Field, label: &str) -> Html {
-        let Some(value) = self.experiment.value(&field.key).cloned() else {
-            return Html::default();
-        };
-        let key = field.key.clone();
-        let on_change = self.on(&field.key, move |_, text| vec![Entry::new(&key, text)]);
-        let help =
-            tr(self.experiment.schema().help_for(field, &value).unwrap_or(field.setting.help));
-        html! {
-            <Setting
-                key={field.key.clone()}
-                field={field.clone()}
-                label={label.to_owned()}
-                {value}
-                {help}
-                {on_change}
-                answer={self.answer_for(&field.key)}
-            >
-                { self.other_values(field) }
-                { self.warning_for(&field.key) }
-                { self.refusal_for(&field.key) }
-            </Setting>
-        }
-    }
-
-    /// A default may depend on what is swept or compared, and the control shows only the first.
-    fn other_values(&self, field: &Field) -> Html {
-        let points = self.experiment.points().iter();
-        let open = points.filter(|point| !point.varied.contains_key(&field.key));
-        let mut values: Vec<String> = Vec::new();
-        for value in open.filter_map(|point| point.settings.get(&field.key)) {
-            let value = field.show(value);
-            values.extend((!values.contains(&value)).then_some(value));
-        }
-        html! {
-            if values.len() > 1 {
-                <p class="help">
-                    { text!("Until you set it, it differs from point to point: {values}.", values = values.join("; ")) }
-                </p>
-            }
-        }
-    }
+/// The longest step, no longer than `usual_step`, that goes into `distance` a whole number of times.
+fn step_that_reaches(distance: f64, usual_step: f64) -> Option<f64> {
+    let finer_steps = FINER_STEPS.into_iter().filter(|&step| step < usual_step);
+    [usual_step].into_iter().chain(finer_steps).find(|step| {
+        let steps = distance / step;
+        (steps - steps.round()).abs() < STEP_TOLERANCE
+    })
 }
 
-#[derive(Properties, PartialEq)]
-struct Props {
-    field: Field,
-    label: AttrValue,
-    value: Value,
-    help: AttrValue,
-    on_change: Callback<String>,
-    answer: Answer,
-    children: Html,
-}
-
-#[component]
-fn Setting(props: &Props) -> Html {
-    let Props { field, value, on_change, .. } = props;
-    let dragged = use_state_eq(|| None::<f64>);
-    let (release, drag) = (dragged.setter(), dragged.setter());
-    use_effect_with((value.clone(), props.answer), move |_| release.set(None));
-
-    let widget = widget(&field.setting.kind, value);
-    let reading = matches!(widget, Widget::Slider(_))
-        .then(|| field.show(&dragged.map_or_else(|| value.clone(), Value::Number)));
-    let text = match (value, &widget) {
-        (&Value::Whole(count), Widget::Text) if field.key != "seed" => words::count(count),
-        _ => value.to_string(),
-    };
-    let on_drag = if reading.is_some() {
-        Callback::from(move |text: String| drag.set(text.parse().ok()))
-    } else {
-        Callback::noop()
-    };
-    // Six digits can be read out to a class.
-    let new_seed = on_change
-        .filter_reform(|_| getrandom::u32().ok().map(|fresh| (fresh % 1_000_000).to_string()));
-    let new_seed = move |event: MouseEvent| {
-        new_seed.emit(event);
-    };
-    html! {
-        <div class={classes!("control", (widget == Widget::Checkbox).then_some("flag"))}>
-            <label for={field.key.clone()}>{ &props.label }</label>
-            if let Some(reading) = reading { <span class="reading-out">{ reading }</span> }
-            <div class="entry">
-                <Input
-                    id={field.key.clone()}
-                    {widget}
-                    value={text}
-                    {on_change}
-                    {on_drag}
-                    answer={props.answer}
-                    described=true
-                />
-                if field.setting.kind == Kind::File {
-                    <button onclick={|_| { browser::click("open-file"); }}>
-                        { text!("Choose…") }
-                    </button>
-                }
-                if field.key == "seed" {
-                    <button onclick={new_seed}>{ text!("New seed") }</button>
-                }
-            </div>
-            <p class="help" id={format!("{}-help", field.key)}>{ &props.help }</p>
-            { props.children.clone() }
-        </div>
+/// A note that lists the setting's defaults, if they depend on what is swept or compared. The
+/// control shows only the first of them.
+fn differing_defaults(experiment: &Experiment, field: &Field) -> Option<String> {
+    let points = experiment.points().iter().filter(|point| !point.varied.contains_key(&field.key));
+    let mut values: Vec<String> = Vec::new();
+    for value in points.filter_map(|point| point.settings.get(&field.key)) {
+        let shown = field.show(value);
+        if !values.contains(&shown) {
+            values.push(shown);
+        }
     }
+    if values.len() < 2 {
+        return None;
+    }
+    let values = values.join("; ");
+    Some(text!("Until you set it, it differs from point to point: {values}.", values))
 }

@@ -1,86 +1,117 @@
-//! Choosing the x axis and the series, and the values that each takes.
+//! Choosing the settings that are swept: one along the x axis, and another for the series.
 
-use turncoat_core::setting::{Kind, Value};
+use std::rc::Rc;
+
 use turncoat_core::{text, tr};
-use turncoat_lab::schema::Field;
-use turncoat_lab::{Axis, Entry};
+use turncoat_lab::Experiment;
 use yew::prelude::*;
 
-use super::inputs::{Input, Widget};
-use super::{Panel, edits};
+use super::change::{Change, Feedback, RefusalAlert};
+use super::edits;
+use super::input::{Input, Widget};
+use super::sweep_values::SweepValues;
 
-impl Panel<'_> {
-    pub(super) fn sweeps(&self) -> Html {
-        let (axes, arms) = (self.experiment.axes().len(), self.experiment.arms());
-        let labels: Vec<String> = arms.iter().map(|arm| tr(&arm.label)).collect();
+/// An empty menu is offered until this many settings are swept. A link or a file may sweep more.
+const OFFERED_AXES: usize = 2;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    /// The experiment whose sweeps are shown.
+    pub experiment: Rc<Experiment>,
+    /// What has become of the panel's changes so far.
+    pub feedback: Feedback,
+    /// Receives the changes that the controls ask for.
+    pub on_change: Callback<Change>,
+}
+
+/// A control for each of the experiment's sweeps, and one to add a sweep if there is room.
+#[component]
+pub fn Sweeps(Props { experiment, feedback, on_change }: &Props) -> Html {
+    let axis_count = experiment.axes().len();
+    let control_count = if axis_count < OFFERED_AXES { axis_count + 1 } else { axis_count };
+    let controls = (0..control_count).map(|index| {
         html! {
-            <div>
-                <div>{ for (0..axes.max((axes + 1).min(2))).map(|slot| self.sweep(slot)) }</div>
-                if !arms.is_empty() {
-                    <p class="help">{ text!("This experiment also compares its arms: {arms}.", arms = labels.join("; ")) }</p>
-                }
-            </div>
+            <AxisControl key={index} {index} {experiment} feedback={feedback.clone()} {on_change} />
         }
+    });
+    let arm_labels: Vec<String> = experiment.arms().iter().map(|arm| tr(&arm.label)).collect();
+    let arms = arm_labels.join("; ");
+    html! {
+        <div>
+            <div>{ for controls }</div>
+            if !arm_labels.is_empty() {
+                <p class="help">
+                    { text!("This experiment also compares its arms: {arms}.", arms) }
+                </p>
+            }
+        </div>
     }
+}
 
-    fn sweep(&self, slot: usize) -> Html {
-        let (experiment, id) = (self.experiment, format!("axis-{slot}"));
-        let axis = experiment.axes().get(slot);
-        let fields = experiment.open_fields().map(|field| (field.key.clone(), field.full_title()));
-        let options = [(String::new(), text!("Nothing"))].into_iter().chain(fields).collect();
-        let on_change =
-            self.on(&id, move |experiment, key| edits::choose_axis(experiment, slot, key));
-        // Where the arms are the x axis, which then has no title, every sweep makes lines.
-        let along_arms = !experiment.axes().is_empty() && experiment.layout().x_title.is_empty();
-        let place = slot + usize::from(along_arms);
-        let label = tr(["Along the x axis", "A line for each", "And for each"][place.min(2)]);
-        html! {
-            <div class="control" key={id.clone()}>
-                <label for={id.clone()}>{ label }</label>
-                <div class="entry">
-                    <Input id={id.clone()} widget={Widget::Select(options)} value={axis.map(|axis| axis.key.clone()).unwrap_or_default()} {on_change} answer={self.answer_for(&id)} />
-                </div>
-                if let Some((axis, field)) = axis.and_then(|axis| Some((axis, experiment.schema().field(&axis.key)?))) {
-                    { self.values(&id, axis, field) }
-                }
-                { self.refusal_for(&id) }
+#[derive(Properties, PartialEq)]
+struct AxisControlProps {
+    /// The place of the axis among the experiment's, or their number if this control adds one.
+    index: usize,
+    /// The experiment that has the axis.
+    experiment: Rc<Experiment>,
+    /// What has become of the panel's changes so far.
+    feedback: Feedback,
+    /// Receives the changes that the control asks for.
+    on_change: Callback<Change>,
+}
+
+/// A menu of the settings that one axis can sweep, and the values that it sweeps.
+#[component]
+fn AxisControl(props: &AxisControlProps) -> Html {
+    let &AxisControlProps { index, ref experiment, ref feedback, ref on_change } = props;
+    let id = format!("axis-{index}");
+    let axis = experiment.axes().get(index);
+    let swept_key = axis.map(|axis| axis.key.clone()).unwrap_or_default();
+    let swept_field = axis.and_then(|axis| experiment.schema().field(&axis.key));
+
+    let mut options = vec![(String::new(), text!("Nothing"))];
+    options.extend(experiment.open_fields().map(|field| (field.key.clone(), field.full_title())));
+    let on_choose = {
+        let id = id.clone();
+        let experiment = experiment.clone();
+        on_change.reform(move |key: String| Change {
+            control: id.clone(),
+            entries: edits::choose_axis(&experiment, index, &key),
+        })
+    };
+    html! {
+        <div class="control">
+            <label for={id.clone()}>{ axis_label(experiment, index) }</label>
+            <div class="entry">
+                <Input
+                    id={id.clone()}
+                    widget={Widget::Select(options)}
+                    value={swept_key}
+                    on_change={on_choose}
+                    answer={feedback.answer_for(&id)}
+                />
             </div>
-        }
+            if let Some((axis, field)) = axis.zip(swept_field) {
+                <SweepValues
+                    axis_id={id.clone()}
+                    axis={axis.clone()}
+                    field={field.clone()}
+                    feedback={feedback.clone()}
+                    {on_change}
+                />
+            }
+            <RefusalAlert why={feedback.refusal_for(&id)} />
+        </div>
     }
+}
 
-    /// Buttons to turn each value on or off or, where there are too many, a list to type.
-    fn values(&self, id: &str, axis: &Axis, field: &Field) -> Html {
-        let Some(all) = edits::few_values(&field.setting.kind) else {
-            let key = format!("sweep.{}", axis.key);
-            let id = format!("{id}-values");
-            let on_change = self.on(&id, move |_, text| vec![Entry::new(&key, text)]);
-            let value = axis.values.iter().map(Value::to_string).collect::<Vec<_>>().join(", ");
-            let examples: &[&str] = match field.setting.kind {
-                Kind::Whole { .. } => &["1, 2, 5", "5..8", "10..50 step 10"],
-                Kind::Number { .. } => &["0.1, 0.5", "0.2..0.3 step 0.025"],
-                _ => &["a.csv, b.csv"],
-            };
-            return html! {
-                <>
-                    <div class="entry values">
-                        <label for={id.clone()}>{ text!("Values") }</label>
-                        <Input id={id.clone()} widget={Widget::Text} {value} {on_change} answer={self.answer_for(&id)} described=true />
-                    </div>
-                    <p class="help examples" id={format!("{id}-help")}>
-                        { text!("For example:") }
-                        for example in examples { { " " }<code>{ *example }</code> }
-                    </p>
-                    { self.refusal_for(&id) }
-                </>
-            };
-        };
-        let chips = all.iter().map(|value| {
-            let on = axis.values.contains(value);
-            let values = all.iter().filter(|other| axis.values.contains(other) != (*other == value)).cloned().collect();
-            let toggled = Axis { key: axis.key.clone(), values }.entry();
-            let onclick = self.on(id, move |_, _| vec![toggled.clone()]).reform(|_| String::new());
-            html! { <button aria-pressed={on.to_string()} disabled={on && axis.values.len() == 1} {onclick}>{ field.show(value) }</button> }
-        });
-        html! { <div class="chips" role="group" aria-label={text!("Values of {setting}", setting = field.title())}>{ for chips }</div> }
+/// The label that says how the axis at `index` shows on the chart.
+fn axis_label(experiment: &Experiment, index: usize) -> String {
+    // Where the arms lie along the x axis, which then has no title, every sweep makes lines.
+    let arms_take_x_axis = !experiment.axes().is_empty() && experiment.layout().x_title.is_empty();
+    match index + usize::from(arms_take_x_axis) {
+        0 => text!("Along the x axis"),
+        1 => text!("A line for each"),
+        _ => text!("And for each"),
     }
 }

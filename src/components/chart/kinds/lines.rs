@@ -1,0 +1,114 @@
+//! The chart of each point's win rate: this run's series, the published figures, and earlier runs.
+
+use turncoat_core::stats::Estimate;
+use turncoat_core::{text, tr};
+use turncoat_lab::{Experiment, Point, Report, Tick};
+
+use super::points::{notes_of, style_of};
+use crate::components::chart::figure::Figure;
+use crate::components::chart::overlays::{Overlays, shares_x_axis};
+use crate::components::chart::style::Style;
+use crate::components::chart::trace::{Dot, Shape, Trace};
+
+/// The win rates of `report`, in front of whatever `overlays` adds.
+pub fn figure(report: &Report, overlays: &Overlays) -> Figure {
+    let mut traces = Vec::new();
+    if let Some(previous) = &overlays.previous
+        && shares_x_axis(report, previous)
+    {
+        traces.extend(earlier_traces(previous, &text!("Previous run"), |_| Style::Previous));
+    }
+    if let Some(pinned) = &overlays.pinned
+        && shares_x_axis(report, pinned)
+    {
+        traces.extend(earlier_traces(pinned, &text!("Pinned"), Style::Pinned));
+    }
+    if !overlays.guess.is_empty() {
+        traces.push(guess_trace(&report.experiment, &overlays.guess));
+    }
+    traces.extend(series_with_published(report));
+
+    let measure = report.measure();
+    let title = if report.has_learners() {
+        text!("{measure}, after training", measure)
+    } else {
+        measure.to_string()
+    };
+    Figure { title, layout: report.experiment.layout().clone(), traces, mark: None }
+}
+
+/// The series of an earlier run, each in the style for its number. Only the first is named.
+fn earlier_traces(report: &Report, name: &str, style: fn(usize) -> Style) -> Vec<Trace> {
+    let restyle = |(number, trace): (usize, Trace)| {
+        let name = if number == 0 { name } else { "" };
+        Trace::new(name, style(number), trace.shape, trace.dots)
+    };
+    series_traces(report).into_iter().enumerate().map(restyle).collect()
+}
+
+/// The win rates that a reader predicted, which are given in percent.
+fn guess_trace(experiment: &Experiment, guess: &[f64]) -> Trace {
+    let guessed = experiment.layout().ticks.iter().zip(guess);
+    let dots = guessed
+        .map(|(tick, percent)| Dot::plain(Some(tick.clone()), Estimate::exactly(percent / 100.0)));
+    Trace::new(&text!("Your guess"), Style::Pinned(0), Shape::Dots, dots.collect())
+}
+
+/// The run's series, each preceded by its published figures if it has any.
+fn series_with_published(report: &Report) -> Vec<Trace> {
+    let all_series = series_traces(report);
+    let series_count =
+        all_series.iter().filter(|trace| matches!(trace.style, Style::Ours(_))).count();
+    // The legend names the published figures only once.
+    let mut unused_name = Some(tr(report.experiment.source_label().unwrap_or("Published")));
+    let mut traces = Vec::new();
+    for (number, series) in all_series.into_iter().enumerate() {
+        let dots = published_dots(report, number);
+        if !dots.is_empty() {
+            let name = unused_name.take().unwrap_or_default();
+            let mut published = Trace::new(&name, Style::Published, Shape::Dots, dots);
+            // Published figures stand beside a lone series, but behind each of several.
+            published.overlaps_next = series_count > 1;
+            traces.push(published);
+        }
+        traces.push(series);
+    }
+    traces
+}
+
+/// A trace for each series, with a dot for each of its points that has games.
+fn series_traces(report: &Report) -> Vec<Trace> {
+    let experiment = &report.experiment;
+    let layout = experiment.layout();
+    let points = experiment.points();
+    let mut traces = Vec::new();
+    for series in 0..layout.series.len() {
+        let first_point = points.iter().find(|point| point.series == series).unwrap_or(&points[0]);
+        let style = style_of(experiment, first_point, series);
+        traces.push(Trace::new(&layout.series_name(series), style, Shape::Dots, Vec::new()));
+    }
+    for (point, row) in points.iter().zip(&report.rows) {
+        if row.rate.games > 0 {
+            let tick = tick_of(experiment, point);
+            traces[point.series].dots.push(Dot { tick, rate: row.win_rate, notes: notes_of(row) });
+        }
+    }
+    traces
+}
+
+/// A dot for each point of this `series` that has a published figure.
+fn published_dots(report: &Report, series: usize) -> Vec<Dot> {
+    let mut dots = Vec::new();
+    for (point, row) in report.experiment.points().iter().zip(&report.rows) {
+        if point.series == series
+            && let Some(published) = row.paper
+        {
+            dots.push(Dot::plain(tick_of(&report.experiment, point), published.win_rate));
+        }
+    }
+    dots
+}
+
+fn tick_of(experiment: &Experiment, point: &Point) -> Option<Tick> {
+    point.tick.map(|index| experiment.layout().ticks[index].clone())
+}

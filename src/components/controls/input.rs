@@ -1,0 +1,152 @@
+//! One form control, whose value follows its properties without fighting the user's typing.
+
+use js_sys::Reflect;
+use wasm_bindgen::JsValue;
+use yew::prelude::*;
+
+use crate::browser::document;
+
+/// The kinds of form control.
+#[derive(Clone, PartialEq)]
+pub enum Widget {
+    /// A box to type in.
+    Text,
+    /// A menu, with each option's value and label.
+    Select(Vec<(String, String)>),
+    /// A slider, with its minimum, its maximum and its step.
+    Slider([f64; 3]),
+    /// A checkbox, whose value is `true` or `false`.
+    Checkbox,
+}
+
+/// The answer to the latest change. Each new answer puts a control back to its `value`, which
+/// matters when the change was refused or made no difference.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Answer {
+    /// How many changes have been answered.
+    pub count: u32,
+    /// Whether the latest change came from this control and was refused.
+    pub is_refusal: bool,
+}
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    /// The element's id, which its label refers to.
+    pub id: AttrValue,
+    /// The kind of control.
+    pub widget: Widget,
+    /// The value to show.
+    pub value: AttrValue,
+    /// Receives the value that the user has settled on.
+    pub on_change: Callback<String>,
+    /// Whether the element with the id `{id}-help` explains the control.
+    #[prop_or_default]
+    pub described: bool,
+    /// Receives a slider's value while it is being dragged.
+    #[prop_or_default]
+    pub on_drag: Callback<String>,
+    /// The answer to the latest change, for a control whose changes can be refused.
+    #[prop_or_default]
+    pub answer: Answer,
+}
+
+/// A text box, a menu, a slider or a checkbox.
+#[component]
+pub fn Input(props: &Props) -> Html {
+    let id = &props.id;
+    let node = use_node_ref();
+    let property = ValueProperty::of(&props.widget);
+    use_effect_with(
+        (node.clone(), props.value.clone(), props.widget.clone(), props.answer),
+        move |(node, value, widget, answer)| {
+            // A refused text stays to be corrected, until the user leaves its box.
+            let keeps_text = answer.is_refusal && *widget == Widget::Text && has_focus(node);
+            if !keeps_text {
+                property.write(node, value);
+            }
+        },
+    );
+    let onchange = props.on_change.reform(move |event: Event| property.read(&event));
+    let help_id = props.described.then(|| format!("{id}-help"));
+
+    let (input_type, range) = match &props.widget {
+        Widget::Text => ("text", None),
+        Widget::Checkbox => ("checkbox", None),
+        Widget::Slider(range) => ("range", Some(*range)),
+        Widget::Select(options) => {
+            let options = options.iter().map(|(value, label)| {
+                html! { <option key={value.clone()} value={value.clone()}>{ label }</option> }
+            });
+            return html! {
+                <select ref={node} {id} aria-describedby={help_id} {onchange}>
+                    { for options }
+                </select>
+            };
+        }
+    };
+    let oninput = props.on_drag.reform(move |event: InputEvent| property.read(&event));
+    let onfocusout = props.answer.is_refusal.then(|| {
+        let node = node.clone();
+        let value = props.value.clone();
+        Callback::from(move |_: FocusEvent| property.write(&node, &value))
+    });
+    html! {
+        <input
+            ref={node}
+            {id}
+            type={input_type}
+            min={range.map(|[min, _, _]| min.to_string())}
+            max={range.map(|[_, max, _]| max.to_string())}
+            step={range.map(|[_, _, step]| step.to_string())}
+            aria-describedby={help_id}
+            {onchange}
+            {oninput}
+            {onfocusout}
+        />
+    }
+}
+
+/// The DOM property that holds a control's value.
+#[derive(Clone, Copy)]
+enum ValueProperty {
+    /// A checkbox keeps its value in `checked`.
+    Checked,
+    /// Every other control keeps it in `value`.
+    Value,
+}
+
+impl ValueProperty {
+    fn of(widget: &Widget) -> Self {
+        if *widget == Widget::Checkbox { Self::Checked } else { Self::Value }
+    }
+
+    fn name(self) -> JsValue {
+        match self {
+            Self::Checked => "checked".into(),
+            Self::Value => "value".into(),
+        }
+    }
+
+    /// The value of the control that fired `event`, as text.
+    fn read(self, event: &Event) -> String {
+        let value = event.target().and_then(|target| Reflect::get(&target, &self.name()).ok());
+        let value = value.unwrap_or_default();
+        value.as_string().unwrap_or_else(|| value.is_truthy().to_string())
+    }
+
+    /// Makes the control show `text`. An attribute no longer does so once the user has touched it.
+    fn write(self, control: &NodeRef, text: &str) {
+        let value = match self {
+            Self::Checked => JsValue::from(text == "true"),
+            Self::Value => JsValue::from(text),
+        };
+        if let Some(element) = control.get() {
+            // Neither property throws on the controls that this file makes.
+            let _ = Reflect::set(&element, &self.name(), &value);
+        }
+    }
+}
+
+fn has_focus(node: &NodeRef) -> bool {
+    document().active_element() == node.cast()
+}
