@@ -5,7 +5,7 @@ use std::ops::Range;
 use turncoat_core::show::{Line, Shown, name};
 use turncoat_core::{GameId, Player, Role as _, Seat, Seats, text};
 use turncoat_lab::replay::{
-    self, BeliefSource, BuiltinScene, GameResult, Replay, ReplayStep, RoleLabel, SeatResult, Sight,
+    self, Believer, BuiltinScene, GameResult, Replay, ReplayStep, RoleLabel, SeatResult, Sight,
 };
 use turncoat_werewolf::show::{self, quote};
 use turncoat_werewolf::{
@@ -91,7 +91,7 @@ impl<'a> ReplayBuilder<'a> {
         let mut replay = Replay::new(SPEC.choice.name, RoleLabel::all::<Werewolf>(), steps);
         replay.request.sight = Sight::of(self.viewer.map(|seat| seat.0));
         let description = text!("What Bayes makes of its view.");
-        replay.belief_source = Some(BeliefSource::new(self.believer.0, description));
+        replay.believer = Some(Believer::new(self.believer.0, description));
         replay.result = Some(self.result());
         replay
     }

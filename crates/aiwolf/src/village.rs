@@ -2,7 +2,7 @@
 
 use turncoat_core::{Message, Role as _, Seat, message};
 use turncoat_lab::quoted;
-use turncoat_werewolf::{Cast, Record, Role, Rules};
+use turncoat_werewolf::{Record, Role, RoleCounts, Rules};
 
 /// Returns the seat that AIWolf gives this `number`, or `None` if a village of `seats` has no such
 /// seat. AIWolf counts seats from 1.
@@ -14,9 +14,9 @@ pub fn seat_of(number: i64, seats: usize) -> Option<Seat> {
 ///
 /// # Errors
 /// Fails if no game can be played with that cast.
-pub fn cast_of(roles: &[Role]) -> Result<Cast, Message> {
+pub fn cast_of(roles: &[Role]) -> Result<RoleCounts, Message> {
     let count_of = |index: usize| roles.iter().filter(|role| role.index() == index).count() as u8;
-    Cast::new(std::array::from_fn(count_of))
+    RoleCounts::new(std::array::from_fn(count_of))
 }
 
 /// Returns the contest's rules for the cast of `record`, or `None` if that cast can't be played.

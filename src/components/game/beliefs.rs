@@ -19,7 +19,7 @@ pub struct Props {
 /// are suspected at this step, and what they really were.
 #[component]
 pub fn BeliefMap(&Props { ref replay, step_index }: &Props) -> Html {
-    let Some(source) = &replay.belief_source else { return Html::default() };
+    let Some(source) = &replay.believer else { return Html::default() };
     let Some(result) = &replay.result else { return Html::default() };
     let sides = side_labels(&replay.game);
     let suspected_side = usize::from(SUSPECTED_SIDE);

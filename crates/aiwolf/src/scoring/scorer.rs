@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use turncoat_core::catalog::Playable;
 use turncoat_core::setting::{Scope, Settings, Value};
 use turncoat_core::{Game, GameId, Player, Scorecard, Seat, Uniform};
-use turncoat_werewolf::{Channel, Chronicle, Event, Models, Record, Role, Rules, Werewolf};
+use turncoat_werewolf::{Channel, Event, Models, ObservedGame, Record, Role, Rules, Werewolf};
 
 use super::scores::EstimatorScores;
 use super::totals::{TalkStyle, Totals};
@@ -138,7 +138,7 @@ fn follow_game(
 ) -> Scorecard {
     let true_role = |seat: Seat| record.roles[seat.index()];
     let wolves = record.seats(|role| role == Role::Werewolf);
-    let mut chronicle = Chronicle::new(rules, true_role);
+    let mut chronicle = ObservedGame::new(rules, true_role);
     let blank = Werewolf::blank_belief(chronicle.view(seat));
 
     // A set of one game leaves the estimator no memory of earlier games.

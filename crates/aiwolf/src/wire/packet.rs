@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 use turncoat_core::{Message, Role as _, Seat};
-use turncoat_werewolf::{Cast, Role, Rules};
+use turncoat_werewolf::{Role, RoleCounts, Rules};
 
 use crate::village::unknown_role;
 
@@ -337,7 +337,7 @@ impl GameSetting {
             }
         }
         let count_of = |role: Role| self.role_num_map.get(role.code()).copied().unwrap_or(0);
-        let cast = Cast::new(std::array::from_fn(|index| count_of(Role::ALL[index])))?;
+        let cast = RoleCounts::new(std::array::from_fn(|index| count_of(Role::ALL[index])))?;
         Ok(Rules {
             no_attack: self.enable_no_attack,
             no_execution: self.enable_no_execution,

@@ -6,7 +6,7 @@ use turncoat_aiwolf::log::Log;
 use turncoat_aiwolf::replay;
 use turncoat_aiwolf::summary::{Standing, SummaryBuilder};
 use turncoat_core::Seat;
-use turncoat_werewolf::{Cast, Chronicle, Event, Role, Rules};
+use turncoat_werewolf::{Event, ObservedGame, Role, RoleCounts, Rules};
 
 use crate::common::{
     CONTEST_LOG, GREETING, commentary, contest_log_saying, damaged, edits, first_text, seeded,
@@ -54,9 +54,9 @@ fn wins_and_games(ranking: &[Standing]) -> Vec<String> {
 }
 
 /// Returns the state of the game at the end of `log`, which has five players.
-fn final_state(log: &Log) -> Chronicle {
-    let rules = Rules::contest(Cast::FIVE);
-    let mut chronicle = Chronicle::new(&rules, |seat| log.record.roles[seat.index()]);
+fn final_state(log: &Log) -> ObservedGame {
+    let rules = Rules::contest(RoleCounts::FIVE);
+    let mut chronicle = ObservedGame::new(&rules, |seat| log.record.roles[seat.index()]);
     for event in &log.record.events {
         chronicle.note(event);
     }

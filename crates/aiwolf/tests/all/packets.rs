@@ -11,7 +11,7 @@ use turncoat_aiwolf::talk::Version;
 use turncoat_aiwolf::wire::{Connection, RemoteAgent, Server};
 use turncoat_core::{BeliefSource, Game, GameId, Lineup, Message, Player, Referee, Seat};
 use turncoat_werewolf::Role::{Bodyguard, Medium, Possessed, Seer, Villager, Werewolf as Wolf};
-use turncoat_werewolf::{Cast, Record, Role, Rules, Werewolf};
+use turncoat_werewolf::{Record, Role, RoleCounts, Rules, Werewolf};
 
 /// The deal in every game, which is the standard village of twelve.
 const ROLES: [Role; 12] = [
@@ -132,7 +132,7 @@ impl Played {
 }
 
 fn contest_rules() -> Rules {
-    Rules::contest(Cast::standard(12))
+    Rules::contest(RoleCounts::standard(12))
 }
 
 /// Plays one game in which every client follows `script`.

@@ -9,7 +9,7 @@ use turncoat_aiwolf::talk::Version;
 use turncoat_aiwolf::wire::{Client, PACKET_BYTES};
 use turncoat_core::{GameId, Lineup, Message, Player, Referee, Role as _, Seats, message};
 use turncoat_lab::{Entry, quoted, words};
-use turncoat_werewolf::{Cast, Role, Rules, SPEC, Werewolf};
+use turncoat_werewolf::{Role, RoleCounts, Rules, SPEC, Werewolf};
 
 use super::lines::{read_line, write_line};
 use super::options::{self, Protocol, configure_player};
@@ -73,7 +73,7 @@ struct AgentConfig {
 
 impl AgentConfig {
     /// Returns a new player for a village with this `cast`, or the reason why it can't play there.
-    fn player(&self, cast: Cast) -> Result<Player<Werewolf>, String> {
+    fn player(&self, cast: RoleCounts) -> Result<Player<Werewolf>, String> {
         let mut settings = Vec::new();
         for (spec, &role) in SPEC.roles.iter().zip(Role::ALL) {
             settings.push(Entry::new(&format!("rules.roles.{}", spec.name), cast.count(role)));
@@ -95,13 +95,13 @@ impl AgentConfig {
     /// the reason for the first.
     fn rehearse_for_sizes(&self, sizes: &[u8]) -> Result<(), String> {
         let outcomes: Vec<Result<(), String>> =
-            sizes.iter().map(|&size| self.rehearse(Cast::standard(size))).collect();
+            sizes.iter().map(|&size| self.rehearse(RoleCounts::standard(size))).collect();
         if outcomes.iter().any(Result::is_ok) { Ok(()) } else { outcomes.into_iter().collect() }
     }
 
     /// Plays one game with the agent in every seat. Whatever it must learn before its first move is
     /// then learned before any clock runs.
-    fn rehearse(&self, cast: Cast) -> Result<(), String> {
+    fn rehearse(&self, cast: RoleCounts) -> Result<(), String> {
         let mut players = Vec::new();
         for _ in 0..cast.seats() {
             players.push(self.player(cast)?);

@@ -32,7 +32,7 @@ pub struct Replay<S = AnyScene> {
     /// The deal, and then every move that anything came of.
     pub steps: Vec<ReplayStep<S>>,
     /// Whose belief the steps hold. There is none while a person is still playing.
-    pub belief_source: Option<BeliefSource>,
+    pub believer: Option<Believer>,
     /// What the person must decide, if the game is waiting for them.
     pub question: Option<Question>,
     /// How the game ended, if it has.
@@ -56,7 +56,7 @@ pub struct ReplayStep<S = AnyScene> {
     pub roles: Vec<Option<u8>>,
     /// The agents' moves that led to it.
     pub moves: Vec<Move>,
-    /// For each seat, the chance that [`Replay::belief_source`] gives it of being on each side.
+    /// For each seat, the chance that [`Replay::believer`] gives it of being on each side.
     pub belief: Vec<Vec<f32>>,
 }
 
@@ -84,7 +84,7 @@ pub struct RoleLabel {
 /// Whose belief a replay shows, and where that belief comes from.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub struct BeliefSource {
+pub struct Believer {
     /// The seat whose view the belief rests on.
     pub seat: u8,
     /// A sentence that names the estimator.
@@ -150,7 +150,7 @@ impl<S> Replay<S> {
             games: 1,
             roles,
             steps,
-            belief_source: None,
+            believer: None,
             question: None,
             result: None,
         }
@@ -177,7 +177,7 @@ impl<S> Replay<S> {
             games: self.games,
             roles: self.roles,
             steps,
-            belief_source: self.belief_source,
+            believer: self.believer,
             question: self.question,
             result: self.result,
         })
@@ -214,7 +214,7 @@ impl RoleLabel {
     }
 }
 
-impl BeliefSource {
+impl Believer {
     /// The belief of `seat`, with a sentence that names its estimator.
     pub fn new(seat: u8, description: String) -> Self {
         Self { seat, description }

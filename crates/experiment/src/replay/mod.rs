@@ -20,8 +20,8 @@ mod seek;
 mod steps;
 
 pub use content::{
-    AnyScene, BeliefSource, GameResult, MarkAccuracy, Move, Question, Replay, ReplayStep,
-    RoleLabel, SeatResult,
+    AnyScene, Believer, GameResult, MarkAccuracy, Move, Question, Replay, ReplayStep, RoleLabel,
+    SeatResult,
 };
 pub use playback::onlooker;
 pub use replayer::Replayer;

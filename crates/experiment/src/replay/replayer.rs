@@ -5,7 +5,7 @@ use turncoat_core::setting::Settings;
 use turncoat_core::show::Shown;
 use turncoat_core::{BeliefSource, Message, Seat, text, tr};
 
-use super::content::{BeliefSource, Replay, ReplayStep, RoleLabel};
+use super::content::{Believer, Replay, ReplayStep, RoleLabel};
 use super::playback::{listener, onlooker};
 use super::recording::Recording;
 use super::request::{ReplayRequest, Sight};
@@ -123,7 +123,7 @@ impl<G: Shown> AnyRecording for Recording<G> {
             games: self.games,
             roles: RoleLabel::all::<G>(),
             steps: self.steps(viewpoint),
-            belief_source: self.belief_source(viewpoint.believer),
+            believer: self.believer(viewpoint.believer),
             question: self.person.question.clone(),
             result: self.result(),
         }
@@ -150,7 +150,7 @@ impl<G: Shown> Recording<G> {
     }
 
     /// Says where the belief of `seat` comes from, unless no belief is shown or none is to be had.
-    fn belief_source(&self, seat: Seat) -> Option<BeliefSource> {
+    fn believer(&self, seat: Seat) -> Option<Believer> {
         if self.awaits_person() {
             return None;
         }
@@ -161,7 +161,7 @@ impl<G: Shown> Recording<G> {
                 name = tr(self.estimator_named(G::reference_estimator()?)?.choice.label)
             ),
         };
-        Some(BeliefSource::new(seat.0, description))
+        Some(Believer::new(seat.0, description))
     }
 
     /// The estimator that the player in `seat` played with, if it had one.

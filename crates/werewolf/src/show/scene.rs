@@ -59,7 +59,7 @@ pub enum ArrowKind {
     /// A bodyguard is protecting someone.
     Guard,
     /// A seer or a medium has learned someone's species.
-    BeliefSource,
+    Insight,
 }
 
 /// Whether a scene is drawn as night after the events `seen`.
@@ -99,7 +99,7 @@ fn arrow_for(event: &Event) -> Option<Arrow> {
         Event::AttackVoted { by, target } => Some(Arrow(by.0, target.0, ArrowKind::Attack)),
         Event::Guarded { by, target } => Some(Arrow(by.0, target.0, ArrowKind::Guard)),
         Event::Learned { seat, finding } => {
-            Some(Arrow(seat.0, finding.about.0, ArrowKind::BeliefSource))
+            Some(Arrow(seat.0, finding.about.0, ArrowKind::Insight))
         }
         _ => None,
     }

@@ -6,7 +6,7 @@ use std::{iter, mem};
 
 use turncoat_core::Seat;
 use turncoat_werewolf::{
-    Channel, Chronicle, Event, Finding, Prompt, Reference, Role, Species, Utterance, View,
+    Channel, Event, Finding, ObservedGame, Prompt, Reference, Role, Species, Utterance, View,
 };
 
 use crate::talk::{self, Assertions};
@@ -84,7 +84,7 @@ pub struct GameTracker {
     /// Our own seat.
     me: Seat,
     /// The state of the game after the events so far.
-    chronicle: Chronicle,
+    chronicle: ObservedGame,
     /// What has been taken in of the day under way.
     today: Today,
     /// The events that our player has not been shown yet.
@@ -93,7 +93,7 @@ pub struct GameTracker {
 
 impl GameTracker {
     /// Starts a game at its first dawn. `chronicle` must have had no events yet.
-    pub fn new(me: Seat, chronicle: Chronicle) -> Self {
+    pub fn new(me: Seat, chronicle: ObservedGame) -> Self {
         let mut tracker = Self { me, chronicle, today: Today::default(), new_events: Vec::new() };
         tracker.note(Event::Dawn { day: 0, killed: None });
         tracker

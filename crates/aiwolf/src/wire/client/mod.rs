@@ -7,7 +7,7 @@ mod version_detector;
 use turncoat_core::stats::Rate;
 use turncoat_core::{GameId, Message, Player, Seat, message};
 use turncoat_lab::quoted;
-use turncoat_werewolf::{Chronicle, Move, Role, Rules, Sentence, Werewolf};
+use turncoat_werewolf::{Move, ObservedGame, Role, Rules, Sentence, Werewolf};
 
 use super::packet::{ALIVE, GameInfo, Packet, Request, TargetAnswer};
 use crate::talk::Version;
@@ -210,14 +210,14 @@ impl Client {
 }
 
 /// Returns the game before its first dawn, as the seat `me` knows it from `info`.
-fn starting_chronicle(rules: &Rules, me: Seat, info: &GameInfo) -> Result<Chronicle, Message> {
+fn starting_chronicle(rules: &Rules, me: Seat, info: &GameInfo) -> Result<ObservedGame, Message> {
     let own_code = role_code(info, me);
     let own_role = Role::of_code(own_code)
         .filter(|&role| rules.cast.count(role) > 0)
         .ok_or_else(|| unknown_role(own_code))?;
     let is_wolf = own_role == Role::Werewolf;
     // Only our own view is ever used, so a seat whose role we don't know passes for a villager.
-    let chronicle = Chronicle::new(rules, |seat| {
+    let chronicle = ObservedGame::new(rules, |seat| {
         let is_fellow_wolf = is_wolf && role_code(info, seat) == Role::Werewolf.code();
         if seat == me || is_fellow_wolf { own_role } else { Role::Villager }
     });
