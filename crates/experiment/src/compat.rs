@@ -1,4 +1,4 @@
-//! Released methods that newer ones have replaced.
+//! Released functions and methods that newer ones have replaced.
 
 use std::sync::OnceLock;
 
@@ -22,4 +22,13 @@ impl Saved {
     pub fn experiment(&self, name: &str) -> Result<Experiment, Problem> {
         BUILT_IN.get().cloned().unwrap_or_default().experiment_for_table(self, name)
     }
+}
+
+/// Returns `items` from the least `key` to the greatest. Equal items keep their order.
+#[doc(hidden)]
+#[deprecated = "use `slice::sort_by` with `f64::total_cmp`"]
+pub fn sorted_by<T>(items: impl IntoIterator<Item = T>, key: impl Fn(&T) -> f64) -> Vec<T> {
+    let mut keyed: Vec<(f64, T)> = items.into_iter().map(|item| (key(&item), item)).collect();
+    keyed.sort_by(|(first, _), (second, _)| first.total_cmp(second));
+    keyed.into_iter().map(|(_, item)| item).collect()
 }

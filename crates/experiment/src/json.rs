@@ -1,134 +1,143 @@
-//! Writing JSON. We never read it, and `serde_json` would add a twentieth to the page's first load.
+//! How reports and replays are printed as JSON.
+//!
+//! Equal results give equal bytes in every release, so that two exports can be compared as text.
 
-use std::fmt::{self, Display, Formatter, Write};
+use std::fmt;
+use std::io::{self, Write};
 
+use serde::Serialize;
+use serde_json::ser::{CharEscape, CompactFormatter, Formatter, PrettyFormatter, Serializer};
 use turncoat_core::setting::Value;
 
-#[derive(Clone, Debug, Default, PartialEq)]
+/// JavaScript holds every whole number below this one exactly.
+const EXACT_IN_JAVASCRIPT: u64 = 1 << 53;
+
+/// Returns `value` as indented JSON that ends with a new line.
+pub(crate) fn to_text(value: &impl Serialize) -> String {
+    let mut bytes = Vec::new();
+    let formatter = ExportFormatter(PrettyFormatter::new());
+    value
+        .serialize(&mut Serializer::with_formatter(&mut bytes, formatter))
+        .expect("an export has only text for keys, and writing to memory cannot fail");
+    String::from_utf8_lossy(&bytes).into_owned() + "\n"
+}
+
+/// The value of a setting, or a list of such values, as it is exported.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(untagged)]
 pub(crate) enum Json {
-    #[default]
-    Null,
-    /// A number or a flag, as written.
-    Bare(String),
-    Text(String),
+    /// A flag, a number or a name.
+    Single(serde_json::Value),
+    /// Several values, such as those of a sweep.
     List(Vec<Json>),
-    /// In the order given.
-    Object(Vec<(String, Json)>),
-}
-
-impl Json {
-    /// The member `key`, added as null if need be. Anything else becomes an object first.
-    pub fn member(&mut self, key: &str) -> &mut Self {
-        match self {
-            Self::Object(members) => {
-                let at =
-                    members.iter().position(|(known, _)| known == key).unwrap_or(members.len());
-                members.resize(members.len().max(at + 1), (key.to_owned(), Self::Null));
-                &mut members[at].1
-            }
-            _ => {
-                *self = Self::Object(Vec::new());
-                self.member(key)
-            }
-        }
-    }
-
-    /// The item at `index`, added as null if need be. Anything else becomes a list first.
-    pub fn item(&mut self, index: usize) -> &mut Self {
-        match self {
-            Self::List(items) => {
-                items.resize(items.len().max(index + 1), Self::Null);
-                &mut items[index]
-            }
-            _ => {
-                *self = Self::List(Vec::new());
-                self.item(index)
-            }
-        }
-    }
-
-    pub fn set(&mut self, key: &str, value: impl Into<Self>) {
-        *self.member(key) = value.into();
-    }
-
-    fn write(&self, out: &mut Formatter<'_>, depth: usize) -> fmt::Result {
-        let (brackets, members): (_, Vec<(Option<&str>, &Self)>) = match self {
-            Self::Null => return out.write_str("null"),
-            Self::Bare(text) => return out.write_str(text),
-            Self::Text(text) => return quote(text, out),
-            Self::List(items) => (['[', ']'], items.iter().map(|item| (None, item)).collect()),
-            Self::Object(members) => (
-                ['{', '}'],
-                members.iter().map(|(key, value)| (Some(key.as_str()), value)).collect(),
-            ),
-        };
-        out.write_char(brackets[0])?;
-        for (at, (key, value)) in members.iter().enumerate() {
-            write!(out, "{}\n{}", if at > 0 { "," } else { "" }, "  ".repeat(depth + 1))?;
-            key.iter().try_for_each(|key| quote(key, out).and_then(|()| out.write_str(": ")))?;
-            value.write(out, depth + 1)?;
-        }
-        if !members.is_empty() {
-            write!(out, "\n{}", "  ".repeat(depth))?;
-        }
-        out.write_char(brackets[1])
-    }
-}
-
-fn quote(text: &str, out: &mut Formatter<'_>) -> fmt::Result {
-    out.write_char('"')?;
-    text.chars().try_for_each(|letter| match letter {
-        '"' | '\\' => write!(out, "\\{letter}"),
-        ..' ' => write!(out, "\\u{:04x}", letter as u32),
-        _ => out.write_char(letter),
-    })?;
-    out.write_char('"')
-}
-
-impl Display for Json {
-    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        self.write(out, 0)
-    }
-}
-
-impl From<f64> for Json {
-    fn from(number: f64) -> Self {
-        if number.is_finite() { Self::Bare(number.to_string()) } else { Self::Null }
-    }
-}
-
-impl From<u64> for Json {
-    /// JavaScript would round a number past 2^53, so that is written as text.
-    fn from(whole: u64) -> Self {
-        if whole < 1 << 53 { Self::Bare(whole.to_string()) } else { Self::Text(whole.to_string()) }
-    }
-}
-
-impl From<bool> for Json {
-    fn from(flag: bool) -> Self {
-        Self::Bare(flag.to_string())
-    }
-}
-
-impl From<&str> for Json {
-    fn from(text: &str) -> Self {
-        Self::Text(text.to_owned())
-    }
 }
 
 impl From<&Value> for Json {
     fn from(value: &Value) -> Self {
-        match *value {
-            Value::Flag(flag) => flag.into(),
-            Value::Whole(whole) => whole.into(),
-            Value::Number(number) => number.into(),
-            Value::Name(ref name) => name.as_str().into(),
-        }
+        Self::Single(setting(value))
     }
 }
 
-impl<T: Into<Self>> From<Option<T>> for Json {
-    fn from(value: Option<T>) -> Self {
-        value.map_or(Self::Null, Into::into)
+impl fmt::Display for Json {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(to_text(self).trim_end())
+    }
+}
+
+/// Returns the value of a setting as a plain JSON flag, number or string.
+pub(crate) fn setting(value: &Value) -> serde_json::Value {
+    match *value {
+        Value::Flag(flag) => flag.into(),
+        Value::Whole(whole) => whole.into(),
+        Value::Number(number) => number.into(),
+        Value::Name(ref name) => name.as_str().into(),
+    }
+}
+
+/// Lays JSON out as [`PrettyFormatter`] does, but writes numbers and control characters differently.
+struct ExportFormatter(PrettyFormatter<'static>);
+
+impl Formatter for ExportFormatter {
+    /// Writes a number with no exponent, and a whole one with no decimal point.
+    fn write_f64<W: ?Sized + Write>(&mut self, out: &mut W, number: f64) -> io::Result<()> {
+        write!(out, "{number}")
+    }
+
+    /// Writes a number that JavaScript would round, such as a large seed, as a string.
+    fn write_u64<W: ?Sized + Write>(&mut self, out: &mut W, whole: u64) -> io::Result<()> {
+        if whole < EXACT_IN_JAVASCRIPT {
+            write!(out, "{whole}")
+        } else {
+            write!(out, "\"{whole}\"")
+        }
+    }
+
+    /// Writes every control character by its code, even one that has a short escape such as `\n`.
+    fn write_char_escape<W: ?Sized + Write>(
+        &mut self,
+        out: &mut W,
+        escape: CharEscape,
+    ) -> io::Result<()> {
+        let by_code = match escape {
+            CharEscape::Backspace => CharEscape::AsciiControl(0x08),
+            CharEscape::Tab => CharEscape::AsciiControl(b'\t'),
+            CharEscape::LineFeed => CharEscape::AsciiControl(b'\n'),
+            CharEscape::FormFeed => CharEscape::AsciiControl(0x0c),
+            CharEscape::CarriageReturn => CharEscape::AsciiControl(b'\r'),
+            other => other,
+        };
+        CompactFormatter.write_char_escape(out, by_code)
+    }
+
+    fn begin_array<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
+        self.0.begin_array(out)
+    }
+
+    fn end_array<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
+        self.0.end_array(out)
+    }
+
+    fn begin_array_value<W: ?Sized + Write>(&mut self, out: &mut W, first: bool) -> io::Result<()> {
+        self.0.begin_array_value(out, first)
+    }
+
+    fn end_array_value<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
+        self.0.end_array_value(out)
+    }
+
+    fn begin_object<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
+        self.0.begin_object(out)
+    }
+
+    fn end_object<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
+        self.0.end_object(out)
+    }
+
+    fn begin_object_key<W: ?Sized + Write>(&mut self, out: &mut W, first: bool) -> io::Result<()> {
+        self.0.begin_object_key(out, first)
+    }
+
+    fn begin_object_value<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
+        self.0.begin_object_value(out)
+    }
+
+    fn end_object_value<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
+        self.0.end_object_value(out)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::to_text;
+
+    // The expected texts are the forms that released exports have.
+    #[test]
+    fn numbers_and_control_characters_keep_their_released_form() {
+        assert_eq!(to_text(&1.0), "1\n");
+        assert_eq!(to_text(&1e-9), "0.000000001\n");
+        assert_eq!(to_text(&f64::NAN), "null\n");
+        assert_eq!(to_text(&(1u64 << 53)), "\"9007199254740992\"\n");
+        assert_eq!(to_text(&"a\n\"b"), "\"a\\u000a\\\"b\"\n");
+        assert_eq!(to_text(&[vec![], vec![1]]), "[\n  [],\n  [\n    1\n  ]\n]\n");
     }
 }

@@ -39,7 +39,7 @@
 //!
 //! | Module | Holds |
 //! |---|---|
-//! | [`limits`], [`words`], `problem`, `json`, `order`, [`sheet`], [`stopped`] | Limits, wording and plain formats |
+//! | [`limits`], [`words`], `problem`, `json`, [`sheet`], [`stopped`] | Limits, wording and plain formats |
 //! | [`script`] | The text of a user's script |
 //! | `input` | The syntax of [`Entry`]s, values, ranges, TOML and links |
 //! | [`schema`] | Every setting of a game, under its full key |
@@ -49,12 +49,13 @@
 //! | `engine` | Plans, and playing their games |
 //! | `experiment` | Checking entries, and expanding sweeps and arms into points |
 //! | [`mod@file`], [`link`], [`models`], [`saved`] | Reading and writing each kind of file and link |
-//! | `report` | Intervals, comparisons, findings and exports |
+//! | `report` | Intervals, comparisons, findings, exports, and a file for each kind of chart |
 //! | `runner`, [`replay`] | Running a whole experiment, and replaying one of its games |
-//! | `compat` | Released methods that newer ones have replaced |
+//! | `compat` | Released functions and methods that newer ones have replaced |
 //!
 //! A module that reads or plays something adds its own methods to [`Registry`], so that the
-//! registry itself depends on none of them.
+//! registry itself depends on none of them. In the same way, `experiment` knows only the names of
+//! the charts, and `report` adds the methods that say which of them fit an [`Experiment`].
 
 mod attachment;
 mod compat;
@@ -66,7 +67,6 @@ mod json;
 pub mod limits;
 pub mod link;
 pub mod models;
-mod order;
 mod problem;
 pub mod reference;
 mod registry;
@@ -81,11 +81,11 @@ pub mod stopped;
 pub mod words;
 
 #[doc(hidden)]
-pub use compat::set_built_in_registry;
+#[allow(deprecated)]
+pub use compat::{set_built_in_registry, sorted_by};
 pub use engine::{Batch, Engine, Job, Learned, Plan, Run, Tally};
 pub use experiment::{Arm, Axis, Chart, Experiment, Layout, Point, Tick};
 pub use input::{Entry, text};
-pub use order::sorted_by;
 pub use problem::{Problem, quoted, with_lookalike};
 pub use registry::{RegisteredGame, Registry, RegistryError};
 pub use report::{

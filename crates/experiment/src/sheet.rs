@@ -2,32 +2,42 @@
 
 use turncoat_core::learning::ACTIONS;
 
-/// `rows` as CSV. All must be of one length.
+/// A line is split into no more cells than this, and the last of them holds all that is left.
+const MOST_CELLS: usize = 2 * ACTIONS + 2;
+
+/// Writes `rows` as CSV. All must be of one length, or the text is cut short.
 pub fn csv(rows: &[Vec<String>]) -> String {
     let mut writer = csv::Writer::from_writer(Vec::new());
-    // Equal records written to memory: neither call can fail.
-    rows.iter().try_for_each(|row| writer.write_record(row)).unwrap_or_default();
-    String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
+    for row in rows {
+        if writer.write_record(row).is_err() {
+            break;
+        }
+    }
+    // The writer only writes to memory, so flushing it cannot fail.
+    let bytes = writer.into_inner().unwrap_or_default();
+    String::from_utf8_lossy(&bytes).into_owned()
 }
 
-/// Keeps a spreadsheet from running text as a formula.
+/// Returns `text` as a cell that a spreadsheet will show, and not run as a formula.
 pub fn inert(text: &str) -> String {
-    let formula = text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
-    if formula { format!("'{text}") } else { text.to_owned() }
+    let is_formula = text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
+    if is_formula { format!("'{text}") } else { text.to_owned() }
 }
 
-/// Whether the first cell of `text` starts with `mark`, in any letter case.
+/// Returns whether the first cell of `text` starts with `mark`, in any letter case.
 pub(crate) fn is_marked(text: &str, mark: &str) -> bool {
     let start = text.trim_start_matches(|letter: char| !letter.is_alphanumeric() && letter != '#');
     start.get(..mark.len()).is_some_and(|start| start.eq_ignore_ascii_case(mark))
 }
 
-/// A line's cells, whichever separator the spreadsheet used, less the empty ones that it pads with.
+/// Splits a line of numbers and plain names into cells, whichever separator a spreadsheet saved it
+/// with, and drops the empty cells that pad its end.
+///
+/// This is more lenient than a CSV reader on purpose. Quotes are dropped and protect nothing, so a
+/// line that a spreadsheet took for one cell, and quoted whole, is still split.
 pub(crate) fn cells(line: &str) -> Vec<&str> {
     let separator =
         [';', '\t'].into_iter().find(|&separator| line.contains(separator)).unwrap_or(',');
     let line = line.trim_end_matches([separator, '"', ' ']);
-    line.splitn(2 * ACTIONS + 2, separator)
-        .map(|cell| cell.trim().trim_matches('"').trim())
-        .collect()
+    line.splitn(MOST_CELLS, separator).map(|cell| cell.trim().trim_matches('"').trim()).collect()
 }

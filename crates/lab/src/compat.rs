@@ -2,6 +2,8 @@
 //! the same name at the top of the crate.
 #![allow(deprecated, missing_docs)]
 
+pub use turncoat_experiment::sorted_by;
+
 /// An engine for each game, from the time when each game had a worker of its own.
 pub mod engines {
     use turncoat_core::Message;

@@ -54,7 +54,8 @@ pub mod replay;
 pub mod saved;
 
 #[doc(hidden)]
-pub use compat::engines;
+#[allow(deprecated)]
+pub use compat::{engines, sorted_by};
 pub use engine::Engine;
 pub use games::GAMES;
 pub use registries::{description_registry, engine_registry, registry};
@@ -64,5 +65,5 @@ pub use turncoat_experiment::{
     Line, Luck, Needs, PaperFigure, Plan, Point, Problem, Profile, Reading, RegisteredGame,
     Registry, RegistryError, Report, Row, Run, RunOptions, RunOutcome, RunProgress, STACK_BYTES,
     Stroke, Tally, Tick, Training, Verdict, limits, quoted, reference, run, schema, script, sheet,
-    sorted_by, stopped, terminal, text, with_lookalike, words,
+    stopped, terminal, text, with_lookalike, words,
 };

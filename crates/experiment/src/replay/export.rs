@@ -1,48 +1,54 @@
 //! A replay as text and as JSON.
 
+use serde::Serialize;
 use turncoat_core::show::name;
 use turncoat_core::{Seat, text, tr};
 
 use super::content::{Move, Replay, ReplayStep, SeatResult};
 use crate::experiment::Experiment;
 use crate::input::VERSION;
-use crate::json::Json;
+use crate::json;
 
 impl<S> Replay<S> {
-    /// Who was who, and the commentary.
+    /// Returns who was in each seat, followed by the commentary.
     pub fn to_text(&self, experiment: &Experiment) -> String {
         self.text_with(experiment, |_| Vec::new())
     }
 
-    /// Who was who, and the commentary with each agent's reasons for its moves.
+    /// Returns who was in each seat, followed by the commentary with each agent's reasons for its
+    /// moves.
     pub fn to_text_with_reasons(&self, experiment: &Experiment) -> String {
         self.text_with(experiment, |step| step.moves.iter().map(reason_line).collect())
     }
 
-    /// The commentary and every reason, as one object. Its seats are counted from 1.
+    /// Returns the commentary and every reason as one JSON object, with seats counted from 1.
     pub fn to_json(&self, experiment: &Experiment) -> String {
         let spec = experiment.registry().game(&self.game).map(|game| game.spec());
-        let mut json = Json::Null;
-        json.set("version", VERSION);
-        json.set("link", self.request.link(experiment).as_str());
-        json.set("point", self.request.point as u64);
-        json.set("label", self.point_label(experiment).as_str());
-        json.set("game", self.request.game);
-        json.set("won", self.result.as_ref().map(|result| result.won));
-        json.set("seats", Json::List(Vec::new()));
-        for (index, player) in self.seat_results().iter().enumerate() {
-            let seat = json.member("seats").item(index);
-            seat.set("seat", index as u64 + 1);
-            seat.set("role", spec.map(|spec| spec.roles[usize::from(player.role)].name));
-            seat.set("agent", player.agent.as_deref());
-            seat.set("won", player.won);
+        let mut seats = Vec::new();
+        for (seat, player) in (1..).zip(self.seat_results()) {
+            seats.push(SeatJson {
+                seat,
+                role: spec.map(|spec| spec.roles[usize::from(player.role)].name),
+                agent: player.agent.as_deref(),
+                won: player.won,
+            });
         }
-        let steps = (1..).zip(&self.steps).map(|(number, step)| step_json(number, step));
-        json.set("steps", Json::List(steps.collect()));
-        format!("{json}\n")
+        json::to_text(&ReplayJson {
+            version: VERSION,
+            link: self.request.link(experiment),
+            point: self.request.point,
+            label: self.point_label(experiment),
+            game: self.request.game,
+            won: self.result.as_ref().map(|result| result.won),
+            seats,
+            steps: (1..)
+                .zip(&self.steps)
+                .map(|(number, step)| StepJson::new(number, step))
+                .collect(),
+        })
     }
 
-    /// The whole text, with the lines that `preface` gives before each step's commentary.
+    /// Returns the whole text, with the lines that `preface` gives before each step's commentary.
     fn text_with(
         &self,
         experiment: &Experiment,
@@ -67,7 +73,7 @@ impl<S> Replay<S> {
         format!("{}\n\n{last_line}\nLink: {}\n", lines.join("\n"), self.request.link(experiment))
     }
 
-    /// The lines of every step, under a heading for each day or round.
+    /// Returns the lines of every step, under a heading for each day or round.
     fn commentary(&self, preface: impl Fn(&ReplayStep<S>) -> Vec<String>) -> Vec<String> {
         let mut lines = Vec::new();
         let mut heading = "";
@@ -97,7 +103,7 @@ impl<S> Replay<S> {
         experiment.plan_labels().swap_remove(self.request.point - 1)
     }
 
-    /// The result of each seat. There are none until the game has ended.
+    /// Returns the result of each seat. There are none until the game has ended.
     fn seat_results(&self) -> &[SeatResult] {
         self.result.as_ref().map_or(&[], |result| &result.seats)
     }
@@ -107,28 +113,89 @@ fn reason_line(made: &Move) -> String {
     format!("    [{} · {}] {}", name(Seat(made.seat)), made.what, made.why.rules.join(" "))
 }
 
-fn step_json<S>(number: u64, step: &ReplayStep<S>) -> Json {
-    let mut json = Json::Null;
-    json.set("step", number);
-    json.set("when", step.when.as_str());
-    json.set("lines", text_list(step.lines.iter().map(|line| &line.text)));
-    json.set("moves", Json::List(step.moves.iter().map(move_json).collect()));
-    json
+/// A whole replay. The names and the order of the fields here and below are those of the format.
+#[derive(Serialize)]
+struct ReplayJson<'a> {
+    /// The version of the format.
+    version: u64,
+    /// The link that opens this replay.
+    link: String,
+    /// The number of the experiment's point, counted from 1.
+    point: usize,
+    /// The label of that point.
+    label: String,
+    /// The number of the game among that point's games.
+    game: u64,
+    /// Whether the game counts as a win, or null if it is not over.
+    won: Option<bool>,
+    /// Who was in each seat. The list is empty until the game is over.
+    seats: Vec<SeatJson<'a>>,
+    steps: Vec<StepJson<'a>>,
 }
 
-fn move_json(made: &Move) -> Json {
-    let mut json = Json::Null;
-    json.set("seat", u64::from(made.seat) + 1);
-    json.set("move", made.what.as_str());
-    json.set("why", text_list(&made.why.rules));
-    for (index, figures) in made.why.figures.iter().enumerate() {
-        let table = json.member("figures").item(index);
-        table.set("title", figures.title.as_str());
-        table.set("rows", Json::List(figures.rows.iter().map(text_list).collect()));
+/// One seat's [`SeatResult`].
+#[derive(Serialize)]
+struct SeatJson<'a> {
+    seat: u64,
+    role: Option<&'static str>,
+    /// The name of the agent, or null for the person.
+    agent: Option<&'a str>,
+    won: bool,
+}
+
+/// One [`ReplayStep`], without its picture.
+#[derive(Serialize)]
+struct StepJson<'a> {
+    /// The number of the step, counted from 1.
+    step: u64,
+    /// The day or the round.
+    when: &'a str,
+    /// The commentary.
+    lines: Vec<&'a str>,
+    moves: Vec<MoveJson<'a>>,
+}
+
+/// One agent's [`Move`], with its reasons.
+#[derive(Serialize)]
+struct MoveJson<'a> {
+    seat: u64,
+    #[serde(rename = "move")]
+    description: &'a str,
+    /// The rules that the agent followed.
+    why: &'a [String],
+    /// The tables of numbers that the agent went by.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    figures: Vec<FiguresJson<'a>>,
+}
+
+/// One table of an agent's numbers. Its first row holds the headings.
+#[derive(Serialize)]
+struct FiguresJson<'a> {
+    title: &'a str,
+    rows: &'a [Vec<String>],
+}
+
+impl<'a> StepJson<'a> {
+    fn new<S>(number: u64, step: &'a ReplayStep<S>) -> Self {
+        Self {
+            step: number,
+            when: &step.when,
+            lines: step.lines.iter().map(|line| line.text.as_str()).collect(),
+            moves: step.moves.iter().map(MoveJson::new).collect(),
+        }
     }
-    json
 }
 
-fn text_list<'a>(texts: impl IntoIterator<Item = &'a String>) -> Json {
-    Json::List(texts.into_iter().map(|text| text.as_str().into()).collect())
+impl<'a> MoveJson<'a> {
+    fn new(made: &'a Move) -> Self {
+        let tables = made.why.figures.iter();
+        Self {
+            seat: u64::from(made.seat) + 1,
+            description: &made.what,
+            why: &made.why.rules,
+            figures: tables
+                .map(|table| FiguresJson { title: &table.title, rows: &table.rows })
+                .collect(),
+        }
+    }
 }

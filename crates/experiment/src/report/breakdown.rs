@@ -1,50 +1,73 @@
-//! One point's games broken down: by role, by round, by game in a set, by the chance given.
+//! One point's games broken down along an x axis, such as by role, by round or by game in a set.
 
-use turncoat_core::setting::Choice;
 use turncoat_core::stats::{Estimate, Ratio};
 use turncoat_core::{Scorecard, tr};
 
 use super::measured::Measured;
 use super::{Line, Reading, Report, Row, Stroke};
 use crate::engine::{Meter, Stretches, set_games};
-use crate::experiment::{Chart, Tick};
-use crate::registry::RegisteredGame;
-use crate::words::percent;
+use crate::experiment::Tick;
 
-/// A line of a chart, with its readings as they are tested.
+/// One way of breaking a point's games down.
+#[derive(Clone, Copy)]
+pub(super) struct BreakdownKind {
+    /// The name of the breakdown in a point's JSON.
+    pub json_key: &'static str,
+    /// How many lines each row has.
+    pub lines: LinesPerRow,
+    /// Gives the lines of the row with this index.
+    pub of_row: fn(&Report, usize) -> Vec<Breakdown>,
+}
+
+/// How many lines a breakdown has for each row, which decides what they are called.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum LinesPerRow {
+    /// One line, which is named after its row.
+    One,
+    /// Several lines, each named after what it measures.
+    Several,
+}
+
+/// One line of a breakdown.
 pub(super) struct Breakdown {
+    /// What to call the line.
     pub name: String,
+    /// The places on the x axis at which something was measured, from left to right.
     pub parts: Vec<Part>,
 }
 
 /// What was measured at one place on the x axis.
 pub(super) struct Part {
+    /// The place on the x axis.
     pub tick: Tick,
+    /// The value as it is tested, with an interval that may reach past the possible values.
     pub measured: Measured,
-    /// The same, with its interval cut to the values that are possible.
-    shown: Estimate,
+    /// The value as it is shown, with its interval cut to the possible values.
+    pub shown: Estimate,
 }
 
 /// What kind of number a meter holds.
 #[derive(Clone, Copy)]
-enum Quantity {
+pub(super) enum Quantity {
     /// A count of successes out of a count of tries.
     Successes,
-    /// The mean of a number that lies in this range.
+    /// The mean of a number that lies between `least` and `most`.
     Mean { least: f64, most: f64 },
 }
 
-const SHARE: Quantity = Quantity::Mean { least: 0.0, most: 1.0 };
-
 impl Quantity {
-    fn of_gauge(game: &RegisteredGame, gauge: &Choice) -> Self {
-        if game.is_share_gauge(gauge.name) {
-            return SHARE;
-        }
-        // The rest are percentage points, or counts of turns in games that have fewer than 100.
-        Self::Mean { least: 0.0, most: 100.0 }
+    /// The mean of a number from 0 to 1.
+    pub const SHARE: Self = Self::Mean { least: 0.0, most: 1.0 };
+
+    /// Returns the quantity of a row's accuracy, which falls below 0 when a belief is misled.
+    pub fn accuracy(row: &Row) -> Self {
+        Self::Mean { least: row.least_accuracy, most: 1.0 }
     }
 
+    /// Returns the value of `ratio` with its interval, or `None` if nothing was counted in it.
+    ///
+    /// The interval is taken across the row's games or sets. For successes, it is never narrower
+    /// than Wilson's interval, which treats every try as independent.
     fn part(self, row: &Row, tick: Tick, ratio: &Ratio) -> Option<Part> {
         let value = ratio.value()?;
         let (least, most) = match self {
@@ -62,81 +85,72 @@ impl Quantity {
     }
 }
 
-pub(super) fn tick(label: impl ToString, number: impl Into<Option<f64>>) -> Tick {
-    Tick { label: label.to_string(), number: number.into() }
-}
-
-pub(super) fn share_tick(share: f64) -> Tick {
-    tick(percent(share).replace(".0", ""), share)
-}
-
-fn round_tick(round: usize) -> Option<Tick> {
-    let or_later = if round == Scorecard::ROUNDS { "+" } else { "" };
-    Some(tick(format!("{round}{or_later}"), round as f64))
-}
-
-fn stretch_tick(stretches: Stretches, stretch: usize) -> Tick {
-    let first = stretch as u32 * stretches.length() + 1;
-    let last = (first + stretches.length() - 1).min(stretches.set);
-    let label = if first == last { first.to_string() } else { format!("{first}–{last}") };
-    tick(label, f64::from(first + last) / 2.0)
-}
-
-impl Report {
-    /// The breakdown of row `at` that `chart` draws. Gauges and guesses have several lines.
-    pub(super) fn breakdown(&self, at: usize, chart: Chart) -> Vec<Breakdown> {
-        let game = self.experiment.game();
-        let row = &self.rows[at];
-        let line = |name: &str,
-                    ratios: &[Ratio],
-                    quantity: Quantity,
-                    place: &dyn Fn(usize) -> Option<Tick>| {
-            let part = |(index, ratio): (usize, &Ratio)| quantity.part(row, place(index)?, ratio);
-            Breakdown {
-                name: name.to_owned(),
-                parts: ratios.iter().enumerate().filter_map(part).collect(),
-            }
-        };
-        let only = |meter: Meter, quantity: Quantity, place: &dyn Fn(usize) -> Option<Tick>| {
-            vec![line(&row.label, row.meters.read(meter), quantity, place)]
-        };
-        let stretches = Stretches { set: set_games(&self.experiment.points()[at].settings) };
-        let stretch = |stretch: usize| Some(stretch_tick(stretches, stretch));
-        let role = |role: usize| Some(tick(tr(game.roles.get(role)?.label), None));
-        let stated = |bin: usize| row.meters.read(Meter::Stated).get(bin)?.value().map(share_tick);
-        let accuracy = Quantity::Mean { least: row.least_accuracy, most: 1.0 };
-        match chart {
-            Chart::Roles => only(Meter::Role, Quantity::Successes, &role),
-            Chart::Rounds => only(Meter::Round, accuracy, &round_tick),
-            Chart::Calibration => only(Meter::Hits, Quantity::Successes, &stated),
-            Chart::SetWins => only(Meter::SetWins, Quantity::Successes, &stretch),
-            Chart::SetAccuracy => only(Meter::SetAccuracy, accuracy, &stretch),
-            Chart::Guesses => game
-                .guessers
-                .iter()
-                .zip(row.meters.read(Meter::Guess).chunks(Scorecard::ROUNDS))
-                .map(|(guesser, ratios)| line(&tr(guesser.label), ratios, SHARE, &round_tick))
-                .collect(),
-            _ => game
-                .gauges
-                .iter()
-                .zip(row.meters.read(Meter::SetGauge).chunks(Stretches::MOST))
-                .map(|(gauge, ratios)| {
-                    let quantity = Quantity::of_gauge(self.experiment.registered_game(), gauge);
-                    line(&tr(gauge.label), ratios, quantity, &stretch)
-                })
-                .collect(),
-        }
+impl Breakdown {
+    /// Makes a line of some of the `ratios` of `row`. `tick_at` gives the place of the ratio with
+    /// each index, or `None` to leave it out.
+    pub fn new(
+        name: String,
+        row: &Row,
+        ratios: &[Ratio],
+        quantity: Quantity,
+        tick_at: impl Fn(usize) -> Option<Tick>,
+    ) -> Self {
+        let part = |index: usize| quantity.part(row, tick_at(index)?, &ratios[index]);
+        Self { name, parts: (0..ratios.len()).filter_map(part).collect() }
     }
 
-    /// The lines of one point on `chart`.
-    pub(super) fn lines(&self, row: usize, chart: Chart) -> Vec<Line> {
-        let reading = |part: Part| Reading { tick: part.tick, value: part.shown, row };
-        let line = |Breakdown { name, parts }| Line {
-            name,
-            stroke: Stroke::Joined(row),
-            readings: parts.into_iter().map(reading).collect(),
-        };
-        self.breakdown(row, chart).into_iter().map(line).collect()
+    /// Makes a line of all that `meter` holds for `row`, and names it after the row.
+    pub fn of_meter(
+        row: &Row,
+        meter: Meter,
+        quantity: Quantity,
+        tick_at: impl Fn(usize) -> Option<Tick>,
+    ) -> Self {
+        Self::new(row.label.clone(), row, row.meters.read(meter), quantity, tick_at)
+    }
+}
+
+impl BreakdownKind {
+    /// Returns the lines of every row as they are drawn, leaving out any that has no readings.
+    pub fn chart_lines(self, report: &Report) -> Vec<Line> {
+        // A game's last way of guessing is blind chance, which is only there to compare with.
+        let blind_chance =
+            report.experiment.game().guessers.last().map(|guesser| tr(guesser.label));
+        let needs_row_label = self.lines == LinesPerRow::Several && report.rows.len() > 1;
+        let mut lines = Vec::new();
+        for (index, row) in report.rows.iter().enumerate() {
+            for Breakdown { name, parts } in (self.of_row)(report, index) {
+                if parts.is_empty() {
+                    continue;
+                }
+                let is_guide = blind_chance.as_ref() == Some(&name);
+                let reading =
+                    |part: Part| Reading { tick: part.tick, value: part.shown, row: index };
+                lines.push(Line {
+                    name: if needs_row_label { format!("{name} · {}", row.label) } else { name },
+                    stroke: if is_guide { Stroke::Guide } else { Stroke::Joined(lines.len()) },
+                    readings: parts.into_iter().map(reading).collect(),
+                });
+            }
+        }
+        lines
+    }
+}
+
+/// Returns the place of a day or round. The last one that is counted includes all later ones.
+pub(super) fn round_tick(round: usize) -> Option<Tick> {
+    let or_later = if round == Scorecard::ROUNDS { "+" } else { "" };
+    Some(Tick { label: format!("{round}{or_later}"), number: Some(round as f64) })
+}
+
+/// Returns a function that gives the place of each stretch of one row's sets. A stretch is labelled
+/// with its first and last games, and stands half way between them.
+pub(super) fn stretch_ticks(report: &Report, row: usize) -> impl Fn(usize) -> Option<Tick> {
+    let stretches = Stretches { set: set_games(&report.experiment.points()[row].settings) };
+    move |stretch| {
+        let first = stretch as u32 * stretches.length() + 1;
+        let last = (first + stretches.length() - 1).min(stretches.set);
+        let label = if first == last { first.to_string() } else { format!("{first}–{last}") };
+        Some(Tick { label, number: Some(f64::from(first + last) / 2.0) })
     }
 }

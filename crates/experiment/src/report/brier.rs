@@ -1,6 +1,6 @@
 //! Telling the reader when an estimator does worse than having no evidence.
 
-use turncoat_core::{Message, message, text};
+use turncoat_core::{Message, message};
 
 use super::measured::{Measured, Outcome};
 use super::{Report, Row};
@@ -12,24 +12,18 @@ const ROUNDING: f64 = 1e-3;
 const MOST_NAMED: usize = 3;
 
 impl Report {
-    /// Names the rows whose Brier score is clearly worse than that of having no evidence.
+    /// Returns a warning that names the rows whose Brier score is clearly worse than that of having
+    /// no evidence, if there are any.
     pub fn brier_warning(&self) -> Option<Message> {
         let scored = self.rows.iter().filter(|row| row.brier_excess.is_some()).count();
-        let is_worse = |row: &&Row| {
-            row.brier_excess.is_some_and(|excess| {
-                let test = excess.minus(Measured::exactly(0.0)).tested(scored);
-                test.outcome == Outcome::Higher && test.difference.value > ROUNDING
+        let worse: Vec<String> = self
+            .rows
+            .iter()
+            .filter(|row| is_worse_than_no_evidence(row, scored))
+            .filter_map(|row| {
+                Some(words::brier_against_blank(&row.label, row.brier?.value, row.brier_blank?))
             })
-        };
-        let describe = |row: &Row| {
-            Some(text!(
-                "“{label}” ({brier} against {blank})",
-                label = &row.label,
-                brier = format!("{:.2}", row.brier?.value),
-                blank = format!("{:.2}", row.brier_blank?)
-            ))
-        };
-        let worse: Vec<String> = self.rows.iter().filter(is_worse).filter_map(describe).collect();
+            .collect();
         match worse.len() {
             0 => None,
             1..=MOST_NAMED => Some(words::worse_than_no_evidence(&worse)),
@@ -43,4 +37,12 @@ impl Report {
             )),
         }
     }
+}
+
+/// Tests whether a row's Brier score exceeds that of having no evidence in the same games. Each of the
+/// `scored_rows` is tested in this way, so each counts as a look.
+fn is_worse_than_no_evidence(row: &Row, scored_rows: usize) -> bool {
+    let Some(excess) = row.brier_excess else { return false };
+    let test = excess.minus(Measured::exactly(0.0)).tested(scored_rows);
+    test.outcome == Outcome::Higher && test.difference.value > ROUNDING
 }

@@ -3,25 +3,26 @@
 use turncoat_core::stats::{Estimate, t_interval, t_test};
 
 use super::Row;
-use super::measured::{self, Gap, Units};
+use super::measured::{self, Gap, NO_MARGIN, Units};
 use crate::engine::Tally;
 use crate::experiment::{Experiment, Point};
 
 /// One point's win rate less another's.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Comparison {
-    /// The other point.
+    /// The index in [`Report::rows`](super::Report::rows) of the other point.
     pub against: usize,
-    /// The difference, with its interval. With one training run or one set, nothing is known of how
-    /// much it varies, so the interval is all of −1 to 1.
+    /// This point's win rate less the other's, with its 95% interval. With one training run or one
+    /// set, nothing is known of how much it varies, so the interval is all of −1 to 1.
     pub difference: Estimate,
-    /// How often equal rates would give so large a gap.
+    /// How often two equal win rates would give a gap at least this large, either way.
     pub p_value: f64,
-    /// Whether both played the same deals, which narrows the interval.
+    /// Whether both points played the same deals, which narrows the interval.
     pub paired: bool,
 }
 
 impl Comparison {
+    /// Compares the row at the index `point` with that at `against`.
     pub(super) fn new(tally: &Tally, rows: &[Row], point: usize, against: usize) -> Self {
         let ours = &rows[point];
         let theirs = &rows[against];
@@ -33,13 +34,15 @@ impl Comparison {
         Self { against, difference, p_value, paired }
     }
 
-    /// Whether the gap is beyond chance, allowing for its being the pick of `looks` comparisons.
+    /// Returns whether the gap is beyond chance at the 5% level, allowing for its being the pick of
+    /// `looks` comparisons.
     pub fn is_clear(&self, looks: usize) -> bool {
         measured::is_clear(self.difference, self.p_value, looks)
     }
 }
 
-/// The win rate of `ours` less that of `theirs`.
+/// Returns the win rate of `ours` less that of `theirs`, by the test that suits how they were
+/// played.
 pub(super) fn win_rate_gap(tally: &Tally, ours: &Row, theirs: &Row) -> Gap {
     let units = ours.units.weaker(theirs.units);
     let value = ours.win_rate.value - theirs.win_rate.value;
@@ -48,9 +51,12 @@ pub(super) fn win_rate_gap(tally: &Tally, ours: &Row, theirs: &Row) -> Gap {
     }
     // Points with one seed share their luck, for better or worse, even where their deals differ.
     let seed = |row: &Row| row.deals.as_ref().map(|deals| deals.seed);
-    let in_step = (seed(ours) == seed(theirs))
-        .then(|| run_by_run(tally, ours, theirs).or_else(|| game_by_game(tally, ours, theirs)));
-    let gap = in_step.flatten().unwrap_or_else(|| independently(ours, theirs));
+    let paired_gap = if seed(ours) == seed(theirs) {
+        run_by_run(tally, ours, theirs).or_else(|| game_by_game(tally, ours, theirs))
+    } else {
+        None
+    };
+    let gap = paired_gap.unwrap_or_else(|| independently(ours, theirs));
     Gap {
         difference: Estimate { value, ..gap.difference }.within(-1.0, 1.0),
         // The best of several settings has had as many chances to come out ahead.
@@ -59,15 +65,22 @@ pub(super) fn win_rate_gap(tally: &Tally, ours: &Row, theirs: &Row) -> Gap {
     }
 }
 
+/// Pairs each training run of one row with the same run of the other, and makes a t-test of the
+/// differences. There is no result if the runs do not match, or if every difference is the same.
 fn run_by_run(tally: &Tally, ours: &Row, theirs: &Row) -> Option<Gap> {
     let gaps = tally.run_gaps(ours.slot, theirs.slot);
     Some(Gap {
-        difference: t_interval(&gaps).filter(|gap| gap.margin() > 1e-9)?,
+        difference: t_interval(&gaps).filter(|gap| gap.margin() > NO_MARGIN)?,
         p_value: t_test(&gaps)?,
         units: Units::Runs(gaps.len() as u64),
     })
 }
 
+/// Pairs each game of one row with the same game of the other, so that only the games that just one
+/// of them won count as evidence.
+///
+/// Games within a set are not independent. Where a row plays sets, the gap is therefore also taken
+/// set by set, and the wider interval and the larger p-value are kept.
 fn game_by_game(tally: &Tally, ours: &Row, theirs: &Row) -> Option<Gap> {
     let games = tally.paired(ours.slot, theirs.slot)?;
     if let (Units::Games(_), Units::Games(_)) = (ours.units, theirs.units) {
@@ -82,6 +95,10 @@ fn game_by_game(tally: &Tally, ours: &Row, theirs: &Row) -> Option<Gap> {
     })
 }
 
+/// Compares two rows that share no luck.
+///
+/// Counts of games are tested by chi-squared with Yates's correction. Where a row has sets or
+/// training runs, the test across those is made too, and the larger p-value is kept.
 fn independently(ours: &Row, theirs: &Row) -> Gap {
     let gap = ours.measured_win_rate().minus(theirs.measured_win_rate());
     let by_games = ours.rate.yates_p_value(theirs.rate);
@@ -91,33 +108,43 @@ fn independently(ours: &Row, theirs: &Row) -> Gap {
     }
 }
 
-/// The point that `at` is naturally compared with.
-pub(super) fn counterpart(experiment: &Experiment, at: usize) -> Option<usize> {
+/// Returns the index of the point that the point at `index` is most naturally compared with.
+pub(super) fn counterpart(experiment: &Experiment, index: usize) -> Option<usize> {
     let points = experiment.points();
-    let point = Some(&points[at]).filter(|point| !point.baseline)?;
-    if experiment.has_parts() {
-        return points
-            .iter()
-            .position(|other| other.series == point.series)
-            .filter(|&first| first != at);
+    let point = &points[index];
+    if point.baseline {
+        return None;
     }
-    let (tick, series) = (point.tick?, point.series);
-    let agrees = |other: &Point| {
-        let swept = experiment
-            .axes()
-            .iter()
-            .map(|axis| point.varied.get(&axis.key).zip(other.varied.get(&axis.key)));
-        swept.flatten().all(|(ours, theirs)| ours == theirs)
+    if experiment.has_parts() {
+        let first_of_part = points.iter().position(|other| other.series == point.series)?;
+        return (first_of_part != index).then_some(first_of_part);
+    }
+    let tick = point.tick?;
+    if let Some(baseline) = baseline_of(experiment, point) {
+        return Some(baseline);
+    }
+    let point_at = |tick: usize, series: usize| {
+        points.iter().position(|other| other.tick == Some(tick) && other.series == series)
     };
-    let baseline =
-        points.iter().position(|other| (other.baseline || other.tick.is_none()) && agrees(other));
     let layout = experiment.layout();
-    let across =
-        series > 0 && (layout.series.len() <= layout.ticks.len() || layout.ticks.len() == 1);
-    let (tick, series) = if across { (Some(tick), 0) } else { (tick.checked_sub(1), series) };
-    baseline.or_else(|| {
-        points
-            .iter()
-            .position(|other| tick.is_some() && other.tick == tick && other.series == series)
-    })
+    let has_few_series = layout.series.len() <= layout.ticks.len() || layout.ticks.len() == 1;
+    if point.series > 0 && has_few_series {
+        point_at(tick, 0)
+    } else {
+        point_at(tick.checked_sub(1)?, point.series)
+    }
+}
+
+/// Returns the first baseline that agrees with `point` on every swept setting that both of them have.
+fn baseline_of(experiment: &Experiment, point: &Point) -> Option<usize> {
+    let agrees = |other: &Point| {
+        experiment.axes().iter().all(|axis| {
+            match (point.varied.get(&axis.key), other.varied.get(&axis.key)) {
+                (Some(ours), Some(theirs)) => ours == theirs,
+                _ => true,
+            }
+        })
+    };
+    let is_baseline = |other: &Point| other.baseline || other.tick.is_none();
+    experiment.points().iter().position(|other| is_baseline(other) && agrees(other))
 }

@@ -1,74 +1,96 @@
 //! The same small comparison, many times over: how far luck alone moves a gap.
 
+use turncoat_core::setting::Scope;
 use turncoat_core::stats::games_for_power;
 use turncoat_core::{Message, message};
 
-use super::{Column, Report, Row};
+use super::Row;
 use crate::engine::Tally;
 use crate::experiment::Experiment;
-use crate::order::sorted_by;
+use crate::schema::TRIAL;
 use crate::words::{count, percent, signed};
 
 /// About how many bars the spread is drawn with.
 const BARS: f64 = 22.0;
+/// Two gaps that are this close differ only by rounding.
+const ROUNDING: f64 = 1e-9;
 
-/// The second point's win rate less the first's, trial by trial.
+/// A histogram of the second point's win rate less the first's, trial by trial.
+///
+/// A trial is a small run of consecutive games, such as a paper might have played in all.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Luck {
-    /// The games of each point in one trial.
+    /// The number of games that each point plays in one trial.
     pub games: u64,
-    /// The trials so far.
+    /// The number of trials that both points have finished.
     pub trials: usize,
-    /// The width of a bar.
+    /// The width of a bar, as a gap in win rate.
     pub step: f64,
-    /// Each bar's middle, and its share of the trials: on separate deals, and on the same deals.
+    /// The bars from left to right. Each has the gap at its middle and two shares of the trials:
+    /// first where the points play separate deals, and then where they play the same deals.
     pub bars: Vec<(f64, [f64; 2])>,
-    /// The published gap, and the games for each point that would tell it from none.
+    /// The published gap, and the games at each point that would tell it from none.
     pub paper: Option<(f64, u64)>,
     /// The gaps on separate deals, from least to greatest.
     gaps: Vec<f64>,
 }
 
+/// Returns the games in a trial, if the first two points are cut into trials of the same length.
+pub(super) fn trial_games(experiment: &Experiment) -> Option<u64> {
+    let [first, second, ..] = experiment.points() else { return None };
+    let first_games = Scope::new(&first.settings).whole(&TRIAL);
+    let second_games = Scope::new(&second.settings).whole(&TRIAL);
+    (first_games > 0 && first_games == second_games).then_some(first_games)
+}
+
 impl Luck {
+    /// Works out the spread of gaps, or returns `None` if fewer than two trials have been played.
     pub(super) fn new(experiment: &Experiment, tally: &Tally, rows: &[Row]) -> Option<Self> {
-        let games = experiment.trial()?;
-        let [first, second] = [0, 1].map(|at| &tally.trials[rows[at].slot].wins);
-        let trials = Some(first.len().min(second.len())).filter(|&trials| trials > 1)?;
-        // One trial's deals are another's for the other point, so an offset of 1 keeps them apart.
-        let gaps = [1, 0].map(|offset| {
-            let gap = |at: usize| f64::from(second[at]) - f64::from(first[(at + offset) % trials]);
-            sorted_by((0..trials).map(gap), |&gap| gap)
-        });
-        let paper = rows[0].paper.zip(rows[1].paper).and_then(|(first, second)| {
-            let (first, second) = (first.win_rate.value, second.win_rate.value);
-            Some((second - first, games_for_power(first, second)?))
-        });
-        let marked = [0.0, paper.map_or(0.0, |(gap, _)| gap * games as f64)];
-        let (least, most) = gaps
-            .iter()
-            .flatten()
-            .chain(&marked)
-            .fold((0.0, 0.0), |(least, most), &gap| (gap.min(least), gap.max(most)));
-        // An odd number of wins, so that every bar holds as many possible gaps as the next.
-        let width = (((most - least) / BARS) as u32 | 1) as f64;
-        let bar = |gap: f64| (gap / width).round() as i64;
-        let share = |gaps: &Vec<f64>, at: i64| {
-            gaps.iter().filter(|&&gap| bar(gap) == at).count() as f64 / trials as f64
+        let games = trial_games(experiment)?;
+        let first_wins = &tally.trials[rows[0].slot].wins;
+        let second_wins = &tally.trials[rows[1].slot].wins;
+        let trials = first_wins.len().min(second_wins.len());
+        if trials < 2 {
+            return None;
+        }
+        // Both points play the same deals in the same trial. Holding each trial of the second point
+        // against the next trial of the first gives the gaps on separate deals.
+        let sorted_gaps = |offset: usize| {
+            let gap = |trial: usize| {
+                f64::from(second_wins[trial]) - f64::from(first_wins[(trial + offset) % trials])
+            };
+            let mut gaps: Vec<f64> = (0..trials).map(gap).collect();
+            gaps.sort_by(f64::total_cmp);
+            gaps
         };
+        let on_separate_deals = sorted_gaps(1);
+        let on_same_deals = sorted_gaps(0);
+
+        // The gaps are counted in wins. The histogram also has room for 0 and for the published gap.
+        let paper = published_gap(&rows[0], &rows[1]);
+        let published_wins = paper.map_or(0.0, |(gap, _)| gap * games as f64);
+        let mut least = 0.0;
+        let mut most = 0.0;
+        for &gap in on_separate_deals.iter().chain(&on_same_deals).chain(&[0.0, published_wins]) {
+            least = gap.min(least);
+            most = gap.max(most);
+        }
+        // A bar is an odd number of wins wide, so that each holds as many possible gaps as the next.
+        let width = (((most - least) / BARS) as u32 | 1) as f64;
         let step = width / games as f64;
-        let bars = (bar(least) - 1..=bar(most) + 1)
-            .map(|at| (at as f64 * step, gaps.each_ref().map(|gaps| share(gaps, at))));
-        Some(Self {
-            games,
-            trials,
-            step,
-            bars: bars.collect(),
-            paper,
-            gaps: gaps[0].iter().map(|gap| gap / games as f64).collect(),
-        })
+        let bar_of = |gap: f64| (gap / width).round() as i64;
+        let mut bars = Vec::new();
+        for bar in bar_of(least) - 1..=bar_of(most) + 1 {
+            let share = |gaps: &[f64]| {
+                gaps.iter().filter(|&&gap| bar_of(gap) == bar).count() as f64 / trials as f64
+            };
+            bars.push((bar as f64 * step, [share(&on_separate_deals), share(&on_same_deals)]));
+        }
+        let gaps = on_separate_deals.iter().map(|gap| gap / games as f64).collect();
+        Some(Self { games, trials, step, bars, paper, gaps })
     }
 
-    /// The names of the two shares in [`Luck::bars`].
+    /// Returns the names of the two shares of each of [`Luck::bars`].
     pub fn names() -> [Message; 2] {
         [
             message!("separate-deals", "On separate deals"),
@@ -76,19 +98,22 @@ impl Luck {
         ]
     }
 
-    /// The share of trials whose gap is at least as large as the published one, either way.
+    /// Returns the share of trials on separate deals whose gap is at least as large as the published
+    /// one, either way.
     pub fn as_large(&self) -> Option<f64> {
-        let (gap, _) = self.paper?;
-        Some(
-            self.gaps.iter().filter(|ours| ours.abs() >= gap.abs() - 1e-9).count() as f64
-                / self.trials as f64,
-        )
+        let (published, _) = self.paper?;
+        let as_large = self.gaps.iter().filter(|gap| gap.abs() >= published.abs() - ROUNDING);
+        Some(as_large.count() as f64 / self.trials as f64)
     }
 
+    /// Says where the middle 95% of the gaps lie, and how often luck alone reaches the published gap.
     pub(super) fn describe(&self) -> Message {
+        // One trial in forty is left out at each end.
         let tail = self.trials / 40;
-        let (least, most) = (signed(self.gaps[tail]), signed(self.gaps[self.trials - 1 - tail]));
-        let (trials, games) = (count(self.trials as u64), count(self.games));
+        let least = signed(self.gaps[tail]);
+        let most = signed(self.gaps[self.trials - 1 - tail]);
+        let trials = count(self.trials as u64);
+        let games = count(self.games);
         let spread = message!(
             "finding-spread",
             "Over {trials} trials of {games} games a side, on separate deals, the middle 95% of \
@@ -98,9 +123,8 @@ impl Luck {
             least,
             most
         );
-        let Some(((gap, needed), as_large)) = self.paper.zip(self.as_large()) else {
-            return spread;
-        };
+        let Some((gap, needed)) = self.paper else { return spread };
+        let Some(as_large) = self.as_large() else { return spread };
         message!(
             "finding-luck",
             "{spread} {share} of them are at least as large as the published {gap}, which would \
@@ -113,20 +137,9 @@ impl Luck {
     }
 }
 
-impl Report {
-    /// The table behind the spread of gaps.
-    pub(super) fn luck_table(&self) -> Vec<Column> {
-        let Some(luck) = &self.luck else { return Vec::new() };
-        let gaps = Column {
-            heading: message!("gap", "Gap, in points"),
-            numeric: false,
-            cells: luck.bars.iter().map(|bar| signed(bar.0)).collect(),
-        };
-        let shares = Luck::names().into_iter().enumerate().map(|(at, heading)| Column {
-            heading,
-            numeric: true,
-            cells: luck.bars.iter().map(|bar| percent(bar.1[at])).collect(),
-        });
-        [gaps].into_iter().chain(shares).collect()
-    }
+/// Returns the value of [`Luck::paper`], if both rows have a published win rate.
+fn published_gap(first: &Row, second: &Row) -> Option<(f64, u64)> {
+    let first_rate = first.paper?.win_rate.value;
+    let second_rate = second.paper?.win_rate.value;
+    Some((second_rate - first_rate, games_for_power(first_rate, second_rate)?))
 }

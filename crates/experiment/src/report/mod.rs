@@ -1,7 +1,19 @@
 //! What a run shows: a row for each point, comparisons, a finding and verdicts.
+//!
+//! The modules build on each other in this order:
+//!
+//! | Modules | Hold |
+//! |---|---|
+//! | `measured` | Values with intervals, and the test of a gap between two of them |
+//! | `row`, `training`, `comparison`, `verdict`, `luck`, `power`, `brier` | The figures in a [`Report`] |
+//! | `profile`, `breakdown` | Lines of readings, of which most charts are made |
+//! | `finding` | The findings that several charts share |
+//! | `chart` | A file for each kind of chart |
+//! | `table`, `export`, [`terminal`] | A report as a table, JSON, CSV and plain text |
 
 mod breakdown;
 mod brier;
+mod chart;
 mod comparison;
 mod export;
 mod finding;
@@ -21,6 +33,7 @@ use turncoat_core::{Message, message, tr};
 use crate::engine::Tally;
 use crate::experiment::Experiment;
 pub use comparison::Comparison;
+use finding::Finder;
 pub use luck::Luck;
 pub use power::Needs;
 pub use profile::{Line, Profile, Reading, Stroke};
@@ -30,85 +43,92 @@ pub use training::Training;
 pub use verdict::{PaperFigure, Verdict};
 
 /// An experiment's results, ready to draw or print.
+///
+/// A report prints as the `turncoat` command shows it, and [`Report::to_json`] and
+/// [`Report::to_csv`] export it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Report {
-    /// What was run.
+    /// The experiment that was run.
     pub experiment: Experiment,
-    /// A row for each of its points.
+    /// The results of each of [`Experiment::points`], in the same order.
     pub rows: Vec<Row>,
-    /// The result in a sentence or a few, once every point has games.
+    /// The main result in a sentence or a few. There is none until every point has games.
     pub finding: Option<Message>,
-    /// The spread of gaps, once there are two trials.
+    /// How the gap between the first two points varies from trial to trial. There is none unless
+    /// the experiment sets `trial` and two trials have been played.
     pub luck: Option<Luck>,
 }
 
 impl Report {
-    /// What `tally` shows of `experiment`.
+    /// Works out what the games in `tally` show. The tally must be of this experiment's plan, and may
+    /// be of a run that has not ended.
     pub fn new(experiment: &Experiment, tally: &Tally) -> Self {
-        let points = experiment.points();
-        // In the plan, the other options of every `best_of` come after all the points.
-        let mut next_rival = points.len();
-        let mut rows: Vec<Row> = Vec::new();
-        for (at, point) in points.iter().enumerate() {
-            let mut slot = at;
-            let mut settings = &point.settings;
-            for rival in &point.rivals {
-                if tally.rates[next_rival].value() > tally.rates[slot].value() {
-                    slot = next_rival;
-                    settings = rival;
-                }
-                next_rival += 1;
-            }
-            rows.push(Row::new(experiment, tally, point, slot, settings));
+        let mut rows = row::all(experiment, tally);
+        verdict::add_paper_figures(experiment, &mut rows);
+        for index in 0..rows.len() {
+            rows[index].comparison = comparison::counterpart(experiment, index)
+                .map(|other| Comparison::new(tally, &rows, index, other));
         }
-        verdict::add_figures(experiment, &mut rows);
-        for at in 0..rows.len() {
-            rows[at].comparison = comparison::counterpart(experiment, at)
-                .map(|other| Comparison::new(tally, &rows, at, other));
-        }
-        let measured = rows.iter().all(|row| row.rate.games > 0);
         let luck = Luck::new(experiment, tally, &rows);
         let mut report = Self { experiment: experiment.clone(), rows, finding: None, luck };
-        report.finding = measured.then(|| finding::of(&report, tally));
+        if report.rows.iter().all(|row| row.rate.games > 0) {
+            report.finding = Some(report.find(tally));
+        }
         report
     }
 
-    /// Whether the finding asserts a real gap or order. Where nothing differs, it does so at most
-    /// one time in twenty.
+    /// Returns the first finding that applies, going from the most particular to the most general.
+    fn find(&self, tally: &Tally) -> Message {
+        let finder = Finder { report: self, tally };
+        finder
+            .spread_of_trials()
+            .or_else(|| chart::kind(self.experiment.chart()).finding(&finder))
+            .or_else(|| finder.against_paper())
+            .unwrap_or_else(|| finder.of_layout())
+            .into_message()
+    }
+
+    /// Returns whether the finding asserts a real gap or order. Where nothing differs, it does so
+    /// at most one time in twenty.
     pub fn claims_difference(&self) -> bool {
         self.finding.as_ref().is_some_and(finding::claims_difference)
     }
 
-    /// Whether any point is trained before it is measured.
+    /// Returns whether any point is trained before it is measured.
     pub fn has_learners(&self) -> bool {
         self.rows.iter().any(|row| row.training.is_some())
     }
 
-    /// The gauges that apply to some point, each with its place.
+    /// Returns the gauges that apply to some point, each with its index in [`Row::gauges`].
     fn gauges(&self) -> impl Iterator<Item = (usize, &'static Choice)> {
-        self.experiment
-            .game()
-            .gauges
-            .iter()
-            .enumerate()
-            .filter(|&(at, _)| self.rows.iter().any(|row| row.gauges[at].is_some()))
+        let gauges = self.experiment.game().gauges.iter().enumerate();
+        gauges.filter(|&(index, _)| self.rows.iter().any(|row| row.gauges[index].is_some()))
     }
 
-    /// Whose wins every point counts, if that is the same for all of them.
+    /// Sorts indices of rows from the highest win rate down. Equal rows keep their order.
+    fn sort_by_falling_win_rate(&self, rows: &mut [usize]) {
+        let win_rate = |row: usize| self.rows[row].win_rate.value;
+        rows.sort_by(|&first, &second| win_rate(second).total_cmp(&win_rate(first)));
+    }
+
+    /// Returns whose wins every point counts, if that is the same for all of them.
     fn shared_measure(&self) -> Option<&str> {
+        if self.experiment.has_parts() {
+            return None;
+        }
         let points = self.experiment.points();
-        let whose = |at: usize| Scope::new(&points[at].settings).name("measure");
-        let is_shared = (1..points.len()).all(|at| whose(at) == whose(0));
-        whose(0).filter(|_| is_shared && !self.experiment.has_parts())
+        let mut measures = points.iter().map(|point| Scope::new(&point.settings).name("measure"));
+        let first = measures.next()??;
+        measures.all(|measure| measure == Some(first)).then_some(first)
     }
 
-    /// The side whose wins every point counts.
+    /// Returns the side whose wins every point counts, if there is one.
     fn measured_side(&self) -> Option<&'static Choice> {
         let whose = self.shared_measure()?;
         self.experiment.game().sides.iter().find(|side| side.name == whose)
     }
 
-    /// What is measured, as the title of a y axis.
+    /// Returns what is measured, as the title of a y axis.
     pub fn measure(&self) -> Message {
         match self.measured_side() {
             Some(side) => {

@@ -1,248 +1,111 @@
-//! The charts that are drawn as lines of readings: their lines, axes and titles.
+//! The data of a chart that is drawn as lines of readings: its lines, x axis and titles.
 
 use turncoat_core::stats::Estimate;
-use turncoat_core::{message, text, tr};
+use turncoat_core::{Message, message, text};
 
-use super::breakdown::{share_tick, tick};
-use super::{Column, Report};
-use crate::experiment::{Chart, Layout, Tick};
-use crate::order::sorted_by;
-use crate::words::with_margin;
+use super::Column;
+use crate::experiment::{Layout, Tick};
+use crate::words::{percent, with_margin};
 
-/// A chart of shares, as lines of readings.
+/// A chart of shares, as lines of readings. [`Report::profile`](super::Report::profile) gives it.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Profile {
-    /// What the readings are.
+    /// The title of the y axis, which says what the readings are.
     pub title: String,
-    /// Its x axis.
+    /// The title and the ticks of the x axis. Its list of series is empty, because the lines have
+    /// names.
     pub layout: Layout,
-    /// From back to front.
+    /// The lines in the order in which to draw them, from back to front.
     pub lines: Vec<Line>,
 }
 
 /// Readings that belong together.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Line {
-    /// What to call it.
+    /// What to call the line. It is empty if the line needs no name.
     pub name: String,
-    /// How it is drawn.
+    /// How the line is drawn.
     pub stroke: Stroke,
-    /// Its readings.
+    /// The values that the line passes through.
     pub readings: Vec<Reading>,
 }
 
-/// How a [`Line`] is drawn, and in which series' colour.
+/// How a [`Line`] is drawn. The number in a variant is the index of the series whose colour it
+/// takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stroke {
-    /// Joined up, where the x axis is a scale.
+    /// The readings are joined up, if the x axis is a scale.
     Joined(usize),
-    /// As lone points, each with its name beside it.
+    /// Each reading stands alone, with the line's name beside it.
     Lone(usize),
-    /// Nothing measured: only there to compare with.
+    /// The line is only there to compare the others with.
     Guide,
 }
 
 /// One measured share.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Reading {
-    /// Where it is on the x axis.
+    /// The place of the reading on the x axis.
     pub tick: Tick,
-    /// What was measured.
+    /// The share that was measured, with its 95% interval.
     pub value: Estimate,
-    /// The point that it is of.
+    /// The index in [`Report::rows`](super::Report::rows) of the row whose games were measured.
     pub row: usize,
 }
 
-impl Report {
-    /// An oracle's points make a curve. Each real estimator stands alone, at the accuracy it earned.
-    fn knowledge(&self) -> Vec<Line> {
-        let (experiment, mut lines) = (&self.experiment, Vec::<Line>::new());
-        for (row, (point, results)) in experiment.points().iter().zip(&self.rows).enumerate() {
-            let Some(accuracy) = results.accuracy else { continue };
-            let reading =
-                Reading { tick: share_tick(accuracy.value), value: results.win_rate, row };
-            let stroke = Stroke::Joined(point.series);
-            match lines.iter_mut().find(|line| line.stroke == stroke) {
-                _ if !point.is_told() => lines.push(Line {
-                    name: experiment.short_label(row).to_owned(),
-                    stroke: Stroke::Lone(point.series),
-                    readings: vec![reading],
-                }),
-                Some(curve) => curve.readings.push(reading),
-                None => {
-                    let name = Some(experiment.layout().series[point.series].as_str())
-                        .filter(|name| !name.is_empty());
-                    lines.push(Line {
-                        name: name.map_or_else(|| text!("Oracle"), str::to_owned),
-                        stroke,
-                        readings: vec![reading],
-                    });
-                }
-            }
-        }
-        sorted_by(lines, |line| matches!(line.stroke, Stroke::Lone(_)).into())
-    }
-
-    /// A reading for each place on the x axis. It is worked out, not sampled, so it has no interval.
-    fn exploitability(&self) -> Line {
-        let (layout, points) = (self.experiment.layout(), self.experiment.points());
-        let gauge =
-            self.experiment.game().gauges.iter().position(|gauge| gauge.name == "exploitability");
-        let reading = |(at, tick): (usize, &Tick)| {
-            let (row, points) = (0..points.len())
-                .filter(|&row| points[row].tick == Some(at))
-                .find_map(|row| Some((row, self.rows[row].gauges[gauge?]?)))?;
-            Some(Reading { tick: tick.clone(), value: Estimate::exactly(points / 100.0), row })
-        };
-        Line {
-            name: text!("The solver's plan"),
-            stroke: Stroke::Joined(0),
-            readings: layout.ticks.iter().enumerate().filter_map(reading).collect(),
-        }
-    }
-
-    /// The rows that have games, from the highest win rate down.
-    pub(super) fn ranked(&self) -> Vec<usize> {
-        sorted_by((0..self.rows.len()).filter(|&row| self.rows[row].rate.games > 0), |&row| {
-            -self.rows[row].win_rate.value
-        })
-    }
-
-    /// The chosen chart, if it is none of the first three.
-    pub fn profile(&self) -> Profile {
-        let chart = self.experiment.chart();
-        let mut lines = match chart {
-            Chart::Knowledge => self.knowledge(),
-            Chart::Exploitability => vec![self.exploitability()],
-            Chart::Ranking => {
-                let reading = |(row, place): (usize, u32)| Reading {
-                    tick: tick(format!("{place}. {}", self.rows[row].label), None),
-                    value: self.rows[row].win_rate,
-                    row,
-                };
-                vec![Line {
-                    name: String::new(),
-                    stroke: Stroke::Joined(0),
-                    readings: self.ranked().into_iter().zip(1..).map(reading).collect(),
-                }]
-            }
-            _ => {
-                let lines = (0..self.rows.len())
-                    .flat_map(|row| self.lines(row, chart))
-                    .filter(|line| !line.readings.is_empty());
-                let named = |(nth, line): (usize, Line)| {
-                    let label = &self.rows[line.readings[0].row].label;
-                    let chance = self
-                        .experiment
-                        .game()
-                        .guessers
-                        .last()
-                        .is_some_and(|chance| tr(chance.label) == line.name);
-                    let name = if matches!(chart, Chart::SetGauges | Chart::Guesses)
-                        && self.rows.len() > 1
-                    {
-                        format!("{} · {label}", line.name)
-                    } else {
-                        line.name
-                    };
-                    Line {
-                        name,
-                        stroke: if chance { Stroke::Guide } else { Stroke::Joined(nth) },
-                        readings: line.readings,
-                    }
-                };
-                lines.enumerate().map(named).collect()
-            }
-        };
-
+impl Profile {
+    /// Makes a chart of `lines`, with a tick at each place that has a reading.
+    pub(super) fn new(title: Message, x_title: Message, lines: Vec<Line>) -> Self {
         let mut ticks: Vec<Tick> = Vec::new();
         for reading in lines.iter().flat_map(|line| &line.readings) {
             if !ticks.contains(&reading.tick) {
                 ticks.push(reading.tick.clone());
             }
         }
-        if matches!(chart, Chart::Knowledge | Chart::Calibration) {
-            let least = ticks.iter().filter_map(|tick| tick.number).fold(0.0, f64::min);
-            // A hair below zero still fits in the margin.
-            ticks = (((least + 0.01) * 4.0).floor() as i32..=4)
-                .map(|quarters| share_tick(f64::from(quarters) / 4.0))
-                .collect();
-        }
-        if chart == Chart::Exploitability {
-            ticks.clone_from(&self.experiment.layout().ticks);
-        }
-        if chart == Chart::Calibration {
-            let exact = |value: f64| Reading {
-                tick: share_tick(value),
-                value: Estimate::exactly(value),
-                row: 0,
-            };
-            lines.insert(
-                0,
-                Line {
-                    name: message!("calibrated", "Just as sure as right").to_string(),
-                    stroke: Stroke::Guide,
-                    readings: vec![exact(0.0), exact(1.0)],
-                },
-            );
-        }
+        let layout = Layout { x_title: x_title.to_string(), ticks, series: Vec::new() };
+        Self { title: title.to_string(), layout, lines }
+    }
 
-        let (accuracy, in_set) =
-            (message!("accuracy", "Accuracy"), message!("game-in-set", "Game of the set"));
-        let (title, x_title) = match chart {
-            Chart::Knowledge => (
-                self.measure(),
-                message!("measured-accuracy", "Accuracy: from guessing to knowing every side"),
-            ),
-            Chart::Exploitability => (
-                message!("exploitability", "Exploitability"),
-                message!("x-title", "{title}", title = &self.experiment.layout().x_title),
-            ),
-            Chart::Roles => (self.measure(), message!("own-role", "Its role")),
-            Chart::Rounds => (accuracy, message!("round", "Day or round")),
-            Chart::Calibration => (
-                message!("came-true", "How often it was so"),
-                message!("stated", "The chance that the belief gave"),
-            ),
-            Chart::SetWins => (self.measure(), in_set),
-            Chart::SetAccuracy => (accuracy, in_set),
-            Chart::Guesses => (
-                message!("named-tactic", "How often it names its fellows' tactic"),
-                message!("day", "Day"),
-            ),
-            Chart::SetGauges => (message!("share-of-games", "Share of its games as wolf"), in_set),
-            _ => (self.measure(), message!("place", "Place")),
-        };
-        Profile {
-            title: title.to_string(),
-            layout: Layout { x_title: x_title.to_string(), ticks, series: Vec::new() },
-            lines,
+    /// Replaces the ticks with 0%, 25% and so on up to 100%, starting lower if a reading needs it.
+    pub(super) fn with_ticks_at_quarters(mut self) -> Self {
+        /// A reading that is no further than this below the first tick fits in the chart's margin.
+        const MARGIN: f64 = 0.01;
+        let least = self.layout.ticks.iter().filter_map(|tick| tick.number).fold(0.0, f64::min);
+        let first_quarter = ((least + MARGIN) * 4.0).floor() as i32;
+        self.layout.ticks =
+            (first_quarter..=4).map(|quarter| share_tick(f64::from(quarter) / 4.0)).collect();
+        self
+    }
+
+    /// Returns a table with a row for each measured reading, less any column that is empty.
+    pub(super) fn table(&self) -> Vec<Column> {
+        let mut names = Vec::new();
+        let mut places = Vec::new();
+        let mut values = Vec::new();
+        for line in self.lines.iter().filter(|line| line.stroke != Stroke::Guide) {
+            for reading in &line.readings {
+                names.push(line.name.clone());
+                places.push(reading.tick.label.clone());
+                values.push(with_margin(reading.value));
+            }
         }
+        let heading = |title: &str| message!("x-title", "{title}", title);
+        let mut columns = vec![
+            Column { heading: heading(&text!("Point")), numeric: false, cells: names },
+            Column { heading: heading(&self.layout.x_title), numeric: false, cells: places },
+            Column { heading: heading(&self.title), numeric: true, cells: values },
+        ];
+        columns.retain(|column| column.cells.iter().any(|cell| !cell.is_empty()));
+        columns
     }
 }
 
-impl Profile {
-    /// A row for each reading.
-    pub(super) fn table(&self) -> Vec<Column> {
-        let measured = self.lines.iter().filter(|line| line.stroke != Stroke::Guide);
-        let readings = || {
-            measured
-                .clone()
-                .flat_map(|line| line.readings.iter().map(move |reading| (line, reading)))
-        };
-        let column = |title: &str, numeric: bool, cell: fn((&Line, &Reading)) -> String| Column {
-            heading: message!("x-title", "{title}", title),
-            numeric,
-            cells: readings().map(cell).collect(),
-        };
-        let columns = [
-            column(&text!("Point"), false, |(line, _)| line.name.clone()),
-            column(&self.layout.x_title, false, |(_, reading)| reading.tick.label.clone()),
-            column(&self.title, true, |(_, reading)| with_margin(reading.value)),
-        ];
-        columns
-            .into_iter()
-            .filter(|column| column.cells.iter().any(|cell| !cell.is_empty()))
-            .collect()
-    }
+/// Returns a place on an axis of names.
+pub(super) fn named_tick(label: String) -> Tick {
+    Tick { label, number: None }
+}
+
+/// Returns the place of `share` on an axis of percentages.
+pub(super) fn share_tick(share: f64) -> Tick {
+    Tick { label: percent(share).replace(".0", ""), number: Some(share) }
 }

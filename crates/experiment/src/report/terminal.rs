@@ -26,7 +26,7 @@ pub fn aligned(rows: &[Vec<String>], is_numeric: impl Fn(usize) -> bool) -> Stri
     text
 }
 
-/// `columns` under their headings, followed by an empty line. No columns give no text.
+/// Lines `columns` up under their headings, followed by an empty line. No columns give no text.
 pub fn table(columns: &[Column]) -> String {
     let Some(first) = columns.first() else { return String::new() };
     let mut rows = vec![columns.iter().map(|column| column.heading.to_string()).collect()];
@@ -36,7 +36,8 @@ pub fn table(columns: &[Column]) -> String {
     aligned(&rows, |column| columns[column].numeric) + "\n"
 }
 
-/// The title, the tables with their intervals, the finding and the link, as the command prints them.
+/// Prints the title, the tables with their intervals, the finding and the link, as the command
+/// does.
 impl fmt::Display for Report {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(out, "{}\n", tr(self.experiment.title()))?;

@@ -4,16 +4,17 @@ use turncoat_core::{message, text, tr};
 
 use super::{Finder, Finding, Measure, Pair};
 use crate::experiment::Layout;
-use crate::order::sorted_by;
 use crate::report::measured::{Outcome, Tested};
 use crate::words::{points, signed};
 
 /// More gaps than this are not listed one by one.
 const MOST_LISTED: usize = 6;
+/// With fewer steps than this between the arms, their widest gap says enough.
+const FEWEST_STEPS: usize = 4;
 
 impl Finder<'_> {
-    /// Each row of the last series with the row that the table compares it with, if all of those
-    /// are in one other series.
+    /// Pairs each row of the last series with the row that the table compares it with. There must
+    /// be several such pairs, and all of those other rows must be in one other series.
     fn last_series_pairs(&self) -> Option<Vec<Pair>> {
         let points = self.report.experiment.points();
         let compared = points.iter().filter(|point| !point.baseline);
@@ -27,12 +28,16 @@ impl Finder<'_> {
         (pairs.len() > 1 && has_one_rival && rival != series).then_some(pairs)
     }
 
-    fn test_each(&self, pairs: &[Pair], shares: usize) -> Vec<Tested> {
-        pairs.iter().map(|&pair| self.win_rate_gap(pair).tested(pairs.len() * shares)).collect()
+    /// Tests the gap in win rate of each of `pairs`, every one of which counts as a look.
+    fn test_each(&self, pairs: &[Pair], claim_kinds: usize) -> Vec<Tested> {
+        pairs
+            .iter()
+            .map(|&pair| self.win_rate_gap(pair).tested(pairs.len() * claim_kinds))
+            .collect()
     }
 
-    /// The outcome for each pair's own row, as the end of a sentence.
-    fn list(&self, pairs: &[Pair], tests: &[Tested]) -> String {
+    /// Lists the outcome for each pair's own row, as the end of a sentence.
+    fn list_outcomes(&self, pairs: &[Pair], tests: &[Tested]) -> String {
         let describe = |(pair, test): (&Pair, &Tested)| {
             let label = self.label(pair.ours);
             let size = points(test.size().value);
@@ -45,7 +50,7 @@ impl Finder<'_> {
         pairs.iter().zip(tests).map(describe).collect::<Vec<_>>().join(&text!("; "))
     }
 
-    /// A few arms, each against the same baseline.
+    /// Compares each of a few arms with the same baseline.
     pub(super) fn against_baseline(&self) -> Option<Finding> {
         let pairs = self.last_series_pairs()?;
         let base = pairs[0].theirs;
@@ -62,38 +67,43 @@ impl Finder<'_> {
             measure = self.name(Measure::WinRate),
             rate = self.win_rate(base),
             base = self.label(base),
-            each = self.list(&pairs, &tests)
+            each = self.list_outcomes(&pairs, &tests)
         );
         Some(Finding::new(message, &tests))
     }
 
-    /// A row of five to seven arms, each against the one before.
-    pub(super) fn ladder(&self) -> Option<Finding> {
+    /// Compares each of five to seven arms with the one before. If no step is clear, the widest gap
+    /// is tried as a second kind of claim.
+    pub(super) fn step_by_step(&self) -> Option<Finding> {
         let steps = self.report.rows.len() - 1;
-        if !self.report.experiment.axes().is_empty() || !(4..=MOST_LISTED).contains(&steps) {
+        if !self.report.experiment.axes().is_empty()
+            || !(FEWEST_STEPS..=MOST_LISTED).contains(&steps)
+        {
             return None;
         }
         let pairs: Vec<Pair> = (0..steps).map(|theirs| Pair { ours: theirs + 1, theirs }).collect();
-        let tests = self.test_each(&pairs, 2);
+        let claim_kinds = 2;
+        let tests = self.test_each(&pairs, claim_kinds);
         let message = message!(
             "finding-ladder",
             "The {measure} is {rate} for “{base}”. Then, each against the one before, it is {each}.",
             measure = self.name(Measure::WinRate),
             rate = self.win_rate(0),
             base = self.label(0),
-            each = self.list(&pairs, &tests)
+            each = self.list_outcomes(&pairs, &tests)
         );
         // Small steps can add up to a clear gap.
-        let widest = || self.widest(Measure::WinRate, &self.all_pairs(), 2);
+        let widest = || self.widest(Measure::WinRate, &self.all_pairs(), claim_kinds);
         Some(Finding::new(message, &tests).or_claim(widest))
     }
 
-    /// The last series against one other, at each place on the x axis.
+    /// Counts the places on the x axis at which the last series is clearly better or worse than one
+    /// other. If there are none, any further series are tried as a second kind of claim.
     pub(super) fn case_by_case(&self) -> Option<Finding> {
         let pairs = self.last_series_pairs()?;
         let has_other_series = self.report.experiment.layout().series.len() > 2;
-        let shares = if has_other_series { 2 } else { 1 };
-        let tests = self.test_each(&pairs, shares);
+        let claim_kinds = if has_other_series { 2 } else { 1 };
+        let tests = self.test_each(&pairs, claim_kinds);
         let cases = |outcome: Outcome| tests.iter().filter(|test| test.outcome == outcome).count();
         let measure = self.name(Measure::WinRate);
         let ours = self.series(pairs[0].ours);
@@ -121,14 +131,15 @@ impl Finder<'_> {
                 worse
             ),
         };
-        let sizes = sorted_by(tests.iter().map(|test| test.difference.value), |&size| size);
+        let mut sizes: Vec<f64> = tests.iter().map(|test| test.difference.value).collect();
+        sizes.sort_by(f64::total_cmp);
         let range = message!(
             "gaps-run",
             "The gaps run from {least} to {most} points.",
             least = signed(*sizes.first()?),
             most = signed(*sizes.last()?)
         );
-        let others = || has_other_series.then(|| self.furthest_apart(shares)).flatten();
+        let others = || if has_other_series { self.furthest_apart(claim_kinds) } else { None };
         Some(Finding::new(message, &tests).adding(&range).or_claim(others))
     }
 }

@@ -6,8 +6,8 @@ use super::Finder;
 use crate::words::in_sentence;
 
 impl Finder<'_> {
-    /// A row's label, with the name of its axis if it would otherwise be a bare number.
-    pub(super) fn label(&self, row: usize) -> String {
+    /// Returns a row's label, with the name of its axis if it would otherwise be a bare number.
+    pub fn label(&self, row: usize) -> String {
         let label = &self.report.rows[row].label;
         match label.strip_prefix(self.tick(row)) {
             Some(series) if self.is_number(row) => self.place(row) + series,
@@ -15,7 +15,7 @@ impl Finder<'_> {
         }
     }
 
-    /// Whether a row's place on the x axis is a number: one on a scale, or a seed.
+    /// Returns whether a row's place on the x axis is a number, either on a scale or as a seed.
     fn is_number(&self, row: usize) -> bool {
         let layout = self.report.experiment.layout();
         let tick = self.tick(row);
@@ -23,8 +23,9 @@ impl Finder<'_> {
         !tick.is_empty() && (layout.is_numeric() || is_bare)
     }
 
-    /// A row's place on a scale: "5 players", but "turning point t = 7".
-    pub(super) fn place(&self, row: usize) -> String {
+    /// Returns a row's place on the x axis as it goes in a sentence, such as "5 players" or
+    /// "turning point t = 7".
+    pub fn place(&self, row: usize) -> String {
         let tick = self.tick(row);
         let setting = self.setting();
         if !self.is_number(row) {
@@ -36,19 +37,21 @@ impl Finder<'_> {
         }
     }
 
-    /// The label of a row's place on the x axis; empty for a baseline that has none.
-    pub(super) fn tick(&self, row: usize) -> &str {
+    /// Returns the label of a row's place on the x axis. It is empty for a baseline that has no
+    /// place.
+    pub fn tick(&self, row: usize) -> &str {
         let experiment = &self.report.experiment;
         experiment.points()[row].tick.map_or("", |tick| &experiment.layout().ticks[tick].label)
     }
 
-    /// The setting on the x axis.
-    pub(super) fn setting(&self) -> String {
+    /// Returns the name of the setting on the x axis, without that of its section.
+    pub fn setting(&self) -> String {
         let title = &self.report.experiment.layout().x_title;
         in_sentence(title.rsplit(": ").next().unwrap_or(title))
     }
 
-    pub(super) fn series(&self, row: usize) -> String {
+    /// Returns the name of a row's series.
+    pub fn series(&self, row: usize) -> String {
         let experiment = &self.report.experiment;
         experiment.layout().series_name(experiment.points()[row].series)
     }

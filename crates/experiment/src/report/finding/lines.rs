@@ -4,35 +4,42 @@ use turncoat_core::message;
 
 use super::pairs::Widest;
 use super::{Finder, Finding, Measure, Pair};
-use crate::order::sorted_by;
 use crate::report::measured::{Outcome, Tested};
 use crate::words::{points, span};
 
-/// A line that goes this far past its ends is not summed up by them.
+/// A line that clearly goes this far above or below both of its ends is not summed up by them.
 const STRAY: f64 = 0.02;
 
 impl Finder<'_> {
-    /// The rows on the x axis, from left to right.
-    fn along(&self) -> Vec<usize> {
+    /// Returns the rows that have a place on the scale, from left to right.
+    fn rows_on_scale(&self) -> Vec<usize> {
         let layout = self.report.experiment.layout();
         let points = self.report.experiment.points();
-        let x = |row: usize| points[row].tick.and_then(|tick| layout.ticks[tick].number);
-        sorted_by((0..points.len()).filter(|&row| x(row).is_some()), |&row| x(row).unwrap_or(0.0))
+        let position = |row: usize| points[row].tick.and_then(|tick| layout.ticks[tick].number);
+        let mut rows: Vec<usize> =
+            (0..points.len()).filter(|&row| position(row).is_some()).collect();
+        rows.sort_by(|&first, &second| {
+            position(first).unwrap_or(0.0).total_cmp(&position(second).unwrap_or(0.0))
+        });
+        rows
     }
 
-    /// From one end of the only line to the other. If the ends are level or the line goes well past
-    /// them, the finding is its widest gap.
+    /// Says how the win rate changes from one end of the only line to the other.
+    ///
+    /// The ends are fixed in advance, so they are one look. If their gap could be chance, or the
+    /// line goes well past them, the widest gap between any two rows is reported. That is a second
+    /// kind of claim, unless the ends are the only rows on the scale.
     pub(super) fn trend(&self) -> Option<Finding> {
-        let along = self.along();
-        let &[first, .., last] = &along[..] else { return None };
-        let shares = if along.len() == 2 { 1 } else { 2 };
-        let test = self.win_rate_gap(Pair { ours: last, theirs: first }).tested(shares);
+        let rows = self.rows_on_scale();
+        let &[first, .., last] = &rows[..] else { return None };
+        let claim_kinds = if rows.len() == 2 { 1 } else { 2 };
+        let test = self.win_rate_gap(Pair { ours: last, theirs: first }).tested(claim_kinds);
         let rate = |row: usize| self.report.rows[row].win_rate;
         let top = rate(first).value.max(rate(last).value);
         let bottom = rate(first).value.min(rate(last).value);
         let strays = |&row: &usize| rate(row).low > top + STRAY || rate(row).high < bottom - STRAY;
-        if !test.is_clear() || along.iter().any(strays) {
-            return self.widest(Measure::WinRate, &self.all_pairs(), shares);
+        if !test.is_clear() || rows.iter().any(strays) {
+            return self.widest(Measure::WinRate, &self.all_pairs(), claim_kinds);
         }
         let setting = self.setting();
         let start = self.tick(first);
@@ -74,65 +81,69 @@ impl Finder<'_> {
         Some(Finding::new(message, &[test]))
     }
 
-    /// Where one line rises past a level one. It tests the same gaps as [`Finder::furthest_apart`].
+    /// Says where one line rises past a level baseline, if it starts clearly below and ends clearly
+    /// above.
+    ///
+    /// Each place on the line is a look. These are the gaps that [`Finder::furthest_apart`] tests,
+    /// so falling back on that is not a second kind of claim.
     pub(super) fn crossing(&self) -> Option<Finding> {
         let experiment = &self.report.experiment;
         let level = experiment.points().iter().position(|point| point.tick.is_none())?;
-        let along = self.along();
-        if along.len() + 1 != experiment.points().len() || experiment.layout().series.len() != 2 {
+        let rows = self.rows_on_scale();
+        if rows.len() + 1 != experiment.points().len() || experiment.layout().series.len() != 2 {
             return None;
         }
-        let test = |&row: &usize| self.win_rate_gap(Pair { ours: row, theirs: level });
-        let tests: Vec<Tested> = along.iter().map(|row| test(row).tested(along.len())).collect();
-        let worse = tests.iter().take_while(|test| test.outcome == Outcome::Lower).count();
-        let better = tests.iter().rev().take_while(|test| test.outcome == Outcome::Higher).count();
+        let test =
+            |&row: &usize| self.win_rate_gap(Pair { ours: row, theirs: level }).tested(rows.len());
+        let tests: Vec<Tested> = rows.iter().map(test).collect();
+        let worse_at_start = tests.iter().take_while(|test| test.outcome == Outcome::Lower).count();
+        let better_at_end =
+            tests.iter().rev().take_while(|test| test.outcome == Outcome::Higher).count();
+        if worse_at_start == 0 || better_at_end == 0 {
+            return None;
+        }
         let message = message!(
             "finding-crosses",
             "The {measure} is worse for “{series}” than for “{baseline}” ({rate}) up to {worse}, \
              and better from {better} on.",
             measure = self.name(Measure::WinRate),
-            series = self.series(along[0]),
+            series = self.series(rows[0]),
             baseline = self.label(level),
             rate = self.win_rate(level),
-            worse = self.tick(along[worse.checked_sub(1)?]),
-            better = self.tick(*along.get(along.len() - better)?),
+            worse = self.tick(rows[worse_at_start - 1]),
+            better = self.tick(rows[rows.len() - better_at_end]),
         );
         Some(Finding::new(message, &tests))
     }
 
-    /// Where any two series are furthest apart.
-    pub(super) fn furthest_apart(&self, shares: usize) -> Option<Finding> {
-        let points_of = self.report.experiment.points();
-        let has_place = |row: &usize| points_of[*row].tick.is_some();
+    /// Says at which place on the x axis any two series are furthest apart.
+    pub(super) fn furthest_apart(&self, claim_kinds: usize) -> Option<Finding> {
+        let experiment = &self.report.experiment;
+        let has_place = |row: &usize| experiment.points()[*row].tick.is_some();
         let mut pairs = self.pairs_across_series();
         pairs.retain(|pair| has_place(&pair.ours) || has_place(&pair.theirs));
         let Widest { pair, test, is_runner_up } =
-            self.find_widest(Measure::WinRate, &pairs, shares)?;
+            self.find_widest(Measure::WinRate, &pairs, claim_kinds)?;
         let place = self.place([pair.ours, pair.theirs].into_iter().find(has_place)?);
-        let gap = self.better_or_worse(Measure::WinRate, pair, test, &|row| self.series(row));
-        let message = match (test.is_clear(), is_runner_up) {
-            (true, false) => {
-                message!(
-                    "finding-apart",
-                    "The series are furthest apart at {place}. {gap}",
-                    place,
-                    gap
-                )
-            }
-            (true, true) => message!(
-                "finding-apart-clear",
-                "The widest gap between the series that is beyond chance is at {place}. {gap}",
-                place,
-                gap
-            ),
-            (false, _) => message!(
+        let gap = self.better_or_worse(Measure::WinRate, pair, test, |row| self.series(row));
+        let message = if !test.is_clear() {
+            message!(
                 "finding-together",
                 "No series has a clearly better {measure} than another: their widest gap, {size} \
                  points at {place}, could be chance.",
                 measure = self.name(Measure::WinRate),
                 size = points(test.size().value),
                 place,
-            ),
+            )
+        } else if is_runner_up {
+            message!(
+                "finding-apart-clear",
+                "The widest gap between the series that is beyond chance is at {place}. {gap}",
+                place,
+                gap
+            )
+        } else {
+            message!("finding-apart", "The series are furthest apart at {place}. {gap}", place, gap)
         };
         Some(Finding::new(message, &[test]))
     }

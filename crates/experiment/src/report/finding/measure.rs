@@ -3,71 +3,81 @@
 use turncoat_core::{text, tr};
 
 use super::{Finder, Pair};
-use crate::experiment::Chart;
+use crate::report::Report;
 use crate::report::comparison::win_rate_gap;
 use crate::report::measured::{Gap, Measured};
 use crate::words::{in_sentence, percent};
 
 /// A share that each row has, and of which more is better.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Measure {
+#[derive(Clone, Copy)]
+pub(in crate::report) enum Measure {
+    /// The share of the games that were won.
     WinRate,
+    /// The accuracy of the subject's belief.
     Accuracy,
-    /// How often the subject names its fellows' tactic on the first day that it tries.
-    FirstGuess,
+    /// A share that one chart defines.
+    Other {
+        /// Gives what the share is called after the word "the".
+        name: fn() -> String,
+        /// Gives the share of the row with this index, if it has one.
+        of_row: fn(&Report, usize) -> Option<Measured>,
+    },
 }
 
 impl Finder<'_> {
-    pub(super) fn measured(&self, measure: Measure, row: usize) -> Option<Measured> {
+    /// Returns a row's value of `measure`, if it has one.
+    pub fn measured(&self, measure: Measure, row: usize) -> Option<Measured> {
         match measure {
             Measure::WinRate => Some(self.report.rows[row].measured_win_rate()),
             Measure::Accuracy => self.report.rows[row].measured_accuracy,
-            Measure::FirstGuess => {
-                Some(self.report.breakdown(row, Chart::Guesses).first()?.parts.first()?.measured)
-            }
+            Measure::Other { of_row, .. } => of_row(self.report, row),
         }
     }
 
-    /// A row's value of `measure`, as a percentage.
-    pub(super) fn share(&self, measure: Measure, row: usize) -> String {
+    /// Returns a row's value of `measure` as a percentage, or no text if it has none.
+    pub fn share(&self, measure: Measure, row: usize) -> String {
         let measured = self.measured(measure, row);
         measured.map(|measured| percent(measured.estimate.value)).unwrap_or_default()
     }
 
-    pub(super) fn win_rate(&self, row: usize) -> String {
+    /// Returns a row's win rate as a percentage.
+    pub fn win_rate(&self, row: usize) -> String {
         self.share(Measure::WinRate, row)
     }
 
-    pub(super) fn win_rate_gap(&self, Pair { ours, theirs }: Pair) -> Gap {
+    /// Returns our win rate less theirs.
+    pub fn win_rate_gap(&self, Pair { ours, theirs }: Pair) -> Gap {
         win_rate_gap(self.tally, &self.report.rows[ours], &self.report.rows[theirs])
     }
 
-    /// Our value of `measure` less theirs. If a row has no such value, its win rate is compared.
-    pub(super) fn gap(&self, measure: Measure, pair: Pair) -> Gap {
-        match self.measured(measure, pair.ours).zip(self.measured(measure, pair.theirs)) {
-            Some((ours, theirs)) if measure != Measure::WinRate => {
-                let gap = ours.minus(theirs);
-                let widest_loss = |row: usize| match measure {
-                    Measure::Accuracy => 1.0 - self.report.rows[row].least_accuracy,
-                    _ => 1.0,
-                };
-                let difference =
-                    gap.difference.within(-widest_loss(pair.ours), widest_loss(pair.theirs));
-                Gap { difference, ..gap }
-            }
-            _ => self.win_rate_gap(pair),
+    /// Returns our value of `measure` less theirs. If a row has no such value, the win rates are
+    /// compared.
+    pub fn gap(&self, measure: Measure, pair: Pair) -> Gap {
+        if !matches!(measure, Measure::WinRate)
+            && let Some(ours) = self.measured(measure, pair.ours)
+            && let Some(theirs) = self.measured(measure, pair.theirs)
+        {
+            let gap = ours.minus(theirs);
+            // The gap is widest when one row is at 1 and the other is as low as it can be.
+            let range = |row: usize| match measure {
+                Measure::Accuracy => 1.0 - self.report.rows[row].least_accuracy,
+                Measure::WinRate | Measure::Other { .. } => 1.0,
+            };
+            let difference = gap.difference.within(-range(pair.ours), range(pair.theirs));
+            return Gap { difference, ..gap };
         }
+        self.win_rate_gap(pair)
     }
 
-    /// What `measure` is called after the word "the".
-    pub(super) fn name(&self, measure: Measure) -> String {
-        match (measure, self.report.measured_side()) {
-            (Measure::WinRate, None) => text!("win rate"),
-            (Measure::WinRate, Some(side)) => {
-                text!("win rate of the {side}", side = in_sentence(&tr(side.label)))
-            }
-            (Measure::Accuracy, _) => text!("accuracy"),
-            (Measure::FirstGuess, _) => text!("share of right guesses on the first day"),
+    /// Returns what `measure` is called after the word "the".
+    pub fn name(&self, measure: Measure) -> String {
+        match measure {
+            Measure::WinRate => match self.report.measured_side() {
+                Some(side) => text!("win rate of the {side}", side = in_sentence(&tr(side.label))),
+                None => text!("win rate"),
+            },
+            Measure::Accuracy => text!("accuracy"),
+            Measure::Other { name, .. } => name(),
         }
     }
 }

@@ -1,51 +1,58 @@
-//! The result in words.
+//! The result of an experiment in words.
 //!
-//! Every finding is built in the same way. A gap is tested, allowing for the number of gaps that
-//! could have been reported in its place; the outcome chooses the words; and the [`Finding`] keeps
-//! the tests that its words rest on. Where a finding tries one kind of claim and then another, each
-//! kind gets a share of the 5% of false claims that are allowed. That is done by multiplying its
-//! number of looks by the number of `shares`.
+//! A finding is a claim, so it is tested like one: where nothing differs, at most one finding in
+//! twenty may say that something does. Every finding is built in the same three steps.
+//!
+//! 1. A gap is tested, allowing for the number of *looks*, which is the number of gaps that could
+//!    have been reported in its place.
+//! 2. The outcome of the test chooses the words.
+//! 3. The [`Finding`] records what its tests came to, so that it can add a caution where one is due.
+//!
+//! Some findings try one kind of claim and, if that shows nothing, another. Each kind then gets an
+//! equal part of the one in twenty, which is done by multiplying its looks by `claim_kinds`.
+//!
+//! The findings here are those that no single chart owns. The others are in their charts' files.
 
 mod arms;
-mod charts;
-mod clash;
-mod knowledge;
+pub(super) mod change;
 mod labels;
 mod lines;
 mod measure;
+mod mismatch;
 mod pairs;
 mod paper;
-mod ranking;
-mod sets;
 
 use turncoat_core::{Message, message};
 
 use super::Report;
 use super::measured::{Outcome, Shortfall, Tested};
 use crate::engine::Tally;
-use crate::experiment::Chart;
 use crate::script;
-use measure::Measure;
-use pairs::Pair;
+pub(super) use measure::Measure;
+pub(super) use pairs::Pair;
 
-/// More lines or series than this are not gone through one by one.
-const MOST_TOLD: usize = 4;
+/// A finding describes no more than this many lines, series or pairs one by one.
+pub(super) const MOST_DESCRIBED: usize = 4;
 
 /// The note on a finding's message that holds 1 if it asserts a real gap or order.
 const CLAIM_NOTE: &str = "claims_difference";
 
-/// Words, and what the tests behind them came to.
-struct Finding {
+/// The words of a finding, and what the tests behind them came to.
+pub(super) struct Finding {
+    /// The words, as yet without any caution.
     message: Message,
-    claims_difference: bool,
+    /// Whether the words assert a real gap or order.
+    pub claims_difference: bool,
+    /// Why one of the gaps could not be tested, if one could not.
     shortfall: Option<Shortfall>,
-    /// Whether a gap that it calls unclear has an interval that leaves out 0.
+    /// Whether a gap that the words call unclear has an interval that leaves out 0.
     looks_contradicted: bool,
 }
 
 impl Finding {
-    /// A `message` that reports the outcome of each of `tests`, and claims nothing else.
-    fn new(message: Message, tests: &[Tested]) -> Self {
+    /// Makes a finding of a `message` that reports the outcome of each of `tests`, and claims
+    /// nothing else.
+    pub fn new(message: Message, tests: &[Tested]) -> Self {
         let shortfall = |test: &Tested| match test.outcome {
             Outcome::Untestable(shortfall) => Some(shortfall),
             _ => None,
@@ -58,19 +65,19 @@ impl Finding {
         }
     }
 
-    /// This finding followed by `next`. It keeps its key.
-    fn then(self, next: Self) -> Self {
+    /// Returns this finding followed by `next`. The message keeps the key of this one.
+    pub fn then(self, next: Self) -> Self {
         let both = message!("", "{first} {second}", first = self.message, second = next.message);
         self.merged(&next, both)
     }
 
-    /// The same, with `next` on a line of its own.
+    /// Returns this finding followed by `next` on a line of its own.
     fn then_on_new_line(self, next: Self) -> Self {
         let both = message!("", "{first}\n{second}", first = self.message, second = next.message);
         self.merged(&next, both)
     }
 
-    /// What this finding and `next` claim together, in the words of `both`.
+    /// Returns what this finding and `next` claim together, in the words of `both`.
     fn merged(self, next: &Self, both: Message) -> Self {
         let claims_difference = self.claims_difference || next.claims_difference;
         let shortfall = self.shortfall.or(next.shortfall);
@@ -83,13 +90,13 @@ impl Finding {
         }
     }
 
-    /// This finding followed by a `sentence` that makes no claim of its own.
-    fn adding(self, sentence: &Message) -> Self {
+    /// Returns this finding followed by a `sentence` that makes no claim of its own.
+    pub fn adding(self, sentence: &Message) -> Self {
         self.then(Self::new(sentence.clone(), &[]))
     }
 
-    /// This finding; and if it claims nothing, then `other` too, should that claim something.
-    fn or_claim(self, other: impl FnOnce() -> Option<Self>) -> Self {
+    /// Returns this finding, followed by `other` if only that one claims a difference.
+    pub fn or_claim(self, other: impl FnOnce() -> Option<Self>) -> Self {
         if self.claims_difference {
             return self;
         }
@@ -99,15 +106,17 @@ impl Finding {
         }
     }
 
-    /// All of `findings`, each on its own line, if they are few enough to read.
-    fn of_several(findings: Vec<Self>) -> Option<Self> {
-        if findings.len() > MOST_TOLD {
+    /// Joins `findings`, each on its own line. There is no result if they are too many to read, or
+    /// none.
+    pub fn of_several(findings: Vec<Self>) -> Option<Self> {
+        if findings.len() > MOST_DESCRIBED {
             return None;
         }
         findings.into_iter().reduce(Self::then_on_new_line)
     }
 
-    fn into_message(self) -> Message {
+    /// Returns the final words, with a caution if the figures beside them could mislead.
+    pub fn into_message(self) -> Message {
         let finding = match self.shortfall {
             None if self.looks_contradicted => self.adding(&message!(
                 "many-looks",
@@ -130,67 +139,71 @@ impl Finding {
     }
 }
 
-/// The finding of a report in which every row has games.
-pub(super) fn of(report: &Report, tally: &Tally) -> Message {
-    let finder = Finder { report, tally };
-    let special = finder.luck().or_else(|| finder.of_chart());
-    special
-        .or_else(|| finder.papers_ranking())
-        .or_else(|| finder.clash())
-        .unwrap_or_else(|| finder.of_layout())
-        .into_message()
-}
-
-/// Whether a `finding` asserts a real gap or order.
+/// Returns whether the message of a `finding` asserts a real gap or order.
 pub(super) fn claims_difference(finding: &Message) -> bool {
     finding.number(CLAIM_NOTE) == Some(1)
 }
 
-struct Finder<'a> {
-    report: &'a Report,
-    tally: &'a Tally,
+/// Makes the findings of a report in which every row has games. Its methods take rows by index.
+pub(super) struct Finder<'a> {
+    /// The report, which is complete but for its finding.
+    pub report: &'a Report,
+    /// The games behind the report, which let two rows be compared game by game.
+    pub tally: &'a Tally,
 }
 
 impl Finder<'_> {
-    /// How much the gap between the first two points varies, and what it is over all games.
-    fn luck(&self) -> Option<Finding> {
+    /// Says how much the gap between the first two points varies from trial to trial, and what it is
+    /// over all games.
+    pub fn spread_of_trials(&self) -> Option<Finding> {
         let spread = Finding::new(self.report.luck.as_ref()?.describe(), &[]);
         Some(spread.then(self.one_pair(Measure::WinRate, Pair { ours: 1, theirs: 0 }, 1)))
     }
 
-    /// The finding about win rates that suits the way in which the points are arranged.
-    fn of_layout(&self) -> Finding {
+    /// Tests a paper's own conclusion, if the experiment repeats one that can be tested.
+    pub fn against_paper(&self) -> Option<Finding> {
+        self.papers_ranking().or_else(|| self.costliest_mismatches())
+    }
+
+    /// Returns the finding about win rates that suits the way in which the points are arranged.
+    pub fn of_layout(&self) -> Finding {
         let experiment = &self.report.experiment;
         let layout = experiment.layout();
-        let rows = self.report.rows.len();
+        let row_count = self.report.rows.len();
         let is_one_series = layout.series.len() == 1;
-        let special = if rows == 1 {
+        let particular = if row_count == 1 {
             None
         } else if is_one_series && layout.is_numeric() {
             self.trend()
         } else if is_one_series && self.tries_a_script() {
             Some(self.one_pair(Measure::WinRate, Pair { ours: 0, theirs: 1 }, 1))
-        } else if rows == 2 || experiment.has_parts() || experiment.chart() == Chart::Heatmap {
+        } else if row_count == 2 || experiment.has_parts() {
             None
         } else if layout.is_numeric() {
             self.crossing().or_else(|| self.furthest_apart(1))
         } else if is_one_series {
-            self.ladder()
+            self.step_by_step()
         } else {
             self.against_baseline().or_else(|| self.case_by_case())
         };
-        let pairs =
-            || if experiment.has_parts() { self.comparable_pairs() } else { self.all_pairs() };
-        special
-            .or_else(|| self.widest(Measure::WinRate, &pairs(), 1))
-            .unwrap_or_else(|| self.single())
+        particular.unwrap_or_else(|| self.widest_win_rate_gap())
     }
 
-    /// Whether only the first point has a script. Its author then wants to know what the script
-    /// adds, whoever else is shown.
+    /// Returns the most general finding: the widest gap in win rate, or the only row's win rate.
+    pub fn widest_win_rate_gap(&self) -> Finding {
+        let pairs = if self.report.experiment.has_parts() {
+            self.comparable_pairs()
+        } else {
+            self.all_pairs()
+        };
+        self.widest(Measure::WinRate, &pairs, 1).unwrap_or_else(|| self.only_row())
+    }
+
+    /// Returns whether only the first point has a script. Its author then wants to know what the
+    /// script adds, whoever else is shown.
     fn tries_a_script(&self) -> bool {
-        let points = self.report.experiment.points().iter();
-        let mut scripted = points.map(|point| script::of(&point.settings).is_some());
-        scripted.next() == Some(true) && !scripted.any(|scripted| scripted)
+        let [first, others @ ..] = self.report.experiment.points() else { return false };
+        script::of(&first.settings).is_some()
+            && others.iter().all(|point| script::of(&point.settings).is_none())
     }
 }

@@ -4,51 +4,68 @@ use turncoat_core::{Message, message};
 
 use super::{Finder, Finding, Measure};
 use crate::experiment::Point;
-use crate::order::sorted_by;
 use crate::report::measured::{Outcome, Shortfall, Tested};
 use crate::words::{count, points, signed, span};
 
 /// When the widest gap could be chance, at most this many of the next widest are tested.
 const MOST_TESTED: usize = 300;
 
-/// Two rows. Their gap is ours less theirs.
+/// Two rows that are compared. Their gap is ours less theirs.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Pair {
+pub(in crate::report) struct Pair {
+    /// The index of the row that a sentence is about.
     pub ours: usize,
+    /// The index of the row that it is compared with.
     pub theirs: usize,
+}
+
+impl Pair {
+    /// Returns the same two rows the other way round.
+    pub(super) fn swapped(self) -> Self {
+        Self { ours: self.theirs, theirs: self.ours }
+    }
 }
 
 /// The widest gap that is clear or, if none is, the widest of all.
 pub(super) struct Widest {
-    /// The row with the higher value is ours.
+    /// The two rows, with the higher one as ours.
     pub pair: Pair,
+    /// The test of their gap.
     pub test: Tested,
     /// Whether a wider gap was passed over because it could be chance.
     pub is_runner_up: bool,
 }
 
+/// A pair that might have the widest gap.
+struct Candidate {
+    /// The two rows, with the higher one as ours.
+    pair: Pair,
+    /// The higher value less the lower.
+    width: f64,
+}
+
 impl Finder<'_> {
-    /// Every pair of rows for which `keep` holds. The later row is ours, unless it is a baseline.
-    pub(super) fn pairs(&self, keep: impl Fn(&Point, &Point) -> bool) -> Vec<Pair> {
+    /// Returns every pair of rows for which `keep` holds. The later row is ours, unless it is a
+    /// baseline.
+    pub fn pairs(&self, keep: impl Fn(&Point, &Point) -> bool) -> Vec<Pair> {
         let points = self.report.experiment.points();
         let mut pairs = Vec::new();
         for (later, point) in points.iter().enumerate() {
             for earlier in (0..later).filter(|&earlier| keep(point, &points[earlier])) {
-                pairs.push(match point.baseline {
-                    true => Pair { ours: earlier, theirs: later },
-                    false => Pair { ours: later, theirs: earlier },
-                });
+                let pair = Pair { ours: later, theirs: earlier };
+                pairs.push(if point.baseline { pair.swapped() } else { pair });
             }
         }
         pairs
     }
 
-    pub(super) fn all_pairs(&self) -> Vec<Pair> {
+    pub fn all_pairs(&self) -> Vec<Pair> {
         self.pairs(|_, _| true)
     }
 
-    /// The pairs of different series at the same place on the x axis. A level line is at every place.
-    pub(super) fn pairs_across_series(&self) -> Vec<Pair> {
+    /// Returns the pairs of different series at the same place on the x axis. A baseline with no
+    /// place is drawn as a level line, so it is at every place.
+    pub fn pairs_across_series(&self) -> Vec<Pair> {
         self.pairs(|first, second| {
             let same_place =
                 first.tick.zip(second.tick).is_none_or(|(first, second)| first == second);
@@ -56,52 +73,69 @@ impl Finder<'_> {
         })
     }
 
-    pub(super) fn pairs_within_series(&self) -> Vec<Pair> {
+    pub fn pairs_within_series(&self) -> Vec<Pair> {
         self.pairs(|first, second| first.series == second.series)
     }
 
-    /// The pairs that the experiment sets out to compare.
-    pub(super) fn comparable_pairs(&self) -> Vec<Pair> {
-        let pairs = match self.report.experiment.has_parts() {
-            true => self.pairs_within_series(),
-            false => self.pairs_across_series(),
+    /// Returns the pairs that the experiment sets out to compare. Rows on different games are not
+    /// compared with each other unless there is nothing else to compare.
+    pub fn comparable_pairs(&self) -> Vec<Pair> {
+        let pairs = if self.report.experiment.has_parts() {
+            self.pairs_within_series()
+        } else {
+            self.pairs_across_series()
         };
         if pairs.is_empty() { self.all_pairs() } else { pairs }
     }
 
-    /// `None` if no pair has the measure in both its rows.
+    /// Finds the widest clear gap among `pairs`, or `None` if no pair has `measure` in both its
+    /// rows.
+    ///
+    /// The gap is picked after the results are known, so every pair counts as a look. A wide gap
+    /// between two uncertain rows may be chance where a narrower one is not, so the search goes on
+    /// past the widest.
     pub(super) fn find_widest(
         &self,
         measure: Measure,
         pairs: &[Pair],
-        shares: usize,
+        claim_kinds: usize,
     ) -> Option<Widest> {
         let values: Vec<Option<f64>> = (0..self.report.rows.len())
             .map(|row| Some(self.measured(measure, row)?.estimate.value))
             .collect();
-        let width = |pair: &Pair| Some(values[pair.ours]? - values[pair.theirs]?);
-        let higher_first = |&pair: &Pair| {
-            let swapped = Pair { ours: pair.theirs, theirs: pair.ours };
-            Some(if width(&pair)? < 0.0 { swapped } else { pair })
+        // Each pair is turned so that its higher row is ours, and the widest pairs come first.
+        let mut candidates = Vec::new();
+        for &pair in pairs {
+            let Some(ours) = values[pair.ours] else { continue };
+            let Some(theirs) = values[pair.theirs] else { continue };
+            candidates.push(if ours - theirs < 0.0 {
+                Candidate { pair: pair.swapped(), width: theirs - ours }
+            } else {
+                Candidate { pair, width: ours - theirs }
+            });
+        }
+        candidates.sort_by(|first, second| second.width.total_cmp(&first.width));
+
+        let widest = candidates.first()?;
+        let looks = candidates.len() * claim_kinds;
+        let test = |candidate: &Candidate| Widest {
+            pair: candidate.pair,
+            test: self.gap(measure, candidate.pair).tested(looks),
+            is_runner_up: candidate.width < widest.width,
         };
-        let by_width =
-            sorted_by(pairs.iter().filter_map(higher_first), |pair| -width(pair).unwrap_or(0.0));
-        let test = |pair: Pair| Widest {
-            pair,
-            test: self.gap(measure, pair).tested(by_width.len() * shares),
-            is_runner_up: width(&pair) < width(&by_width[0]),
-        };
-        let mut tests = by_width.iter().take(MOST_TESTED).map(|&pair| test(pair));
-        tests.find(|widest| widest.test.is_clear()).or_else(|| Some(test(*by_width.first()?)))
+        let first_clear =
+            candidates.iter().take(MOST_TESTED).map(test).find(|found| found.test.is_clear());
+        Some(first_clear.unwrap_or_else(|| test(widest)))
     }
 
-    /// Says which of a pair has the better value of `measure`, and by how much. The gap is clear.
+    /// Says which row of a pair has the better value of `measure`, and by how much. The `test` must
+    /// be clear. `name` gives what to call a row.
     pub(super) fn better_or_worse(
         &self,
         measure: Measure,
         pair: Pair,
         test: Tested,
-        name: &dyn Fn(usize) -> String,
+        name: impl Fn(usize) -> String,
     ) -> Message {
         let ours = name(pair.ours);
         let theirs = name(pair.theirs);
@@ -139,8 +173,9 @@ impl Finder<'_> {
         }
     }
 
-    /// The only row.
-    pub(super) fn single(&self) -> Finding {
+    /// Gives the win rate of the only row, with a caution if its interval is of one training run or
+    /// set.
+    pub(super) fn only_row(&self) -> Finding {
         let row = &self.report.rows[0];
         let message = message!(
             "finding-single",
@@ -165,11 +200,11 @@ impl Finder<'_> {
         }
     }
 
-    /// One pair, which was chosen before the games were played.
-    pub(super) fn one_pair(&self, measure: Measure, pair: Pair, shares: usize) -> Finding {
-        let test = self.gap(measure, pair).tested(shares);
+    /// Compares one pair. The pair was chosen before the games were played, so it is a single look.
+    pub fn one_pair(&self, measure: Measure, pair: Pair, claim_kinds: usize) -> Finding {
+        let test = self.gap(measure, pair).tested(claim_kinds);
         if test.is_clear() {
-            let message = self.better_or_worse(measure, pair, test, &|row| self.label(row));
+            let message = self.better_or_worse(measure, pair, test, |row| self.label(row));
             return Finding::new(message, &[test]);
         }
         let values = message!(
@@ -194,16 +229,12 @@ impl Finder<'_> {
         ))
     }
 
-    /// The widest gap among `pairs`; `None` if no pair has the measure in both its rows.
-    pub(super) fn widest(
-        &self,
-        measure: Measure,
-        pairs: &[Pair],
-        shares: usize,
-    ) -> Option<Finding> {
-        let Widest { pair, test, is_runner_up } = self.find_widest(measure, pairs, shares)?;
+    /// Reports the widest gap among `pairs`, or returns `None` if no pair has `measure` in both its
+    /// rows.
+    pub fn widest(&self, measure: Measure, pairs: &[Pair], claim_kinds: usize) -> Option<Finding> {
+        let Widest { pair, test, is_runner_up } = self.find_widest(measure, pairs, claim_kinds)?;
         if let [only] = *pairs {
-            return Some(self.one_pair(measure, only, shares));
+            return Some(self.one_pair(measure, only, claim_kinds));
         }
         if test.difference.value == 0.0 && pairs.len() == self.all_pairs().len() {
             let message = message!(
@@ -227,22 +258,40 @@ impl Finder<'_> {
             );
             return Some(Finding::new(message, &[test]));
         }
-        let gap = self.better_or_worse(measure, pair, test, &|row| self.label(row));
+        let gap = self.better_or_worse(measure, pair, test, |row| self.label(row));
         let among = count(pairs.len() as u64);
-        let message = match is_runner_up {
-            false => message!(
-                "finding-best",
-                "{gap} That is the widest of the {among} gaps that were compared.",
-                gap,
-                among
-            ),
-            true => message!(
+        let message = if is_runner_up {
+            message!(
                 "finding-best-clear",
                 "{gap} Among the {among} gaps that were compared, the wider ones could be chance.",
                 gap,
                 among
-            ),
+            )
+        } else {
+            message!(
+                "finding-best",
+                "{gap} That is the widest of the {among} gaps that were compared.",
+                gap,
+                among
+            )
         };
         Some(Finding::new(message, &[test]))
+    }
+
+    /// Compares the rows that the experiment sets out to compare, as [`Finder::by_measure_or_wins`] does.
+    pub fn compare_rows_by(&self, measure: Measure) -> Option<Finding> {
+        self.by_measure_or_wins(measure, &self.comparable_pairs(), 1)
+    }
+
+    /// Reports the widest gap in `measure` among `pairs` and, if none is clear, any clear gap in win
+    /// rate. Those are two kinds of claim, for each of the caller's `claim_kinds`.
+    pub fn by_measure_or_wins(
+        &self,
+        measure: Measure,
+        pairs: &[Pair],
+        claim_kinds: usize,
+    ) -> Option<Finding> {
+        let finding = self.widest(measure, pairs, 2 * claim_kinds)?;
+        Some(finding.or_claim(|| self.widest(Measure::WinRate, pairs, 2 * claim_kinds)))
     }
 }

@@ -7,21 +7,31 @@ use crate::report::measured::{Outcome, Shortfall, Tested};
 use crate::report::verdict::WIDEST_MARGIN;
 
 impl Finder<'_> {
-    /// The pairs of learners in one series that the paper puts in order. Its higher one is ours.
+    /// Returns the pairs of learners in one series that the paper puts in order, with the one that it
+    /// puts higher as ours.
     fn published_pairs(&self) -> Vec<Pair> {
-        let published = |row: usize| {
-            let row = &self.report.rows[row];
-            row.training.as_ref().and(row.paper).map(|paper| paper.win_rate.value)
+        let learners_published_rate = |index: usize| {
+            let row = &self.report.rows[index];
+            if row.training.is_some() { Some(row.paper?.win_rate.value) } else { None }
         };
-        let in_papers_order = |pair: Pair| {
-            let gap = published(pair.ours)? - published(pair.theirs)?;
-            let swapped = Pair { ours: pair.theirs, theirs: pair.ours };
-            (gap != 0.0).then_some(if gap > 0.0 { pair } else { swapped })
-        };
-        self.pairs_within_series().into_iter().filter_map(in_papers_order).collect()
+        let mut ordered = Vec::new();
+        for pair in self.pairs_within_series() {
+            let Some(ours) = learners_published_rate(pair.ours) else { continue };
+            let Some(theirs) = learners_published_rate(pair.theirs) else { continue };
+            if ours > theirs {
+                ordered.push(pair);
+            } else if ours < theirs {
+                ordered.push(pair.swapped());
+            }
+        }
+        ordered
     }
 
-    /// Whether the order in which a paper put its learners, from one run each, holds over several.
+    /// Says whether the order in which a paper put its learners, from one training run each, holds
+    /// over several runs.
+    ///
+    /// Each pair that the paper puts in order is one look. The pair holds if it is clearly in the
+    /// paper's order, is reversed if it is clearly in the other, and is otherwise level.
     pub(super) fn papers_ranking(&self) -> Option<Finding> {
         let ordered = self.published_pairs();
         let rows = ordered.iter().flat_map(|pair| [pair.ours, pair.theirs]);
@@ -42,9 +52,10 @@ impl Finder<'_> {
         let reverse = count(Outcome::Lower);
         let level = pairs - hold - reverse;
         // Finding no gap counts against the paper only where a gap that matters would have shown.
-        let is_finely_level =
+        // That must be so for at least half of the pairs that show no gap.
+        let is_precisely_level =
             |test: &&Tested| !test.is_clear() && test.difference.margin() <= WIDEST_MARGIN;
-        let is_precise = 2 * tests.iter().filter(is_finely_level).count() >= level;
+        let is_precise = 2 * tests.iter().filter(is_precisely_level).count() >= level;
         let message = if hold == pairs {
             message!(
                 "finding-ranking-holds",
