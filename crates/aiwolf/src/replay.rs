@@ -4,10 +4,12 @@ use std::ops::Range;
 
 use turncoat_core::show::{Line, Shown, name};
 use turncoat_core::{GameId, Player, Role as _, Seat, Seats, text};
-use turncoat_lab::replay::{self, Cue, Ending, Film, Scene, Sitter, Step};
+use turncoat_lab::replay::{
+    self, BeliefSource, BuiltinScene, GameResult, Replay, ReplayStep, RoleLabel, SeatResult, Sight,
+};
 use turncoat_werewolf::show::{self, quote};
 use turncoat_werewolf::{
-    Channel, Chronicle, Event, Record, Role, Rules, SPEC, Utterance, Werewolf,
+    Channel, Event, ObservedGame, Record, Role, Rules, SPEC, Utterance, Werewolf,
 };
 
 use crate::log::Log;
@@ -25,13 +27,13 @@ const SIDES: usize = 2;
 ///
 /// The replay shows what the seat `viewer` saw. It shows everything if there is no viewer, or if
 /// the village has no such seat.
-pub fn of_record(record: &Record, viewer: Option<Seat>) -> Option<Film> {
+pub fn of_record(record: &Record, viewer: Option<Seat>) -> Option<Replay<BuiltinScene>> {
     ReplayBuilder::new(record, &[], viewer).map(ReplayBuilder::build)
 }
 
 /// Returns the replay of `log`, as [`of_record`] does. Each character is named beside its agent
 /// and beside what it says.
-pub fn of_log(log: &Log, viewer: Option<Seat>) -> Option<Film> {
+pub fn of_log(log: &Log, viewer: Option<Seat>) -> Option<Replay<BuiltinScene>> {
     ReplayBuilder::new(&log.record, &log.characters, viewer).map(ReplayBuilder::build)
 }
 
@@ -56,7 +58,7 @@ struct ReplayBuilder<'a> {
     /// The seat whose belief is shown. It is the viewer, or else the first seat.
     believer: Seat,
     /// The state of the game after the steps so far.
-    chronicle: Chronicle,
+    game: ObservedGame,
     /// The Bayes estimator, which sees what the believer sees.
     bayes: Player<Werewolf>,
     /// The events that have been shown so far.
@@ -69,15 +71,15 @@ impl<'a> ReplayBuilder<'a> {
         let rules = assumed_rules(record)?;
         let viewer = viewer.filter(|seat| seat.index() < record.roles.len());
         let believer = viewer.unwrap_or_default();
-        let chronicle = Chronicle::new(&rules, |seat| record.roles[seat.index()]);
+        let game = ObservedGame::new(&rules, |seat| record.roles[seat.index()]);
         let id = GameId { seed: 0, number: 0 };
         let mut bayes = replay::onlooker::<Werewolf>();
-        bayes.begin(chronicle.view(believer), id, believer, id.estimator(believer));
+        bayes.begin(game.view(believer), id, believer, id.estimator(believer));
         let shown = Vec::new();
-        Some(Self { record, characters, rules, viewer, believer, chronicle, bayes, shown })
+        Some(Self { record, characters, rules, viewer, believer, game, bayes, shown })
     }
 
-    fn build(mut self) -> Film {
+    fn build(mut self) -> Replay<BuiltinScene> {
         let mut steps = Vec::new();
         let mut start = 0;
         for end in step_ends(self.record) {
@@ -86,17 +88,12 @@ impl<'a> ReplayBuilder<'a> {
             }
             start = end;
         }
-        Film {
-            cue: Cue { sight: self.viewer.map(|seat| seat.0), ..Cue::default() },
-            problems: Vec::new(),
-            game: SPEC.choice.name.to_owned(),
-            games: 1,
-            roles: replay::roles::<Werewolf>(),
-            steps,
-            mind: Some((self.believer.0, text!("What Bayes makes of its view."))),
-            ask: None,
-            ending: Some(self.ending()),
-        }
+        let mut replay = Replay::new(SPEC.choice.name, RoleLabel::all::<Werewolf>(), steps);
+        replay.request.sight = Sight::of(self.viewer.map(|seat| seat.0));
+        let description = text!("What Bayes makes of its view.");
+        replay.belief_source = Some(BeliefSource::new(self.believer.0, description));
+        replay.result = Some(self.result());
+        replay
     }
 
     fn seats(&self) -> Seats {
@@ -114,12 +111,12 @@ impl<'a> ReplayBuilder<'a> {
 
     /// Returns the day or the night that the game has reached, in words.
     fn time_of_day(&self) -> String {
-        Werewolf::when(self.chronicle.view(self.believer), &self.shown)
+        Werewolf::when(self.game.view(self.believer), &self.shown)
     }
 
     /// Plays the events at these `indices`, and returns their step. There is no step if even
     /// somebody who sees everything would be told nothing.
-    fn step(&mut self, indices: Range<usize>) -> Option<Step> {
+    fn step(&mut self, indices: Range<usize>) -> Option<ReplayStep<BuiltinScene>> {
         let is_last = indices.end == self.record.events.len();
         let time_before = (indices.start > 0).then(|| self.time_of_day());
         let shown_before = self.shown.len();
@@ -128,7 +125,7 @@ impl<'a> ReplayBuilder<'a> {
             return None;
         }
 
-        let view = self.chronicle.view(self.believer);
+        let view = self.game.view(self.believer);
         let newly_shown = &self.shown[shown_before..];
         let mut lines = Werewolf::tell(newly_shown);
         let mut scene = Werewolf::scene(&[view], &self.shown, newly_shown.len());
@@ -147,10 +144,10 @@ impl<'a> ReplayBuilder<'a> {
                 if reveals_roles { Some(self.role(seat)) } else { Werewolf::known(view, seat) };
             role.map(|role| role.index() as u8)
         };
-        Some(Step {
+        Some(ReplayStep {
             when: time_before.unwrap_or_else(|| self.time_of_day()),
             lines,
-            scene: Scene::Werewolf(scene),
+            scene: BuiltinScene::Werewolf(scene),
             roles: self.seats().map(known_role).collect(),
             moves: Vec::new(),
             belief: self.side_chances(),
@@ -164,7 +161,7 @@ impl<'a> ReplayBuilder<'a> {
         let mut speeches = Vec::new();
         for index in indices {
             let event = record.events[index];
-            self.chronicle.note(&event);
+            self.game.note(&event);
             if event.is_seen(self.believer, wolves, &self.rules) {
                 self.bayes.observe(&event);
             }
@@ -198,26 +195,23 @@ impl<'a> ReplayBuilder<'a> {
     /// Returns, for each seat, the chance that Bayes now gives to its being on each side.
     fn side_chances(&mut self) -> Vec<Vec<f32>> {
         let seats = self.seats();
-        let belief = self.bayes.belief(self.chronicle.view(self.believer));
+        let belief = self.bayes.belief(self.game.view(self.believer));
         seats.map(|seat| (0..SIDES).map(|side| belief.side_chance(seat, side)).collect()).collect()
     }
 
     /// Returns who sat where, and who won.
-    fn ending(&self) -> Ending {
-        let mut sitters = Vec::new();
+    fn result(&self) -> GameResult {
+        let mut seats = Vec::new();
         for (seat, agent) in self.seats().zip(&self.record.names) {
             let label = match self.character(seat) {
                 Some(character) => format!("{character} ({agent})"),
                 None => agent.clone(),
             };
-            sitters.push(Sitter {
-                agent: agent.clone(),
-                label,
-                role: self.role(seat).index() as u8,
-                won: self.record.winners().contains(seat),
-            });
+            let role = self.role(seat).index() as u8;
+            let won = self.record.winners().contains(seat);
+            seats.push(SeatResult::new(Some(agent.clone()), label, role, won));
         }
-        Ending { won: self.record.village_won(), sitters, accuracy: None, log: None }
+        GameResult::new(self.record.village_won(), seats)
     }
 }
 

@@ -11,7 +11,7 @@
 //! | [`storage`] | The JSON in which a browser keeps a reader's work |
 //!
 //! This crate runs no scripts, so that a page can use it without loading an interpreter.
-//! `turncoat-script` runs them. The project's `docs/classroom.md` describes the formats of lessons
+//! `turncoat-script` runs them. The project's `docs/reference/classroom.md` describes the formats of lessons
 //! and of saved work.
 //!
 //! # Example
@@ -38,7 +38,6 @@
 mod compat;
 pub mod drafts;
 pub mod figures;
-mod games;
 mod lesson;
 pub mod starters;
 pub mod storage;
@@ -46,5 +45,5 @@ pub mod tournament;
 
 #[expect(deprecated, reason = "the released names stay at their released paths")]
 pub use compat::{kept, workshop};
-pub use games::DEFAULT_GAME;
 pub use lesson::{Answer, Exhibit, Kind, LESSONS, Lesson, Step, markdown};
+pub use turncoat_lab::games::DEFAULT_GAME;

@@ -2,7 +2,7 @@
 //!
 //! A script defines a function for each decision that it wants to take, such as `vote(view)`. It
 //! can also define `suspect(view, seat)` to act as its seat's estimator. A built-in player does
-//! whatever the script leaves out. The project's `docs/scripts.md` is the manual for writing
+//! whatever the script leaves out. The project's `docs/reference/scripts.md` is the manual for writing
 //! scripts.
 //!
 //! - [`check`] compiles a script without running it, and [`vocabulary()`] lists the names that it
@@ -47,13 +47,11 @@
 //! | `program`, `errors`, `locate` | A compiled script, and the wording and position of its errors |
 //! | `instance`, `player` | One script in one seat, as an agent and an estimator |
 //! | `interpreter`, `tournament` | Scripts in experiments and in tournaments |
-//! | `games` | The built-in games, by name |
 
 mod compat;
 mod data;
 mod engine;
 mod errors;
-mod games;
 mod instance;
 mod interpreter;
 mod limits;
