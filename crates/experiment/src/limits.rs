@@ -1,4 +1,4 @@
-//! The limits on what a user may ask for. `docs/experiments.md` states each of these.
+//! The limits on what a user may ask for. `docs/reference/experiments.md` states each of these.
 
 /// The most bytes in an experiment file.
 pub const FILE_BYTES: usize = 256 * 1024;

@@ -55,7 +55,7 @@ pub mod replay {
     use turncoat_core::show::{Pick, Shown};
     use turncoat_core::{Message, Seat};
     use turncoat_experiment::replay::{
-        Action, AnyScene, BeliefSource, Find, GameResult, MarkAccuracy, Question, Replay,
+        Action, AnyScene, Believer, Find, GameResult, MarkAccuracy, Question, Replay,
         ReplayRequest, ReplayStep, Replayer, RoleLabel, SeatResult, Sight,
     };
     use turncoat_experiment::{Experiment, Plan, Problem};
@@ -254,7 +254,7 @@ pub mod replay {
                 games: replay.games,
                 roles: replay.roles.into_iter().map(|role| (role.label, role.side)).collect(),
                 steps: replay.steps,
-                mind: replay.belief_source.map(|source| (source.seat, source.description)),
+                mind: replay.believer.map(|source| (source.seat, source.description)),
                 ask: replay
                     .question
                     .map(|asked| Ask { question: asked.text, offers: asked.offers }),
@@ -270,7 +270,7 @@ pub mod replay {
             replay.request = (&film.cue).into();
             replay.problems = film.problems;
             replay.games = film.games;
-            replay.belief_source = film.mind.map(|(seat, words)| BeliefSource::new(seat, words));
+            replay.believer = film.mind.map(|(seat, words)| Believer::new(seat, words));
             replay.question = film.ask.map(|ask| Question::new(ask.question, ask.offers));
             replay.result = film.ending.map(GameResult::from);
             replay
