@@ -182,7 +182,7 @@ impl Figure {
         (frame, height)
     }
 
-    /// Places every trace's dots. On an axis of names, the traces stand side by side in each column.
+    /// Places every trace's dots. On an axis of names, traces stand side by side in each column.
     fn place_traces(&self, frame: &Frame<'_>) -> Vec<PlacedTrace<'_>> {
         let takes_room = |trace: &Trace| !trace.is_horizontal() && !trace.overlaps_next;
         let side_by_side = self.traces.iter().filter(|trace| takes_room(trace)).count() as f64;

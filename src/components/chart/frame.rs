@@ -25,7 +25,7 @@ const Y_LABEL_GAP: f64 = 8.0;
 
 /// A numeric x axis starts and ends this far inside the frame.
 pub const X_INSET_EM: f64 = 1.5;
-/// A number is drawn if it lies within this range of shares of the x axis, which allows for rounding.
+/// A number is drawn if its share of the x axis is in this range, which allows for rounding.
 const VISIBLE_SHARES: RangeInclusive<f64> = -0.011..=1.011;
 
 /// An upright name on the x axis is wrapped to this much less than its column's width.

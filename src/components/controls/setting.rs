@@ -136,7 +136,7 @@ fn widget_for(kind: &Kind, value: &Value) -> Widget {
     }
 }
 
-/// The longest step, no longer than `usual_step`, that goes into `distance` a whole number of times.
+/// The longest step, up to `usual_step`, that goes into `distance` a whole number of times.
 fn step_that_reaches(distance: f64, usual_step: f64) -> Option<f64> {
     let finer_steps = FINER_STEPS.into_iter().filter(|&step| step < usual_step);
     [usual_step].into_iter().chain(finer_steps).find(|step| {

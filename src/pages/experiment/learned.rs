@@ -128,7 +128,7 @@ fn describe_table(training: &Training) -> String {
     )
 }
 
-/// Trains the first run of `point` again, has the browser save its table, and gives the file's name.
+/// Trains the first run of `point` again, has the browser save its table, and gives the file name.
 async fn save_table(experiment: &Experiment, point: usize) -> Result<String, Box<dyn Error>> {
     let batch = play_job(trained_tables::plan_of(experiment)?, Job::Table(point)).await?;
     let rows = batch.into_table().unwrap_or_default();

@@ -1,4 +1,4 @@
-//! The histogram of the gap between two points over many small trials, with the published gap marked.
+//! The histogram of the gap between two points over many trials, with the published gap marked.
 
 use turncoat_core::stats::Estimate;
 use turncoat_core::text;
