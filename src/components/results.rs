@@ -8,7 +8,7 @@ use super::findings::Findings;
 use super::run_status::RunStatus;
 use super::watch_links::{WIN_LINK_ID, WatchLinks};
 use crate::browser::focus;
-use crate::workers::{Phase, RunCommand, Runner, Snapshot};
+use crate::workers::{Phase, RunCommand, Snapshot};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -86,20 +86,4 @@ pub fn Results(props: &Props) -> Html {
             { actions.clone() }
         </section>
     }
-}
-
-// WRAPPER
-#[derive(Default)]
-pub struct ResultsOptions<'a> {
-    pub overlays: Overlays,
-    pub watch: Option<(&'a UseStateHandle<usize>, String)>,
-    pub actions: Html,
-}
-
-// WRAPPER
-pub fn results(
-    runner: &Runner,
-    ResultsOptions { overlays, watch, actions }: ResultsOptions<'_>,
-) -> Html {
-    html! { <Results snapshot={runner.snapshot()} on_command={runner.on_command()} {overlays} watch_link={watch.map(|(_, link)| link)} {actions} /> }
 }

@@ -1,6 +1,6 @@
 //! A table of figures.
 
-use turncoat_lab::{Column, Report};
+use turncoat_lab::Column;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -41,14 +41,4 @@ pub fn Table(Props { columns, label }: &Props) -> Html {
             </table>
         </div>
     }
-}
-
-// WRAPPER
-pub fn table(columns: &[Column], label: String) -> Html {
-    html! { <Table columns={columns.to_vec()} {label} /> }
-}
-
-// WRAPPER
-pub fn tables(report: &std::rc::Rc<Report>) -> Html {
-    html! { <super::report_tables::ReportTables {report} /> }
 }

@@ -2,7 +2,6 @@
 //!
 //! Equal results give equal bytes in every release, so that two exports can be compared as text.
 
-use std::fmt;
 use std::io::{self, Write};
 
 use serde::Serialize;
@@ -20,28 +19,6 @@ pub(crate) fn to_text(value: &impl Serialize) -> String {
         .serialize(&mut Serializer::with_formatter(&mut bytes, formatter))
         .expect("an export has only text for keys, and writing to memory cannot fail");
     String::from_utf8_lossy(&bytes).into_owned() + "\n"
-}
-
-/// The value of a setting, or a list of such values, as it is exported.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[serde(untagged)]
-pub(crate) enum Json {
-    /// A flag, a number or a name.
-    Single(serde_json::Value),
-    /// Several values, such as those of a sweep.
-    List(Vec<Json>),
-}
-
-impl From<&Value> for Json {
-    fn from(value: &Value) -> Self {
-        Self::Single(setting(value))
-    }
-}
-
-impl fmt::Display for Json {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(to_text(self).trim_end())
-    }
 }
 
 /// Returns the value of a setting as a plain JSON flag, number or string.

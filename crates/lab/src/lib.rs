@@ -67,3 +67,9 @@ pub use turncoat_experiment::{
     Stroke, Tally, Tick, Training, Verdict, limits, quoted, reference, run, schema, script, sheet,
     stopped, terminal, text, with_lookalike, words,
 };
+
+/// Runs the program in the manual's Rust tutorial as a test. In the repository, the file is a link
+/// to `docs/tutorial/first-rust-agent.md`.
+#[cfg(doctest)]
+#[doc = include_str!("../tutorial.md")]
+struct Tutorial;

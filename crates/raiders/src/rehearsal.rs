@@ -52,6 +52,6 @@ impl Traced for Raiders {
     fn likelihoods(view: View<'_>) -> Rc<Likelihoods> {
         let rules = &view.table.rules;
         let learn = || Likelihoods::rehearsed(SHAPE, rules, REHEARSAL_GAMES, rehearsal_player);
-        LEARNED.with(|learned| learned.get(rules, learn))
+        LEARNED.with(|learned| learned.get_or_insert_with(rules, learn))
     }
 }

@@ -3,7 +3,9 @@
 use turncoat_core::scripting::{Array, Fields, Scriptable, ValueBuilder, ViewField, variant_name};
 use turncoat_core::{Seat, Seats};
 
-use crate::{Act, Card, Cell, Deed, Dwarf, Evaluation, Event, Goal, Move, Saboteur, Tile, View};
+use crate::{
+    Act, Card, Cell, Dwarf, Evaluation, Event, Goal, Move, Saboteur, Tile, TurnRecord, View,
+};
 
 impl Scriptable for Saboteur {
     const DECISIONS: &'static [&'static str] = &["play", "say"];
@@ -74,7 +76,7 @@ impl Scriptable for Saboteur {
 
     fn event_fields<B: ValueBuilder>(event: &Event) -> Option<Fields<B>> {
         match *event {
-            Event::Did(deed) => Some(action_fields(deed)),
+            Event::Did(record) => Some(action_fields(record)),
             Event::Turned(goal, tile) => {
                 let fields = Fields::of_kind("turned").with("goal", variant_name(goal));
                 Some(fields.with("gold", tile == Tile::CROSS))
@@ -85,9 +87,9 @@ impl Scriptable for Saboteur {
 }
 
 /// What a seat did on its turn, as a script sees it.
-fn action_fields<B: ValueBuilder>(deed: Deed) -> Fields<B> {
-    let action = |kind| Fields::of_kind(kind).with("by", deed.seat);
-    match deed.act {
+fn action_fields<B: ValueBuilder>(record: TurnRecord) -> Fields<B> {
+    let action = |kind| Fields::of_kind(kind).with("by", record.seat);
+    match record.act {
         Act::Laid(placement, appraisal) => {
             let fields = action("lay").with("card", tile_name(placement.tile));
             with_cell(fields, placement.cell)

@@ -10,8 +10,8 @@ use yew::prelude::*;
 
 use crate::components::controls::Controls;
 use crate::components::game::GameView;
-use crate::components::results::{ResultsOptions, results};
-use crate::components::table::tables;
+use crate::components::report_tables::ReportTables;
+use crate::components::results::Results;
 use crate::workers::{Phase, use_run};
 
 /// The index of the seat that the script plays.
@@ -31,7 +31,6 @@ pub struct ChartTestProps {
 #[component]
 pub fn ChartTest(ChartTestProps { experiment, on_change, on_fault }: &ChartTestProps) -> Html {
     let runner = use_run(experiment);
-    let watched_row = use_state(|| 0);
     let experiment_link = use_memo(experiment.clone(), |experiment| link::write(experiment));
     let on_fault = on_fault.clone();
     use_effect_with(runner.snapshot().phase, move |phase| {
@@ -47,11 +46,15 @@ pub fn ChartTest(ChartTestProps { experiment, on_change, on_fault }: &ChartTestP
             </a>
         </div>
     };
-    let watch = Some((&watched_row, (*experiment_link).clone()));
     html! {
         <>
-            { results(&runner, ResultsOptions { watch, actions, ..ResultsOptions::default() }) }
-            { tables(&runner.snapshot().report) }
+            <Results
+                snapshot={runner.snapshot()}
+                on_command={runner.on_command()}
+                watch_link={Some((*experiment_link).clone())}
+                {actions}
+            />
+            <ReportTables report={runner.snapshot().report} />
             <Controls {experiment} {on_change} only={adjustable_keys()} />
         </>
     }

@@ -15,7 +15,7 @@ use yew::prelude::*;
 use crate::browser::{document, offer};
 use crate::components::chart::{Shape, Style};
 use crate::components::series_chart::{Series, SeriesChart, tick};
-use crate::components::table::table;
+use crate::components::table::Table;
 
 /// The name of the file that holds the models.
 const MODELS_FILE: &str = "kasuka-models.csv";
@@ -88,7 +88,7 @@ pub fn Estimators(Props { scores, models }: &Props) -> Html {
 pub fn score_table(scores: &[EstimatorScores], label: String) -> Html {
     html! {
         <>
-            { table(&EstimatorScores::table(scores), label) }
+            <Table columns={EstimatorScores::table(scores)} {label} />
             if let Some(note) = EstimatorScores::free_text_note(scores) {
                 <p>{ note.to_string() }</p>
             }

@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use super::estimators::{Estimators, score_table};
 use crate::browser::offer;
-use crate::components::table::table;
+use crate::components::table::Table;
 
 /// The most rows of a ranking, and the most skipped files, that are drawn. The downloads have them
 /// all.
@@ -97,7 +97,7 @@ fn ranking(mut columns: Vec<Column>, ranked_rows: usize, label: String) -> Html 
     for column in &mut columns {
         column.cells.drain(MOST_SHOWN.min(ranked_rows)..ranked_rows);
     }
-    table(&columns, label)
+    html! { <Table {columns} {label} /> }
 }
 
 /// A file that was skipped, with the reason.

@@ -7,7 +7,7 @@ use turncoat_lab::stopped::mark_csv;
 use yew::prelude::*;
 
 use crate::browser::offer;
-use crate::components::table::table;
+use crate::components::table::Table;
 use crate::registry::registry;
 use crate::route::editor_link;
 use crate::workers::TournamentRunner;
@@ -87,7 +87,7 @@ pub fn Ranking(Props { runner }: &Props) -> Html {
                     { standings.finding() }
                 </p>
                 if standings.has_ranking() {
-                    { table(&standings.table(), text!("Ranking")) }
+                    <Table columns={standings.table()} label={text!("Ranking")} />
                 }
                 <p class="help">{ help }</p>
                 <ul class="faults">{ for faults }</ul>

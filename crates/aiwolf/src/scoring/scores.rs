@@ -124,12 +124,7 @@ impl EstimatorScores {
 
     /// Returns the estimator's label with its Brier score and that of having no evidence.
     fn brier_against_blank(&self) -> Option<String> {
-        Some(text!(
-            "“{label}” ({brier} against {blank})",
-            label = self.label(),
-            brier = brier_text(self.brier.value),
-            blank = brier_text(self.brier_blank?)
-        ))
+        Some(words::brier_against_blank(&self.label(), self.brier.value, self.brier_blank?))
     }
 }
 

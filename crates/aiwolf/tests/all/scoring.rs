@@ -83,7 +83,7 @@ fn trained_models_can_be_saved_and_seated() {
     let key = saved::read(&file[..file.len() / 2]).unwrap_err().message.key;
     assert!(key.ends_with("model") || key == "cut-models", "{key}");
 
-    let mut plan = opened.experiment("m.csv").unwrap().plan();
+    let mut plan = turncoat_lab::registry().experiment_for_table(&opened, "m.csv").unwrap().plan();
     let missing_file = Engine::new(&plan).err().unwrap();
     assert!(missing_file.to_string().contains("m.csv"));
     plan.attach("m.csv", opened).unwrap();
@@ -95,7 +95,10 @@ fn frozen_models_still_open() {
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests/frozen/models-v1.csv");
     let opened = saved::read(&fs::read_to_string(path).unwrap()).unwrap();
     assert!(opened.has_models());
-    assert_eq!(opened.experiment("m.csv").unwrap().points().len(), 2);
+    assert_eq!(
+        turncoat_lab::registry().experiment_for_table(&opened, "m.csv").unwrap().points().len(),
+        2
+    );
 }
 
 #[test]

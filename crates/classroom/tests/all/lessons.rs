@@ -1,7 +1,7 @@
 //! Every lesson parses, says the same in both languages, and is true of its own experiments.
 
 use turncoat_classroom::{Exhibit, Kind, LESSONS, Lesson, Step, figures, markdown};
-use turncoat_lab::replay::{Cue, Studio};
+use turncoat_lab::replay::{ReplayLink, Replayer};
 use turncoat_lab::{Engine, Report, Run, link};
 
 use crate::common::read_project_file;
@@ -75,10 +75,11 @@ fn every_step_renders_and_every_question_has_one_right_answer() {
 
 /// The claims of a game's `exhibit` that the commentary on that game does not contain.
 fn false_claims_of_game(exhibit: &Exhibit) -> Vec<&String> {
-    let (request, experiment) = Cue::open(&exhibit.link).unwrap();
-    let replay = Studio::default().film(&experiment.plan(), &request).unwrap();
+    let ReplayLink { request, experiment, .. } =
+        turncoat_lab::registry().open_replay_link(&exhibit.link).unwrap();
+    let replay = Replayer::new().replay(&experiment.plan(), &request).unwrap();
     assert!(replay.problems.is_empty(), "{:?}", replay.problems);
-    let commentary = replay.to_text(&experiment, false);
+    let commentary = replay.to_text(&experiment);
     exhibit.holds.iter().filter(|claim| !commentary.contains(*claim)).collect()
 }
 

@@ -291,6 +291,6 @@ impl<'a> Host<'a> {
             self.args.games,
             self.args.logs.display()
         ));
-        crate::output::print(ranking::render(&summary, &moves, self.args.format))
+        Ok(crate::output::print(ranking::render(&summary, &moves, self.args.format))?)
     }
 }

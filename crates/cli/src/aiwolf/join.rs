@@ -80,7 +80,7 @@ impl AgentConfig {
         }
         settings.extend_from_slice(&self.settings);
         let player = configure_player(&self.agent, &settings)?.player;
-        if player.is_told() {
+        if player.has_oracle() {
             return Err(
                 "An oracle can't join a server: nobody there would tell it the roles.".to_owned()
             );
@@ -193,12 +193,13 @@ fn print_results(client: &Client, timer: &AnswerTimer) -> Result<(), Failure> {
         });
     }
     let win_rate = results.estimate();
-    crate::output::print(format!(
+    let summary = format!(
         "Won {} of {} games: {} (95% interval {}). The slowest answer took {:.1} ms.\n",
         results.wins,
         results.games,
         words::percent(win_rate.value),
         words::span(win_rate),
         1e3 * timer.slowest.as_secs_f64()
-    ))
+    );
+    Ok(crate::output::print(summary)?)
 }

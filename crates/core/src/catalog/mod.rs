@@ -9,7 +9,7 @@ mod playable;
 mod spec;
 
 pub use entry::{DefaultEstimator, Entry};
-pub use playable::{Measurement, Playable};
+pub use playable::{Caption, Measurement, Playable};
 pub use spec::{Deal, Formula, GameSpec};
 
 #[doc(hidden)]

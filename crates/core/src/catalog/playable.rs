@@ -4,6 +4,17 @@ use super::spec::GameSpec;
 use crate::setting::Scope;
 use crate::{Agent, BeliefSource, Game, Message, Seats};
 
+/// A sentence of a report that a game can put in its own words.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Caption {
+    /// The title of the y axis, in the chart of gauges over a set.
+    GaugesOverSet,
+    /// The finding that lists the costliest mismatch for each tactic, beside a paper's list. It can
+    /// use the arguments `{ours}`, `{theirs}`, `{same}`, `{all}` and `{cheaper}`.
+    CostliestMismatches,
+}
+
 /// Something that only certain players of a game produce, and that has a chart of its own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -103,6 +114,11 @@ pub trait Playable: Game {
     /// Reports the gauges of this finished game. For each gauge that applies, it calls
     /// `note(index, value)`, where `index` is the gauge's position in [`GameSpec::gauges`].
     fn gauge(&self, _marks: &Self::Marks, _note: &mut dyn FnMut(usize, f64)) {}
+
+    /// Returns the game's own English wording for `caption`, or `None` to use the general one.
+    fn wording(_caption: Caption) -> Option<&'static str> {
+        None
+    }
 
     /// Returns the names of the gauges that are shares, whose intervals are kept between 0 and 1.
     /// The intervals of other gauges are kept between 0 and 100.

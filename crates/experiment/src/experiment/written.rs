@@ -8,7 +8,6 @@ use turncoat_core::setting::{Settings, Value};
 use super::{Arm, Axis, Chart, Design, Experiment, Published};
 use crate::input::Entry;
 use crate::input::fragment::{self, CUSTOM};
-use crate::json::Json;
 use crate::schema::Schema;
 
 /// The value of one key of an experiment, ready to be written.
@@ -33,13 +32,6 @@ impl Written {
         match self {
             Self::Value(value) => *value == Value::Name(String::new()),
             Self::List(items) => items.is_empty(),
-        }
-    }
-
-    pub fn to_json(&self) -> Json {
-        match self {
-            Self::Value(value) => value.into(),
-            Self::List(items) => Json::List(items.iter().map(Self::to_json).collect()),
         }
     }
 }

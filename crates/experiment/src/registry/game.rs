@@ -5,7 +5,8 @@ use std::fmt;
 use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::{Arc, OnceLock};
 
-use turncoat_core::catalog::{Deal, GameSpec, Measurement, Playable};
+use turncoat_core::Message;
+use turncoat_core::catalog::{Caption, Deal, GameSpec, Measurement, Playable};
 use turncoat_core::setting::{Choice, Scope, Settings};
 use turncoat_core::{Introduced, Role};
 
@@ -43,6 +44,8 @@ pub struct RegisteredGame {
     schema: OnceLock<Schema>,
     /// The facts of each role, in the order of [`GameSpec::roles`].
     role_facts: Vec<RoleFacts>,
+    /// The game's [`Playable::wording`].
+    wording: fn(Caption) -> Option<&'static str>,
     /// The game's [`Playable::produces`].
     produces: fn(Measurement, &Scope<'_>) -> bool,
     /// Who plays behind a script.
@@ -94,6 +97,7 @@ impl RegisteredGame {
             spec: G::SPEC,
             role_facts: G::Role::ALL.iter().map(facts).collect(),
             produces: G::produces,
+            wording: G::wording,
             script_defaults: ScriptDefaults {
                 agent: G::script_agent(),
                 estimator: G::reference_estimator(),
@@ -112,6 +116,7 @@ impl RegisteredGame {
             schema: OnceLock::new(),
             role_facts: Vec::new(),
             produces: |_, _| false,
+            wording: |_| None,
             script_defaults: ScriptDefaults { agent: "", estimator: None },
             script_rivals: &[],
             share_gauges: &[],
@@ -225,6 +230,12 @@ impl RegisteredGame {
     /// Whether the players of `point` produce `measurement`.
     pub(crate) fn produces(&self, measurement: Measurement, point: &Settings) -> bool {
         (self.produces)(measurement, &Scope::new(point))
+    }
+
+    /// Returns the `general` message for `caption`, in the game's own words if it has any.
+    pub(crate) fn reword(&self, caption: Caption, general: Message) -> Message {
+        let english = (self.wording)(caption).unwrap_or(general.english);
+        Message { english, ..general }
     }
 
     /// Whether the gauge called `name` lies between 0 and 1.

@@ -180,7 +180,7 @@ proptest! {
         ] {
             let experiment = custom(&format!("{keys} seed={seed}"));
             let finished = play(&experiment, seat, seed, |replay| {
-                assert!(replay.result.is_none() && replay.belief_source.is_none());
+                assert!(replay.result.is_none() && replay.believer.is_none());
                 for step in &replay.steps {
                     assert_no_secret(step, seat);
                 }

@@ -57,6 +57,6 @@ impl Estimator<Raiders> for Bayes {
 
 impl From<Bayes> for BeliefSource<Raiders> {
     fn from(estimator: Bayes) -> Self {
-        Self::earned(estimator)
+        Self::from_estimator(estimator)
     }
 }

@@ -54,6 +54,6 @@ impl Estimator<Raiders> for OwnCards {
 
 impl From<OwnCards> for BeliefSource<Raiders> {
     fn from(estimator: OwnCards) -> Self {
-        Self::earned(estimator)
+        Self::from_estimator(estimator)
     }
 }

@@ -57,6 +57,6 @@ impl Estimator<Saboteur> for Bayes {
 
 impl From<Bayes> for BeliefSource<Saboteur> {
     fn from(estimator: Bayes) -> Self {
-        Self::earned(estimator)
+        Self::from_estimator(estimator)
     }
 }

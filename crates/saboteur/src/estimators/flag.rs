@@ -68,6 +68,6 @@ impl Estimator<Saboteur> for Flag {
 
 impl From<Flag> for BeliefSource<Saboteur> {
     fn from(estimator: Flag) -> Self {
-        Self::earned(estimator)
+        Self::from_estimator(estimator)
     }
 }

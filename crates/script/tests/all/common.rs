@@ -1,7 +1,7 @@
 //! Helpers that run a script as an experiment does.
 
 use turncoat_core::Message;
-use turncoat_lab::replay::{Cue, Film, Studio};
+use turncoat_lab::replay::{Replay, ReplayRequest, Replayer};
 use turncoat_lab::{Engine, Entry, Experiment, GAMES, Report, Run, link};
 use turncoat_script::enable_scripts;
 
@@ -39,13 +39,13 @@ pub fn run(experiment: &Experiment) -> Result<Report, Message> {
 }
 
 /// Replays one game of `experiment`.
-pub fn replay(experiment: &Experiment, request: Cue) -> Film {
-    Studio::default().film(&enable_scripts(experiment.plan()), &request).unwrap()
+pub fn replay(experiment: &Experiment, request: ReplayRequest) -> Replay {
+    Replayer::new().replay(&enable_scripts(experiment.plan()), &request).unwrap()
 }
 
 /// Every line that the script prints in the game with this number, which must have no error.
 pub fn printed(experiment: &Experiment, game: u64) -> Vec<String> {
-    let replay = replay(experiment, Cue { game, ..Cue::default() });
+    let replay = replay(experiment, ReplayRequest::new(1, game));
     assert!(replay.problems.is_empty(), "{:?}", replay.problems);
     let moves = replay.steps.into_iter().flat_map(|step| step.moves);
     moves.flat_map(|made| made.why.printed).collect()

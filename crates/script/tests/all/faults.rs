@@ -1,7 +1,7 @@
 //! Scripts that are wrong, endless or greedy.
 
 use turncoat_core::Message;
-use turncoat_lab::replay::Cue;
+use turncoat_lab::replay::ReplayRequest;
 use turncoat_lab::{Engine, Run};
 use turncoat_script::{check, enable_scripts};
 
@@ -134,11 +134,11 @@ fn a_variable_that_grows_from_call_to_call_is_stopped() {
 fn the_game_of_an_error_can_be_watched_up_to_it() {
     let script = r#"fn vote(view) { print("so far"); if view.game == 7 { throw "seven"; } }"#;
     let experiment = experiment("werewolf", script, "");
-    let request = Cue::of_fault(&run(&experiment).unwrap_err()).unwrap();
+    let request = ReplayRequest::of_fault(&run(&experiment).unwrap_err()).unwrap();
     assert_eq!(request.game, 7);
 
     let replay = replay(&experiment, request);
-    assert!(replay.ending.is_none());
+    assert!(replay.result.is_none());
     assert!(replay.steps.len() > 1);
     let [problem] = &replay.problems[..] else { panic!("{:?}", replay.problems) };
     assert!(problem.contains("seven") && problem.contains("so far"), "{problem}");

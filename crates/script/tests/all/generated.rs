@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use rhai::{CallFnOptions, Dynamic, Engine, Map, Scope};
 use turncoat_core::Stream;
-use turncoat_lab::replay::Cue;
+use turncoat_lab::replay::ReplayRequest;
 
 use crate::common::{ORACLE, experiment, replay};
 
@@ -136,7 +136,7 @@ fn generated_scripts_print_and_answer_what_they_do_in_plain_rhai() {
 
         // The answer is no seat, so the game stops with an error that quotes it and the printed
         // lines.
-        let replay = replay(&experiment("werewolf", &script, ORACLE), Cue::default());
+        let replay = replay(&experiment("werewolf", &script, ORACLE), ReplayRequest::default());
         let error = replay.problems.join(" ");
         let expected_cause = format!(": {answer} is an illegal move");
         assert!(error.contains(&expected_cause), "{answer}: {error}\n{script}");

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use turncoat_lab::replay::{Cue, Film};
+use turncoat_lab::replay::{Replay, ReplayRequest, Sight};
 
 use crate::common::{ORACLE, experiment, replay};
 
@@ -16,7 +16,7 @@ const PRINTS_DAY: &str = r#"fn decide(view) {
 }"#;
 
 /// Asserts that all that is printed in a step of `replay` is that step's heading.
-fn assert_steps_print_their_heading(replay: &Film, context: &str) {
+fn assert_steps_print_their_heading(replay: &Replay, context: &str) {
     for step in &replay.steps {
         for line in step.moves.iter().flat_map(|made| &made.why.printed) {
             assert_eq!(*line, step.when, "{context}");
@@ -52,10 +52,13 @@ fn the_time_that_a_script_prints_is_the_heading_above_it() {
         let mut checked = 0;
         for number in 1..=40 {
             // Each game is seen both by a spectator and from the script's own seat.
-            for sight in [None, Some(0)] {
-                let replay = replay(&experiment, Cue { game: number, sight, ..Cue::default() });
+            for sight in [Sight::Everything, Sight::Seat(0)] {
+                let mut request = ReplayRequest::new(1, number);
+                request.sight = sight;
+                let replay = replay(&experiment, request);
                 assert_steps_print_their_heading(&replay, &format!("{game} {number}"));
-                checked += assert_text_prints_its_headings(&replay.to_text(&experiment, true));
+                checked +=
+                    assert_text_prints_its_headings(&replay.to_text_with_reasons(&experiment));
             }
         }
         assert!(checked > 200, "{game}: {checked}");
@@ -66,7 +69,7 @@ fn the_time_that_a_script_prints_is_the_heading_above_it() {
 fn no_raider_has_two_separate_turns_under_one_heading() {
     let experiment = experiment("raiders", PRINTS_ROUND, ORACLE);
     for game in 1..=40 {
-        let text = replay(&experiment, Cue { game, ..Cue::default() }).to_text(&experiment, false);
+        let text = replay(&experiment, ReplayRequest::new(1, game)).to_text(&experiment);
         // A round in which the game ends before anyone decides has a line, but no heading.
         for round in text.split("\nRound ").flat_map(|round| round.split(" begins.")) {
             let moves = round.lines().filter_map(|line| line.split_once(" moves: "));

@@ -5,7 +5,8 @@ mod formulas;
 mod rehearsals;
 mod rules;
 
-use turncoat_core::catalog::{GameSpec, Measurement, Playable};
+use turncoat_core::catalog::{Caption, GameSpec, Measurement, Playable};
+use turncoat_core::phrase;
 use turncoat_core::setting::{Choice, Scope};
 use turncoat_core::{Agent, BeliefSource, Choices, Message, Seats};
 
@@ -77,6 +78,18 @@ impl Playable for Werewolf {
     fn marks_of(&self, _: Seats, own: Marks, all: &Marks) -> Marks {
         // A guess is scored against the tactic of a fellow wolf, who may be in any seat.
         Marks { tactics: all.tactics, ..own }
+    }
+
+    fn wording(caption: Caption) -> Option<&'static str> {
+        match caption {
+            Caption::GaugesOverSet => Some(phrase("Share of its games as wolf")),
+            Caption::CostliestMismatches => Some(phrase(
+                "For each of the wolf's tactics in turn, the fellows' tactic that cost most to \
+                 miss in these games is {ours}; the paper picks {theirs}. They agree in {same} of \
+                 {all} cases, and in {cheaper} the paper's pick is clearly cheaper.",
+            )),
+            _ => None,
+        }
     }
 
     fn share_gauges() -> &'static [&'static str] {

@@ -1,6 +1,6 @@
 //! The game's own gauges early and late in a set, such as how often the subject bluffs.
 
-use turncoat_core::catalog::Measurement;
+use turncoat_core::catalog::{Caption, Measurement};
 use turncoat_core::{message, tr};
 
 use super::{ChartKind, plays_sets, untrained_points};
@@ -33,7 +33,9 @@ impl ChartKind for SetGauges {
     }
 
     fn profile(&self, report: &Report) -> Profile {
-        let title = message!("share-of-games", "Share of its games as wolf");
+        let general_title = message!("share-of-games", "Mean for each game");
+        let title =
+            report.experiment.registered_game().reword(Caption::GaugesOverSet, general_title);
         let x_title = message!("game-in-set", "Game of the set");
         Profile::new(title, x_title, BREAKDOWN.chart_lines(report))
     }

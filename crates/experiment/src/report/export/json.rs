@@ -214,7 +214,7 @@ fn experiment_json(experiment: &Experiment) -> Value {
         tree[key] = experiment.value(key).map_or(Value::Null, crate::json::setting);
     }
     for (key, value) in experiment.entries() {
-        *node_at(&mut tree, &key) = json!(value.to_json());
+        *node_at(&mut tree, &key) = json!(value);
     }
     tree
 }

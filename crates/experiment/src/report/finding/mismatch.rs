@@ -1,6 +1,7 @@
 //! The finding of a square grid of the subject's tactic against that of its fellows: which
 //! mismatches cost most, and whether a paper's list of them agrees.
 
+use turncoat_core::catalog::Caption;
 use turncoat_core::message;
 
 use super::{Finder, Finding, Pair};
@@ -46,7 +47,7 @@ impl Finder<'_> {
         }
         let lists = message!(
             "finding-clash",
-            "For each of the wolf's tactics in turn, the fellows' tactic that cost most to miss in \
+            "For each of the subject's tactics in turn, the fellows' tactic that cost most to miss in \
              these games is {ours}; the paper picks {theirs}. They agree in {same} of {all} cases, \
              and in {cheaper} the paper's pick is clearly cheaper.",
             ours = list(&our_picks),
@@ -56,6 +57,8 @@ impl Finder<'_> {
             all,
             cheaper = tests.iter().filter(|test| test.outcome == Outcome::Higher).count()
         );
+        let game = self.report.experiment.registered_game();
+        let lists = game.reword(Caption::CostliestMismatches, lists);
         let worst = costliest(costliest_for_each.into_iter())?;
         Some(Finding::new(lists, &tests).then(self.widest_loss(&worst, looks)))
     }
