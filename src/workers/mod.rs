@@ -11,5 +11,5 @@ mod tournament;
 
 pub use replay::{SharedReplay, use_replay};
 pub use request::{ask_tools, play_job};
-pub use runner::{Phase, RunCommand, Runner, Snapshot, use_run};
+pub use runner::{Phase, RunCommand, Snapshot, use_run};
 pub use tournament::TournamentRunner;

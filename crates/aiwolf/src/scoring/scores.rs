@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 use turncoat_core::stats::Estimate;
-use turncoat_core::{Message, message, text, tr};
+use turncoat_core::{Message, message, tr};
 use turncoat_lab::{Column, words};
 use turncoat_werewolf::SPEC;
 
