@@ -22,6 +22,7 @@ pub struct Props {
 /// The progress bar and buttons of a run, and an alert if it has failed.
 #[component]
 pub fn RunStatus(Props { snapshot, on_command, when_done, watch_link }: &Props) -> Html {
+    let watch_link = watch_link.as_deref();
     // These are plain elements, which are reused from phase to phase and so keep the focus.
     let button = |label: String, command: RunCommand| {
         html! { <button onclick={on_command.reform(move |_| command)}>{ label }</button> }
@@ -54,7 +55,7 @@ pub fn RunStatus(Props { snapshot, on_command, when_done, watch_link }: &Props) 
                             { why.to_string() }
                         }
                     </p>
-                    if let (Some(game), Some(link)) = (ReplayRequest::of_fault(why), watch_link) {
+                    if let Some((game, link)) = ReplayRequest::of_fault(why).zip(watch_link) {
                         <a class="button" href={game.link_from(link)}>
                             { text!("Watch that game") }
                         </a>

@@ -275,8 +275,10 @@ fn draw_lone_names(
         obstacles.add_line(&path);
     }
     let font_size = frame.font_size - 1.0;
-    for PlacedTrace { trace, dots } in traces {
-        let (Shape::Lone, Some(dot)) = (trace.shape, dots.first()) else { continue };
+    for PlacedTrace { trace, dots } in
+        traces.iter().filter(|placed| placed.trace.shape == Shape::Lone)
+    {
+        let Some(dot) = dots.first() else { continue };
         let name = shorten(&trace.name, font_size, LONE_NAME_WIDTH_EM * frame.font_size);
         let size = Size { width: text_width(&name, font_size), height: frame.font_size };
         let anchor = obstacles.place_label(dot.position, size, frame.left..chart_width);

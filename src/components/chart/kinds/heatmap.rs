@@ -191,7 +191,8 @@ impl Grid<'_> {
         let mut targets = Vec::new();
         for (point, result) in played {
             let row = self.row_series.iter().position(|&series| series == point.series);
-            let (Some(column), Some(row)) = (point.tick, row) else { continue };
+            let Some(row) = row else { continue };
+            let Some(column) = point.tick else { continue };
             let x = self.frame.left + (column as f64 + 0.5) * self.frame.column_width();
             let centre = Position::new(x, self.row_middle(row));
             nodes.push(self.cell(centre, result.win_rate.value, full_distance));
