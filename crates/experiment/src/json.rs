@@ -54,7 +54,8 @@ pub(crate) fn setting(value: &Value) -> serde_json::Value {
     }
 }
 
-/// Lays JSON out as [`PrettyFormatter`] does, but writes numbers and control characters differently.
+/// Lays JSON out as [`PrettyFormatter`] does, but writes numbers and control characters
+/// differently.
 struct ExportFormatter(PrettyFormatter<'static>);
 
 impl Formatter for ExportFormatter {

@@ -1,10 +1,5 @@
 //! Writing for spreadsheets, and reading what they save.
 
-use turncoat_core::learning::ACTIONS;
-
-/// A line is split into no more cells than this, and the last of them holds all that is left.
-const MOST_CELLS: usize = 2 * ACTIONS + 2;
-
 /// Writes `rows` as CSV. All must be of one length, or the text is cut short.
 pub fn csv(rows: &[Vec<String>]) -> String {
     let mut writer = csv::Writer::from_writer(Vec::new());
@@ -28,16 +23,4 @@ pub fn inert(text: &str) -> String {
 pub(crate) fn is_marked(text: &str, mark: &str) -> bool {
     let start = text.trim_start_matches(|letter: char| !letter.is_alphanumeric() && letter != '#');
     start.get(..mark.len()).is_some_and(|start| start.eq_ignore_ascii_case(mark))
-}
-
-/// Splits a line of numbers and plain names into cells, whichever separator a spreadsheet saved it
-/// with, and drops the empty cells that pad its end.
-///
-/// This is more lenient than a CSV reader on purpose. Quotes are dropped and protect nothing, so a
-/// line that a spreadsheet took for one cell, and quoted whole, is still split.
-pub(crate) fn cells(line: &str) -> Vec<&str> {
-    let separator =
-        [';', '\t'].into_iter().find(|&separator| line.contains(separator)).unwrap_or(',');
-    let line = line.trim_end_matches([separator, '"', ' ']);
-    line.splitn(MOST_CELLS, separator).map(|cell| cell.trim().trim_matches('"').trim()).collect()
 }

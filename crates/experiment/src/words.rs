@@ -22,8 +22,8 @@ pub fn percent(share: f64) -> String {
     format!("{}%", points(share))
 }
 
-/// Formats a difference between shares in percentage points, with its sign: `+1.2`. A difference that
-/// rounds to zero has no sign.
+/// Formats a difference between shares in percentage points, with its sign: `+1.2`. A difference
+/// that rounds to zero has no sign.
 pub fn signed(share: f64) -> String {
     let sign = if share >= 0.0005 { "+" } else { "" };
     format!("{sign}{}", points(share))
@@ -41,8 +41,8 @@ pub fn with_margin(estimate: Estimate) -> String {
     if margin == "0.0" { share } else { format!("{share} ± {margin}") }
 }
 
-/// Names an estimator with its `brier` score and the `blank` score of having no evidence, as an item
-/// for [`worse_than_no_evidence`].
+/// Names an estimator with its `brier` score and the `blank` score of having no evidence, as an
+/// item for [`worse_than_no_evidence`].
 pub fn brier_against_blank(label: &str, brier: f64, blank: f64) -> String {
     text!(
         "“{label}” ({brier} against {blank})",

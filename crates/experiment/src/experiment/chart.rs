@@ -1,7 +1,7 @@
 //! The names of the charts that an experiment may ask for. Choosing a chart changes no game.
 //!
-//! Only the names are here, because a file or a link is checked before there is any report. All else
-//! about a chart is in its own file under `report/chart/`.
+//! Only the names are here, because a file or a link is checked before there is any report. All
+//! else about a chart is in its own file under `report/chart/`.
 
 use turncoat_core::setting::{Choice, Kind};
 

@@ -39,8 +39,8 @@ impl Report {
     }
 }
 
-/// Tests whether a row's Brier score exceeds that of having no evidence in the same games. Each of the
-/// `scored_rows` is tested in this way, so each counts as a look.
+/// Tests whether a row's Brier score exceeds that of having no evidence in the same games. Each of
+/// the `scored_rows` is tested in this way, so each counts as a look.
 fn is_worse_than_no_evidence(row: &Row, scored_rows: usize) -> bool {
     let Some(excess) = row.brier_excess else { return false };
     let test = excess.minus(Measured::exactly(0.0)).tested(scored_rows);

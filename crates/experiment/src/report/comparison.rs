@@ -135,7 +135,8 @@ pub(super) fn counterpart(experiment: &Experiment, index: usize) -> Option<usize
     }
 }
 
-/// Returns the first baseline that agrees with `point` on every swept setting that both of them have.
+/// Returns the first baseline that agrees with `point` on every swept setting that both of them
+/// have.
 fn baseline_of(experiment: &Experiment, point: &Point) -> Option<usize> {
     let agrees = |other: &Point| {
         experiment.axes().iter().all(|axis| {

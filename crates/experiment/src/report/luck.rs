@@ -66,7 +66,8 @@ impl Luck {
         let on_separate_deals = sorted_gaps(1);
         let on_same_deals = sorted_gaps(0);
 
-        // The gaps are counted in wins. The histogram also has room for 0 and for the published gap.
+        // The gaps are counted in wins. The histogram also has room for 0 and for the published
+        // gap.
         let paper = published_gap(&rows[0], &rows[1]);
         let published_wins = paper.map_or(0.0, |(gap, _)| gap * games as f64);
         let mut least = 0.0;
@@ -75,7 +76,8 @@ impl Luck {
             least = gap.min(least);
             most = gap.max(most);
         }
-        // A bar is an odd number of wins wide, so that each holds as many possible gaps as the next.
+        // A bar is an odd number of wins wide, so that each holds as many possible gaps as the
+        // next.
         let width = (((most - least) / BARS) as u32 | 1) as f64;
         let step = width / games as f64;
         let bar_of = |gap: f64| (gap / width).round() as i64;
@@ -98,15 +100,16 @@ impl Luck {
         ]
     }
 
-    /// Returns the share of trials on separate deals whose gap is at least as large as the published
-    /// one, either way.
+    /// Returns the share of trials on separate deals whose gap is at least as large as the
+    /// published one, either way.
     pub fn as_large(&self) -> Option<f64> {
         let (published, _) = self.paper?;
         let as_large = self.gaps.iter().filter(|gap| gap.abs() >= published.abs() - ROUNDING);
         Some(as_large.count() as f64 / self.trials as f64)
     }
 
-    /// Says where the middle 95% of the gaps lie, and how often luck alone reaches the published gap.
+    /// Says where the middle 95% of the gaps lie, and how often luck alone reaches the published
+    /// gap.
     pub(super) fn describe(&self) -> Message {
         // One trial in forty is left out at each end.
         let tail = self.trials / 40;

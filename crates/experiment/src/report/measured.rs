@@ -1,7 +1,8 @@
 //! Measurements and the gaps between them, with what is needed to test them.
 //!
-//! One [`Measured`] less another is a [`Gap`]. A gap says nothing until it has been [`Tested`], which
-//! takes the number of *looks*: the gaps that were looked at, any of which could have been reported.
+//! One [`Measured`] less another is a [`Gap`]. A gap says nothing until it has been [`Tested`],
+//! which takes the number of *looks*: the gaps that were looked at, any of which could have been
+//! reported.
 
 use turncoat_core::stats::Estimate;
 
@@ -60,8 +61,8 @@ impl Units {
 
     /// Returns the chance that this many fair coins all fall the same way.
     ///
-    /// A few units can give exactly the same value by chance, which makes their interval look as if it
-    /// had no width. No p-value from such units is taken to be smaller than this.
+    /// A few units can give exactly the same value by chance, which makes their interval look as if
+    /// it had no width. No p-value from such units is taken to be smaller than this.
     fn chance_of_all_agreeing(self) -> f64 {
         /// By this many coins the chance has long since been rounded to 0.
         const MOST_COINS: u64 = 2000;

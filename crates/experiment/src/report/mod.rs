@@ -60,8 +60,8 @@ pub struct Report {
 }
 
 impl Report {
-    /// Works out what the games in `tally` show. The tally must be of this experiment's plan, and may
-    /// be of a run that has not ended.
+    /// Works out what the games in `tally` show. The tally must be of this experiment's plan, and
+    /// may be of a run that has not ended.
     pub fn new(experiment: &Experiment, tally: &Tally) -> Self {
         let mut rows = row::all(experiment, tally);
         verdict::add_paper_figures(experiment, &mut rows);

@@ -19,7 +19,8 @@ impl Report {
     /// Returns the games that the comparison of the row with index `at` needs, to tell a true `gap`
     /// in win rate from none. Without a `gap`, it takes the one that was measured.
     ///
-    /// There is no answer if the row has no comparison, or too few games to show how much it varies.
+    /// There is no answer if the row has no comparison, or too few games to show how much it
+    /// varies.
     pub fn needs(&self, at: usize, gap: Option<f64>) -> Option<Needs> {
         let row = &self.rows[at];
         let comparison = row.comparison?;

@@ -64,8 +64,8 @@ pub struct Row {
 
 /// Returns a row for each point, as yet without its comparison or its published figure.
 ///
-/// A point that is the best of several settings has been played once with each of them. Its row is of
-/// the setting that won most often, or the earliest of those that tie.
+/// A point that is the best of several settings has been played once with each of them. Its row is
+/// of the setting that won most often, or the earliest of those that tie.
 pub(super) fn all(experiment: &Experiment, tally: &Tally) -> Vec<Row> {
     let points = experiment.points();
     // In the plan, the other options of every `best_of` come after all the points.

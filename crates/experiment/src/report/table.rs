@@ -128,7 +128,8 @@ impl Report {
         ]
     }
 
-    /// Returns a column of words. `cell` gives a row's text, or `None` if the column does not apply.
+    /// Returns a column of words. `cell` gives a row's text, or `None` if the column does not
+    /// apply.
     fn words(&self, heading: Message, cell: impl Fn(&Row) -> Option<String>) -> Column {
         let text_of = |row: &Row| {
             if row.rate.games > 0 { cell(row).unwrap_or_default() } else { WAITING.to_owned() }

@@ -56,7 +56,8 @@ impl Training {
         })
     }
 
-    /// Returns the mean share of training games won, at the last checkpoint that any run has reached.
+    /// Returns the mean share of training games won, at the last checkpoint that any run has
+    /// reached.
     pub(super) fn latest_win_rate(&self) -> Option<f64> {
         self.curve.last().map(|(_, win_rate)| win_rate.value)
     }

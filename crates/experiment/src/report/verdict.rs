@@ -92,7 +92,8 @@ fn with_interval(value: f64, games: u64) -> Estimate {
 
 /// Returns the win rate of `row` less the `published` one, allowing for the uncertainty of both.
 fn gap_from_paper(row: &Row, published: Estimate) -> Estimate {
-    // A learner's published figure is of one training run, so it varies as much as one of ours does.
+    // A learner's published figure is of one training run, so it varies as much as one of ours
+    // does.
     let run_margin = row.training.as_ref().map_or(0.0, |training| training.run_margin);
     let Estimate { value, low, high } = published;
     let widened =
@@ -136,9 +137,9 @@ impl Report {
 
     /// Returns the verdict on the experiment as a whole, if the paper has a figure for any point.
     ///
-    /// One point in twenty differs by chance. So the whole differs only if more points do than chance
-    /// explains, or if one is far out, or if no point has another verdict. Otherwise it agrees,
-    /// unless some point has too few games to tell.
+    /// One point in twenty differs by chance. So the whole differs only if more points do than
+    /// chance explains, or if one is far out, or if no point has another verdict. Otherwise it
+    /// agrees, unless some point has too few games to tell.
     pub fn verdict(&self) -> Option<Verdict> {
         let all = self.paper_figures().count();
         let many_differ =

@@ -42,8 +42,8 @@ impl ChartKind for Knowledge {
         Vec::new()
     }
 
-    /// Gives, for each curve of oracles, the gap between its ends and what its real estimators earn.
-    /// Each curve and each of its estimators counts as one look.
+    /// Gives, for each curve of oracles, the gap between its ends and what its real estimators
+    /// earn. Each curve and each of its estimators counts as one look.
     fn finding(&self, finder: &Finder<'_>) -> Option<Finding> {
         let series_count = finder.report.experiment.layout().series.len();
         let curves: Vec<Curve> = (0..series_count)
@@ -136,8 +136,8 @@ impl Curve {
     /// Returns whether accuracy is what sets the ends apart, so that their gap in win rate can be
     /// credited to it.
     ///
-    /// The ends must differ in their estimator and in nothing else. They were picked as the most and
-    /// least accurate, so in the test of their accuracy every pair of oracles counts as a look.
+    /// The ends must differ in their estimator and in nothing else. They were picked as the most
+    /// and least accurate, so in the test of their accuracy every pair of oracles counts as a look.
     fn varies_in_accuracy(&self, finder: &Finder<'_>) -> bool {
         let points = finder.report.experiment.points();
         let most = &points[self.ends.ours].settings;
@@ -201,8 +201,8 @@ impl Curve {
         }
     }
 
-    /// Compares the real estimators, from the highest win rate down, with the least accurate oracle,
-    /// which `least` describes.
+    /// Compares the real estimators, from the highest win rate down, with the least accurate
+    /// oracle, which `least` describes.
     fn earned_by_estimators(
         &self,
         finder: &Finder<'_>,

@@ -205,8 +205,8 @@ fn curve_json(training: &Training) -> Vec<CheckpointJson> {
     checkpoints
 }
 
-/// Returns the experiment's dotted keys as nested objects and lists. The keys depend on the game, so
-/// no struct can describe them.
+/// Returns the experiment's dotted keys as nested objects and lists. The keys depend on the game,
+/// so no struct can describe them.
 fn experiment_json(experiment: &Experiment) -> Value {
     let mut tree = json!({ "version": VERSION, "name": experiment.origin() });
     // These keys are given even where they have their default values.
@@ -219,8 +219,8 @@ fn experiment_json(experiment: &Experiment) -> Value {
     tree
 }
 
-/// Returns the node of `tree` at a dotted key, and adds it if need be. A number in the key is a place
-/// in a list, counted from 1. A swept key stays whole, as it does in a file.
+/// Returns the node of `tree` at a dotted key, and adds it if need be. A number in the key is a
+/// place in a list, counted from 1. A swept key stays whole, as it does in a file.
 fn node_at<'a>(tree: &'a mut Value, key: &str) -> &'a mut Value {
     if let Some((prefix, swept_key)) = key.split_once("sweep.") {
         let owner =

@@ -1,8 +1,8 @@
 //! The results of one point, which are both members of its JSON object and columns of its CSV row.
 //!
-//! The names and the order of the fields are part of both formats. A spreadsheet may read columns by
-//! their place, so a new field goes last. A field that does not apply to a point is null, and fields
-//! that end in `_low` and `_high` bound the 95% interval of the field before them.
+//! The names and the order of the fields are part of both formats. A spreadsheet may read columns
+//! by their place, so a new field goes last. A field that does not apply to a point is null, and
+//! fields that end in `_low` and `_high` bound the 95% interval of the field before them.
 
 use serde::Serialize;
 use serde_json::{Map, Value, json};

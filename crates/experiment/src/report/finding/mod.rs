@@ -6,7 +6,7 @@
 //! 1. A gap is tested, allowing for the number of *looks*, which is the number of gaps that could
 //!    have been reported in its place.
 //! 2. The outcome of the test chooses the words.
-//! 3. The [`Finding`] records what its tests came to, so that it can add a caution where one is due.
+//! 3. The [`Finding`] records what its tests came to, so that it can add any caution that is due.
 //!
 //! Some findings try one kind of claim and, if that shows nothing, another. Each kind then gets an
 //! equal part of the one in twenty, which is done by multiplying its looks by `claim_kinds`.
@@ -153,8 +153,8 @@ pub(super) struct Finder<'a> {
 }
 
 impl Finder<'_> {
-    /// Says how much the gap between the first two points varies from trial to trial, and what it is
-    /// over all games.
+    /// Says how much the gap between the first two points varies from trial to trial, and what it
+    /// is over all games.
     pub fn spread_of_trials(&self) -> Option<Finding> {
         let spread = Finding::new(self.report.luck.as_ref()?.describe(), &[]);
         Some(spread.then(self.one_pair(Measure::WinRate, Pair { ours: 1, theirs: 0 }, 1)))

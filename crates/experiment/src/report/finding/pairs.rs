@@ -278,13 +278,14 @@ impl Finder<'_> {
         Some(Finding::new(message, &[test]))
     }
 
-    /// Compares the rows that the experiment sets out to compare, as [`Finder::by_measure_or_wins`] does.
+    /// Compares the rows that the experiment sets out to compare, as [`Finder::by_measure_or_wins`]
+    /// does.
     pub fn compare_rows_by(&self, measure: Measure) -> Option<Finding> {
         self.by_measure_or_wins(measure, &self.comparable_pairs(), 1)
     }
 
-    /// Reports the widest gap in `measure` among `pairs` and, if none is clear, any clear gap in win
-    /// rate. Those are two kinds of claim, for each of the caller's `claim_kinds`.
+    /// Reports the widest gap in `measure` among `pairs` and, if none is clear, any clear gap in
+    /// win rate. Those are two kinds of claim, for each of the caller's `claim_kinds`.
     pub fn by_measure_or_wins(
         &self,
         measure: Measure,

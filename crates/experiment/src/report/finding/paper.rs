@@ -7,8 +7,8 @@ use crate::report::measured::{Outcome, Shortfall, Tested};
 use crate::report::verdict::WIDEST_MARGIN;
 
 impl Finder<'_> {
-    /// Returns the pairs of learners in one series that the paper puts in order, with the one that it
-    /// puts higher as ours.
+    /// Returns the pairs of learners in one series that the paper puts in order, with the one that
+    /// it puts higher as ours.
     fn published_pairs(&self) -> Vec<Pair> {
         let learners_published_rate = |index: usize| {
             let row = &self.report.rows[index];
