@@ -158,7 +158,17 @@ mod tests {
     }
 
     #[test]
-    fn any_setting_with_a_seat_can_be_the_x_axis_or_the_series_and_keeps_its_link() {
+    fn any_setting_with_a_seat_can_be_the_x_axis_and_keeps_its_link() {
+        sweep_every_setting(0);
+    }
+
+    #[test]
+    fn any_setting_with_a_seat_can_make_the_series_and_keeps_its_link() {
+        sweep_every_setting(1);
+    }
+
+    /// Makes each setting in turn the axis with this `index`, in experiments of every shape.
+    fn sweep_every_setting(index: usize) {
         // These have a sweep, two sweeps, arms, baselines with training, a mixed field and scripts.
         let names = [
             "raiders-accuracy",
@@ -169,7 +179,7 @@ mod tests {
             "raiders-starters",
         ];
         for base in names.map(|name| registry().open_named(name).unwrap()) {
-            for (field, index) in base.open_fields().flat_map(|field| [(field, 0), (field, 1)]) {
+            for field in base.open_fields() {
                 let changed = match apply(&base, &choose_axis(&base, index, &field.key)) {
                     Ok(changed) => changed,
                     Err(problem) if problem.message.key == "unseated-sweep" => continue,

@@ -80,7 +80,10 @@ impl<'a> Scope<'a> {
 
     /// Returns the value that is stored under `key` in this table.
     fn get(&self, key: &str) -> Option<&'a Value> {
-        self.settings.get(&format!("{}{key}", self.prefix))
+        if self.prefix.is_empty() {
+            return self.settings.get(key);
+        }
+        self.settings.get(&[&self.prefix, key].concat())
     }
 
     fn value_or_default(&self, setting: &Setting) -> Value {

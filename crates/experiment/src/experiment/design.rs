@@ -6,7 +6,7 @@ use std::sync::Arc;
 use turncoat_core::setting::{Choice, Kind, Settings, Value};
 use turncoat_core::{Message, message};
 
-use super::keys::{find_field, list_item, parse_key, parse_keys, read_setting};
+use super::keys::{find_field, known_field, list_item, parse_key, parse_keys, read_setting};
 use super::{Chart, Experiment, Published};
 use crate::input::{Entry, parse_flag, parse_list, parse_text, parse_value};
 use crate::limits;
@@ -172,7 +172,7 @@ impl Design {
         changes: &[Entry],
     ) -> Result<(), Problem> {
         let fixed: Vec<&Field> =
-            changes.iter().filter_map(|change| find_field(schema, &change.key).ok()).collect();
+            changes.iter().filter_map(|change| known_field(schema, &change.key)).collect();
         self.axes.retain(|axis| fixed.iter().all(|field| field.key != axis.key));
         self.read(registry, schema, changes)?;
         if let Some(field) = fixed.iter().find(|field| self.sweeps(&field.key)) {

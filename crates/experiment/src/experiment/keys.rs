@@ -16,9 +16,13 @@ const VALUE_KEYS: [&str; 8] =
 const TABLE_KEYS: [&str; 4] = ["sweep", "arms", "published", "parts"];
 
 /// Returns the field that `key` names. A key such as `estimator` is short for `estimator.kind`.
+pub(super) fn known_field<'a>(schema: &'a Schema, key: &str) -> Option<&'a Field> {
+    schema.field(key).or_else(|| schema.field(&format!("{key}.kind")))
+}
+
+/// Returns the field that `key` names, or a refusal that suggests the nearest key.
 pub(super) fn find_field<'a>(schema: &'a Schema, key: &str) -> Result<&'a Field, Message> {
-    let field = schema.field(key).or_else(|| schema.field(&format!("{key}.kind")));
-    field.ok_or_else(|| unknown_key(key, nearest_key(schema, key)))
+    known_field(schema, key).ok_or_else(|| unknown_key(key, nearest_key(schema, key)))
 }
 
 /// Returns the key that was most likely meant by the unknown `key`.

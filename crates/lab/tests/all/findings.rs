@@ -1,6 +1,6 @@
 //! What a finding says is what the table shows.
 
-use crate::common::{amended, custom, finding, run, seeded};
+use crate::common::{amended, changes, custom, finding, run, seeded};
 use proptest::prelude::*;
 use serde_json::Value;
 use turncoat_lab::words::{percent, points};
@@ -73,7 +73,8 @@ fn a_gap_is_credited_to_accuracy_only_if_accuracy_is_what_varied() {
 
 #[test]
 fn a_few_games_cannot_overturn_a_papers_ranking() {
-    let report = run(&amended("werewolf-learning-table", "games=3"));
+    let report =
+        run(&amended("werewolf-learning-table", "games=3 rules.players=3 subject.role=werewolf"));
     assert!(finding(&report).starts_with("Too few games to tell"), "{}", finding(&report));
 }
 
@@ -244,6 +245,21 @@ fn a_count_is_not_cut_off_as_if_it_were_a_share() {
     check_intervals(&report).unwrap();
 }
 
+/// The charts to draw. The usual one is listed twice, so that it is drawn more often.
+const CHARTS: &[&str] = &[
+    "lines",
+    "lines",
+    "heatmap",
+    "ranking",
+    "roles",
+    "knowledge",
+    "rounds",
+    "set-accuracy",
+    "set-gauges",
+    "calibration",
+];
+
+/// For each kind of experiment: the keys that all its points share, and four possible sweeps.
 const GAMES: &[(&str, &[&str])] = &[
     (
         "game=raiders subject.agent=heuristic subject.estimator.kind=noisy",
@@ -287,7 +303,7 @@ proptest! {
         swept in prop::sample::subsequence(vec![0, 1, 2, 3], 0..=2).prop_shuffle(),
         arms in prop::sample::select(&[0, 0, 2, 3, 5][..]),
         has_baseline: bool,
-        chart in prop::sample::select(&["lines", "lines", "heatmap", "ranking", "roles", "knowledge", "rounds", "set-accuracy", "set-gauges", "calibration"][..]),
+        chart in prop::sample::select(CHARTS),
         games in prop::sample::select(&[2, 3, 11, 60, 150][..]),
         seed in 0..1000,
     ) {
@@ -298,12 +314,14 @@ proptest! {
         for arm in 1..=arms {
             let (key, values) = sweeps[0].split_once('=').unwrap();
             let value = values.split(',').cycle().nth(arm).unwrap();
-            keys += &format!(" arms.{arm}.label=Arm{arm} arms.{arm}.baseline={}", has_baseline && arm == 1);
+            let is_baseline = has_baseline && arm == 1;
+            keys += &format!(" arms.{arm}.label=Arm{arm} arms.{arm}.baseline={is_baseline}");
             if !keys.contains(&format!("sweep.{key}")) {
                 keys += &format!(" arms.{arm}.{key}={value}");
             }
         }
-        let report = run(&custom(&format!("{shared} seed={seed}")).amended(&crate::common::changes(&keys)).unwrap());
+        let experiment = custom(&format!("{shared} seed={seed}"));
+        let report = run(&experiment.amended(&changes(&keys)).unwrap());
         check_numbers(&report)?;
         check_intervals(&report)?;
     }

@@ -227,14 +227,25 @@ proptest! {
         };
         let role = *role.get(roles);
         let mut query = format!("{rules}&subject.role={role}{}", entry(target, "random"));
-        query.extend(tables.iter().zip(in_use).filter(|&(&table, used)| used && table != target).map(|(table, _)| entry(table, usual)));
-        query.extend(guests.map(|count| format!("&guests.count={count}")));
-        query.extend((partners && role != "any").then_some("&subject.partners=true"));
+        for (&table, is_used) in tables.iter().zip(in_use) {
+            if is_used && table != target {
+                query += &entry(table, usual);
+            }
+        }
+        if let Some(count) = guests {
+            query += &format!("&guests.count={count}");
+        }
+        if partners && role != "any" {
+            query += "&subject.partners=true";
+        }
 
         let experiment = open(&query).unwrap();
-        let is_warned = warnings(&experiment).iter().any(|warning| warning.starts_with(&format!("{target}.")));
+        let prefix = format!("{target}.");
+        let is_warned = warnings(&experiment).iter().any(|warning| warning.starts_with(&prefix));
         let plan = experiment.plan();
-        let is_seated = (1..=if is_warned { 15 } else { 300 }).any(|game| {
+        // A seat that is rarely filled takes many games to find.
+        let games = if is_warned { 15 } else { 300 };
+        let is_seated = (1..=games).any(|game| {
             let replay = Replayer::new().replay(&plan, &ReplayRequest::new(1, game)).unwrap();
             replay.result.unwrap().seats.iter().any(|seat| seat.agent.as_deref() == Some("random"))
         });
