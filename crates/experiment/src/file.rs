@@ -4,7 +4,7 @@ use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 use turncoat_core::setting::Value;
 
-use crate::experiment::{Experiment, Written};
+use crate::experiment::{EntryValue, Experiment};
 use crate::input::{VERSION, toml_entries};
 use crate::problem::Problem;
 use crate::registry::Registry;
@@ -25,7 +25,7 @@ impl Registry {
 /// Returns `experiment` as the text of a file, which [`Registry::read_experiment`] reads back.
 pub fn write(experiment: &Experiment) -> String {
     let mut document = TomlTable::default();
-    document.insert("version", Written::Value(Value::Whole(VERSION)));
+    document.insert("version", EntryValue::Value(Value::Whole(VERSION)));
     for (key, value) in experiment.entries() {
         document.insert(&key, value);
     }
@@ -38,7 +38,7 @@ pub fn write(experiment: &Experiment) -> String {
 #[derive(Default)]
 struct TomlTable {
     /// The keys that hold a value or a list of values.
-    values: Vec<(String, Written)>,
+    values: Vec<(String, EntryValue)>,
     /// The keys that hold further tables.
     children: Vec<(String, Child)>,
 }
@@ -55,7 +55,7 @@ enum Child {
 
 impl TomlTable {
     /// Sets the dotted `key`, and adds the tables on the way to it.
-    fn insert(&mut self, key: &str, value: Written) {
+    fn insert(&mut self, key: &str, value: EntryValue) {
         let Some((name, rest)) = key.split_once('.') else {
             self.values.push((key.to_owned(), value));
             return;
@@ -109,14 +109,14 @@ mod tests {
 
     #[test]
     fn what_is_written_is_read_back_with_its_axes_in_order() {
-        let whole = |number| Written::Value(Value::Whole(number));
+        let whole = |number| EntryValue::Value(Value::Whole(number));
         let script = "\nfn act() {\n\t\"\\\" + '''\"\"\"\n}";
         let mut document = TomlTable::default();
         document.insert("seed", whole(u64::MAX));
         for key in ["sweep.rules.b", "sweep.seed", "sweep.rules.a"] {
-            document.insert(key, Written::List(vec![whole(2), whole(1)]));
+            document.insert(key, EntryValue::List(vec![whole(2), whole(1)]));
         }
-        document.insert("arms.1.script", Written::Value(Value::Name(script.to_owned())));
+        document.insert("arms.1.script", EntryValue::Value(Value::Name(script.to_owned())));
         document.insert("arms.2.subject.estimator.known", whole(3));
 
         let text = toml::to_string(&document).expect("the document is valid");

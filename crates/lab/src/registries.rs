@@ -14,8 +14,8 @@ use crate::models::KasukaModels;
 struct File {
     /// The name of the file, without its extension.
     name: &'static str,
-    /// The text of the file.
-    toml: &'static str,
+    /// A `KEY=VALUE` line for each value in the file.
+    lines: &'static str,
 }
 
 /// Every file of `experiments/`, in alphabetical order.
@@ -64,7 +64,7 @@ fn add_words_and_files(registry: &mut Registry) -> Result<(), RegistryError> {
     games::add_introductions(registry)?;
     registry.add_model_format::<Werewolf>(KasukaModels)?;
     for file in FILES {
-        registry.add_experiment(file.name, file.toml)?;
+        registry.add_experiment_lines(file.name, file.lines)?;
     }
     Ok(())
 }

@@ -1,11 +1,13 @@
 //! Reading the files that are entered in a tournament.
 
-use turncoat_classroom::tournament::MOST_ENTRANTS;
+use turncoat_classroom::tournament::{Entries, MOST_ENTRANTS};
 use turncoat_core::message;
 use turncoat_lab::{Problem, words};
-use turncoat_worker_shared::tools::ChosenFile;
+use turncoat_worker_shared::tools::{ChosenFile, FileReply, ToolsRequest};
+use web_sys::File;
 
-use crate::browser::text_of;
+use crate::browser::{bytes_of, text_of};
+use crate::workers::ask_tools;
 
 /// The most files that are read from one drop.
 const MOST_FILES: usize = 5 * MOST_ENTRANTS;
@@ -15,7 +17,8 @@ const MOST_FILES: usize = 5 * MOST_ENTRANTS;
 pub struct EnteredFile {
     /// The file's path from the folder that was chosen, or else just its name.
     pub path: String,
-    /// The text of the file, or the reason why it is left out.
+    /// The text of the file, or the reason why it is left out. For an experiment's file, the text
+    /// is the link to that experiment.
     pub text: Result<String, Problem>,
 }
 
@@ -31,11 +34,31 @@ pub async fn read(chosen: Vec<ChosenFile>) -> Vec<EnteredFile> {
             Err(message!("many-files", "Only {most} files are read at once.", most).into())
         } else {
             room -= 1;
-            text_of(&file).await
+            if Entries::is_experiment_file(&path) {
+                link_of(&file).await
+            } else {
+                text_of(&file).await
+            }
         };
         files.push(EnteredFile { path, text });
     }
     files
+}
+
+/// The link to the experiment in a file of TOML, which the tools worker parses.
+async fn link_of(file: &File) -> Result<String, Problem> {
+    let refusal = |why: String| Problem::from(message!("unread", "{why}", why));
+    turncoat_lab::text::check_size(file.size() as usize)?;
+    let bytes = bytes_of(file).await.map_err(refusal)?;
+    let reply = ask_tools(ToolsRequest::ParseFile { name: file.name(), bytes }).await;
+    match reply.map_err(|why| refusal(why.to_string()))? {
+        FileReply::Experiment(link) => Ok(link),
+        FileReply::Table(_) => {
+            Err(message!("table-entrant", "This is a trained table, and only scripts can enter.")
+                .into())
+        }
+        FileReply::Refused(why) => Err(refusal(why)),
+    }
 }
 
 /// Adds `new_files` to `files`. A new file takes the place of an earlier one at its path, which is

@@ -93,7 +93,8 @@ impl Form {
     pub fn preview(&self) -> Preview {
         let mut entries = Entries::default();
         entries.add_links(&self.links);
-        entries.add_files(self.files.iter().map(|file| (file.path.clone(), file.text.clone())));
+        let files = self.files.iter().map(|file| (file.path.clone(), file.text.clone()));
+        entries.add_files_with(files, |link| crate::registry::registry().open_link(link));
         let game = self.game.as_deref().or(entries.game()).unwrap_or(DEFAULT_GAME).to_owned();
         if self.includes_starters {
             entries.add_starters(&game);

@@ -19,6 +19,9 @@ const MOST_LIST_BYTES: usize = MOST_ENTRANTS * limits::LINK_BYTES;
 /// The most characters in a name. A longer one would make the ranking unreadable for everyone.
 const MOST_NAME_CHARS: usize = 1000;
 
+/// Opens the text that stands for an experiment's file.
+type OpenExperiment = fn(&str) -> Result<Experiment, Problem>;
+
 /// Everything that has been entered for a tournament.
 ///
 /// No entry is silently dropped: each becomes either an entrant or a refusal.
@@ -41,13 +44,19 @@ impl Entries {
     /// Adds a file that holds a script (`.rhai`), an experiment (`.toml`) or a list of links. Its
     /// `text` is an error if the file could not be read, and the file is then refused.
     pub fn add_file(&mut self, path: &str, text: Result<String, Problem>) {
+        self.add_file_with(path, text, read_toml);
+    }
+
+    fn add_file_with(&mut self, path: &str, text: Result<String, Problem>, open: OpenExperiment) {
         let text = match text {
             Ok(text) => text,
             Err(problem) => return self.refuse(path, problem),
         };
         let looks_like_script = || !link::is_link(&text) && text.contains("fn ");
         match FileKind::of(path) {
-            Some(FileKind::Experiment) => self.add(path, read_experiment_file(path, &text)),
+            Some(FileKind::Experiment) => {
+                self.add(path, open(&text).and_then(|experiment| entrant_in(path, &experiment)));
+            }
             Some(FileKind::Script) => self.add(path, read_script_file(path, &text)),
             None if looks_like_script() => self.add(path, read_script_file(path, &text)),
             None if links::contains_link(&text) => self.add_list(Some(path), &text),
@@ -62,10 +71,25 @@ impl Entries {
         &mut self,
         files: impl IntoIterator<Item = (String, Result<String, Problem>)>,
     ) {
+        self.add_files_with(files, read_toml);
+    }
+
+    /// Whether the file at `path` is taken to hold an experiment.
+    pub fn is_experiment_file(path: &str) -> bool {
+        matches!(FileKind::of(path), Some(FileKind::Experiment))
+    }
+
+    /// Does as [`Entries::add_files`], but gives the text of each experiment file to `open`. The web
+    /// page has a worker turn such files into links first, and opens those.
+    pub fn add_files_with(
+        &mut self,
+        files: impl IntoIterator<Item = (String, Result<String, Problem>)>,
+        open: OpenExperiment,
+    ) {
         let first_new = self.entrants.len();
         let mut paths = Vec::new();
         for (path, text) in files {
-            self.add_file(&path, text);
+            self.add_file_with(&path, text, open);
             // A file may hold any number of entrants, and each of them gets its path.
             paths.resize(self.entrants.len() - first_new, one_line(&path));
         }
@@ -132,9 +156,14 @@ fn read_script_file(path: &str, text: &str) -> Result<Draft, Problem> {
     Ok(Draft { game: String::new(), name, script: script::tidy(text)? })
 }
 
-/// Reads the entrant in an experiment's file, which is named by its title or else after the file.
-fn read_experiment_file(path: &str, text: &str) -> Result<Draft, Problem> {
-    let draft = script_of(&description_registry().read_experiment(text)?)?;
+fn read_toml(text: &str) -> Result<Experiment, Problem> {
+    description_registry().read_experiment(text)
+}
+
+/// The entrant in the experiment from the file at `path`. It is named by the experiment's title, or
+/// else after the file.
+fn entrant_in(path: &str, experiment: &Experiment) -> Result<Draft, Problem> {
+    let draft = script_of(experiment)?;
     let title = draft.name.trim();
     let name = if title.is_empty() { file_names::stem(path) } else { title };
     Ok(Draft { name: name.to_owned(), ..draft })

@@ -18,9 +18,9 @@ pub(crate) enum Meter {
     /// The accuracy of the subject's belief, by round.
     Round,
     /// How often the subject's guesses came true, by tenths of the chance that it gave them.
-    Hits,
-    /// The chance that the subject gave its guesses, by the same tenths as [`Meter::Hits`].
-    Stated,
+    CalibrationHits,
+    /// The chance that the subject gave its guesses, by the same tenths as [`Meter::CalibrationHits`].
+    CalibrationStated,
     /// How often a plan was guessed rightly, by the way of guessing and then by round.
     Guess,
     /// The wins, by stretch of a set.

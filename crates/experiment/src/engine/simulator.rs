@@ -202,8 +202,8 @@ fn count_scores(card: &Scorecard, stretch: Option<usize>, counts: &mut OpenCount
     }
     for (tenth, bin) in card.bins.iter().enumerate() {
         if bin.guesses > 0 {
-            counts.add(Meter::Hits, tenth, bin.hits.into(), bin.guesses.into());
-            counts.add(Meter::Stated, tenth, bin.stated.into(), bin.guesses.into());
+            counts.add(Meter::CalibrationHits, tenth, bin.hits.into(), bin.guesses.into());
+            counts.add(Meter::CalibrationStated, tenth, bin.stated.into(), bin.guesses.into());
         }
     }
     if let Some((stretch, accuracy)) = stretch.zip(card.score.accuracy()) {

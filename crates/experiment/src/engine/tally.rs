@@ -123,7 +123,7 @@ impl Tally {
     /// Returns the `first` point's win rate less the `second`'s, with its interval across blocks,
     /// and the number of complete blocks. The points must differ, and there is no result before the
     /// second block.
-    pub(crate) fn set_gap(&self, first: usize, second: usize) -> Option<(Estimate, u64)> {
+    pub(crate) fn block_gap(&self, first: usize, second: usize) -> Option<(Estimate, u64)> {
         let blocks = self.rates[first].games / u64::from(self.block_games);
         if first.max(second) == 0 || blocks <= 1 {
             return None;

@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use turncoat_core::setting::Value;
 use turncoat_core::{Message, message, text, tr};
 
-use super::{Experiment, Written, why_unseated};
+use super::{EntryValue, Experiment, why_unseated};
 use crate::schema::{TRAINED, UNSET};
 
 /// Keys that change how an experiment is sampled or shown, and not what it is about.
@@ -87,8 +87,8 @@ impl Experiment {
     /// Lists, in quotes, the title of each setting that differs from `original` and is not
     /// incidental.
     fn titles_of_changes(&self, original: &Self) -> Vec<String> {
-        let ours: BTreeMap<String, Written> = self.entries().into_iter().collect();
-        let theirs: BTreeMap<String, Written> = original.entries().into_iter().collect();
+        let ours: BTreeMap<String, EntryValue> = self.entries().into_iter().collect();
+        let theirs: BTreeMap<String, EntryValue> = original.entries().into_iter().collect();
         let removed = theirs.keys().filter(|key| !ours.contains_key(*key));
         let mut titles = Vec::new();
         for key in ours.keys().chain(removed) {

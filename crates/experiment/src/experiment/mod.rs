@@ -41,7 +41,7 @@ use points::Expansion;
 pub use points::Point;
 pub(crate) use published::Published;
 pub(crate) use reach::{PARTNERS_KEY, why_unseated};
-pub(crate) use written::Written;
+pub(crate) use written::EntryValue;
 
 /// An experiment that can be run. Every way to make one checks it.
 #[derive(Clone, Debug)]

@@ -3,7 +3,6 @@
 use turncoat_core::message;
 
 use super::Experiment;
-use crate::input::toml_entries;
 use crate::problem::{Problem, quoted};
 use crate::registry::Registry;
 
@@ -22,7 +21,7 @@ impl Registry {
                 nearest = self.nearest_experiment_name(name).unwrap_or_default(),
             )
         })?;
-        let experiment = Experiment::build(self, &toml_entries(&named.toml)?)?;
+        let experiment = Experiment::build(self, &(named.parse)(&named.text)?)?;
         Ok(Experiment { origin: Some(named.name), ..experiment })
     }
 }

@@ -135,14 +135,14 @@ impl Published {
         let figures = self.figures.iter().map(|figure| {
             let mut given = self.given.clone();
             given.extend(figure.at.clone());
-            (self.essence(&game.resolve(&given)), figure)
+            (self.defining_settings(&game.resolve(&given)), figure)
         });
         figures.collect()
     }
 
     /// Returns those of `settings` that decide whether an experiment is the paper's. How it is
     /// sampled does not, and neither do the ignored keys.
-    pub fn essence(&self, settings: &Settings) -> Settings {
+    pub fn defining_settings(&self, settings: &Settings) -> Settings {
         let mut settings = settings.clone();
         settings.retain(|key, _| {
             ![GAMES.key, SEED.key, TRIAL.key].contains(&key.as_str()) && !self.ignore.contains(key)

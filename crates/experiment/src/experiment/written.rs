@@ -12,14 +12,14 @@ use crate::schema::Schema;
 
 /// The value of one key of an experiment, ready to be written.
 #[derive(PartialEq)]
-pub(crate) enum Written {
+pub(crate) enum EntryValue {
     /// A single value.
     Value(Value),
     /// A list, such as the values of a sweep.
-    List(Vec<Written>),
+    List(Vec<EntryValue>),
 }
 
-impl Written {
+impl EntryValue {
     fn text(text: &str) -> Self {
         Self::Value(Value::Name(text.to_owned()))
     }
@@ -37,7 +37,7 @@ impl Written {
 }
 
 /// Writes the value as a link holds it, with commas between the items of a list.
-impl fmt::Display for Written {
+impl fmt::Display for EntryValue {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Value(value) => value.fmt(out),
@@ -50,7 +50,7 @@ impl fmt::Display for Written {
 }
 
 /// Serialises the value as a plain flag, number, string or list.
-impl Serialize for Written {
+impl Serialize for EntryValue {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match self {
             Self::Value(Value::Flag(flag)) => flag.serialize(serializer),
@@ -67,8 +67,8 @@ impl Axis {
         format!("sweep.{}", self.key)
     }
 
-    fn written_values(&self) -> Written {
-        Written::List(self.values.iter().cloned().map(Written::Value).collect())
+    fn written_values(&self) -> EntryValue {
+        EntryValue::List(self.values.iter().cloned().map(EntryValue::Value).collect())
     }
 
     /// Returns the entry that sweeps this axis.
@@ -82,12 +82,12 @@ struct EntryWriter<'a> {
     /// The schema, which gives the settings their order.
     schema: &'a Schema,
     /// The keys and values so far.
-    entries: Vec<(String, Written)>,
+    entries: Vec<(String, EntryValue)>,
 }
 
 impl EntryWriter<'_> {
     /// Adds an entry, unless its value is an empty text or an empty list.
-    fn add(&mut self, key: impl Into<String>, value: Written) {
+    fn add(&mut self, key: impl Into<String>, value: EntryValue) {
         if !value.is_empty() {
             self.entries.push((key.into(), value));
         }
@@ -96,42 +96,42 @@ impl EntryWriter<'_> {
     /// Adds `settings`, with `prefix` before each key.
     fn add_settings(&mut self, prefix: &str, settings: &Settings) {
         for (key, value) in in_schema_order(self.schema, settings) {
-            self.add(format!("{prefix}{key}"), Written::Value(value.clone()));
+            self.add(format!("{prefix}{key}"), EntryValue::Value(value.clone()));
         }
     }
 
     fn add_arm(&mut self, number: usize, arm: &Arm) {
         let prefix = format!("arms.{number}.");
-        self.add(format!("{prefix}label"), Written::text(&arm.label));
+        self.add(format!("{prefix}label"), EntryValue::text(&arm.label));
         if arm.baseline {
-            self.add(format!("{prefix}baseline"), Written::Value(Value::Flag(true)));
+            self.add(format!("{prefix}baseline"), EntryValue::Value(Value::Flag(true)));
         }
         if let Some(key) = &arm.best_of {
-            self.add(format!("{prefix}best_of"), Written::text(key));
+            self.add(format!("{prefix}best_of"), EntryValue::text(key));
         }
         self.add_settings(&prefix, &arm.settings);
     }
 
     fn add_published(&mut self, paper: &Published) {
-        self.add("published.source", Written::text(&paper.source));
-        self.add("published.label", Written::text(&paper.label));
-        self.add("published.formula", Written::text(paper.formula.unwrap_or_default()));
-        self.add("published.why", Written::text(&paper.why));
-        self.add("published.ignore", Written::keys(&paper.ignore));
-        let costliest = paper.costliest.iter().map(|&row| Written::Value(Value::Whole(row)));
-        self.add("published.costliest", Written::List(costliest.collect()));
+        self.add("published.source", EntryValue::text(&paper.source));
+        self.add("published.label", EntryValue::text(&paper.label));
+        self.add("published.formula", EntryValue::text(paper.formula.unwrap_or_default()));
+        self.add("published.why", EntryValue::text(&paper.why));
+        self.add("published.ignore", EntryValue::keys(&paper.ignore));
+        let costliest = paper.costliest.iter().map(|&row| EntryValue::Value(Value::Whole(row)));
+        self.add("published.costliest", EntryValue::List(costliest.collect()));
         self.add_settings("published.given.", &paper.given);
         for (figure, number) in paper.figures.iter().zip(1..) {
             let prefix = format!("published.figures.{number}.");
             self.add_settings(&format!("{prefix}at."), &figure.at);
             if let Some(win_rate) = figure.win_rate {
-                self.add(format!("{prefix}win_rate"), Written::Value(Value::Number(win_rate)));
+                self.add(format!("{prefix}win_rate"), EntryValue::Value(Value::Number(win_rate)));
             }
             if let Some(games) = figure.games {
-                self.add(format!("{prefix}games"), Written::Value(Value::Whole(games)));
+                self.add(format!("{prefix}games"), EntryValue::Value(Value::Whole(games)));
             }
             if let Some(states) = figure.states {
-                self.add(format!("{prefix}states"), Written::Value(Value::Whole(states)));
+                self.add(format!("{prefix}states"), EntryValue::Value(Value::Whole(states)));
             }
         }
     }
@@ -147,19 +147,19 @@ fn in_schema_order<'a>(
 
 impl Experiment {
     /// Returns every dotted key of the experiment with its value, in the order of a file.
-    pub(crate) fn entries(&self) -> Vec<(String, Written)> {
+    pub(crate) fn entries(&self) -> Vec<(String, EntryValue)> {
         let design = &self.design;
         let mut writer = EntryWriter { schema: self.schema(), entries: Vec::new() };
-        writer.add("game", Written::text(self.game().choice.name));
-        writer.add("title", Written::text(&design.title));
-        writer.add("about", Written::text(&design.about));
-        writer.add("note", Written::text(&design.note));
-        writer.add("controls", Written::keys(&design.controls));
+        writer.add("game", EntryValue::text(self.game().choice.name));
+        writer.add("title", EntryValue::text(&design.title));
+        writer.add("about", EntryValue::text(&design.about));
+        writer.add("note", EntryValue::text(&design.note));
+        writer.add("controls", EntryValue::keys(&design.controls));
         if design.along_arms {
-            writer.add("along", Written::text("arms"));
+            writer.add("along", EntryValue::text("arms"));
         }
         if design.chart != Chart::Lines {
-            writer.add("chart", Written::text(design.chart.choice().name));
+            writer.add("chart", EntryValue::text(design.chart.choice().name));
         }
         writer.add_settings("", &design.settings);
         for axis in &design.axes {

@@ -12,7 +12,8 @@ use turncoat_core::Introduced;
 use turncoat_core::catalog::Playable;
 
 use crate::input::fragment::CUSTOM;
-use crate::problem::nearest;
+use crate::input::{Entry, toml_entries};
+use crate::problem::{Problem, nearest};
 pub use error::RegistryError;
 use error::check_name;
 pub use game::RegisteredGame;
@@ -51,8 +52,10 @@ struct Contents {
 pub(crate) struct NamedExperiment {
     /// Its name in links and on the command line.
     pub name: &'static str,
-    /// The text of its file.
-    pub toml: Cow<'static, str>,
+    /// The text that describes it.
+    pub text: Cow<'static, str>,
+    /// Reads that text.
+    pub parse: fn(&str) -> Result<Vec<Entry>, Problem>,
 }
 
 impl Registry {
@@ -96,8 +99,25 @@ impl Registry {
         name: &'static str,
         toml: impl Into<Cow<'static, str>>,
     ) -> Result<(), RegistryError> {
-        check_name(name, self.experiment_names().chain([CUSTOM]))?;
-        let experiment = NamedExperiment { name, toml: toml.into() };
+        self.add_named(NamedExperiment { name, text: toml.into(), parse: toml_entries })
+    }
+
+    /// Adds an experiment that is written as `KEY=VALUE` lines, with the keys of a link. A program
+    /// that calls this in place of [`Registry::add_experiment`] links no TOML parser.
+    ///
+    /// # Errors
+    /// If the name is taken or can't be written in a link.
+    pub fn add_experiment_lines(
+        &mut self,
+        name: &'static str,
+        lines: &'static str,
+    ) -> Result<(), RegistryError> {
+        let parse = |lines: &str| lines.lines().map(|line| Ok(Entry::parse(line)?)).collect();
+        self.add_named(NamedExperiment { name, text: lines.into(), parse })
+    }
+
+    fn add_named(&mut self, experiment: NamedExperiment) -> Result<(), RegistryError> {
+        check_name(experiment.name, self.experiment_names().chain([CUSTOM]))?;
         Arc::make_mut(&mut self.contents).experiments.push(experiment);
         Ok(())
     }

@@ -87,7 +87,7 @@ fn game_by_game(tally: &Tally, ours: &Row, theirs: &Row) -> Option<Gap> {
         let difference = games.difference();
         return Some(Gap { difference, p_value: games.p_value(), units: ours.units });
     }
-    let (across_sets, sets) = tally.set_gap(ours.slot, theirs.slot)?;
+    let (across_sets, sets) = tally.block_gap(ours.slot, theirs.slot)?;
     Some(Gap {
         difference: games.difference().widened(Some(across_sets)),
         p_value: across_sets.p_value_across(sets).max(games.p_value()),

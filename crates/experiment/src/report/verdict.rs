@@ -70,9 +70,11 @@ pub(super) fn add_paper_figures(experiment: &Experiment, rows: &mut [Row]) {
         if point.best_of.is_some() {
             continue;
         }
-        let essence = paper.essence(&point.settings);
-        let figure =
-            figures.iter().find(|(settings, _)| *settings == essence).map(|&(_, figure)| figure);
+        let defining_settings = paper.defining_settings(&point.settings);
+        let figure = figures
+            .iter()
+            .find(|(settings, _)| *settings == defining_settings)
+            .map(|&(_, figure)| figure);
         let measured =
             figure.and_then(|figure| Some(with_interval(figure.win_rate?, figure.games?)));
         let by_formula = || (formula?.win_rate)(&point.settings).map(Estimate::exactly);

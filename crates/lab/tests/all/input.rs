@@ -25,6 +25,15 @@ fn only_the_game_is_needed() {
 }
 
 #[test]
+fn each_built_in_experiment_is_what_its_file_says() {
+    for name in builtin::names() {
+        let text = std::fs::read_to_string(format!("experiments/{name}.toml")).unwrap();
+        let from_file = file::write(&file::read(&text).unwrap());
+        assert_eq!(file::write(&builtin::open(name).unwrap()), from_file, "{name}");
+    }
+}
+
+#[test]
 fn points_come_in_sweep_order_with_the_first_key_slowest() {
     let text = "game = 'raiders'\nsubject.estimator = { kind = 'oracle', known = 2 }\n\
                 [sweep]\n'subject.estimator.known' = [4, 0]\nrules.variant = ['original', 'modified']";

@@ -51,9 +51,9 @@ impl ChartKind for Calibration {
 /// given. Each group stands on the x axis at the mean of its chances.
 fn of_row(report: &Report, index: usize) -> Vec<Breakdown> {
     let row = &report.rows[index];
-    let stated_chances = row.meters.read(Meter::Stated);
+    let stated_chances = row.meters.read(Meter::CalibrationStated);
     let group_tick = |group: usize| stated_chances.get(group)?.value().map(share_tick);
-    vec![Breakdown::of_meter(row, Meter::Hits, Quantity::Successes, group_tick)]
+    vec![Breakdown::of_meter(row, Meter::CalibrationHits, Quantity::Successes, group_tick)]
 }
 
 /// Returns the line on which a perfectly calibrated belief would lie.
