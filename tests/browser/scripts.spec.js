@@ -75,4 +75,14 @@ test("a tournament of links and files gives the command's ranking, whoever errs"
   const buffer = Buffer.from("\ufefffn vote(view) {\r\n}\r\n", "utf16le");
   await page.getByLabel("Choose files").setInputFiles({ name: "Three.rhai", mimeType: "text/plain", buffer });
   await expect(page.getByText(/6 entrants.*Three/)).toBeVisible();
+
+  const toml = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+  await page
+    .getByLabel("Choose files")
+    .setInputFiles([
+      toml("a.toml", "game = 'werewolf'\ntitle = 'Four'\nscript = 'fn vote(view) {}'"),
+      toml("b.toml", "game = "),
+    ]);
+  await expect(page.getByText(/7 entrants.*Four/)).toBeVisible();
+  await expect(page.getByText(/b\.toml: Line 1: .* is not valid TOML/)).toBeVisible();
 });

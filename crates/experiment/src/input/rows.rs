@@ -1,9 +1,12 @@
 //! The rows of a CSV file, however a spreadsheet has saved it.
 
-use std::io::Read;
+use std::io::Cursor;
 use std::iter;
 
 use csv::{ReaderBuilder, StringRecord, Terminator};
+
+/// ASCII's unit separator, which no cell holds.
+const DELIMITER: &str = "\u{1f}";
 
 /// A row that is not blank.
 #[derive(Debug, PartialEq, Eq)]
@@ -27,13 +30,12 @@ pub(crate) fn csv_rows(text: &str, most_cells: usize) -> impl Iterator<Item = Cs
     let mut reader = ReaderBuilder::new()
         .has_headers(false)
         .flexible(true)
-        .delimiter(delimiter_of(text))
+        .delimiter(DELIMITER.as_bytes()[0])
         .terminator(Terminator::Any(b'\n'))
         // A spreadsheet that expects another delimiter puts a whole row in one pair of quotes. No
         // cell that matters holds a delimiter, so quotes are trimmed and do not join cells.
         .quoting(false)
-        // With this line break, the reader is always on the line after the row that it has read.
-        .from_reader(text.as_bytes().chain(&b"\n"[..]));
+        .from_reader(Cursor::new(with_one_delimiter(text, most_cells)));
     let mut record = StringRecord::new();
     iter::from_fn(move || {
         // Rows of any length from a string in memory give the reader no way to fail.
@@ -49,12 +51,20 @@ pub(crate) fn csv_rows(text: &str, most_cells: usize) -> impl Iterator<Item = Cs
     })
 }
 
-/// Finds the delimiter in the first line with content. A comma is the last choice, because a file
-/// with another delimiter may have decimal commas.
-fn delimiter_of(text: &str) -> u8 {
-    let first_line = text.lines().find(|line| line.contains(char::is_alphanumeric));
-    let bytes = first_line.unwrap_or_default().as_bytes();
-    [b';', b'\t'].into_iter().find(|delimiter| bytes.contains(delimiter)).unwrap_or(b',')
+/// Returns `text` with [`DELIMITER`] in place of each line's own delimiter, and a line break after
+/// every line. The reader is then always on the line after the row that it has read.
+///
+/// The delimiter can differ from line to line, in a file that someone has added to by hand. It is
+/// the first comma, semicolon or tab of the line, because a later comma may be a decimal one.
+fn with_one_delimiter(text: &str, most_cells: usize) -> String {
+    let mut uniform = String::with_capacity(text.len() + 1);
+    for line in text.lines() {
+        let own = line.chars().find(|letter| matches!(letter, ',' | ';' | '\t')).unwrap_or(',');
+        let unpadded = line.trim_end_matches([own, '"', ' ']);
+        uniform += &unpadded.replacen(own, DELIMITER, most_cells);
+        uniform.push('\n');
+    }
+    uniform
 }
 
 /// Returns `cell` without the quotes and spaces around it.
@@ -71,6 +81,7 @@ mod tests {
         let row = |line, cells: [&str; 2]| CsvRow { line, cells: cells.map(str::to_owned).into() };
         for text in [
             "a,1\n\n\nb,2",
+            "a,1\n\n\nb;2",
             "a;1;;\r\n;;;\r\n\r\nb;2;;\r\n",
             "\"a\"\t\"1\"\n\n\"\"\n b \t2\n\n",
             "\"a,1\"\n\n\n\"b,2\"\n",
