@@ -121,7 +121,7 @@ struct GameSectionProps {
 #[component]
 fn GameSection(GameSectionProps { name, summary, experiments }: &GameSectionProps) -> Html {
     let mut in_order = experiments.clone();
-    in_order.sort_by_key(|experiment| experiment.source().is_none());
+    in_order.sort_by_cached_key(|experiment| experiment.source().is_none());
     html! {
         <section class="shelf">
             <h2>{ name }</h2>

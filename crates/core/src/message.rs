@@ -8,7 +8,7 @@ use crate::tr;
 /// An error or a finding, which is displayed in the reader's language.
 ///
 /// Build one with [`message!`](crate::message!).
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Message {
     /// A short name by which a program can recognise the message.
     pub key: &'static str,
@@ -67,6 +67,13 @@ impl fmt::Display for Message {
             rest = after;
         }
         formatter.write_str(rest)
+    }
+}
+
+/// Shows the same sentence as `Display` does, because this is what a `main` that fails prints.
+impl fmt::Debug for Message {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, out)
     }
 }
 

@@ -3,7 +3,8 @@
 use crate::game::MAX_MOVES;
 use crate::why::Reason;
 use crate::{
-    Belief, Events, Fault, Game, GameId, Lineup, Player, Score, Scorecard, Seat, Seats, message,
+    Belief, Events, Fault, Game, GameId, Lineup, Message, Player, Score, Scorecard, Seat, Seats,
+    message,
 };
 
 /// One move of a game, and why it was made.
@@ -209,8 +210,7 @@ impl<G: Game> Referee<G> {
                 player.decide(game.view(seat)).map_err(|cause| fault(*cause))?
             };
             if game.apply(choice, &mut self.events).is_err() {
-                let choice = format!("{choice:?}");
-                return Err(fault(message!("illegal-move", "{choice} is illegal.", choice)));
+                return Err(fault(illegal_move(game, seat, choice)));
             }
             if !muted {
                 self.deliver_events(game, listeners, &mut players);
@@ -323,4 +323,21 @@ impl<G: Game> Scorer<G> {
             scorecard.add(game.round(), belief, &self.blank, self.hidden, |seat| game.role(seat));
         }
     }
+}
+
+/// Tells the author of an agent that its `choice` is illegal, and what it could have chosen.
+#[cold]
+fn illegal_move<G: Game>(game: &G, seat: Seat, choice: G::Move) -> Message {
+    const MOST_EXAMPLES: usize = 8;
+    let mut moves = Vec::new();
+    G::legal_moves(game.view(seat), &mut moves);
+    moves.truncate(MOST_EXAMPLES);
+    message!(
+        "illegal-move",
+        "{choice} is illegal. Its legal moves include {moves}. Moves count seats from 0, so this \
+         seat is {seat} in them.",
+        choice = format!("{choice:?}"),
+        moves = format!("{moves:?}"),
+        seat = format!("{seat:?}")
+    )
 }

@@ -5,7 +5,7 @@ use std::fmt;
 use turncoat_core::{Message, message, text};
 
 /// Why some input was refused.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Problem {
     /// The cause, and what is allowed.
     pub message: Message,
@@ -34,6 +34,13 @@ impl fmt::Display for Problem {
             }
             None => self.message.fmt(out),
         }
+    }
+}
+
+/// Shows the same sentence as `Display` does, because this is what a `main` that fails prints.
+impl fmt::Debug for Problem {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, out)
     }
 }
 

@@ -41,8 +41,8 @@ export const ENGINE_WORKER = {
   name: "engine-worker",
   package: "turncoat-worker-engine",
   scriptKind: "classic",
-  releaseProfile: "release",
-  wasmOpt: ["-O3"],
+  releaseProfile: "worker",
+  wasmOpt: ["-O3", ...NO_INLINING],
 };
 
 /** @type {Module} */
@@ -50,7 +50,7 @@ const TOOLS_WORKER = {
   name: "tools-worker",
   package: "turncoat-worker-tools",
   scriptKind: "classic",
-  releaseProfile: "release",
+  releaseProfile: "worker",
   wasmOpt: ["-O1"],
 };
 

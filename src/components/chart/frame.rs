@@ -2,6 +2,7 @@
 
 use std::ops::RangeInclusive;
 
+use ordered_float::OrderedFloat;
 use turncoat_lab::{Layout, Tick};
 
 use super::geometry::Position;
@@ -190,7 +191,7 @@ impl Frame<'_> {
         let ticks = self.layout.ticks.iter();
         let mut labels: Vec<XLabel<'_>> =
             ticks.filter_map(|tick| Some(XLabel { x: self.x(tick)?, text: &tick.label })).collect();
-        labels.sort_by(|left, right| left.x.total_cmp(&right.x));
+        labels.sort_by_cached_key(|label| OrderedFloat(label.x));
         if self.has_slanted_labels {
             self.draw_slanted_labels(&labels, nodes);
         } else {

@@ -1,5 +1,7 @@
 //! Naming the traces: beside their lines where there is room, and otherwise on top.
 
+use ordered_float::OrderedFloat;
+
 use super::frame::Frame;
 use super::geometry::Position;
 use super::labels::{MIDDLE_TO_BASELINE_EM, shorten, text_width, wrap};
@@ -63,7 +65,7 @@ impl LegendOrder {
 /// Draws the names in rows under the chart's heading, and gives the y of the last row.
 pub fn draw_on_top(traces: &[&Trace], width: f64, font_size: f64, nodes: &mut Vec<Node>) -> f64 {
     let mut in_order = traces.to_vec();
-    in_order.sort_by_key(|trace| LegendOrder::of(trace));
+    in_order.sort_by_cached_key(|trace| LegendOrder::of(trace));
     let mut start = Position::new(0.0, FIRST_ROW_EM * font_size);
     for trace in in_order.into_iter().take(MOST_NAMES) {
         let name = shorten(&trace.name, font_size, width - ROW_PADDING_EM * font_size);
@@ -93,7 +95,7 @@ pub fn draw_beside(
     nodes: &mut Vec<Node>,
 ) {
     let font_size = frame.font_size - 1.0;
-    ends.sort_by(|upper, lower| upper.y.total_cmp(&lower.y));
+    ends.sort_by_cached_key(|end| OrderedFloat(end.y));
     let room = width - frame.right - SIDE_PADDING_EM * font_size;
     let names: Vec<Vec<String>> =
         ends.iter().map(|end| wrap(&end.trace.name, font_size, room, MOST_LINES)).collect();

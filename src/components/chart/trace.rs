@@ -1,5 +1,6 @@
 //! Dots that belong together, and how each shape of them is drawn.
 
+use ordered_float::OrderedFloat;
 use turncoat_core::stats::Estimate;
 use turncoat_lab::Tick;
 
@@ -124,7 +125,7 @@ impl Trace {
                 placed.push(PlacedDot { dot, position: frame.position(x, dot.rate.value) });
             }
         }
-        placed.sort_by(|left, right| left.position.x.total_cmp(&right.position.x));
+        placed.sort_by_cached_key(|dot| OrderedFloat(dot.position.x));
         placed
     }
 

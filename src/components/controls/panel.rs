@@ -57,7 +57,7 @@ pub fn Controls(props: &Props) -> Html {
 
     let (mut prominent, folded): (Vec<&Field>, Vec<&Field>) =
         unswept.into_iter().partition(|field| is_prominent(experiment, field));
-    prominent.sort_by_key(|field| {
+    prominent.sort_by_cached_key(|field| {
         experiment.controls().iter().position(|key| *key == field.key).unwrap_or(0)
     });
     let prominent_controls = prominent.iter().map(|field| control(field, field.title()));

@@ -46,7 +46,7 @@ impl<'a> Ranking<'a> {
         if order.len() < 2 {
             return Self { scores, order: Vec::new(), margins_needed: None };
         }
-        order.sort_by_key(|&index| Reverse(scores[index].wins()));
+        order.sort_by_cached_key(|&index| Reverse(scores[index].wins()));
 
         let pairs = order.len() * (order.len() - 1) / 2;
         let level = SIGNIFICANCE_LEVEL / pairs as f64;

@@ -6,9 +6,9 @@ use crate::Choices;
 
 /// A reader for one table of settings, such as `rules` or `subject.estimator`.
 ///
-/// A value that is missing reads as its default. The values are taken to have been checked, so no
-/// method fails: a value of the wrong type reads as `false` or zero. Each read builds a key and
-/// looks it up, so read settings when an agent is built, and not at every move.
+/// A value that is missing reads as its default. The values are taken to have been checked against
+/// their settings. Each read builds a key and looks it up, so read settings when an agent is built,
+/// and not at every move.
 #[derive(Clone, Debug)]
 pub struct Scope<'a> {
     /// The values of the whole experiment.
@@ -50,20 +50,33 @@ impl<'a> Scope<'a> {
     }
 
     /// Returns whether a [`Kind::Flag`] is on.
+    ///
+    /// # Panics
+    /// If `setting` is declared as another kind.
     pub fn flag(&self, setting: &Setting) -> bool {
+        check_kind(setting, "flag", matches!(setting.kind, Kind::Flag { .. }));
         self.value_or_default(setting) == Value::Flag(true)
     }
 
     /// Returns the value of a [`Kind::Whole`].
+    ///
+    /// # Panics
+    /// If `setting` is declared as another kind.
     pub fn whole(&self, setting: &Setting) -> u64 {
+        check_kind(setting, "whole", matches!(setting.kind, Kind::Whole { .. }));
         match self.value_or_default(setting) {
             Value::Whole(whole) => whole,
             _ => 0,
         }
     }
 
-    /// Returns the value of a [`Kind::Number`].
+    /// Returns the value of a [`Kind::Number`] or a [`Kind::Whole`].
+    ///
+    /// # Panics
+    /// If `setting` is declared as another kind.
     pub fn number(&self, setting: &Setting) -> f64 {
+        let is_numeric = matches!(setting.kind, Kind::Number { .. } | Kind::Whole { .. });
+        check_kind(setting, "number", is_numeric);
         self.value_or_default(setting).as_f64().unwrap_or(0.0)
     }
 
@@ -88,5 +101,28 @@ impl<'a> Scope<'a> {
 
     fn value_or_default(&self, setting: &Setting) -> Value {
         self.get(setting.key).cloned().unwrap_or_else(|| setting.kind.default_value())
+    }
+}
+
+/// Stops a program that reads `setting` with a `method` that does not fit its kind. Every value
+/// would otherwise read as zero, and a sweep would seem to show that the setting does nothing.
+#[track_caller]
+fn check_kind(setting: &Setting, method: &str, fits: bool) {
+    assert!(
+        fits,
+        "the setting `{}` is declared with a kind that `Scope::{method}` can't read",
+        setting.key
+    );
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    #[should_panic(expected = "the setting `reach` is declared with a kind that `Scope::whole`")]
+    fn a_number_is_not_silently_read_as_zero() {
+        let reach = Setting::new("reach", "Reach", "", Kind::chance(1.0));
+        Scope::new(&Settings::new()).whole(&reach);
     }
 }

@@ -31,8 +31,11 @@ fn an_illegal_move_is_a_fault_that_names_its_game_and_seat() {
     let game = fault.id.number + 1;
     let seat = fault.seat.0 + 1;
     let expected = format!("Game {game} of seed 1 stopped at seat {seat}. 2 is illegal.");
-    assert_eq!(fault.to_string(), expected);
-    assert_eq!(Message::from(fault).to_string(), expected);
+    let words = fault.to_string();
+    assert!(words.starts_with(&expected), "{words}");
+    assert!(words.contains("Its legal moves include [0, 1"), "{words}");
+    assert!(words.ends_with(&format!("this seat is Seat({}) in them.", seat - 1)), "{words}");
+    assert_eq!(Message::from(fault).to_string(), words);
 }
 
 #[test]

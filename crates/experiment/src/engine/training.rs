@@ -180,7 +180,7 @@ impl TrainingRun {
         self.progress.states = rows.len() as u32;
         if self.run == 0 {
             let mut most_visited: Vec<&(State, Values)> = rows.iter().collect();
-            most_visited.sort_by_key(|(_, values)| Reverse(values.total_visits()));
+            most_visited.sort_by_cached_key(|(_, values)| Reverse(values.total_visits()));
             let shown: Vec<(State, Values)> =
                 most_visited.into_iter().take(SHOWN_STATES).copied().collect();
             self.progress.learned = shown

@@ -4,7 +4,7 @@ use std::fmt;
 
 /// Why something can't be added to a [`Registry`](super::Registry). These are mistakes in a
 /// program and not in a user's input, so they are not translated.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum RegistryError {
     /// The name already means something else of the same kind, or is a reserved word.
@@ -59,6 +59,13 @@ impl fmt::Display for RegistryError {
                 write!(out, "the key {key:?} already belongs to a different setting")
             }
         }
+    }
+}
+
+/// Shows the same sentence as `Display` does, because this is what a `main` that fails prints.
+impl fmt::Debug for RegistryError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, out)
     }
 }
 

@@ -1,5 +1,6 @@
 //! The same small comparison, many times over: how far luck alone moves a gap.
 
+use ordered_float::OrderedFloat;
 use turncoat_core::setting::Scope;
 use turncoat_core::stats::games_for_power;
 use turncoat_core::{Message, message};
@@ -60,7 +61,7 @@ impl Luck {
                 f64::from(second_wins[trial]) - f64::from(first_wins[(trial + offset) % trials])
             };
             let mut gaps: Vec<f64> = (0..trials).map(gap).collect();
-            gaps.sort_by(f64::total_cmp);
+            gaps.sort_by_cached_key(|&gap| OrderedFloat(gap));
             gaps
         };
         let on_separate_deals = sorted_gaps(1);

@@ -27,6 +27,7 @@ pub mod terminal;
 mod training;
 mod verdict;
 
+use ordered_float::OrderedFloat;
 use turncoat_core::setting::{Choice, Scope};
 use turncoat_core::{Message, message, tr};
 
@@ -43,6 +44,8 @@ pub use training::Training;
 pub use verdict::{PaperFigure, Verdict};
 
 /// An experiment's results, ready to draw or print.
+///
+/// It does not hold the experiment's [warnings](Experiment::warnings), which are worth showing first.
 ///
 /// A report prints as the `turncoat` command shows it, and [`Report::to_json`] and
 /// [`Report::to_csv`] export it.
@@ -108,7 +111,7 @@ impl Report {
     /// Sorts indices of rows from the highest win rate down. Equal rows keep their order.
     fn sort_by_falling_win_rate(&self, rows: &mut [usize]) {
         let win_rate = |row: usize| self.rows[row].win_rate.value;
-        rows.sort_by(|&first, &second| win_rate(second).total_cmp(&win_rate(first)));
+        rows.sort_by_cached_key(|&row| OrderedFloat(-win_rate(row)));
     }
 
     /// Returns whose wins every point counts, if that is the same for all of them.

@@ -3,6 +3,7 @@
 //! An oracle is told some of the hidden roles, so oracles that are told more and more make a curve.
 //! Each real estimator stands alone, at the accuracy that it reached.
 
+use ordered_float::OrderedFloat;
 use turncoat_core::setting::{Settings, Value};
 use turncoat_core::{message, text};
 
@@ -114,9 +115,7 @@ impl Curve {
         let scored = (0..points.len()).filter(|&row| report.rows[row].accuracy.is_some());
         let is_oracle = |&row: &usize| points[row].is_told() && points[row].series == series;
         let mut oracles: Vec<usize> = scored.clone().filter(is_oracle).collect();
-        oracles.sort_by(|&first, &second| {
-            accuracy(report, first).total_cmp(&accuracy(report, second))
-        });
+        oracles.sort_by_cached_key(|&row| OrderedFloat(accuracy(report, row)));
         let [least, .., most] = oracles[..] else { return None };
         // An estimator that remembers brings sets with it, and a script can be the estimator.
         let may_differ =

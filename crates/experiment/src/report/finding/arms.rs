@@ -1,5 +1,6 @@
 //! Findings about named arms: against a baseline, each against the one before, or case by case.
 
+use ordered_float::OrderedFloat;
 use turncoat_core::{message, text, tr};
 
 use super::{Finder, Finding, Measure, Pair};
@@ -132,7 +133,7 @@ impl Finder<'_> {
             ),
         };
         let mut sizes: Vec<f64> = tests.iter().map(|test| test.difference.value).collect();
-        sizes.sort_by(f64::total_cmp);
+        sizes.sort_by_cached_key(|&size| OrderedFloat(size));
         let range = message!(
             "gaps-run",
             "The gaps run from {least} to {most} points.",

@@ -1,5 +1,6 @@
 //! Findings about lines along a scale: a trend, a crossing, and where lines are furthest apart.
 
+use ordered_float::OrderedFloat;
 use turncoat_core::message;
 
 use super::pairs::Widest;
@@ -18,9 +19,7 @@ impl Finder<'_> {
         let position = |row: usize| points[row].tick.and_then(|tick| layout.ticks[tick].number);
         let mut rows: Vec<usize> =
             (0..points.len()).filter(|&row| position(row).is_some()).collect();
-        rows.sort_by(|&first, &second| {
-            position(first).unwrap_or(0.0).total_cmp(&position(second).unwrap_or(0.0))
-        });
+        rows.sort_by_cached_key(|&row| OrderedFloat(position(row).unwrap_or(0.0)));
         rows
     }
 

@@ -1,5 +1,6 @@
 //! Findings about one row, one pair of rows, or the widest gap among many pairs.
 
+use ordered_float::OrderedFloat;
 use turncoat_core::{Message, message};
 
 use super::{Finder, Finding, Measure};
@@ -114,7 +115,7 @@ impl Finder<'_> {
                 Candidate { pair, width: ours - theirs }
             });
         }
-        candidates.sort_by(|first, second| second.width.total_cmp(&first.width));
+        candidates.sort_by_cached_key(|candidate| OrderedFloat(-candidate.width));
 
         let widest = candidates.first()?;
         let looks = candidates.len() * claim_kinds;
