@@ -6,8 +6,23 @@ use yew::prelude::*;
 
 use super::chart::{Dot, Figure, Shape, Style, Trace, use_width};
 
-/// A series' name, its style, its shape, and its rate at each tick.
-pub type Series = (String, Style, Shape, Vec<(Tick, Estimate)>);
+/// One line, or one set of dots.
+#[derive(PartialEq)]
+pub struct Series {
+    /// Its name in the legend.
+    pub name: String,
+    pub style: Style,
+    pub shape: Shape,
+    /// Its rate at each place on the x axis.
+    pub rates: Vec<(Tick, Estimate)>,
+}
+
+impl Series {
+    /// The only series of a chart, which needs no name.
+    pub fn unnamed(shape: Shape, rates: Vec<(Tick, Estimate)>) -> Self {
+        Self { name: String::new(), style: Style::Ours(0), shape, rates }
+    }
+}
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -45,7 +60,7 @@ pub fn SeriesChart(Props { title, x_title, ticks, series }: &Props) -> Html {
     }
 }
 
-fn trace_of((name, style, shape, rates): &Series) -> Trace {
+fn trace_of(Series { name, style, shape, rates }: &Series) -> Trace {
     let dots = rates.iter().map(|(tick, rate)| Dot::plain(Some(tick.clone()), *rate));
     Trace::new(name, *style, *shape, dots.collect())
 }

@@ -13,8 +13,8 @@ pub enum Widget {
     Text,
     /// A menu, with each option's value and label.
     Select(Vec<(String, String)>),
-    /// A slider, with its minimum, its maximum and its step.
-    Slider([f64; 3]),
+    /// A slider, which moves from `min` to `max` in steps of `step`.
+    Slider { min: f64, max: f64, step: f64 },
     /// A checkbox, whose value is `true` or `false`.
     Checkbox,
 }
@@ -69,10 +69,18 @@ pub fn Input(props: &Props) -> Html {
     let onchange = props.on_change.reform(move |event: Event| property.read(&event));
     let help_id = props.described.then(|| format!("{id}-help"));
 
-    let (input_type, range) = match &props.widget {
-        Widget::Text => ("text", None),
-        Widget::Checkbox => ("checkbox", None),
-        Widget::Slider(range) => ("range", Some(*range)),
+    let mut min_attribute = None;
+    let mut max_attribute = None;
+    let mut step_attribute = None;
+    let input_type = match &props.widget {
+        Widget::Text => "text",
+        Widget::Checkbox => "checkbox",
+        Widget::Slider { min, max, step } => {
+            min_attribute = Some(min.to_string());
+            max_attribute = Some(max.to_string());
+            step_attribute = Some(step.to_string());
+            "range"
+        }
         Widget::Select(options) => {
             let options = options.iter().map(|(value, label)| {
                 html! { <option key={value.clone()} value={value.clone()}>{ label }</option> }
@@ -95,9 +103,9 @@ pub fn Input(props: &Props) -> Html {
             ref={node}
             {id}
             type={input_type}
-            min={range.map(|[min, _, _]| min.to_string())}
-            max={range.map(|[_, max, _]| max.to_string())}
-            step={range.map(|[_, _, step]| step.to_string())}
+            min={min_attribute}
+            max={max_attribute}
+            step={step_attribute}
             aria-describedby={help_id}
             {onchange}
             {oninput}

@@ -50,7 +50,7 @@ pub fn SettingControl(props: &Props) -> Html {
     use_effect_with((value.clone(), answer), move |_| dragged_setter.set(None));
 
     let widget = widget_for(&field.setting.kind, value);
-    let is_slider = matches!(widget, Widget::Slider(_));
+    let is_slider = matches!(widget, Widget::Slider { .. });
     let slider_text = is_slider.then(|| match *dragged_to {
         Some(number) => field.show(&Value::Number(number)),
         None => field.show(value),
@@ -124,11 +124,11 @@ fn widget_for(kind: &Kind, value: &Value) -> Widget {
             options.iter().map(|option| (option.name.to_owned(), tr(option.label))).collect(),
         ),
         Kind::Whole { min, max, .. } if (max - min) as f64 <= MOST_STEPS => {
-            Widget::Slider([min as f64, max as f64, 1.0])
+            Widget::Slider { min: min as f64, max: max as f64, step: 1.0 }
         }
         Kind::Number { min, max, step, .. } if max - min <= MOST_STEPS * step => {
             match step_that_reaches(value.as_f64().unwrap_or(min) - min, step) {
-                Some(step) => Widget::Slider([min, max, step]),
+                Some(step) => Widget::Slider { min, max, step },
                 None => Widget::Text,
             }
         }

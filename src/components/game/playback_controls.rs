@@ -78,7 +78,7 @@ pub fn PlaybackControls(Props { playback, takes_keyboard }: &Props) -> Html {
             <label class="unseen" for="scrub">{ text!("Step") }</label>
             <Input
                 id="scrub"
-                widget={Widget::Slider([1.0, step_count as f64, 1.0])}
+                widget={Widget::Slider { min: 1.0, max: step_count as f64, step: 1.0 }}
                 value={step_number.to_string()}
                 on_change={&on_slide}
                 on_drag={&on_slide}

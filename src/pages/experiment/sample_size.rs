@@ -115,7 +115,11 @@ pub fn SampleSize(Props { report, on_change }: &Props) -> Html {
                 <label for="gap">{ gap_label }</label>
                 <Input
                     id="gap"
-                    widget={Widget::Slider([SMALLEST_GAP, LARGEST_GAP, SMALLEST_GAP])}
+                    widget={Widget::Slider {
+                        min: SMALLEST_GAP,
+                        max: LARGEST_GAP,
+                        step: SMALLEST_GAP,
+                    }}
                     value={points.to_string()}
                     on_change={&on_choose_gap}
                     on_drag={&on_choose_gap}

@@ -7,9 +7,9 @@ use turncoat_lab::words;
 use turncoat_werewolf::duel::{self, LONE};
 use yew::prelude::*;
 
-use crate::components::chart::{Shape, Style};
+use crate::components::chart::Shape;
 use crate::components::controls::{Input, Widget};
-use crate::components::series_chart::{SeriesChart, tick};
+use crate::components::series_chart::{Series, SeriesChart, tick};
 
 /// The rate that the slider starts at: the wolf always bluffs.
 const FIRST_RATE: f64 = 1.0;
@@ -74,7 +74,7 @@ pub fn BluffRate(Props { on_done }: &Props) -> Html {
                 <div class="entry">
                     <Input
                         id="bluff"
-                        widget={Widget::Slider([0.0, 1.0, 0.01])}
+                        widget={Widget::Slider { min: 0.0, max: 1.0, step: 0.01 }}
                         value={rate.to_string()}
                         {on_change}
                         {on_drag}
@@ -90,7 +90,7 @@ pub fn BluffRate(Props { on_done }: &Props) -> Html {
                 title={text!("Your wins, at the rates that you have tried")}
                 x_title={text!("Bluff rate")}
                 {ticks}
-                series={vec![(String::new(), Style::Ours(0), Shape::Dots, dots.collect())]}
+                series={vec![Series::unnamed(Shape::Dots, dots.collect())]}
             />
         </div>
     }

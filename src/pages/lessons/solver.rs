@@ -9,8 +9,8 @@ use turncoat_werewolf::duel::{self, LONE, OPENING};
 use yew::prelude::*;
 
 use crate::browser::prefers_reduced_motion;
-use crate::components::chart::{Shape, Style};
-use crate::components::series_chart::{SeriesChart, tick};
+use crate::components::chart::Shape;
+use crate::components::series_chart::{Series, SeriesChart, tick};
 
 /// The iterations that are shown.
 const ITERATIONS: u32 = 60;
@@ -96,7 +96,7 @@ pub fn SolverProgress(Props { on_done }: &Props) -> Html {
                 title={text!("Exploitability")}
                 x_title={text!("Iterations")}
                 {ticks}
-                series={vec![(String::new(), Style::Ours(0), Shape::Curve, curve.collect())]}
+                series={vec![Series::unnamed(Shape::Curve, curve.collect())]}
             />
             <ul class="meters">
                 <Meter label={text!("The wolf bluffs")} share={bluff_chance} />

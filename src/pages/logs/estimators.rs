@@ -107,7 +107,12 @@ fn series_of(
     let mut series = Vec::new();
     for (index, scores) in estimators.iter().enumerate() {
         let points = select(scores).iter().map(|point| (tick(point.at, ""), point.estimate()));
-        series.push((scores.label(), Style::Ours(index), Shape::Dots, points.collect()));
+        series.push(Series {
+            name: scores.label(),
+            style: Style::Ours(index),
+            shape: Shape::Dots,
+            rates: points.collect(),
+        });
     }
     series
 }
@@ -115,7 +120,12 @@ fn series_of(
 /// The diagonal, on which a belief is right just as often as it says.
 fn perfect_calibration() -> Series {
     let ends = [0.0, 1.0].map(|share| (tick(share, ""), Estimate::exactly(share)));
-    (text!("Just as sure as right"), Style::Pinned(0), Shape::Curve, ends.into())
+    Series {
+        name: text!("Just as sure as right"),
+        style: Style::Pinned(0),
+        shape: Shape::Curve,
+        rates: ends.into(),
+    }
 }
 
 /// A tick for each day, up to the last on which any estimator was scored.
