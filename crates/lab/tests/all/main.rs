@@ -2,23 +2,16 @@
 #![allow(clippy::unwrap_used)]
 
 mod common;
-mod coverage;
-mod equilibrium;
-mod estimators;
-mod false_claims;
 mod findings;
 mod input;
-mod raiders;
+mod many_games;
 mod ranges;
 mod registry;
 mod replay;
 mod results;
 mod rosters;
 mod runner;
-mod saboteur;
 mod seats;
 mod snapshots;
-mod tactics;
 mod training;
 mod unseated;
-mod werewolf;

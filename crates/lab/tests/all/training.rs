@@ -53,16 +53,6 @@ fn the_points_are_the_four_rules_with_curves_and_the_baselines_stand_apart() {
 }
 
 #[test]
-fn the_finding_says_whether_the_papers_ranking_survives() {
-    let finding = |changes: &str| {
-        run(&amended("werewolf-learning", &format!("arms=none {changes}"))).finding.unwrap().key
-    };
-    assert_eq!(finding("training.runs=6 games=12000"), "finding-ranking-noise");
-    assert_eq!(finding("training.runs=2 games=20"), "finding-ranking-too-few");
-    assert_eq!(finding("training.runs=1 games=20"), "finding-one-run");
-}
-
-#[test]
 fn an_interrupted_run_starts_again_and_nothing_is_counted_twice() {
     let experiment = amended("werewolf-learning", SHORT);
     let plan = experiment.plan();

@@ -129,6 +129,16 @@ fn the_talker_beats_the_sample_player_in_every_seat_and_in_a_large_village() {
 }
 
 #[test]
+fn the_finding_says_whether_the_papers_ranking_survives() {
+    let finding = |changes: &str| {
+        run(&amended("werewolf-learning", &format!("arms=none {changes}"))).finding.unwrap().key
+    };
+    assert_eq!(finding("training.runs=6 games=12000"), "finding-ranking-noise");
+    assert_eq!(finding("training.runs=2 games=20"), "finding-ranking-too-few");
+    assert_eq!(finding("training.runs=1 games=20"), "finding-one-run");
+}
+
+#[test]
 fn a_table_never_outgrows_its_bound() {
     let changes = "rules.players=7 subject.exploration=ucb subject.max_states=300 training.games=2000 games=8 arms=none";
     assert_eq!(
