@@ -15,7 +15,7 @@ use crate::workers::use_run;
 const FEATURED: &str = "knowledge";
 
 thread_local! {
-    /// The built-in experiments. Opening one parses its file, so they are kept between visits.
+    /// The built-in experiments. Opening one checks it whole, so they are kept between visits.
     static BUILT_IN: Vec<Rc<Experiment>> = {
         let names = registry().experiment_names();
         names.filter_map(|name| registry().open_named(name).ok()).map(Rc::new).collect()

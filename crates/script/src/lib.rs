@@ -18,7 +18,7 @@
 //! # Example
 //!
 //! ```
-//! use turncoat_lab::{Engine, Entry, Report, Run, link};
+//! use turncoat_lab::{Entry, RunOptions, link};
 //!
 //! let script = "fn vote(view) { pick(view.others) }";
 //! turncoat_script::check("werewolf", script)?;
@@ -26,13 +26,7 @@
 //! let experiment = link::open("#/experiment/custom?game=werewolf&games=100")?
 //!     .amended(&[Entry::new("script", script)])?;
 //! let plan = turncoat_script::enable_scripts(experiment.plan());
-//!
-//! let mut engine = Engine::new(&plan)?;
-//! let mut run = Run::new(&plan);
-//! while let Some(job) = run.take(100) {
-//!     run.accept(engine.play(&job, &mut |_| ())?);
-//! }
-//! let report = Report::new(&experiment, run.tally());
+//! let report = RunOptions::new().plan(plan).run(&experiment)?.report;
 //! assert_eq!(report.rows[0].rate.games, 100);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```

@@ -2,7 +2,7 @@
 
 use turncoat_classroom::{Exhibit, Kind, LESSONS, Lesson, Step, figures, markdown};
 use turncoat_lab::replay::{ReplayLink, Replayer};
-use turncoat_lab::{Engine, Report, Run, link};
+use turncoat_lab::{Report, RunOptions, link};
 
 use crate::common::read_project_file;
 
@@ -17,13 +17,8 @@ fn steps_of(name: &str, language: &str) -> Vec<Step> {
 /// Runs the experiment at `address` to its end.
 fn run(address: &str) -> Report {
     let experiment = link::open(address).unwrap_or_else(|problem| panic!("{address}: {problem}"));
-    let plan = experiment.plan();
-    let mut engine = Engine::new(&plan).unwrap();
-    let mut run = Run::new(&plan);
-    while let Some(job) = run.take(5000) {
-        run.accept(engine.play(&job, &mut drop).unwrap());
-    }
-    Report::new(&experiment, run.tally())
+    // One thread keeps what its estimators have rehearsed, from one experiment to the next.
+    RunOptions::new().threads(1).run(&experiment).unwrap().report
 }
 
 /// The parts of a step that must be the same in every language.

@@ -2,7 +2,7 @@
 
 use turncoat_core::Message;
 use turncoat_lab::replay::{Replay, ReplayRequest, Replayer};
-use turncoat_lab::{Engine, Entry, Experiment, GAMES, Report, Run, link};
+use turncoat_lab::{Entry, Experiment, GAMES, Report, RunOptions, link};
 use turncoat_script::enable_scripts;
 
 /// A setting for tests in which the seat's belief plays no part. The default estimator first learns
@@ -30,12 +30,7 @@ pub fn experiment(game: &str, script: &str, settings: &str) -> Experiment {
 /// Runs `experiment` to its end, or to the first error.
 pub fn run(experiment: &Experiment) -> Result<Report, Message> {
     let plan = enable_scripts(experiment.plan());
-    let mut engine = Engine::new(&plan)?;
-    let mut run = Run::new(&plan);
-    while let Some(job) = run.take(500) {
-        run.accept(engine.play(&job, &mut drop)?);
-    }
-    Ok(Report::new(experiment, run.tally()))
+    Ok(RunOptions::new().threads(1).plan(plan).run(experiment)?.report)
 }
 
 /// Replays one game of `experiment`.

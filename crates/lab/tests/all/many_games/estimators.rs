@@ -7,8 +7,9 @@ use turncoat_core::setting::{Scope, Settings, Value};
 use turncoat_core::{Agent, GameId, Lineup, Message, Player, Referee, Role, Seats, Turn, Uniform};
 use turncoat_lab::{Chart, Engine, Report, Run, Stroke, file, link};
 
+/// Runs the custom experiment with these keys.
 fn custom(keys: &str) -> Report {
-    run(&link::open(&format!("#/experiment/custom?{keys}")).unwrap())
+    run(&crate::common::custom(keys))
 }
 
 fn clearly_above(report: &Report, row: usize, figure: f64) {

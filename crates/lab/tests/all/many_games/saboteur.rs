@@ -8,9 +8,9 @@
 use crate::common::{amended, changes, gauge, run, within};
 use turncoat_lab::{Chart, Report, Verdict, file, link};
 
+/// Runs a custom experiment on the saboteurs' win rate, with these further keys.
 fn custom(keys: &str) -> Report {
-    run(&link::open(&format!("#/experiment/custom?game=saboteur&measure=saboteurs&{keys}"))
-        .unwrap())
+    run(&crate::common::custom(&format!("game=saboteur measure=saboteurs {keys}")))
 }
 
 #[test]
