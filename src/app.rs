@@ -11,9 +11,9 @@ use crate::browser;
 use crate::components::consent::Consent;
 use crate::components::open_file::OpenFile;
 use crate::pages::{
-    Audience, BadLinkPage, CodePage, ExperimentPage, GamePage, GlossaryPage, HomePage,
-    LessonListPage, LessonPage, LobbyPage, LogsPage, MyExperimentsPage, PresentPage,
-    TeachingGuidePage, TournamentPage,
+    Audience, BadLinkPage, BuilderPage, CataloguePage, CodePage, ExperimentPage, GalleryPage,
+    GamePage, GlossaryPage, HomePage, LessonListPage, LessonPage, LobbyPage, LogsPage,
+    MyExperimentsPage, PapersPage, PresentPage, TeachingGuidePage, TournamentPage,
 };
 use crate::route::{self, Route};
 
@@ -112,6 +112,10 @@ pub fn App() -> Html {
 fn page(route: Route, on_change: Callback<Experiment>) -> Html {
     match route {
         Route::Home => html! { <HomePage /> },
+        Route::Catalogue => html! { <CataloguePage /> },
+        Route::Papers => html! { <PapersPage /> },
+        Route::Builder => html! { <BuilderPage /> },
+        Route::Gallery => html! { <GalleryPage /> },
         Route::Experiment(experiment) => html! {
             <Consent experiment={&experiment}>
                 <ExperimentPage experiment={&experiment} {on_change} />

@@ -18,6 +18,14 @@ use crate::registry::registry;
 pub enum Route {
     /// `#/` is the home page.
     Home,
+    /// `#/experiments` is the catalogue of built-in experiments.
+    Catalogue,
+    /// `#/papers` lists the papers' claims, with our verdicts.
+    Papers,
+    /// `#/new` builds an experiment of the reader's own.
+    Builder,
+    /// `#/cast` shows every face, emblem and picture.
+    Gallery,
     /// `#/experiment/NAME?…` runs an experiment.
     Experiment(Rc<Experiment>),
     /// `#/present/…` shows an experiment on a projector, and `#/embed/…` in another page's frame.
@@ -96,6 +104,10 @@ impl Route {
             }
             "code" => Self::Code { linked: attached_experiment(fragment)? },
             "mine" => Self::MyExperiments { offered: attached_experiment(fragment)? },
+            "experiments" if arguments.is_empty() => Self::Catalogue,
+            "papers" => Self::Papers,
+            "new" => Self::Builder,
+            "cast" => Self::Gallery,
             "tournament" => Self::Tournament,
             "logs" => Self::Logs,
             // The lab has the best message for whatever else the address may be.
@@ -161,6 +173,10 @@ mod tests {
             ("", Route::Home),
             ("#", Route::Home),
             ("#/", Route::Home),
+            ("#/experiments", Route::Catalogue),
+            ("#/papers", Route::Papers),
+            ("#/new", Route::Builder),
+            ("#/cast", Route::Gallery),
             ("#/play", Route::Lobby),
             ("#/watch/", Route::Lobby),
             ("#/lessons", Route::Lessons),

@@ -1,6 +1,7 @@
 //! The parts that pages are made of. None of them imports a page.
 
 pub mod boards;
+pub mod cast;
 pub mod chart;
 pub mod compact_experiment;
 pub mod consent;

@@ -8,6 +8,7 @@ mod chart;
 mod checks;
 mod context;
 mod design;
+mod heading;
 mod idle;
 mod keys;
 mod layout;

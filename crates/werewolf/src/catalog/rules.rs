@@ -2,7 +2,7 @@
 
 use turncoat_core::catalog::Deal;
 use turncoat_core::setting::{Choice, Kind, Scope, Setting};
-use turncoat_core::{Choices, Message, Role as _, Seat, choices};
+use turncoat_core::{Choices, Message, Role as _, Seat, choices, message};
 
 use crate::{Role, RoleCounts, Rules, TalkLimits};
 
@@ -16,11 +16,15 @@ enum VillageKind {
     Standard,
     /// The settings give a count for each role.
     Custom,
+    /// The settings give the number of players and a count for each role but the villager.
+    /// Villagers take the seats that are left, so a count can change while the total is held.
+    Filled,
 }
 
 choices!(VillageKind {
     Standard => Choice::new("standard", "Standard"),
     Custom => Choice::new("custom", "Your own mix"),
+    Filled => Choice::new("filled", "Your own mix, filled up with villagers"),
 });
 
 const VILLAGE: Setting = Setting::new(
@@ -37,16 +41,17 @@ const PLAYERS: Setting = Setting::new(
     "The contests use 5 and 15. A second wolf joins at 7, and a third at 12.",
     Kind::Whole { min: 3, max: Seat::MAX as u64, default: 5 },
 )
-.only_if("village", &["standard"]);
+.only_if("village", &["standard", "filled"]);
 
 /// The setting for how many players of one role a custom village has.
 const fn role_count(key: &'static str, label: &'static str, help: &'static str) -> Setting {
     let kind = Kind::Whole { min: 0, max: Seat::MAX as u64 - 1, default: 0 };
-    Setting::new(key, label, help, kind).only_if("village", &["custom"])
+    Setting::new(key, label, help, kind).only_if("village", &["custom", "filled"])
 }
 
 const VILLAGERS: Setting =
-    role_count("roles.villager", "Villagers", "They can only talk and vote.");
+    role_count("roles.villager", "Villagers", "They can only talk and vote.")
+        .only_if("village", &["custom"]);
 
 const SEERS: Setting =
     role_count("roles.seer", "Seers", "Each night they learn whether one player is a wolf.");
@@ -211,6 +216,24 @@ fn read_role_counts(settings: &Scope<'_>) -> Result<RoleCounts, Message> {
         VillageKind::Custom => {
             let roles = [VILLAGERS, SEERS, MEDIUMS, BODYGUARDS, POSSESSED, WOLVES];
             RoleCounts::new(roles.map(|role| settings.whole(&role) as u8))
+        }
+        VillageKind::Filled => {
+            let players = settings.whole(&PLAYERS);
+            let other_roles = [SEERS, MEDIUMS, BODYGUARDS, POSSESSED, WOLVES];
+            let counts = other_roles.map(|role| settings.whole(&role));
+            let taken: u64 = counts.iter().sum();
+            let villagers = players.checked_sub(taken).ok_or_else(|| {
+                message!(
+                    "overfull-village",
+                    "These roles need {taken} seats, but the village has {players}. Add players, \
+                     or take a role away.",
+                    taken,
+                    players
+                )
+            })?;
+            let [seers, mediums, bodyguards, possessed, wolves] = counts;
+            let all = [villagers, seers, mediums, bodyguards, possessed, wolves];
+            RoleCounts::new(all.map(|count| count as u8))
         }
     }
 }

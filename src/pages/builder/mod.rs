@@ -1,0 +1,8 @@
+//! To be written.
+
+use yew::prelude::*;
+
+#[component]
+pub fn BuilderPage() -> Html {
+    Html::default()
+}
