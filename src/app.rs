@@ -3,7 +3,6 @@
 use std::rc::Rc;
 
 use gloo_events::EventListener;
-use turncoat_core::tr;
 use turncoat_lab::{Experiment, Problem, link};
 use yew::prelude::*;
 
@@ -49,7 +48,7 @@ impl Location {
         match (&self.route, &earlier.route) {
             (Ok(Route::Home), Ok(Route::Home)) => true,
             (Ok(Route::Experiment(new)), Ok(Route::Experiment(old))) => {
-                tr(new.title()) == tr(old.title())
+                new.origin() == old.origin() && new.game().choice == old.game().choice
             }
             _ => false,
         }
