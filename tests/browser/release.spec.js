@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { test as plain } from "@playwright/test";
 import puppeteer from "puppeteer-core";
 import { DIST, serve } from "../../scripts/lib/server.js";
-import { command, expect, finished, keptOffline, openHome, test } from "./site.js";
+import { button, command, expect, finished, keptOffline, openHome, test } from "./site.js";
 
 /** The size of some of the site's files, each gzipped as a static host would send it. */
 const gzippedBytes = (files) => files.reduce((sum, file) => sum + gzipSync(readFileSync(join(DIST, file))).length, 0);
@@ -20,6 +20,14 @@ test("a first chart takes at most 1 MB gzipped, and needs only the app and the e
   const modules = [...files].filter((file) => file.endsWith(".wasm")).map((file) => basename(file));
   expect(modules.sort()).toEqual(["app.wasm", "engine-worker.wasm"]);
   expect(gzippedBytes([...files])).toBeLessThanOrEqual(1_000_000);
+});
+
+test("a page that loads on use says so if it can't, and opens when asked again", async ({ page }) => {
+  await page.route("**/other-pages.wasm", (route) => route.fulfill({ body: "not wasm" }), { times: 1 });
+  await page.goto("#/glossary");
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
+  await button(page, "Retry").click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Glossary");
 });
 
 test("the whole site is at most 2.5 MB gzipped", () => {

@@ -23,6 +23,8 @@ fn main() -> Result<(), Box<dyn Error>> {
         "classic" => bindgen.no_modules(true)?,
         _ => return Err(USAGE.into()),
     };
+    // The second part of the split app uses the first part's exports.
+    bindgen.keep_lld_exports(script_kind == "module");
     bindgen.input_path(input).typescript(false).remove_producers_section(true);
     Ok(bindgen.generate(folder)?)
 }

@@ -15,6 +15,7 @@ const SCRIPTS = [
   "editor-loader.js",
   "language.js",
   "markdown-loader.js",
+  "other-pages.js",
   "persistence.js",
   "wasm.js",
   "worker-loader.js",
@@ -69,9 +70,10 @@ export function writeSite({ files }, folder) {
 function collectAssets(modules) {
   /** @type {Files} */
   const assets = new Map();
-  for (const { name, script, wasm } of modules) {
+  for (const { name, script, wasm, secondPart } of modules) {
     assets.set(`${name}.js`, compileScript(script));
     assets.set(`${name}.wasm`, wasm);
+    if (secondPart) assets.set("other-pages.wasm", secondPart);
   }
 
   for (const name of SCRIPTS) assets.set(name, compileScript(readText(`www/${name}`)));

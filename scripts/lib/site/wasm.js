@@ -7,6 +7,7 @@ import { join } from "node:path";
 const TARGET_FOLDER = process.env.CARGO_TARGET_DIR ?? "target";
 const WASM_TARGET = "wasm32-unknown-unknown";
 const BINDGEN = join(TARGET_FOLDER, "quick", "turncoat-bindgen");
+const SPLIT = join(TARGET_FOLDER, "quick", "turncoat-split");
 const WASM_OPT = "node_modules/binaryen/bin/wasm-opt";
 
 /** The features of WebAssembly that rustc uses, all of which our oldest browsers have. */
@@ -56,7 +57,16 @@ const TOOLS_WORKER = {
 
 export const MODULES = [APP, MARKDOWN, ENGINE_WORKER, TOOLS_WORKER];
 
-/** @typedef {{name: string, script: string, wasm: Buffer}} BuiltModule */
+/**
+ * @typedef {object} BuiltModule
+ * @property {string} name
+ * @property {string} script Its bindings.
+ * @property {Buffer} wasm
+ * @property {Buffer} [secondPart] A release's app has the pages that load on use here.
+ */
+
+/** Only a release's app is split, because that takes a tool which a quick build can do without. @param {Module} module @param {string} profile */
+const isSplit = (module, profile) => module === APP && profile === APP.releaseProfile;
 
 /** Builds the program that writes the bindings. The other functions here need it. */
 export function buildBindgen() {
@@ -83,28 +93,46 @@ export function buildQuickly(modules) {
 
 /** @param {Module[]} modules @param {string} profile */
 async function build(modules, profile) {
-  await cargoBuild(profile, ["--target", WASM_TARGET, ...modules.flatMap((module) => ["--package", module.package])]);
+  const selection = modules.flatMap((module) => ["--package", module.package]);
+  if (modules.some((module) => isSplit(module, profile))) {
+    await cargoBuild("quick", ["--package", "turncoat-split"]);
+    selection.push("--features", `${APP.package}/split`);
+  }
+  await cargoBuild(profile, ["--target", WASM_TARGET, ...selection]);
   return Promise.all(modules.map((module) => bindAndOptimise(module, profile)));
 }
 
 /** @param {Module} module @param {string} profile @returns {Promise<BuiltModule>} */
-async function bindAndOptimise({ name, scriptKind, wasmOpt }, profile) {
+async function bindAndOptimise(module, profile) {
+  const { name, scriptKind, wasmOpt } = module;
   const input = join(TARGET_FOLDER, WASM_TARGET, profile, `${name}.wasm`);
   const folder = join(TARGET_FOLDER, "modules", profile, name);
   const output = join(folder, `${name}_bg.wasm`);
+  const secondPart = isSplit(module, profile) ? join(folder, "split_other_pages.wasm") : undefined;
 
   // Functions in order of name compress better, since alike ones are then neighbours.
   const wasmOptArgs = [...FEATURES, ...wasmOpt, "--reorder-functions-by-name"];
 
   const hashFile = join(folder, "hash-of-inputs");
-  const hash = hashOf([input, "scripts/bindgen/src/main.rs", "package-lock.json"], [scriptKind, wasmOptArgs]);
+  const tools = ["scripts/bindgen/src/main.rs", "scripts/split/src/main.rs", "package-lock.json"];
+  const hash = hashOf([input, ...tools], [scriptKind, wasmOptArgs]);
   if (!existsSync(hashFile) || readFileSync(hashFile, "utf8") !== hash) {
     rmSync(folder, { recursive: true, force: true });
-    await run(BINDGEN, [scriptKind, input, folder]);
-    if (profile !== "quick") await run(process.execPath, [WASM_OPT, output, ...wasmOptArgs, "-o", output]);
+    if (secondPart) await run(SPLIT, [input, folder]);
+    await run(BINDGEN, [scriptKind, secondPart ? join(folder, `${name}.wasm`) : input, folder]);
+    if (profile !== "quick") {
+      for (const file of secondPart ? [output, secondPart] : [output]) {
+        await run(process.execPath, [WASM_OPT, file, ...wasmOptArgs, "-o", file]);
+      }
+    }
     writeFileSync(hashFile, hash);
   }
-  return { name, script: readFileSync(join(folder, `${name}.js`), "utf8"), wasm: readFileSync(output) };
+  return {
+    name,
+    script: readFileSync(join(folder, `${name}.js`), "utf8"),
+    wasm: readFileSync(output),
+    secondPart: secondPart ? readFileSync(secondPart) : undefined,
+  };
 }
 
 /** @param {string[]} files @param {unknown} options */

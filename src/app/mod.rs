@@ -1,5 +1,7 @@
 //! The root component. The address is its one source of truth: it shows the page of that route.
 
+mod other_pages;
+
 use std::rc::Rc;
 
 use gloo_events::EventListener;
@@ -9,12 +11,9 @@ use yew::prelude::*;
 use crate::browser;
 use crate::components::consent::Consent;
 use crate::components::open_file::OpenFile;
-use crate::pages::{
-    Audience, BadLinkPage, BuilderPage, CataloguePage, CodePage, ExperimentPage, GalleryPage,
-    GamePage, GlossaryPage, HomePage, LessonListPage, LessonPage, LobbyPage, LogsPage,
-    MyExperimentsPage, PapersPage, PresentPage, TeachingGuidePage, TournamentPage,
-};
+use crate::pages::{BadLinkPage, ExperimentPage, HomePage, PresentPage};
 use crate::route::{self, Route};
+use other_pages::OtherPage;
 
 /// The address that the reader last went to.
 struct Location {
@@ -108,13 +107,11 @@ pub fn App() -> Html {
 }
 
 /// The page for `route`. An experiment's controls send their changes to `on_change`.
+///
+/// The pages that are named here are in the first download, and the others load on use.
 fn page(route: Route, on_change: Callback<Experiment>) -> Html {
     match route {
         Route::Home => html! { <HomePage /> },
-        Route::Catalogue => html! { <CataloguePage /> },
-        Route::Papers => html! { <PapersPage /> },
-        Route::Builder => html! { <BuilderPage /> },
-        Route::Gallery => html! { <GalleryPage /> },
         Route::Experiment(experiment) => html! {
             <Consent experiment={&experiment}>
                 <ExperimentPage experiment={&experiment} {on_change} />
@@ -125,20 +122,6 @@ fn page(route: Route, on_change: Callback<Experiment>) -> Html {
                 <PresentPage experiment={&experiment} {controls} {embedded} />
             </Consent>
         },
-        Route::Lobby => html! { <LobbyPage /> },
-        Route::Game { experiment, request } => html! {
-            <Consent experiment={&experiment}>
-                <GamePage experiment={&experiment} {request} />
-            </Consent>
-        },
-        Route::Lessons => html! { <LessonListPage audience={Audience::Students} /> },
-        Route::Lesson { number, step } => html! { <LessonPage {number} {step} /> },
-        Route::Glossary => html! { <GlossaryPage /> },
-        Route::Teaching => html! { <LessonListPage audience={Audience::Teachers} /> },
-        Route::TeachingGuide { number } => html! { <TeachingGuidePage {number} /> },
-        Route::Code { linked } => html! { <CodePage {linked} /> },
-        Route::Tournament => html! { <TournamentPage /> },
-        Route::Logs => html! { <LogsPage /> },
-        Route::MyExperiments { offered } => html! { <MyExperimentsPage {offered} /> },
+        route => html! { <OtherPage {route} /> },
     }
 }
