@@ -34,14 +34,3 @@ extern "C" {
     #[wasm_bindgen(js_name = mountEditor)]
     pub fn mount_editor(options: &Object) -> Promise;
 }
-
-#[wasm_bindgen(raw_module = "./markdown-loader.js")]
-extern "C" {
-    /// Resolves once the Markdown renderer is loaded.
-    #[wasm_bindgen(js_name = loadMarkdown)]
-    pub fn load_markdown() -> Promise;
-
-    /// Turns Markdown into HTML. The renderer must have been loaded.
-    #[wasm_bindgen(js_name = renderMarkdown)]
-    pub fn render_markdown(text: &str) -> String;
-}

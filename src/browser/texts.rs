@@ -5,13 +5,10 @@ use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::prelude::*;
 
-use super::imports::load_markdown;
 use super::{describe, fetch, root_attribute};
 
 /// The text of some of our own files. In each path, `*` stands for the reader's language. The error
 /// is what to show instead: nothing while the files load, and an alert if they can't.
-///
-/// If any file is Markdown, its renderer is loaded by the time that the texts are given.
 #[hook]
 pub fn use_texts(paths: Vec<String>) -> Result<Vec<String>, Html> {
     let texts = use_state(|| Err(Html::default()));
@@ -27,19 +24,12 @@ pub fn use_texts(paths: Vec<String>) -> Result<Vec<String>, Html> {
 }
 
 async fn fetch_texts(paths: &[String]) -> Result<Vec<String>, JsValue> {
-    // The renderer loads while the files do.
-    let has_markdown = paths.iter().any(|path| path.ends_with(".md"));
-    let renderer = has_markdown.then(|| JsFuture::from(load_markdown()));
-
     let language = root_attribute("lang");
     let mut texts = Vec::new();
     for path in paths {
         let response = fetch(&path.replace('*', &language)).await?;
         let text = JsFuture::from(response.text()?).await?;
         texts.push(text.as_string().unwrap_or_default());
-    }
-    if let Some(renderer) = renderer {
-        renderer.await?;
     }
     Ok(texts)
 }

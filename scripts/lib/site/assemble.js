@@ -14,7 +14,6 @@ const SCRIPTS = [
   "chosen-files.js",
   "editor-loader.js",
   "language.js",
-  "markdown-loader.js",
   "other-pages.js",
   "persistence.js",
   "wasm.js",

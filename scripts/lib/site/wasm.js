@@ -35,9 +35,6 @@ const APP = {
 };
 
 /** @type {Module} */
-const MARKDOWN = { ...APP, name: "markdown", package: "turncoat-web-markdown" };
-
-/** @type {Module} */
 export const ENGINE_WORKER = {
   name: "engine-worker",
   package: "turncoat-worker-engine",
@@ -55,7 +52,7 @@ const TOOLS_WORKER = {
   wasmOpt: ["-O1"],
 };
 
-export const MODULES = [APP, MARKDOWN, ENGINE_WORKER, TOOLS_WORKER];
+export const MODULES = [APP, ENGINE_WORKER, TOOLS_WORKER];
 
 /**
  * @typedef {object} BuiltModule

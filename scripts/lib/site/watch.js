@@ -12,7 +12,7 @@ import { ENGINE_WORKER, MODULES, buildForRelease, buildQuickly } from "./wasm.js
 /** @typedef {import("./wasm.js").BuiltModule} BuiltModule */
 
 const WEB_SOURCES = ["index.html", "www"];
-const RUST_SOURCES = ["Cargo.toml", "Cargo.lock", "crates", "experiments", "markdown", "src", "workers"];
+const RUST_SOURCES = ["Cargo.toml", "Cargo.lock", "crates", "experiments", "src", "workers"];
 const POLL_MS = 200;
 
 /** This replaces any service worker of an earlier visit. It answers no request, so no file can be stale. */

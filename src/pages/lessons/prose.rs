@@ -2,8 +2,6 @@
 
 use yew::prelude::*;
 
-use crate::browser::imports::render_markdown;
-
 #[derive(Properties, PartialEq)]
 pub struct Props {
     /// The Markdown to show. It is not sanitised, so it must be ours and never a user's.
@@ -12,6 +10,6 @@ pub struct Props {
 
 #[component]
 pub fn Prose(Props { markdown }: &Props) -> Html {
-    let rendered = Html::from_html_unchecked(render_markdown(markdown).into());
+    let rendered = Html::from_html_unchecked(turncoat_classroom::markdown(markdown).into());
     html! { <div class="words">{ rendered }</div> }
 }
