@@ -1,8 +1,10 @@
-// Picks the language and the theme, and starts the app.
+// Picks the language and the theme, works the masthead, and starts the app.
 import { say, switchToJapanese } from "./language.js";
 import { compileWasm, prefetchWasm } from "./wasm.js";
 
 const root = document.documentElement;
+const menuButton = document.getElementById("more");
+const menu = document.getElementById("more-menu");
 
 /** A choice that the reader made earlier, if the browser has kept it. @param {string} key */
 function recall(key) {
@@ -45,6 +47,41 @@ function toggleTheme() {
   remember("theme", theme);
 }
 
+/** Opens or closes the masthead's "More" menu. @param {boolean} isOpen */
+function showMenu(isOpen) {
+  menuButton?.setAttribute("aria-expanded", String(isOpen));
+  menu?.toggleAttribute("hidden", !isOpen);
+}
+
+/** Has the menu open from its button, and close once the reader has used it or turned to something else. */
+function listenToMenu() {
+  if (!menuButton || !menu) return;
+  const closeAndKeepFocus = () => {
+    if (menu.contains(document.activeElement)) menuButton.focus();
+    showMenu(false);
+  };
+  const closeIfOutside = (/** @type {Event} */ { target }) => {
+    if (target instanceof Node && !menuButton.contains(target) && !menu.contains(target)) showMenu(false);
+  };
+  menuButton.addEventListener("click", () => showMenu(menu.hasAttribute("hidden")));
+  menu.addEventListener("click", closeAndKeepFocus);
+  document.addEventListener("pointerdown", closeIfOutside);
+  document.addEventListener("focusin", closeIfOutside);
+  document.addEventListener("keydown", ({ key }) => {
+    if (key === "Escape") closeAndKeepFocus();
+  });
+  addEventListener("hashchange", closeAndKeepFocus);
+}
+
+/** Marks the masthead's link to the section that is on screen, and the menu's button if it holds that link. */
+function markCurrentSection() {
+  for (const link of document.querySelectorAll(".masthead [data-sections]")) {
+    const sections = link.getAttribute("data-sections")?.split(" ") ?? [];
+    link.setAttribute("aria-current", String(sections.includes(root.dataset.view ?? "")));
+  }
+  menuButton?.setAttribute("aria-current", String(Boolean(menu?.querySelector("[aria-current=true]"))));
+}
+
 /** @param {Promise<void>} languageReady */
 async function startApp(languageReady) {
   // The build writes app.js, so there is no such file to import by name.
@@ -75,6 +112,9 @@ const languageReady = preferredLanguage() === "ja" ? switchToJapanese().catch(()
 root.dataset.theme = recall("theme") ?? "";
 document.getElementById("theme")?.addEventListener("click", toggleTheme);
 document.getElementById("language")?.addEventListener("click", toggleLanguage);
+listenToMenu();
+// The app keeps data-view up to date, even when it changes the address in a way that fires no event.
+new MutationObserver(markCurrentSection).observe(root, { attributeFilter: ["data-view"] });
 
 // Until the app reads the address, its first word will do to style the first screen and to guess at a chart.
 const firstWord = location.hash.split("/")[1] ?? location.hash;

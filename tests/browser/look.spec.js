@@ -2,6 +2,11 @@ import { english, expect, isAccessible, openAfresh, openHome, test } from "./sit
 
 const PAGES = [
   "#/",
+  "#/experiments",
+  "#/papers",
+  "#/new",
+  "#/cast",
+  "#/experiment/knowledge?games=100",
   "#/experiment/raiders-readings?games=300",
   "#/experiment/raiders-rules?games=300",
   "#/experiment/werewolf-learning?games=600&training.games=2000",

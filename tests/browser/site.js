@@ -46,7 +46,7 @@ export async function finished(page, address) {
 /** Opens the home page, and waits for its chart's first points rather than for the whole run. */
 export async function openHome(page) {
   await page.goto("./");
-  await expect(page.locator(".chart .target").first()).toBeAttached();
+  await expect(page.locator(".curve-point").first()).toBeAttached();
 }
 
 /**

@@ -20,7 +20,8 @@ function watch() {
   Object.assign(window, { marks });
   new MutationObserver(() => {
     if (document.querySelector("[data-state=running], [data-stage=reading]")) marks.start ||= performance.now();
-    if (document.querySelector(".chart .target, .ranking tbody, .workshop tbody")) marks.first ||= performance.now();
+    if (document.querySelector(".chart .target, .curve-point, .ranking tbody, .workshop tbody"))
+      marks.first ||= performance.now();
     if (document.querySelector("[data-state=done], [data-stage=read]")) marks.done ||= performance.now();
   }).observe(document, { subtree: true, childList: true, attributes: true });
   new PerformanceObserver((tasks) => {

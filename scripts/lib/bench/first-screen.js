@@ -16,7 +16,7 @@ function markFrames(language) {
   requestAnimationFrame(function check() {
     const isShown = document.querySelector(".pitch h1")?.checkVisibility({ opacityProperty: true });
     if (isShown && document.documentElement.lang === language) marks.words ||= performance.now();
-    if (document.querySelector(".chart .target")) marks.points = performance.now();
+    if (document.querySelector(".curve-point")) marks.points = performance.now();
     else requestAnimationFrame(check);
   });
 }

@@ -102,7 +102,8 @@ function inlineStyles(page) {
 
 /** Makes the page load its assets from the release's folder. @param {string} page @param {string} release @param {Files} assets */
 function pointAtRelease(page, release, assets) {
+  // An address is matched up to its fragment, which may name a drawing in cast.svg.
   return page
     .replace('data-release=""', `data-release="${release}"`)
-    .replace(/(?<=(?:src|href)=").*?(?=")/g, (address) => (assets.has(address) ? `${release}/${address}` : address));
+    .replace(/(?<=(?:src|href)=")[^"#]+/g, (path) => (assets.has(path) ? `${release}/${path}` : path));
 }
