@@ -21,7 +21,7 @@ test("the chart finishes with no click, and the slider reads out the command's f
   await slider(page).press("ArrowRight");
   await slider(page).press("ArrowRight");
   await expect(page.getByRole("status")).toHaveText(
-    `Seeing 2 of their 4 cards, you win ${wins[2]} games in 100, compared with ${wins[0]} when you see none.`,
+    `Seeing 2 of their 4 cards, you win ${wins[2]} games in 100. With none, you win ${wins[0]}.`,
   );
   await expect(faceUp(page)).toHaveText(["Villager", "Villager", "Possessed"]);
   await expect(page.locator(".demo-margin")).toContainText(`${points[2].games.toLocaleString("en")} games`);
@@ -96,10 +96,10 @@ for (const locale of ["en-GB", "ja-JP"]) {
       await page.goto("#/glossary");
       await expect(page.locator("html")).toHaveAttribute("lang", locale.slice(0, 2));
       await page.locator("#more").click();
-      for (const width of [320, 359, 360, 390, 600, 767, 768, 900, 1280]) {
+      for (const width of [320, 359, 360, 390, 600, 799, 800, 900, 1280]) {
         await page.setViewportSize({ width, height: 700 });
         const { height } = await page.locator(".masthead").boundingBox();
-        expect(height, `at ${width} px`).toBeLessThan(width < 768 ? 90 : 70);
+        expect(height, `at ${width} px`).toBeLessThan(width < 800 ? 90 : 70);
         await expect(page.locator(".masthead [href='#/new']")).toBeInViewport({ ratio: 1 });
         await expect(page.locator("#more-menu")).toBeInViewport({ ratio: 1 });
       }

@@ -33,8 +33,8 @@ impl WinRates {
             return text!("Seeing none of their cards, you win *{wins} games in 100*.", wins);
         }
         text!(
-            "Seeing {cards_seen} of their 4 cards, you win *{wins} games in 100*, compared with \
-             {wins_with_none} when you see none.",
+            "Seeing {cards_seen} of their 4 cards, you win *{wins} games in 100*. With none, \
+             you win {wins_with_none}.",
             cards_seen,
             wins,
             wins_with_none = in_hundred(self.by_cards_seen[0].value)
@@ -84,8 +84,7 @@ mod tests {
         assert_eq!(example().finding(0), "Seeing none of their cards, you win *50 games in 100*.");
         assert_eq!(
             example().finding(2),
-            "Seeing 2 of their 4 cards, you win *71 games in 100*, compared with 50 when you see \
-             none."
+            "Seeing 2 of their 4 cards, you win *71 games in 100*. With none, you win 50."
         );
     }
 
