@@ -28,7 +28,7 @@ pub fn BadLinkPage(Props { fragment, reason }: &Props) -> Html {
                         { suggested.label.to_string() }
                     </a>
                 }
-                <a class="button" href="#/">{ text!("See all experiments") }</a>
+                <a class="button" href="#/experiments">{ text!("See all experiments") }</a>
             </p>
         </section>
     }
