@@ -19,6 +19,11 @@ pub struct Member {
 }
 
 impl Member {
+    /// Every member, in the order of their seats.
+    pub fn all() -> impl Iterator<Item = Self> {
+        NAMES.into_iter().map(|english_name| Self { english_name })
+    }
+
     /// The member who sits in the seat with this `index`, counted from 0.
     pub fn in_seat(index: usize) -> Self {
         Self { english_name: NAMES[index % NAMES.len()] }
@@ -27,6 +32,11 @@ impl Member {
     /// The name in the reader's language.
     pub fn name(self) -> String {
         tr(self.english_name)
+    }
+
+    /// The name of the member's drawing.
+    pub(super) fn id(self) -> String {
+        format!("face-{}", self.english_name.to_ascii_lowercase())
     }
 }
 
@@ -47,8 +57,12 @@ pub enum Mood {
 }
 
 impl Mood {
+    /// Every mood.
+    pub const ALL: [Self; 5] =
+        [Self::Calm, Self::Talking, Self::Accused, Self::Out, Self::Revealed];
+
     /// The name of the mood's drawing and of its class in the styles.
-    fn id(self) -> &'static str {
+    pub(super) fn id(self) -> &'static str {
         match self {
             Self::Calm => "mood-calm",
             Self::Talking => "mood-talking",
@@ -71,10 +85,9 @@ pub struct Props {
 /// A member's face.
 #[component]
 pub fn Face(&Props { member, mood }: &Props) -> Html {
-    let head = format!("face-{}", member.english_name.to_ascii_lowercase());
     html! {
         <svg class={classes!("cast-face", mood.id())} viewBox="0 0 64 64" aria-hidden="true">
-            <use href={symbol(&head)} />
+            <use href={symbol(&member.id())} />
             <use href={symbol(mood.id())} />
         </svg>
     }

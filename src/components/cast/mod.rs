@@ -6,6 +6,8 @@
 
 mod face;
 mod pictures;
+#[cfg(test)]
+mod tests;
 
 pub use face::{Face, Member, Mood};
 pub use pictures::{GamePicture, RoleEmblem};

@@ -4,6 +4,19 @@ use yew::prelude::*;
 
 use super::symbol;
 
+/// The name of the drawing of a `role` in a `game`, or of a role that is not known.
+pub(super) fn emblem_id(game: &str, role: Option<&str>) -> String {
+    match role {
+        Some(role) => format!("role-{game}-{role}"),
+        None => "role-unknown".to_owned(),
+    }
+}
+
+/// The name of the drawing of a `game`.
+pub(super) fn picture_id(game: &str) -> String {
+    format!("game-{game}")
+}
+
 #[derive(Properties, PartialEq)]
 pub struct RoleEmblemProps {
     /// The game's name in files, such as `werewolf`.
@@ -15,13 +28,9 @@ pub struct RoleEmblemProps {
 /// The round emblem of a role.
 #[component]
 pub fn RoleEmblem(&RoleEmblemProps { game, role }: &RoleEmblemProps) -> Html {
-    let id = match role {
-        Some(role) => format!("role-{game}-{role}"),
-        None => "role-unknown".to_owned(),
-    };
     html! {
         <svg class="role-emblem" viewBox="0 0 64 64" aria-hidden="true">
-            <use href={symbol(&id)} />
+            <use href={symbol(&emblem_id(game, role))} />
         </svg>
     }
 }
@@ -37,7 +46,7 @@ pub struct GamePictureProps {
 pub fn GamePicture(&GamePictureProps { game }: &GamePictureProps) -> Html {
     html! {
         <svg class="game-picture" viewBox="0 0 240 135" aria-hidden="true">
-            <use href={symbol(&format!("game-{game}"))} />
+            <use href={symbol(&picture_id(game))} />
         </svg>
     }
 }
