@@ -18,7 +18,7 @@ pub trait OffersOracles: Game {
 const LEARNS: Setting = Setting::new(
     "learns",
     "Also learns in play",
-    "Judges the players that it was not told of by what they do.",
+    "Besides what it is told, it also judges the other players by what they do.",
     Kind::Flag { default: false },
 );
 
@@ -38,7 +38,8 @@ pub mod known {
     /// The name, help and settings of this oracle.
     pub const ENTRY: Entry = Entry::new(
         Choice::new("oracle", "Oracle"),
-        "A labelled cheat: it is told some players' true roles at the deal.",
+        "It is secretly told the true roles of some players when the game starts. This cheats on \
+         purpose, to measure what knowing is worth.",
         SETTINGS,
     );
 
@@ -47,7 +48,8 @@ pub mod known {
     const KNOWN: Setting = Setting::new(
         "known",
         "Players known",
-        "How many of the hidden players, chosen at random, are given. If there are fewer, all are.",
+        "It is told the roles of this many players, picked at random among those that it doesn't \
+         know. If there are fewer, it is told them all.",
         Kind::Whole { min: 0, max: Seat::MAX as u64 - 1, default: 2 },
     );
 
@@ -68,7 +70,7 @@ pub mod noisy {
     /// The name, help and settings of this oracle.
     pub const ENTRY: Entry = Entry::new(
         Choice::new("noisy", "Noisy oracle"),
-        "Names a role for every player, rightly or wrongly, and is sure of all of them.",
+        "It is told a role for every player and believes them all, though some may be wrong.",
         SETTINGS,
     );
 
@@ -77,7 +79,8 @@ pub mod noisy {
     const CHANCE_RIGHT: Setting = Setting::new(
         "p",
         "Chance each name is right",
-        "Otherwise it names a role of the other side. One in two is a coin toss.",
+        "Each role that it is told is right with this chance, and is otherwise a role of the other \
+         side. At 50%, that is no better than tossing a coin.",
         Kind::chance(0.7),
     )
     .percent_of(1.0);

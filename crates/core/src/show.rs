@@ -76,7 +76,7 @@ pub fn names(seats: Seats) -> String {
     match numbers.as_slice() {
         [] => text!("nobody"),
         [number] => text!("Player {number}", number),
-        _ => text!("Players {numbers}", numbers = numbers.join(", ")),
+        _ => text!("Players {numbers}", numbers = numbers.join(&text!(", "))),
     }
 }
 

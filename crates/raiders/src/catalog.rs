@@ -19,23 +19,26 @@ choices!(Reading {
 const VARIANT: Setting = Setting::new(
     "variant",
     "Rules",
-    "The paper takes luck out of the game: equal HP, and any player can be hit for 1. The \
-     original has printed HP, limited range and damage by dice.",
+    "The paper's modified rules remove most of the luck: health (HP) is evened out, and anyone can \
+     be hit for 1 damage. In the original game, each character has its own HP, attacks reach only \
+     nearby players, and dice decide the damage.",
     Kind::choice(Variant::CHOICES),
 );
 
 const READING: Setting = Setting::new(
     "reading",
     "Reading",
-    "As written, every card works. As run by the first author's program, reasoning cards do \
-     nothing and a Guardian Angel never expires.",
+    "The paper's text and its first author's program differ. As written, every card works. As the \
+     program runs, reasoning cards (which give clues to a player's side) do nothing, and a \
+     Guardian Angel protects for ever.",
     Kind::choice(Reading::CHOICES),
 );
 
 /// The game's sides, roles, settings, agents and estimators.
 pub const SPEC: &GameSpec = &GameSpec {
     choice: Choice::new("raiders", "Shadow Raiders"),
-    summary: "Two Raiders, two Shadows and a Citizen fight it out, and nobody knows who is who.",
+    summary: "Two Raiders and two Shadows fight each other, with a Citizen caught in between, and \
+              nobody knows who is who.",
     sides: &[
         Choice::new("raiders", "Raiders"),
         Choice::new("shadows", "Shadows"),

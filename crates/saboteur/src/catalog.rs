@@ -29,22 +29,24 @@ choices!(Field {
 const PLAYERS: Setting = Setting::new(
     "players",
     "Players",
-    "Hands hold six cards with up to five players, five with six or seven, and then four.",
+    "This many players sit at the table. Each holds six cards in a game of up to five players, \
+     five cards with six or seven players, and four cards with more.",
     Kind::Whole { min: Rules::MIN_PLAYERS as u64, max: SEATS as u64, default: 6 },
 );
 
 const DEAL: Setting = Setting::new(
     "deal",
     "Roles",
-    "The paper fixes the number of saboteurs. The box shuffles one role card too many, so nobody \
-     knows how many there are.",
+    "In the paper, the number of saboteurs is fixed. The boxed game shuffles in one role card more \
+     than there are players, so nobody knows how many saboteurs there are.",
     Kind::choice(RoleDeal::CHOICES),
 );
 
 const SABOTEURS: Setting = Setting::new(
     "saboteurs",
     "Saboteurs",
-    "The rest are miners, and there must be one.",
+    "This many players secretly want the digging to fail. All the others are miners, and there \
+     must be at least one of those.",
     Kind::Whole { min: 1, max: SEATS as u64 - 1, default: 2 },
 )
 .only_if("deal", &["fixed"]);
@@ -52,7 +54,8 @@ const SABOTEURS: Setting = Setting::new(
 const TABLE: Setting = Setting::new(
     "table",
     "Table",
-    "On the wide table a tunnel can go round an obstacle, as it can in the real game.",
+    "This is how much room there is to lay cards. On the wide table a tunnel can go round an \
+     obstacle, as it can in the real game.",
     Kind::choice(Field::CHOICES),
 );
 

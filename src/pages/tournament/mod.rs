@@ -109,7 +109,11 @@ fn status(preview: &Preview) -> String {
         Ok(setup) => {
             let names: Vec<&str> =
                 setup.entrants.iter().map(|entrant| entrant.name.as_str()).collect();
-            text!("{count} entrants: {names}", count = names.len(), names = names.join(", "))
+            text!(
+                "{count} entrants: {names}",
+                count = names.len(),
+                names = names.join(&text!(", "))
+            )
         }
         Err(why) => why.to_string(),
     }

@@ -38,7 +38,8 @@ impl Entry {
     /// The description of [`Uniform`](crate::Uniform), which suits any game.
     pub const UNIFORM: Self = Self::new(
         Choice::new("random", "Random"),
-        "Chooses uniformly among the legal moves, whatever it believes.",
+        "It picks at random among the moves that the rules allow, whatever it believes about the \
+         others.",
         &[],
     );
 

@@ -57,7 +57,8 @@ choices!(TargetRule {
 pub const EXPLORATION: Setting = Setting::new(
     "exploration",
     "Exploration rule",
-    "How it chooses while training. When evaluated, it takes its best action.",
+    "While it trains, a learner must sometimes try moves that don't look best, and this rule says \
+     when. Once it is being measured, it takes its best move.",
     Kind::choice(ExplorationRule::CHOICES),
 );
 
@@ -65,7 +66,8 @@ pub const EXPLORATION: Setting = Setting::new(
 pub const EPSILON: Setting = Setting::new(
     "epsilon",
     "Random moves, ε",
-    "How often ε-greedy and UCB act at random.",
+    "This is how often the learner tries a random move while it trains, under the rules ε-greedy \
+     and UCB.",
     Kind::Number { min: 0.0, max: 1.0, step: 0.01, default: 0.1 },
 )
 .only_if("exploration", &["epsilon-greedy", "ucb"]);
@@ -74,7 +76,8 @@ pub const EPSILON: Setting = Setting::new(
 pub const TEMPERATURE: Setting = Setting::new(
     "temperature",
     "Temperature, T",
-    "Softmax picks an action in proportion to exp(Q ÷ T). A win is worth 100.",
+    "The higher this is, the more often the learner tries moves that look worse. A move of value Q \
+     is picked in proportion to exp(Q ÷ T), and a win is worth 100.",
     Kind::Number { min: 0.01, max: 1000.0, step: 0.01, default: 10.0 },
 )
 .only_if("exploration", &["softmax"]);
@@ -83,7 +86,8 @@ pub const TEMPERATURE: Setting = Setting::new(
 pub const CONFIDENCE: Setting = Setting::new(
     "confidence",
     "Optimism, C",
-    "UCB adds C × √(ln n ÷ nₐ) to the value of an action tried nₐ times in n.",
+    "The higher this is, the more the learner favours moves that it has seldom tried. A move that \
+     it tried nₐ times out of n gets a bonus of C × √(ln n ÷ nₐ).",
     Kind::Number { min: 0.0, max: 500.0, step: 5.0, default: 50.0 },
 )
 .only_if("exploration", &["ucb"]);
@@ -92,7 +96,8 @@ pub const CONFIDENCE: Setting = Setting::new(
 pub const STEP: Setting = Setting::new(
     "step",
     "Step",
-    "A constant step keeps chasing the latest games; 1 ÷ visits averages them all.",
+    "After each game, the learner adjusts the value of each move that it made. With a constant \
+     step, recent games count most. With “1 ÷ visits”, all games count equally.",
     Kind::choice(StepRule::CHOICES),
 );
 
@@ -100,7 +105,8 @@ pub const STEP: Setting = Setting::new(
 pub const ALPHA: Setting = Setting::new(
     "alpha",
     "Learning rate, α",
-    "How far one game moves a value.",
+    "This is how much one game changes the learner's opinion of a move. At 0 it learns nothing, \
+     and at 1 it remembers only the latest try.",
     Kind::Number { min: 0.0, max: 1.0, step: 0.01, default: 0.1 },
 )
 .only_if("step", &["constant"]);
@@ -109,8 +115,8 @@ pub const ALPHA: Setting = Setting::new(
 pub const TARGET: Setting = Setting::new(
     "target",
     "Learns from",
-    "The game's reward, for every decision; or the next decision's best value, as textbook \
-     Q-learning does.",
+    "The learner can judge each move by whether the game was won, or by how good its best move \
+     looks at the next decision. The second is textbook Q-learning.",
     Kind::choice(TargetRule::CHOICES),
 );
 
@@ -118,7 +124,8 @@ pub const TARGET: Setting = Setting::new(
 pub const GAMMA: Setting = Setting::new(
     "gamma",
     "Discount, γ",
-    "What the next decision's value is multiplied by.",
+    "The value of the next decision is multiplied by this, so a lower number makes a distant win \
+     count for less.",
     Kind::chance(0.9),
 )
 .only_if("target", &["next"]);
@@ -130,6 +137,7 @@ pub const MOST_STATES: usize = 100_000;
 pub const MAX_STATES: Setting = Setting::new(
     "max_states",
     "Most states",
-    "A full table adds no more, and plays at random in states that it lacks.",
+    "The learner can remember this many situations, called states. Once its memory is full, it \
+     plays at random in any new one.",
     Kind::Whole { min: 1, max: MOST_STATES as u64, default: 50_000 },
 );

@@ -213,7 +213,7 @@ pub fn outcome<G: Shown>(winners: Seats, role: impl Fn(Seat) -> G::Role) -> Line
     }
     Line::open(text!(
         "The game is over. Winners: {sides} ({winners}).",
-        sides = winning_sides.join(", "),
+        sides = winning_sides.join(&text!(", ")),
         winners = names(winners)
     ))
 }

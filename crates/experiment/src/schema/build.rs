@@ -60,8 +60,9 @@ impl Schema {
             return schema;
         }
         let whose = choice(Choice::new("subject", "The subject"), game.sides.iter().copied());
-        let help =
-            "The subject is the one seat under study. It wins with its side, even if it is out.";
+        let help = "You can count the wins of a whole side, or of the one player that you are \
+                    studying, called the subject. A player wins whenever its side does, even if it \
+                    is out of the game.";
         schema.add(RUN, Setting::new("measure", "Whose wins count", help, whose));
         schema.add(RUN, TRIAL);
         schema.add(RUN, SCRIPT);
@@ -81,7 +82,8 @@ impl Schema {
     fn add_subject(&mut self) {
         let roles = self.game.roles;
         let kind = choice(Choice::new("any", "As dealt"), roles.iter().copied());
-        let help = "Fixes the subject's role in every game.";
+        let help = "You can give the player that you are studying the same role in every game, or \
+                    leave its role to the deal.";
         self.add(SUBJECT, Setting::new("role", "Role", help, kind));
         self.add_seats(SUBJECT, SeatsKind::Subject);
         let role_names = roles.iter().map(|role| role.name).collect();
@@ -141,9 +143,10 @@ impl Schema {
         };
         let help = match kind {
             SeatsKind::Guests => {
-                "For a mixed field: a different player in a few seats, drawn at random."
+                "Guests are players of a different kind, who take a few seats at random so that \
+                 the table is mixed."
             }
-            _ => "Who chooses the moves.",
+            _ => "This is the kind of computer player that decides what to say and do.",
         };
         self.add(section, Setting::new("agent", "Player", help, options));
 
@@ -168,7 +171,8 @@ impl Schema {
         let prefix = format!("{}estimator.", seats.prefix);
         let section = Section { prefix: &prefix, heading: seats.heading };
         let kind = choice(default.choice, others.iter().map(|estimator| estimator.choice));
-        let help = "Where its idea of who is who comes from.";
+        let help = "This is how the player guesses the others' hidden roles. The part that guesses \
+                    is called an estimator.";
         self.add_when(section, Setting::new("kind", "Estimator", help, kind), agent_key, advised);
         self.add_entry_settings(section, &format!("{prefix}kind"), &estimators);
     }

@@ -9,7 +9,8 @@ use crate::limits;
 pub(crate) const GAMES: Setting = Setting::new(
     "games",
     "Games per point",
-    "Four times the games make an interval half as wide.",
+    "This many games are played for each point of the chart. More games give a surer result: four \
+     times as many halve the margin of error.",
     Kind::Whole { min: 1, max: limits::GAMES, default: 10_000 },
 );
 
@@ -17,7 +18,8 @@ pub(crate) const GAMES: Setting = Setting::new(
 pub(crate) const SEED: Setting = Setting::new(
     "seed",
     "Seed",
-    "Decides every deal and die. The same seed gives the same digits anywhere.",
+    "This number decides every shuffle and every roll of the dice. The same seed gives exactly the \
+     same results on any computer.",
     Kind::Whole { min: 0, max: u64::MAX, default: 1 },
 );
 
@@ -25,8 +27,8 @@ pub(crate) const SEED: Setting = Setting::new(
 pub(crate) const TRIAL: Setting = Setting::new(
     "trial",
     "Games per trial",
-    "Cuts the games into small experiments of this size, to show how much the gap between the \
-     first two points owes to luck. 0 is off.",
+    "The games are split into small experiments of this size, to show how much of the gap between \
+     the first two points can be luck. Choose 0 to leave them whole.",
     Kind::Whole { min: 0, max: limits::GAMES, default: 0 },
 );
 
@@ -34,7 +36,8 @@ pub(crate) const TRIAL: Setting = Setting::new(
 pub(crate) const GUESTS: Setting = Setting::new(
     "count",
     "Seats",
-    "This many seats go to the guests: drawn afresh for each set or game, and never the subject's.",
+    "The guests take this many seats. Those are drawn afresh for each game or set of games, and \
+     never include the seat that you are studying.",
     Kind::Whole { min: 0, max: Seat::MAX as u64 - 1, default: 1 },
 );
 
@@ -42,7 +45,8 @@ pub(crate) const GUESTS: Setting = Setting::new(
 pub(crate) const PARTNERS: Setting = Setting::new(
     "partners",
     "Its fellows too",
-    "Everyone with the subject's role plays as it does; learners each keep their own table.",
+    "Everyone who has the same role as the player that you are studying plays in the same way. If \
+     they learn, each learns by itself.",
     Kind::Flag { default: false },
 );
 
@@ -50,7 +54,8 @@ pub(crate) const PARTNERS: Setting = Setting::new(
 pub(crate) const TRAINING_GAMES: Setting = Setting::new(
     "games",
     "Training games",
-    "For each run. Then the table is frozen and measured.",
+    "The learner practises for this many games in each training run. Then it stops learning, and \
+     its win rate is measured.",
     Kind::Whole { min: 1, max: limits::GAMES, default: 100_000 },
 );
 
@@ -58,7 +63,8 @@ pub(crate) const TRAINING_GAMES: Setting = Setting::new(
 pub(crate) const TRAINING_RUNS: Setting = Setting::new(
     "runs",
     "Training runs",
-    "Each starts afresh on a seed of its own. The games per point are shared among them.",
+    "The learner is trained this many times, each time from nothing and with different luck. The \
+     games that measure it are shared out among the runs.",
     Kind::Whole { min: 1, max: 100, default: 4 },
 );
 
@@ -69,8 +75,8 @@ pub(super) const CONTEST_SET: u64 = 100;
 pub(crate) const SET_GAMES: Setting = Setting::new(
     "games",
     "Games in a set",
-    "The same players keep their seats and their memory for this many games, with fresh roles. \
-     Unless given, it is 100 if any of them remembers, or there is a script.",
+    "In a set, the same players stay for this many games and remember them, but get new roles each \
+     time. Unless you choose, a set has 100 games if any player has a memory or a script.",
     Kind::Whole { min: 1, max: limits::SET_GAMES, default: 1 },
 );
 
@@ -79,8 +85,9 @@ pub(crate) fn entrants(agent: Choice) -> Setting {
     Setting::new(
         agent.name,
         agent.label,
-        "How many of them are in the field. If it has anyone, it fills every seat but the \
-         subject's, drawn afresh for each set.",
+        "This many players of this kind join a pool, called the field. If the pool has anyone in \
+         it, every seat but the one that you are studying is drawn from it afresh for each set of \
+         games.",
         Kind::Whole { min: 0, max: Seat::MAX as u64, default: 0 },
     )
 }
@@ -89,8 +96,12 @@ pub(crate) fn entrants(agent: Choice) -> Setting {
 pub(crate) const TRAINED: Choice = Choice::new("trained", "A trained table");
 
 /// The setting that names the file of a [`TRAINED`] agent.
-pub(super) const TABLE: Setting =
-    Setting::new("table", "Trained table", "A file saved from a learning experiment.", Kind::File);
+pub(super) const TABLE: Setting = Setting::new(
+    "table",
+    "Trained table",
+    "Choose a file that you saved from a learning experiment. It holds what the learner learned.",
+    Kind::File,
+);
 
 /// The agent of a table that is left out: its seats play as they otherwise would.
 pub(crate) const UNSET: Choice = Choice::new("others", "Like the others");

@@ -9,8 +9,9 @@ use crate::{Event, Faction, Raiders, View};
 
 pub(super) const ENTRY: Entry = Entry::new(
     Choice::new("bayes", "Bayes"),
-    "Weighs every deal by its own cards, who hurts and heals whom, the decks drawn from and what \
-     others' cards do. It has rehearsed only against the paper's players.",
+    "It works out how likely each deal of roles is, from its own cards, who hurts and heals whom, \
+     which decks the others draw from and what their cards do. It has practised only against the \
+     paper's players.",
     &[],
 );
 

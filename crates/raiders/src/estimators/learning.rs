@@ -11,7 +11,8 @@ pub(super) const LEARNS_BY_DEFAULT: bool = false;
 pub(super) const LEARNS: Setting = Setting::new(
     "learns",
     "Also learns in play",
-    "Adds what its own reasoning cards and the public reveals show. The paper's subject does not.",
+    "Besides what it is told, it also uses the clues from its own reasoning cards, and any \
+     character that is revealed. The player in the paper does not.",
     Kind::Flag { default: LEARNS_BY_DEFAULT },
 );
 

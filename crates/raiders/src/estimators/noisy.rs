@@ -11,14 +11,15 @@ const SETTINGS: &[Setting] = &[CHANCE_RIGHT, LEARNS];
 
 pub(super) const ENTRY: Entry = Entry::new(
     Choice::new("noisy", "Noisy oracle"),
-    "Names a faction for every player, rightly or wrongly, and is sure of all of them.",
+    "It is told a side for every player and believes them all, though some may be wrong.",
     SETTINGS,
 );
 
 const CHANCE_RIGHT: Setting = Setting::new(
     "p",
     "Chance each name is right",
-    "Otherwise it names one of the other two factions. One in three is a blind guess.",
+    "Each side that it is told is right with this chance, and is otherwise one of the other two. \
+     At one in three, that is no better than a blind guess.",
     Kind::chance(0.7),
 )
 .percent_of(1.0);

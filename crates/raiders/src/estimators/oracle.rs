@@ -11,22 +11,24 @@ const SETTINGS: &[Setting] = &[PAIR, KNOWN, ENEMY, LEARNS];
 
 pub(super) const ENTRY: Entry = Entry::new(
     Choice::new("oracle", "Oracle"),
-    "A labelled cheat: it is told some players' true factions at the deal.",
+    "It is secretly told the true sides of some players when the game starts. This cheats on \
+     purpose, to measure what knowing is worth.",
     SETTINGS,
 );
 
 const PAIR: Setting = Setting::new(
     "pair",
     "Known players",
-    "Whom the oracle names: players at random, or two of a given kind. A Citizen has no ally or \
-     enemy, so for a pair it is told two players at random.",
+    "It can be told about players picked at random, or about a certain pair, such as both of its \
+     enemies. A Citizen has no ally or enemy, so its pair is picked at random.",
     Kind::choice(PairOption::CHOICES),
 );
 
 const KNOWN: Setting = Setting::new(
     "known",
     "Estimation accuracy",
-    "How many of the four other players' factions are given: 2 of 4 is 50%.",
+    "This is how many of the other four players' sides it is told. Being told two of the four \
+     counts as 50%.",
     Kind::Whole { min: 0, max: 4, default: 2 },
 )
 .only_if("pair", &["none"])
@@ -35,8 +37,8 @@ const KNOWN: Setting = Setting::new(
 const ENEMY: Setting = Setting::new(
     "enemy",
     "Which enemy",
-    "The paper doesn't say. The lower seat fits its Table 3, but is biased: the subject breaks \
-     ties by seat.",
+    "The paper doesn't say which of the two enemies is made known. The one in the lower seat fits \
+     its Table 3, but skews the result, because the player also breaks ties by seat number.",
     Kind::choice(WhichEnemy::CHOICES),
 )
 .only_if("pair", &["enemy-citizen", "ally-enemy"]);

@@ -8,7 +8,8 @@ use crate::{Faction, Notes, Raiders, SEATS, View};
 
 pub(crate) const ENTRY: Entry = Entry::new(
     Choice::new("own", "Its own cards"),
-    "Knows only what its own reasoning cards and the public reveals have shown.",
+    "It knows only the clues from its own reasoning cards, and any character that has been \
+     revealed to everyone.",
     &[],
 );
 

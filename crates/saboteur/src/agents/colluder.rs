@@ -16,8 +16,9 @@ use crate::{
 
 pub(super) const ENTRY: Entry = Entry::new(
     Choice::new("colluder", "Colluding miner"),
-    "The paper's player, but a miner who is stuck with a curve says so by where it lays a dead \
-     end, and answers others who do.",
+    "As a miner, it secretly signals for help when it is stuck, and answers other miners' signals. \
+     Where it lays a dead end tells them which curve it holds. Otherwise it plays as the paper's \
+     player does.",
     SETTINGS,
 );
 

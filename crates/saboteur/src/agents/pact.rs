@@ -16,16 +16,17 @@ const SETTINGS: &[Setting] = &[TURNING_POINT, BREAK_CHANCE, MEND_CHANCE, PARTNER
 
 pub(super) const ENTRY: Entry = Entry::new(
     Choice::new("pact", "Saboteur with a pact"),
-    "The paper's player, but a saboteur looks for its partners, never breaks their tools, and \
-     mends them.",
+    "As a saboteur, it looks for its partners, never breaks their tools, and mends them when they \
+     are broken. Otherwise it plays as the paper's player does.",
     SETTINGS,
 );
 
 const PARTNER_SEARCH: Setting = Setting::new(
     "finds",
     "Finds partners",
-    "By watching, a partner is whoever its estimator suspects. The agreed signal is, in the first \
-     two rounds, a silent look at the top goal or a harmless card beside the start.",
+    "A saboteur that watches takes anyone whom it suspects for a partner. One that signals does so \
+     in the first two rounds: it looks at the top goal and says nothing, or lays a harmless card \
+     beside the start.",
     Kind::choice(PartnerSearch::CHOICES),
 );
 
@@ -39,7 +40,8 @@ const SPARES_BY_DEFAULT: bool = true;
 const SPARES: Setting = Setting::new(
     "spares",
     "Spares partners",
-    "Turn this off to see what the signal does by itself.",
+    "A saboteur leaves its partners' tools unbroken, and mends them. Turn this off to see what \
+     sending the signal does by itself.",
     Kind::Flag { default: SPARES_BY_DEFAULT },
 );
 

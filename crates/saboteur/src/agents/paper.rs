@@ -17,8 +17,8 @@ pub(super) const SETTINGS: &[Setting] = &[TURNING_POINT, BREAK_CHANCE, MEND_CHAN
 
 pub(super) const ENTRY: Entry = Entry::new(
     Choice::new("paper", "The paper's player"),
-    "A miner lays whatever brings the tunnel closer. A saboteur does too, until the goals are \
-     near.",
+    "As a miner it digs towards the goals, and as a saboteur it does the same until they are near, \
+     and then gets in the way. Its rules come from Tajima's paper.",
     SETTINGS,
 );
 
@@ -28,24 +28,25 @@ const DEFAULT: Paper = Paper { turning_point: 6, break_chance: 0.05, mend_chance
 pub(super) const TURNING_POINT: Setting = Setting::new(
     "t",
     "Turning point t",
-    "A saboteur digs like a miner while the tunnel is at least this far from a goal; it starts 7 \
-     away. The paper gives no value: 6 is fitted.",
+    "A saboteur pretends to be a miner while the tunnel is at least this many steps from a goal. \
+     It starts 7 steps away. The paper gives no number, so we fitted ours: 6 was chosen to match \
+     its result.",
     Kind::Whole { min: 1, max: 10, default: DEFAULT.turning_point as u64 },
 );
 
 pub(super) const BREAK_CHANCE: Setting = Setting::new(
     "m_a",
     "Breaks a suspect, m_a",
-    "A miner's chance, each turn that it can, of breaking a suspect's tool. The paper gives no \
-     value: 0.05 is fitted.",
+    "This is how often a miner breaks a suspect's tool when it can. The paper gives no number, so \
+     we fitted ours: 0.05 was chosen to match its result.",
     Kind::chance(DEFAULT.break_chance),
 );
 
 pub(super) const MEND_CHANCE: Setting = Setting::new(
     "m_s",
     "Mends a friend, m_s",
-    "A miner's chance, each turn that it can, of mending someone unsuspected. The paper gives no \
-     value: 0.05 is fitted.",
+    "This is how often a miner mends the tool of someone whom it doesn't suspect, when it can. The \
+     paper gives no number, so we fitted ours: 0.05 was chosen to match its result.",
     Kind::chance(DEFAULT.mend_chance),
 );
 

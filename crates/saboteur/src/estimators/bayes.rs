@@ -9,9 +9,9 @@ use crate::{Dwarf, Event, Saboteur, View};
 
 pub(super) const ENTRY: Entry = Entry::new(
     Choice::new("bayes", "Bayes"),
-    "Weighs every deal of roles by the cards laid, the turns passed, and who breaks and mends \
-     whose tools. It has rehearsed against the paper's players and skilled ones, and saboteurs who \
-     turn later than those mislead it.",
+    "It works out how likely each deal of roles is, from the cards laid, the turns passed, and who \
+     breaks and mends whose tools. It has practised against the paper's players and skilled ones, \
+     so saboteurs who pretend for longer than those can fool it.",
     &[],
 );
 

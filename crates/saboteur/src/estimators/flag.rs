@@ -9,7 +9,8 @@ use crate::{Dwarf, Saboteur, View};
 
 pub(super) const ENTRY: Entry = Entry::new(
     Choice::new("flag", "The public flag"),
-    "Suspects, for good, whoever sets the tunnel back or breaks the tool of someone unsuspected.",
+    "It suspects anyone who sets the tunnel back, or who breaks the tool of a player who is not a \
+     suspect. Once it suspects someone, it never stops.",
     &[],
 );
 

@@ -8,7 +8,7 @@ use crate::Saboteur;
 
 pub(super) const ENTRY: Entry = Entry::new(
     Choice::new("nobody", "Suspects nobody"),
-    "Never learns anything, whatever it sees.",
+    "It never suspects anyone, whatever it sees them do.",
     &[],
 );
 

@@ -8,7 +8,8 @@ use crate::{Move, Sentence, Werewolf};
 
 pub(super) const ENTRY: Entry = Entry::new(
     Choice::new("random", "Random"),
-    "Says nothing, votes for any other living player and, as a wolf, attacks any living non-wolf.",
+    "It says nothing, and votes for another living player at random. As a wolf, it attacks a \
+     living human at random.",
     &[],
 )
 .without_estimator();

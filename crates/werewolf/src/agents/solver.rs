@@ -49,14 +49,16 @@ choices!(Matchup {
 const MATCHUP: Setting = Setting::new(
     "match",
     "Match",
-    "Who follows the solver, and who knows that plan and answers it as well as can be.",
+    "Both sides can follow the plan that the solver has worked out. Or one side can know the \
+     other's plan, and answer it as well as possible.",
     Kind::choice(Matchup::CHOICES),
 );
 
 const ITERATIONS: Setting = Setting::new(
     "iterations",
     "Iterations",
-    "How long the solver, CFR+, has worked. At 0 it takes every action equally often.",
+    "The solver improves its plan this many times, by a method called CFR+. At 0 it makes every \
+     choice equally often.",
     Kind::Whole { min: 0, max: 1000, default: 200 },
 )
 .only_if("match", &["solved", "best-wolf", "best-village"]);
@@ -64,7 +66,7 @@ const ITERATIONS: Setting = Setting::new(
 const BLUFF_RATE: Setting = Setting::new(
     "bluff",
     "Bluff rate",
-    "How often the wolf claims to be the seer.",
+    "This is how often the wolf pretends to be the seer.",
     Kind::chance(0.5),
 )
 .only_if("match", &["rate"])
@@ -74,8 +76,9 @@ const SETTINGS: &[Setting] = &[MATCHUP, ITERATIONS, BLUFF_RATE];
 
 pub(super) const ENTRY: Entry = Entry::new(
     Choice::new("solver", "Solver"),
-    "Plays the bluffing duel, a village of 4 that is solved exactly. The seer speaks only if it \
-     has found the wolf, and the humans vote as one.",
+    "It bluffs, and doubts others, at the rates that game theory works out for a village of four. \
+     In this small game, the bluffing duel, the seer speaks only if it has found the wolf, and the \
+     humans all vote together.",
     SETTINGS,
 )
 .without_estimator();

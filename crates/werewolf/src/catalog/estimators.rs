@@ -27,9 +27,9 @@ mod bayes {
         remembers: true,
         ..Entry::new(
             Choice::new("bayes", "Bayes"),
-            "Weighs every assignment of roles by claims, results, talk, votes and attacks, and \
-             learns each opponent's manner through a set. It has rehearsed against sample \
-             players, kasukas and the known talkers.",
+            "It works out how likely each deal of roles is, from the claims, results, talk, votes \
+             and attacks. Over a set of games it also learns each opponent's ways. It has \
+             practised against sample players, kasuka and the known talkers.",
             &[],
         )
     };
@@ -54,8 +54,9 @@ mod kasuka {
         remembers: true,
         ..Entry::new(
             Choice::new("kasuka", "kasuka's neighbours"),
-            "Counts five topics of each seat's talk, and looks up the roles in the 11 most alike \
-             of past games. It has rehearsed only against the known talkers.",
+            "It counts five kinds of remark by each player, and guesses that player's role from \
+             the 11 past games that look most alike. It has practised only against the known \
+             talkers.",
             SETTINGS,
         )
     };
@@ -74,8 +75,13 @@ mod logged {
     use crate::Werewolf;
     use crate::estimators::kasuka::{Kasuka, KasukaOptions, SWITCH};
 
-    const FILE: Setting =
-        Setting::new("table", "Models", "A file of models, saved from logs.", Kind::File);
+    const FILE: Setting = Setting::new(
+        "table",
+        "Models",
+        "Choose a file of models that you saved from your AIWolf logs. It records how the players \
+         in them talked.",
+        Kind::File,
+    );
 
     const SETTINGS: &[Setting] = &[SWITCH, FILE];
 
@@ -83,7 +89,8 @@ mod logged {
         remembers: true,
         ..Entry::new(
             Choice::new("logged", "kasuka, trained on logs"),
-            "kasuka's neighbours, with models of the players in your own AIWolf logs.",
+            "It guesses roles from talk as kasuka does, but compares it with the players in your \
+             own AIWolf logs.",
             SETTINGS,
         )
     };

@@ -16,8 +16,8 @@ use crate::{Marks, Role, Rules, Werewolf, agents};
 /// The description of the game: its sides, roles, settings, agents and estimators.
 pub const SPEC: &GameSpec = &GameSpec {
     choice: Choice::new("werewolf", "Werewolf"),
-    summary: "A few wolves hide in a village that executes one suspect a day and loses one \
-              neighbour a night.",
+    summary: "A few werewolves hide in a village. Each day everyone votes to execute a suspect, \
+              and each night the wolves kill someone.",
     sides: &[Choice::new("village", "Village"), Choice::new("wolves", "Wolves' side")],
     roles: Role::CHOICES,
     rules: rules::SETTINGS,

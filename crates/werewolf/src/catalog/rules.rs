@@ -30,7 +30,8 @@ choices!(VillageKind {
 const VILLAGE: Setting = Setting::new(
     "village",
     "Village",
-    "The AIWolf platform's roles for a number of players, or a mix of your own.",
+    "A standard village has the roles that AIWolf, a contest for Werewolf programs, deals to that \
+     many players. You can also choose your own mix.",
     Kind::choice(VillageKind::CHOICES),
 )
 .implied_by("roles.", "custom");
@@ -38,7 +39,8 @@ const VILLAGE: Setting = Setting::new(
 const PLAYERS: Setting = Setting::new(
     "players",
     "Players",
-    "The contests use 5 and 15. A second wolf joins at 7, and a third at 12.",
+    "This many players live in the village. A standard village has a second wolf from 7 players, \
+     and a third from 12. The AIWolf contests use 5 and 15.",
     Kind::Whole { min: 3, max: Seat::MAX as u64, default: 5 },
 )
 .only_if("village", &["standard", "filled"]);
@@ -49,86 +51,109 @@ const fn role_count(key: &'static str, label: &'static str, help: &'static str) 
     Setting::new(key, label, help, kind).only_if("village", &["custom", "filled"])
 }
 
-const VILLAGERS: Setting =
-    role_count("roles.villager", "Villagers", "They can only talk and vote.")
-        .only_if("village", &["custom"]);
+const VILLAGERS: Setting = role_count(
+    "roles.villager",
+    "Villagers",
+    "Villagers have no special power. They can only talk and vote.",
+)
+.only_if("village", &["custom"]);
 
-const SEERS: Setting =
-    role_count("roles.seer", "Seers", "Each night they learn whether one player is a wolf.");
+const SEERS: Setting = role_count(
+    "roles.seer",
+    "Seers",
+    "Each night, a seer picks one player and learns whether that player is a wolf.",
+);
 
-const MEDIUMS: Setting =
-    role_count("roles.medium", "Mediums", "They learn whether the executed player was a wolf.");
+const MEDIUMS: Setting = role_count(
+    "roles.medium",
+    "Mediums",
+    "A medium learns whether the player whom the village has just executed was a wolf.",
+);
 
-const BODYGUARDS: Setting =
-    role_count("roles.bodyguard", "Bodyguards", "Each night they protect one other player.");
+const BODYGUARDS: Setting = role_count(
+    "roles.bodyguard",
+    "Bodyguards",
+    "Each night, a bodyguard protects one other player from the wolves.",
+);
 
-const POSSESSED: Setting =
-    role_count("roles.possessed", "Possessed", "Humans who win with the wolves.");
+const POSSESSED: Setting = role_count(
+    "roles.possessed",
+    "Possessed",
+    "The possessed are humans who win when the wolves do, but don't know who the wolves are.",
+);
 
-const WOLVES: Setting =
-    role_count("roles.werewolf", "Wolves", "At least one, and fewer than the humans.");
+const WOLVES: Setting = role_count(
+    "roles.werewolf",
+    "Wolves",
+    "Wolves know each other, and attack one player each night. A village needs at least one wolf, \
+     and more humans than wolves.",
+);
 
 const MAX_TALK: Setting = Setting::new(
     "max_talk",
     "Utterances a day",
-    "For each seat. Skip and Over are free.",
+    "Each player may speak this many times a day. Passing a turn, or saying that it has finished, \
+     does not count.",
     Kind::Whole { min: 0, max: 50, default: CONTEST.talk.utterances as u64 },
 );
 
 const MAX_TALK_TURN: Setting = Setting::new(
     "max_talk_turn",
     "Turns of talk",
-    "The most in one day.",
+    "In each turn of talk, everyone has one chance to speak. A day has at most this many turns.",
     Kind::Whole { min: 1, max: 100, default: CONTEST.talk.turns as u64 },
 );
 
 const MAX_WHISPER: Setting = Setting::new(
     "max_whisper",
     "Whispers a session",
-    "For each wolf.",
+    "The wolves can whisper among themselves. Each may speak this many times in one such \
+     conversation.",
     Kind::Whole { min: 0, max: 50, default: CONTEST.whisper.utterances as u64 },
 );
 
 const MAX_WHISPER_TURN: Setting = Setting::new(
     "max_whisper_turn",
     "Turns of whispers",
-    "The most in one session.",
+    "In each turn of whispers, every wolf has one chance to speak. One conversation has at most \
+     this many turns.",
     Kind::Whole { min: 1, max: 100, default: CONTEST.whisper.turns as u64 },
 );
 
 const MAX_SKIP: Setting = Setting::new(
     "max_skip",
     "Skips in a row",
-    "One more counts as Over.",
+    "A player may pass this many turns of talk in a row. If it passes again, that counts as saying \
+     that it has finished.",
     Kind::Whole { min: 0, max: 10, default: CONTEST.max_skip as u64 },
 );
 
 const MAX_REVOTE: Setting = Setting::new(
     "max_revote",
     "Re-votes",
-    "Extra rounds after a tie.",
+    "If the village's vote is tied, everyone votes again, up to this many times.",
     Kind::Whole { min: 0, max: 10, default: CONTEST.max_revote as u64 },
 );
 
 const MAX_ATTACK_REVOTE: Setting = Setting::new(
     "max_attack_revote",
     "Attack re-votes",
-    "Extra rounds after the wolves tie.",
+    "If the wolves' vote on whom to attack is tied, they vote again, up to this many times.",
     Kind::Whole { min: 0, max: 10, default: CONTEST.max_attack_revote as u64 },
 );
 
 const TALK_ON_FIRST_DAY: Setting = Setting::new(
     "talk_on_first_day",
     "Talk on day 0",
-    "Before the seer's first night.",
+    "The players also talk at the very start, before the seer has checked anyone.",
     Kind::Flag { default: CONTEST.talk_on_first_day },
 );
 
 const SEQUENTIAL_TALK: Setting = Setting::new(
     "sequential_talk",
     "Speak one at a time",
-    "Each speaker hears those before it in the turn, as on AIWolf 0.6. Otherwise all speak at \
-     once.",
+    "Each speaker hears those who spoke before it in the same turn, as in version 0.6 of AIWolf. \
+     If this is off, everyone speaks at once.",
     Kind::Flag { default: CONTEST.sequential_talk },
 );
 
@@ -142,21 +167,23 @@ const VOTE_VISIBLE: Setting = Setting::new(
 const NO_EXECUTION: Setting = Setting::new(
     "enable_no_execution",
     "A tie executes nobody",
-    "Otherwise lots are drawn after the last re-vote.",
+    "If the last vote is still tied, nobody is chosen. If this is off, one of the tied players is \
+     picked at random.",
     Kind::Flag { default: CONTEST.no_execution },
 );
 
 const NO_ATTACK: Setting = Setting::new(
     "enable_no_attack",
     "A tie attacks nobody",
-    "Otherwise lots are drawn after the last re-vote.",
+    "If the last vote is still tied, nobody is chosen. If this is off, one of the tied players is \
+     picked at random.",
     Kind::Flag { default: CONTEST.no_attack },
 );
 
 const WHISPER_BEFORE_REVOTE: Setting = Setting::new(
     "whisper_before_revote",
     "Whisper before a re-vote",
-    "The wolves confer after each tie.",
+    "If the wolves' vote on whom to attack is tied, they whisper again before the next vote.",
     Kind::Flag { default: CONTEST.whisper_before_revote },
 );
 

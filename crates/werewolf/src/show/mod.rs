@@ -56,7 +56,7 @@ impl Shown for Werewolf {
             Some(Prompt::Revote) => text!("The vote was tied. Whom do you vote for now?"),
             Some(Prompt::Divine) => text!("Whom do you divine?"),
             Some(Prompt::Guard) => text!("Whom do you guard?"),
-            Some(Prompt::Attack) => text!("Whom do you attack?"),
+            Some(Prompt::Attack) => text!("Whom do you attack tonight?"),
             Some(Prompt::AttackRevote) | None => {
                 text!("The pack is split. Whom do you attack now?")
             }

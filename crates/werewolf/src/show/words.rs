@@ -64,7 +64,11 @@ fn statement_text(speaker: Seat, statement: Statement) -> String {
 }
 
 fn request_text(speaker: Seat, addressee: Option<Seat>, requested: Statement) -> String {
-    let to = addressee.map_or_else(|| text!("Everyone"), name);
+    let to = match addressee {
+        // A name that is spoken to its bearer is a phrase of its own, as Japanese adds a title.
+        Some(seat) => text!("{addressee}", addressee = name(seat)),
+        None => text!("Everyone"),
+    };
     match requested {
         Statement::Vote(target) => text!("{to}, vote for {whom}!", to, whom = name(target)),
         Statement::Divination(target) => text!("{to}, divine {whom}!", to, whom = name(target)),

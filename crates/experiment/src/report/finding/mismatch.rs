@@ -2,7 +2,7 @@
 //! mismatches cost most, and whether a paper's list of them agrees.
 
 use turncoat_core::catalog::Caption;
-use turncoat_core::message;
+use turncoat_core::{message, text};
 
 use super::{Finder, Finding, Pair};
 use crate::report::measured::{Gap, Outcome};
@@ -100,5 +100,5 @@ fn costliest(mismatches: impl Iterator<Item = Mismatch>) -> Option<Mismatch> {
 
 /// Returns `numbers` with commas between them.
 fn list(numbers: &[u64]) -> String {
-    numbers.iter().map(u64::to_string).collect::<Vec<_>>().join(", ")
+    numbers.iter().map(u64::to_string).collect::<Vec<_>>().join(&text!(", "))
 }

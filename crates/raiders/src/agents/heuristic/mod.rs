@@ -19,7 +19,8 @@ use targets::{TargetChooser, has_lost_half_hp};
 
 pub(super) const ENTRY: Entry = Entry::new(
     Choice::new("heuristic", "The paper's player"),
-    "Hurts the most enemy-like player and helps the most ally-like, by the paper's fixed rules.",
+    "It hurts whoever seems most like an enemy, and helps whoever seems most like an ally. Its \
+     fixed rules come from Kijima and Yokoyama's paper.",
     &[],
 );
 

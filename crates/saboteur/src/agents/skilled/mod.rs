@@ -16,8 +16,8 @@ const SETTINGS: &[Setting] = &[LIE_CHANCE];
 
 pub(super) const ENTRY: Entry = Entry::new(
     Choice::new("skilled", "Skilled"),
-    "Uses rockfalls and maps, digs towards the goal most likely to be gold, and keeps its good \
-     cards.",
+    "It uses every kind of card, including rockfalls and maps, and keeps its good ones. As a \
+     miner, it digs towards the goal that is most likely to be the gold.",
     SETTINGS,
 );
 
@@ -26,7 +26,8 @@ const DEFAULT: Skilled = Skilled { lie_chance: 1.0 };
 const LIE_CHANCE: Setting = Setting::new(
     "lies",
     "Lies about a map",
-    "A saboteur's chance of saying the opposite of what it saw. A miner always tells the truth.",
+    "A map lets a player peek at one goal. This is how often a saboteur then says the opposite of \
+     what it saw. A miner always tells the truth.",
     Kind::chance(DEFAULT.lie_chance),
 );
 

@@ -14,9 +14,9 @@ use context::Context;
 
 pub(super) const ENTRY: Entry = Entry::new(
     Choice::new("bayes", "Bayes player"),
-    "Backs the likeliest wolf who is drawing votes and, as a wolf, attacks whoever seems to be the \
-     seer. It is strong among sample players, but as a wolf among four kasukas it kills its own \
-     possessed and nearly always loses.",
+    "It votes for the likeliest wolf among those whom others mean to vote for, and as a wolf it \
+     attacks whoever seems to be the seer. It is strong among sample players. But as a wolf among \
+     four kasuka players it kills its own ally, the possessed, and nearly always loses.",
     &[],
 );
 

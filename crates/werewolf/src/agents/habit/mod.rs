@@ -36,16 +36,17 @@ choices!(Talkers {
 const TALKERS: Setting = Setting::new(
     "habits",
     "Talkers",
-    "Each seat is given one for the whole set. The estimators have rehearsed against the eight \
-     known talkers, and never met the four strangers.",
+    "Each seat gets one talker's habits, and keeps them for a whole set of games. The players that \
+     guess roles have practised against the eight known talkers, but have never met the four \
+     strangers.",
     Kind::choice(Talkers::CHOICES),
 );
 
 const TELL: Setting = Setting::new(
     "tell",
     "Role shows in talk",
-    "How often it talks as its own role does. In the other games it talks like a role drawn at \
-     random.",
+    "In this share of its games, its way of talking fits its true role and can give it away. In \
+     the others, it talks like a role picked at random.",
     Kind::chance(1.0),
 )
 .percent_of(1.0);
@@ -56,8 +57,9 @@ pub(super) const ENTRY: Entry = Entry {
     remembers: true,
     ..Entry::new(
         Choice::new("habit", "Talker with habits"),
-        "Claims, reports and votes as the sample player does, but how much it estimates, agrees \
-         or requests is its own habit.",
+        "It has habits of speech that can give its role away: how often it voices a suspicion, \
+         agrees, or asks for something. It claims roles, reports results and votes as the sample \
+         player does.",
         SETTINGS,
     )
     .without_estimator()

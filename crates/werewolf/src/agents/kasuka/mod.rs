@@ -21,7 +21,8 @@ use memory::Memory;
 const ADAPTS: Setting = Setting::new(
     "adapts",
     "Adapts its bluff rate",
-    "After a loss as wolf, it claims seer less often if it did so, and more often if it hid.",
+    "After losing as a wolf, it leans the other way. It pretends to be the seer less often if it \
+     had just tried that, and more often if it had kept quiet.",
     Kind::Flag { default: true },
 );
 
@@ -32,8 +33,9 @@ pub(super) const ENTRY: Entry = Entry {
     advisor: DefaultEstimator::Named("kasuka"),
     ..Entry::new(
         Choice::new("kasuka", "kasuka"),
-        "From the 2017 contest: scripted bluffs and power plays, aimed by whom its estimator \
-         suspects.",
+        "It bluffs by a prepared plan, goes after the players that it suspects, and openly joins \
+         forces with its allies once they can win the vote. It comes from the 2017 AIWolf contest \
+         for Werewolf programs.",
         SETTINGS,
     )
 };

@@ -11,7 +11,8 @@ use crate::{Move, View, Werewolf};
 const ACTION: Setting = Setting::new(
     "action",
     "Always picks",
-    "One of the Q-learner's six actions.",
+    "Whenever it must choose a player, it picks one of this kind. These are the six choices that \
+     the paper's learner has.",
     Kind::choice(PaperAction::CHOICES),
 );
 
@@ -19,7 +20,8 @@ const SETTINGS: &[Setting] = &[ACTION, COME_OUT, SELF_TARGET, SEER_REPORTS];
 
 pub(crate) const ENTRY: Entry = Entry::new(
     Choice::new("fixed", "One fixed action"),
-    "Plays as the paper's Q-learner does, but always with the same action.",
+    "It always picks the same kind of player, such as the quietest, and never learns. Otherwise it \
+     plays as the paper's Q-learner does.",
     SETTINGS,
 )
 .without_estimator();

@@ -27,21 +27,25 @@ choices!(ClaimTrigger {
 pub(super) const COME_OUT: Setting = Setting::new(
     "come_out",
     "Claims a role",
-    "The paper says: once suspected. Its counts of states suggest that its agent never did.",
+    "This is when the player announces a role. The paper says that it does so once it is \
+     suspected, but the number of situations that the paper's learner met suggests that it never \
+     did.",
     Kind::choice(ClaimTrigger::CHOICES),
 );
 
 pub(super) const SELF_TARGET: Setting = Setting::new(
     "self_target",
     "May pick itself",
-    "The paper rules this out for only one action. The game then replaces or wastes the move.",
+    "The player may choose itself as a target, and the game then replaces or wastes that move. The \
+     paper forbids this for only one of its six choices.",
     Kind::Flag { default: true },
 );
 
 pub(super) const SEER_REPORTS: Setting = Setting::new(
     "seer_reports",
     "Reports at once, if seer",
-    "The paper's seer never tells anyone what it has found.",
+    "As the seer, it says at once who it is and what it has found. The seer in the paper never \
+     tells anyone its findings.",
     Kind::Flag { default: false },
 );
 

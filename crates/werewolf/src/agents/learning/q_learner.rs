@@ -36,8 +36,9 @@ pub(crate) const ENTRY: Entry = Entry {
     most_seats: MAX_SEATS,
     ..Entry::new(
         Choice::new("q-learning", "The paper's Q-learner"),
-        "Learns whom to vote for, divine and attack from a matrix of claims and attitudes. It \
-         hardly speaks.",
+        "It learns by trial and error whom to vote for, check as the seer and attack as a wolf, \
+         but it hardly speaks. It goes by who has claimed which role and who has accused whom. It \
+         comes from a paper on Q-learning.",
         SETTINGS,
     )
     .without_estimator()

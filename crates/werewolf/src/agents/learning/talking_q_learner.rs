@@ -18,7 +18,8 @@ const SPEAKING_TURNS: u8 = 4;
 const LEAST_STEP: Setting = Setting::new(
     "least_step",
     "Least step",
-    "A value is the mean of its rewards until the step, 1 ÷ visits, has shrunk to this.",
+    "At first a move's value is the average of its results, so each new game changes it less. That \
+     step stops shrinking at this size, so that the learner never stops learning.",
     Kind::Number { min: 0.0, max: 0.1, step: 0.001, default: 0.005 },
 );
 
@@ -29,8 +30,9 @@ pub(crate) const ENTRY: Entry = Entry {
     learns: true,
     ..Entry::new(
         Choice::new("q-talker", "Talking Q-learner"),
-        "Also learns when to claim, report, accuse and lie. It sees kinds of player, not seats, \
-         so it fits any village.",
+        "It learns by trial and error both whom to pick and when to claim a role, report, accuse \
+         or lie. It thinks in kinds of player rather than seat numbers, so it fits a village of \
+         any size.",
         SETTINGS,
     )
     .without_estimator()

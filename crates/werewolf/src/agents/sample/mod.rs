@@ -28,8 +28,9 @@ use wolf::WolfMemory;
 const ONE_REPORT: Setting = Setting::new(
     "one_report",
     "Lone wolf has one report",
-    "A fresh sample wolf with no pack invents two results for day 1. Reused from game to game, as \
-     in training, the platform's invents only one in 15% of games of 3 and 24% of games of 4.",
+    "A lone wolf that pretends to be the seer normally makes up two results on day 1. This is its \
+     chance of making up only one. AIWolf's own player does that in 15% of three-player games and \
+     24% of four-player games, if it is reused from game to game as in training.",
     Kind::Number { min: 0.0, max: 1.0, step: 0.01, default: 0.0 },
 )
 .percent_of(1.0);
@@ -38,8 +39,8 @@ const SETTINGS: &[Setting] = &[ONE_REPORT];
 
 pub(super) const ENTRY: Entry = Entry::new(
     Choice::new("sample", "Sample player"),
-    "The AIWolf platform's own player. It believes reports until they prove false, and follows \
-     the crowd.",
+    "It believes what others report until that proves false, and votes with the crowd. It is the \
+     example player of AIWolf, a contest for Werewolf programs.",
     SETTINGS,
 )
 .without_estimator();

@@ -21,8 +21,9 @@ use crate::{Marks, Move, Prompt, Sentence, Statement, View, Werewolf};
 
 pub(crate) const ENTRY: Entry = Entry::new(
     Choice::new("searcher", "Searcher"),
-    "As a wolf, guesses its fellows' tactic and chooses its own tactic, vote and attack by Monte \
-     Carlo tree search, imagining that everyone else is a tactician. As a human, it is one itself.",
+    "As a wolf, it guesses the other wolves' tactic, and imagines many games to choose its own \
+     tactic, vote and attack. This is Monte Carlo tree search, and it supposes that everyone else \
+     is a tactician. As a human, it plays as a tactician does.",
     SETTINGS,
 )
 .without_estimator();

@@ -50,15 +50,17 @@ const SEARCHING_METHODS: &[&str] = &["full", "one-branch"];
 const METHOD: Setting = Setting::new(
     "method",
     "Method",
-    "The full method weighs each move both if its estimate is right and if that is wrong in the \
-     costliest way.",
+    "This is how the wolf chooses. With two branches, the paper's full method, it tries each move \
+     both as if it had guessed the other wolves' tactic rightly, and as if it had made the \
+     costliest mistake.",
     Kind::choice(SearchMethod::CHOICES),
 );
 
 const PLAYOUTS: Setting = Setting::new(
     "playouts",
     "Playouts",
-    "Games imagined for each decision. The paper's 0.1 s is some tens of thousands.",
+    "The wolf imagines this many games before each decision. The paper allows 0.1 seconds, which \
+     is enough for some tens of thousands.",
     Kind::Whole { min: 1, max: 100_000, default: 200 },
 )
 .only_if("method", SEARCHING_METHODS);
@@ -66,7 +68,7 @@ const PLAYOUTS: Setting = Setting::new(
 const DECISIONS: Setting = Setting::new(
     "decisions",
     "Searches for",
-    "Whatever it doesn't search for is left to its tactic.",
+    "The wolf imagines games before these decisions. For any others, it simply follows its tactic.",
     Kind::choice(SearchedDecisions::CHOICES),
 )
 .only_if("method", SEARCHING_METHODS);
@@ -74,7 +76,8 @@ const DECISIONS: Setting = Setting::new(
 const POLICY: Setting = Setting::new(
     "policy",
     "Imagined players",
-    "The paper's playouts are all random, but in those no claim can matter.",
+    "This is how everyone plays in the games that the wolf imagines. In the paper they play at \
+     random, but then it can't matter who has claimed which role.",
     Kind::choice(PlayoutPolicy::CHOICES),
 )
 .only_if("method", SEARCHING_METHODS);
@@ -82,8 +85,8 @@ const POLICY: Setting = Setting::new(
 const COSTLIEST: Setting = Setting::new(
     "costliest",
     "Costliest mistakes",
-    "Which tactic the second branch supposes: by the paper's hand-picked table, or by one \
-     measured in seeded playouts.",
+    "The wolf allows for the worst way in which it could misread the other wolves. It looks that \
+     up either in the paper's hand-picked table, or in one that we measured in simulated games.",
     Kind::choice(CostliestMistakes::CHOICES),
 )
 .only_if("method", &["full"]);
@@ -91,29 +94,32 @@ const COSTLIEST: Setting = Setting::new(
 const WEIGHT: Setting = Setting::new(
     "weight",
     "Weight of an event, w",
-    "How far a claim or a result moves a tactic's logit. The paper gives no value.",
+    "The wolf keeps a score, called a logit, for each tactic that the other wolves might follow. \
+     Each claim or reported result moves a score by this much. The paper gives no number.",
     Kind::Number { min: 0.0, max: 5.0, step: 0.1, default: 1.0 },
 );
 
 const CHANCES: Setting = Setting::new(
     "chances",
     "From logits to chances",
-    "The paper says that its six sigmoids add up to 1, but they don't.",
+    "This is how the six tactics' scores are turned into chances. The paper puts each through an \
+     S-shaped curve, a sigmoid, and says that the six results add up to 1, but they don't.",
     Kind::choice(Normalisation::CHOICES),
 );
 
 const MASKS: Setting = Setting::new(
     "masks",
     "Claims table masks the estimate",
-    "Gives no chance to a tactic that doesn't fit the claims. That mostly switches the second \
-     branch off.",
+    "The wolf rules out any tactic that doesn't fit the roles that have been claimed. It then \
+     seldom allows for a wrong guess, which is the second branch of its search.",
     Kind::Flag { default: false },
 );
 
 const APART: Setting = Setting::new(
     "apart",
     "An estimate for each fellow",
-    "A fellow's claim then counts for that fellow alone. The paper has one estimate for the pack.",
+    "The wolf guesses each other wolf's tactic separately, so one wolf's claim says nothing about \
+     the rest. The paper makes one guess for them all.",
     Kind::Flag { default: false },
 );
 

@@ -89,22 +89,24 @@ impl PossessedClaim {
 const TACTIC: Setting = Setting::new(
     "tactic",
     "Tactic as a wolf",
-    "A drawn tactic is one that the humans' claims leave open. A named one is played whatever \
-     they claim.",
+    "This is the plan that it follows as a wolf. A tactic that is drawn at random always fits the \
+     roles that the humans have claimed. One that you name is played whatever they claim.",
     Kind::choice(TacticChoice::CHOICES),
 );
 
 const CLAIM: Setting = Setting::new(
     "claim",
     "The possessed claims",
-    "What it says that it is, on day 1.",
+    "The possessed is a human on the wolves' side. This is the role that it pretends to have on \
+     day 1.",
     Kind::choice(PossessedClaim::CHOICES),
 );
 
 const CONFIDES: Setting = Setting::new(
     "confides",
     "Whispers its tactic",
-    "Tells the pack its plan on the first night, which a searcher then needs no estimate for.",
+    "It tells the other wolves its plan on the first night, so a searcher among them has no need \
+     to guess it.",
     Kind::Flag { default: false },
 );
 
@@ -112,8 +114,9 @@ const SETTINGS: &[Setting] = &[TACTIC, CLAIM, CONFIDES];
 
 pub(crate) const ENTRY: Entry = Entry::new(
     Choice::new("tactician", "Tactician"),
-    "As a wolf, follows one of six tactics. As a human, trusts the seer whose results the medium \
-     confirms, and votes out liars and blacks.",
+    "As a wolf it follows one of six set plans, and as a human it votes out liars and reported \
+     wolves. It trusts the seer whose results the medium confirms. The plans come from Naruse and \
+     Shiramatsu's paper.",
     SETTINGS,
 )
 .without_estimator();

@@ -21,8 +21,8 @@ pub(crate) use prior::Prior;
 pub(crate) const SWITCH: Setting = Setting::new(
     "switch",
     "Switches to the live model after",
-    "For this share of a set it goes by its models of known talkers, and then by what each \
-     opponent has done in the set. The paper has half.",
+    "For this share of a set of games, it compares each opponent with talkers that it met before. \
+     After that, it goes by what that opponent has done in this set. The paper switches halfway.",
     Kind::chance(0.5),
 )
 .percent_of(1.0);
