@@ -3,6 +3,8 @@
 pub mod boards;
 pub mod cast;
 pub mod chart;
+mod chart_numbers;
+mod column_meanings;
 pub mod compact_experiment;
 pub mod consent;
 pub mod controls;

@@ -3,6 +3,7 @@
 //! [`pool`] starts and ends workers. The other modules each give them one kind of work: an
 //! experiment's run, a replay, a tournament, or a single request.
 
+pub mod latest_runs;
 pub mod pool;
 mod replay;
 mod request;

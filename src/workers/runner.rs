@@ -10,6 +10,7 @@ use turncoat_worker_shared::batch::{BatchReply, BatchRequest};
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
+use super::latest_runs;
 use super::pool::{self, Worker, WorkerCode, WorkerKind, worker_died};
 use crate::browser::now;
 use crate::files::trained_tables;
@@ -172,6 +173,7 @@ impl Runner {
             total: run.total(),
             seconds,
         };
+        latest_runs::remember(&snapshot, &run);
         let kind = WorkerKind::for_experiment(&experiment);
         let state = State {
             experiment,
@@ -370,5 +372,6 @@ impl State {
         self.snapshot.experiment = self.experiment.clone();
         self.snapshot.played = self.run.tally().games();
         self.snapshot.report = Rc::new(Report::new(&self.experiment, self.run.tally()));
+        latest_runs::remember(&self.snapshot, &self.run);
     }
 }

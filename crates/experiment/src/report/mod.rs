@@ -14,7 +14,9 @@
 mod breakdown;
 mod brier;
 mod chart;
+mod chart_csv;
 mod comparison;
+mod curves_table;
 mod export;
 mod finding;
 mod luck;

@@ -12,7 +12,8 @@ const WAITING: &str = "…";
 /// One column of a report's table.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Column {
-    /// The words at the top of the column.
+    /// The words at the top of the column. In [`Report::table`], the message's key says which
+    /// column it is, and the heading of a gauge has the gauge's name in its argument `name`.
     pub heading: Message,
     /// Whether the column holds numbers, which line up on the right.
     pub numeric: bool,
@@ -29,7 +30,8 @@ impl Report {
         columns.extend(self.comparison_columns());
         columns.extend(self.belief_columns());
         for (index, gauge) in self.gauges() {
-            let heading = message!("gauge", "{label}", label = tr(gauge.label));
+            let heading =
+                message!("gauge", "{label}", label = tr(gauge.label)).noting("name", gauge.name);
             columns.push(self.numbers(heading, |row| row.gauges[index].map(two_places)));
         }
         columns.push(self.numbers(message!("games", "Games"), |row| Some(count(row.rate.games))));
@@ -143,6 +145,20 @@ impl Report {
     }
 }
 
+/// Formats a number to two decimal places. One that rounds to zero has no sign.
 fn two_places(number: f64) -> String {
-    format!("{number:.2}")
+    match format!("{number:.2}") {
+        negative_zero if negative_zero == "-0.00" => "0.00".to_owned(),
+        digits => digits.replace('-', "−"),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::two_places;
+
+    #[test]
+    fn a_table_shows_no_negative_zero() {
+        assert_eq!([-0.0, -0.004, -0.25, 1.5].map(two_places), ["0.00", "0.00", "−0.25", "1.50"]);
+    }
 }

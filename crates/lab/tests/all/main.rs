@@ -1,6 +1,7 @@
 //! The integration tests of the lab, as one binary because each binary is slow to link.
 #![allow(clippy::unwrap_used)]
 
+mod chart_csv;
 mod common;
 mod findings;
 mod input;
