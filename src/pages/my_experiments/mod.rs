@@ -115,6 +115,7 @@ pub fn MyExperimentsPage(props: &Props) -> Html {
     let hidden_count = list.count().saturating_sub(*shown_count);
     let show_more = move |_| shown_count.set(*shown_count + PAGE_LENGTH);
 
+    let can_undo = matches!(*notice, Notice::Deleted(_));
     let is_empty = list.count() == 0;
     let other_exports = [
         export_button::<Drafts>(text!("Export my scripts"), "my-scripts.json"),
@@ -122,7 +123,8 @@ pub fn MyExperimentsPage(props: &Props) -> Html {
     ];
     let is_at_risk = use_risk_of_erasure(!is_empty || other_exports.iter().any(Option::is_some));
     let introduction = text!(
-        "They are kept in this browser only. Export them to keep a copy, or to take them to another."
+        "They are kept in this browser only. Export them to keep a copy, or to take them to \
+         another."
     );
     let hint =
         text!("Nothing yet. Open any experiment, change it, and press Save under its chart.");
@@ -155,7 +157,7 @@ pub fn MyExperimentsPage(props: &Props) -> Html {
                     { text!("Show more ({count} left)", count = words::count(hidden_count as u64)) }
                 </button>
             }
-            <div class="saved-notice" role="status">
+            <div class={can_undo.then_some("undoable")} role="status">
                 <NoticeView notice={(*notice).clone()} {on_undo} />
             </div>
             <p class="buttons">
@@ -185,7 +187,6 @@ struct NoticeProps {
 #[component]
 fn NoticeView(NoticeProps { notice, on_undo }: &NoticeProps) -> Html {
     match notice.clone() {
-        Notice::Done(words) if words.is_empty() => Html::default(),
         Notice::Done(words) => html! { <p>{ words }</p> },
         Notice::Deleted(item) => html! {
             <p>

@@ -23,6 +23,8 @@ struct Description {
     setup: String,
     /// Whose win rate is measured.
     measure: String,
+    /// The setting that is varied. It is empty if none is.
+    x_title: String,
     /// The label of each point.
     labels: Vec<String>,
 }
@@ -81,8 +83,9 @@ fn describe(link: &str) -> Result<Description, String> {
     let heading = experiment.heading();
     let setup = experiment.setup().join(" ");
     let labels = experiment.points().iter().map(|point| point.label.clone()).collect();
+    let x_title = experiment.layout().x_title.clone();
     let report = Report { experiment, rows: Vec::new(), finding: None, luck: None };
-    Ok(Description { heading, setup, measure: report.measure().to_string(), labels })
+    Ok(Description { heading, setup, measure: report.measure().to_string(), x_title, labels })
 }
 
 /// The win rates with their games, and the finding if it is in the reader's language.
@@ -90,6 +93,9 @@ fn result(measurement: &Measurement, description: &Description) -> Html {
     let measure = &description.measure;
     let games = words::count(measurement.games);
     let mut caption = vec![text!("{measure}, from {games} games in all.", measure, games)];
+    if !description.x_title.is_empty() {
+        caption.push(text!("The rows differ in “{setting}”.", setting = description.x_title));
+    }
     if measurement.points > measurement.rates.len() {
         let count = measurement.points;
         caption.push(text!("These are the lowest and the highest of {count} results.", count));

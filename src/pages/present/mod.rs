@@ -2,7 +2,6 @@
 
 mod address;
 mod choosers;
-mod fitted;
 mod full_screen;
 mod join;
 mod slide;
@@ -34,7 +33,9 @@ pub fn PresentPage(props: &Props) -> Html {
     let experiment = use_state(|| props.experiment.clone());
     let controls = use_state(|| choosers::first_controls(&props.experiment, &props.controls));
     let heading = experiment.heading();
-    use_effect_with(heading.clone(), |heading| enter_page(heading));
+    // The heading changes with the settings, and the page must not jump to its top each time.
+    let first_heading = heading.clone();
+    use_effect_with((), move |()| enter_page(&first_heading));
 
     let experiment_link = link::write(&experiment);
     let embed_link = link_to("embed", &controls, &experiment_link);

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use gloo_events::{EventListener, EventListenerOptions};
+use gloo_events::EventListener;
 use turncoat_core::text;
 use turncoat_lab::Experiment;
 use wasm_bindgen::JsCast;
@@ -44,7 +44,7 @@ enum Popup {
     Options,
 }
 
-/// The title, the setup, the results, the controls, the way in for a class, and the teacher's tools.
+/// The title, the setup, the results, the controls, the class's way in, and the teacher's tools.
 #[component]
 pub fn Slide(props: &Props) -> Html {
     let Props { experiment, link, embed_code, controls, on_change, on_choose } = props;
@@ -68,8 +68,9 @@ pub fn Slide(props: &Props) -> Html {
     });
 
     let shows_options = *popup == Some(Popup::Options);
+    let shows_large_code = *popup == Some(Popup::LargeCode);
     html! {
-        <article class="present">
+        <article class={classes!("present", shows_large_code.then_some("behind-code"))}>
             <header>
                 <h1>{ experiment.heading() }</h1>
                 if !setup.is_empty() {
@@ -79,11 +80,7 @@ pub fn Slide(props: &Props) -> Html {
             <SlideResults {experiment} />
             <div class="beside-chart">
                 <Controls {experiment} {on_change} only={controls.clone()} />
-                <Join
-                    {link}
-                    is_enlarged={*popup == Some(Popup::LargeCode)}
-                    on_toggle={toggle(Popup::LargeCode)}
-                />
+                <Join {link} is_enlarged={shows_large_code} on_toggle={toggle(Popup::LargeCode)} />
             </div>
             <div class="slide-tools">
                 <a id={LEAVE_ID} class="button" href={link} aria-keyshortcuts="Escape">
@@ -111,20 +108,12 @@ pub fn Slide(props: &Props) -> Html {
     }
 }
 
-/// Calls `action` for each press of Escape that is not meant for something smaller than the slide,
-/// until the listener is dropped.
+/// Calls `action` for each press of Escape that reaches the window, until the listener is dropped.
 fn on_escape(action: impl Fn() + 'static) -> EventListener {
-    // The listener comes before the chart's own, which closes its tooltip.
-    let options = EventListenerOptions::run_in_capture_phase();
-    EventListener::new_with_options(&browser::window(), "keydown", options, move |event| {
+    EventListener::new(&browser::window(), "keydown", move |event| {
         let Some(event) = event.dyn_ref::<KeyboardEvent>() else { return };
-        if event.key() == "Escape" && !event.repeat() && !event.is_composing() && !has_tooltip() {
+        if event.key() == "Escape" && !event.repeat() && !event.is_composing() {
             action();
         }
     })
-}
-
-/// Whether the chart has the focus and shows a tooltip.
-fn has_tooltip() -> bool {
-    matches!(browser::document().query_selector(".chart:focus-within .tooltip"), Ok(Some(_)))
 }

@@ -6,7 +6,6 @@ use turncoat_core::text;
 use turncoat_lab::Experiment;
 use yew::prelude::*;
 
-use super::fitted::Fitted;
 use crate::components::chart::{Chart, ChartContent, Overlays};
 use crate::components::findings::Findings;
 use crate::components::run_status::RunStatus;
@@ -56,9 +55,7 @@ pub fn SlideResults(Props { experiment }: &Props) -> Html {
                     { chart_button(text!("After training"), ChartContent::Results) }
                 </div>
             }
-            <Fitted>
-                <Chart {report} overlays={Overlays::default()} {content} on_pick={Callback::noop()} />
-            </Fitted>
+            <Chart {report} overlays={Overlays::default()} {content} on_pick={Callback::noop()} />
             <Findings snapshot={snapshot.clone()} />
             <RunStatus
                 snapshot={snapshot.clone()}
