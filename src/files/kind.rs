@@ -30,6 +30,9 @@ pub enum FileKind {
     Other,
 }
 
+/// Each CSV file of figures that we write has one of these headings.
+const FIGURE_HEADINGS: [&str; 2] = ["ci_low", "lowest_run"];
+
 /// A JSON file is of the kind whose key comes first in it, even if it is damaged further on.
 const JSON_KEYS: [(&str, FileKind); 8] = [
     ("\"experiments\"", FileKind::ForPage(PageFile::Experiments)),
@@ -79,7 +82,7 @@ impl FileKind {
             Self::ForPage(PageFile::Logs)
         } else if text.lines().any(|line| line.trim_start().starts_with("fn ")) {
             Self::ForPage(PageFile::Script)
-        } else if text.lines().take(1).flat_map(cells).any(|cell| cell == "ci_low") {
+        } else if text.lines().take(1).flat_map(cells).any(|cell| FIGURE_HEADINGS.contains(&cell)) {
             Self::Figures
         } else if !link::is_link(text) || !text.contains("experiment") {
             Self::Other

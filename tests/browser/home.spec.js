@@ -39,7 +39,7 @@ test("a click on a card or on the chart moves the slider", async ({ page }) => {
   await openHome(page);
   await page.locator(".example-card").last().click();
   await expect(slider(page)).toHaveValue("4");
-  await expect(page.locator(".example-caption")).toContainText("Emi is the werewolf");
+  await expect(page.locator(".example-caption")).toContainText("Eva is the werewolf");
   await page.locator(".curve-column").nth(1).click();
   await expect(slider(page)).toHaveValue("1");
   await expect(faceUp(page)).toHaveCount(2);

@@ -7,7 +7,7 @@ use super::symbol;
 
 /// The members' English names, in the order of their seats.
 const NAMES: [&str; Seat::MAX] = [
-    "Ada", "Bo", "Cleo", "Dev", "Emi", "Finn", "Gus", "Hana", "Ivo", "Joy", "Kai", "Lena", "Max",
+    "Ada", "Bo", "Cleo", "Dev", "Eva", "Finn", "Gus", "Hana", "Ivo", "Joy", "Kai", "Lena", "Max",
     "Nia", "Otto", "Pia", "Rex", "Sora",
 ];
 
