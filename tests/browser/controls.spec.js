@@ -1,17 +1,24 @@
 // What the controls show is what the link says, whatever was asked for and refused on the way.
-import { expect, finished, holdBack, openAfresh, test } from "./site.js";
+import { button, english, expect, finished, holdBack, isAccessible, openAfresh, test } from "./site.js";
 
 const control = (page, id) => page.locator(`[id="${id}"]`);
 
-/** What each control shows: its value, a slider's reading, and which of a sweep's values are on. */
+const row = (page, role) => page.locator(`.role-counters [data-role=${role}]`);
+
+/** Opens every group of settings that is folded. */
+const unfold = (page) =>
+  page.locator(".setting-group [aria-expanded=false]").evaluateAll((folds) => folds.forEach((fold) => fold.click()));
+
+/** What each control shows: its value, a slider's reading, the roles' counts, and which of a sweep's values are on. */
 const shown = (page) =>
   page.locator(".controls .control").evaluateAll((controls) =>
     controls.map((one) => ({
-      values: [...one.querySelectorAll("input, select")].map((input) => [
+      values: [...one.querySelectorAll("input, select, output")].map((input) => [
         input.id,
         input.type === "checkbox" ? String(input.checked) : input.value,
       ]),
       reading: one.querySelector(".reading-out")?.textContent,
+      counts: [...one.querySelectorAll(".count, .seat-total")].map((count) => count.textContent),
       pressed: [...one.querySelectorAll("[aria-pressed=true]")].map((chip) => chip.textContent),
     })),
   );
@@ -37,18 +44,37 @@ function picker(seed) {
   };
 }
 
+/** Gives a slider or a menu a value even if it is not on offer, as a reader does who is quicker than the trials. */
+const force = (input, value) =>
+  input.evaluate((input, value) => {
+    input.value = value;
+    for (const type of ["input", "change"]) input.dispatchEvent(new Event(type, { bubbles: true }));
+  }, value);
+
+async function chooseAny(menu, pick) {
+  await force(menu, pick(await menu.locator("option").evaluateAll((options) => options.map(({ value }) => value))));
+}
+
+/** Goes one step through the history, unless that would leave the experiment. */
+const travel = (direction) => (panel) =>
+  panel.evaluate(async (_, direction) => {
+    const { navigation } = window;
+    const entry = navigation.entries()[navigation.currentEntry.index + direction];
+    if (!entry?.sameDocument) return;
+    const changed = new Promise((resolve) => addEventListener("hashchange", resolve, { once: true }));
+    history.go(direction);
+    await changed;
+    await new Promise((resolve) => setTimeout(resolve));
+  }, direction);
+
 /** For each type of control: its selector, and how to change it at random. */
 const CHANGES = [
-  ["input[type=range]", async (slider, pick) => slider.fill(await slider.getAttribute(pick(["min", "max"])))],
+  ["input[type=range]", (slider, pick) => force(slider, pick(["0", "2", "100"]))],
   ["input[type=checkbox]", (box) => box.click()],
-  [
-    "select:not([id^=axis])",
-    async (menu, pick) => menu.selectOption({ index: pick([...(await menu.locator("option").all()).keys()]) }),
-  ],
-  [
-    "select[id^=axis]",
-    async (menu, pick) => menu.selectOption({ index: pick([...(await menu.locator("option").all()).keys()]) }),
-  ],
+  ["select:not([id^=axis])", chooseAny],
+  ["select[id^=axis]", chooseAny],
+  [".counter button", (counter) => counter.dispatchEvent("click")],
+  ["h2", travel(-1)],
   [
     "input[type=text]",
     async (box, pick) => {
@@ -57,7 +83,9 @@ const CHANGES = [
       await box.page().evaluate(() => document.activeElement.blur());
     },
   ],
-  [".chips button:enabled", (chip) => chip.click()],
+  [".chips button:enabled", (chip) => chip.dispatchEvent("click")],
+  ["h2", travel(-1)],
+  ["h2", travel(1)],
 ];
 
 for (const [seed, address] of [
@@ -74,9 +102,9 @@ for (const [seed, address] of [
     await witness.goto(`#/experiment/${address}`);
     await expect(witness.locator(".controls")).toBeAttached();
     await page.goto(`#/experiment/${address}`);
-    await page.getByText("More settings").click();
     let refusals = 0;
-    for (let step = 0; step < 24; step++) {
+    for (let step = 0; step < 30; step++) {
+      await unfold(page);
       const [selector, change] = CHANGES[step % CHANGES.length];
       const candidates = await page.locator(`.controls ${selector}`).all();
       if (candidates.length === 0) continue;
@@ -88,17 +116,95 @@ for (const [seed, address] of [
   });
 }
 
-test("a refused slider goes back, and stays back when the next change is made", async ({ page }) => {
+test("a refused count stays as it was when the next change is made", async ({ page }) => {
   await finished(page, "#/experiment/custom?game=werewolf&games=9&rules.roles.villager=17&rules.roles.werewolf=1");
-  await page.getByText("More settings").click();
-  const wolves = control(page, "rules.roles.werewolf");
-  await wolves.fill("2");
-  await expect(page.getByRole("alert")).toContainText("That change was not made.");
-  await expect(wolves).toHaveValue("1");
-  await control(page, "rules.roles.villager").fill("6");
-  await expect(page).toHaveURL(/villager=6&rules.roles.werewolf=1$/);
-  await expect(wolves).toHaveValue("1");
-  await expect(page.locator(".control", { has: wolves }).locator(".reading-out")).toHaveText("1");
+  const moreWolves = button(page, "Wolf: one more");
+  await expect(moreWolves).toBeDisabled();
+  await moreWolves.press("Enter");
+  await expect(page.getByRole("alert")).toContainText("That makes 19 players, and a village has room for 18.");
+  await button(page, "Villager: one fewer").click();
+  await expect(page).toHaveURL(/villager=16&rules.roles.werewolf=1$/);
+  await expect(control(page, "rules.roles.werewolf")).toHaveText("1");
+  await expect(page.locator(".seat-total")).toContainText("17");
+  await expect(moreWolves).toBeEnabled();
+});
+
+test("Back clears a value that was typed and never entered", async ({ page }) => {
+  await finished(page, "#/experiment/raiders-noise?games=9");
+  await page.getByLabel("Also learns in play").click();
+  await control(page, "games").fill("77");
+  await page.goBack();
+  await expect(control(page, "games")).toHaveValue("9");
+});
+
+test("menus, sliders and chips offer only what can run, and say why", async ({ page }) => {
+  await finished(page, "#/experiment/custom?game=werewolf&games=9");
+  const role = page.locator(".control", { has: control(page, "subject.role") });
+  await expect(role.locator("option:disabled")).toHaveText(["Medium", "Bodyguard"]);
+  await role.getByText("Why some options are greyed out").click();
+  await expect(role.getByText("There is no medium in a game of 5 players. Add players,")).toBeVisible();
+
+  // The platform deals a medium from 8 players on.
+  await finished(page, "#/experiment/custom?game=werewolf&games=9&rules.players=9&subject.role=medium");
+  await expect(control(page, "rules.players")).toHaveAttribute("min", "8");
+  await page.getByLabel("Along the x axis").selectOption("rules.players");
+  await expect(page.locator(".chips [aria-disabled=true]")).toHaveText(["3", "4", "5", "6", "7"]);
+});
+
+test("seers are varied while the village keeps its size", async ({ page }) => {
+  await finished(page, "#/experiment/werewolf-villages?games=9");
+  await page.getByLabel("Along the x axis").selectOption({ label: "Number of seers" });
+  await expect(page.locator(".side-effect")).toHaveText("“Number of players” is now held at 5.");
+  await control(page, "rules.players").fill("9");
+  await button(page, "Use the standard roles for 9 players").click();
+  await expect(page.locator(".seat-total")).toContainText("9");
+  await expect(control(page, "rules.roles.werewolf")).toHaveText("2");
+  await expect(row(page, "seer")).toContainText("0–3");
+  await expect(row(page, "villager")).toContainText("3–6");
+  await isAccessible(page);
+});
+
+test("a search finds a folded setting, and its group says that it has changed", async ({ page }) => {
+  await finished(page, "#/experiment/werewolf-villages?games=9");
+  const search = page.getByRole("searchbox", { name: "Find a setting" });
+  await search.fill("tie executes");
+  await expect(page.locator(".setting-group .control")).toHaveCount(1);
+  await page.getByLabel("A tie executes nobody").check();
+  await search.fill("");
+  await expect(page.getByRole("button", { name: "Rules of the game" })).toContainText("1 changed");
+  await search.fill("votes public");
+  await button(page, "Votes are public").click();
+  await expect(control(page, "rules.vote_visible")).toBeFocused();
+});
+
+test("on a phone, the settings dock under the chart", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await finished(page, "#/experiment/werewolf-villages?games=9");
+  await button(page, "Change settings").click();
+  await expect(page.locator("[data-state] .chart").first()).toBeInViewport({ ratio: 0.7 });
+  await expect(control(page, "games")).toBeInViewport();
+  await page.keyboard.press("Escape");
+  await expect(button(page, "Change settings")).toBeFocused();
+  await isAccessible(page);
+});
+
+test("an experiment on several games leads to each of them", async ({ page }) => {
+  await page.goto("#/experiment/knowledge?games=4");
+  await expect(page.locator(".part-links .game-picture")).toHaveCount(3);
+  await page.locator(".part-links").getByRole("link", { name: "Saboteur" }).click();
+  await expect(control(page, "rules.players")).toHaveValue("6");
+});
+
+test.describe("in Japanese", () => {
+  test.use({ locale: "ja" });
+
+  test("the reasons and the search are Japanese too", async ({ page }) => {
+    await finished(page, "#/experiment/custom?game=werewolf&games=9");
+    await expect(page.locator(".controls")).toContainText("5人のゲームに霊能者はいません。");
+    await page.getByRole("searchbox").fill("人狼陣営");
+    await expect(control(page, "seats.wolves.agent")).toBeVisible();
+    expect(await english(page)).toEqual([]);
+  });
 });
 
 test("the box of values takes a range, and keeps a bad one only while it is being corrected", async ({ page }) => {
@@ -118,13 +224,15 @@ test("the box of values takes a range, and keeps a bad one only while it is bein
 test("a key with no seat is warned of when it is set, and refused as an axis", async ({ page }) => {
   await finished(page, "#/experiment/custom?game=werewolf&games=9");
   await expect(page.locator(".warning")).toHaveCount(0);
-  await page.getByText("More settings").click();
+  await page.getByRole("button", { name: "Players by side or role" }).click();
   await control(page, "seats.medium.agent").selectOption("random");
-  const warning = "seats.medium.agent affects no seat. The game deals no medium.";
-  await expect(page.locator(".warning")).toHaveText([warning, warning]);
-  await page.getByLabel("Along the x axis").selectOption("seats.medium.agent");
-  await expect(page.getByRole("alert")).toContainText("The game deals no medium.");
-  await expect(page.getByLabel("Along the x axis")).toHaveValue("");
+  const reason = "There is no medium at this table. Add one first.";
+  await expect(page.locator(".controls .warning")).toHaveText(`“Who plays the medium” changes nothing here. ${reason}`);
+  const xAxis = page.getByLabel("Along the x axis");
+  await expect(xAxis.locator('[value="seats.medium.agent"]')).toHaveAttribute("disabled");
+  await force(xAxis, "seats.medium.agent");
+  await expect(page.getByRole("alert")).toContainText(reason);
+  await expect(xAxis).toHaveValue("");
 });
 
 test("the controls say when the arms are the x axis, and when a default varies", async ({ page }) => {

@@ -13,17 +13,39 @@ pub enum Widget {
     Text,
     /// A menu, with each option's value and label.
     Select(Vec<(String, String)>),
+    /// A menu whose options may be in groups, and may be out of reach.
+    Menu(Vec<OptionGroup>),
     /// A slider, which moves from `min` to `max` in steps of `step`.
     Slider { min: f64, max: f64, step: f64 },
     /// A checkbox, whose value is `true` or `false`.
     Checkbox,
 }
 
+/// Some options of a [`Widget::Menu`].
+#[derive(Clone, PartialEq)]
+pub struct OptionGroup {
+    /// The heading above the options, if they have one.
+    pub heading: Option<String>,
+    /// The options.
+    pub options: Vec<MenuOption>,
+}
+
+/// One option of a [`Widget::Menu`].
+#[derive(Clone, PartialEq)]
+pub struct MenuOption {
+    /// The value that the menu has when this option is chosen.
+    pub value: String,
+    /// The words that the reader sees.
+    pub label: String,
+    /// Why the option can't be chosen, if it can't.
+    pub refusal: Option<String>,
+}
+
 /// The answer to the latest change. Each new answer puts a control back to its `value`, which
 /// matters when the change was refused or made no difference.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct Answer {
-    /// How many changes have been answered.
+    /// A number that grows with each answer, and whenever the settings change in another way.
     pub count: u32,
     /// Whether the latest change came from this control and was refused.
     pub is_refusal: bool,
@@ -91,6 +113,13 @@ pub fn Input(props: &Props) -> Html {
                 </select>
             };
         }
+        Widget::Menu(groups) => {
+            return html! {
+                <select ref={node} {id} aria-describedby={help_id} {onchange}>
+                    { for groups.iter().map(option_group) }
+                </select>
+            };
+        }
     };
     let oninput = props.on_drag.reform(move |event: InputEvent| property.read(&event));
     let onfocusout = props.answer.is_refusal.then(|| {
@@ -111,6 +140,25 @@ pub fn Input(props: &Props) -> Html {
             {oninput}
             {onfocusout}
         />
+    }
+}
+
+fn option_group(group: &OptionGroup) -> Html {
+    let options = group.options.iter().map(|MenuOption { value, label, refusal }| {
+        html! {
+            <option
+                key={value.clone()}
+                value={value.clone()}
+                disabled={refusal.is_some()}
+                title={refusal.clone()}
+            >
+                { label }
+            </option>
+        }
+    });
+    match &group.heading {
+        Some(heading) => html! { <optgroup label={heading.clone()}>{ for options }</optgroup> },
+        None => options.collect(),
     }
 }
 

@@ -1,14 +1,20 @@
-//! The panel that holds an experiment's controls, and answers the changes that they ask for.
+//! The panel that lays out an experiment's controls.
 
 use std::rc::Rc;
 
-use turncoat_core::{Message, text, tr};
+use turncoat_core::{text, tr};
 use turncoat_lab::schema::Field;
 use turncoat_lab::{Experiment, link};
 use yew::prelude::*;
 
-use super::change::{Change, Feedback, Refusal};
-use super::edits;
+use super::change::{Form, use_form};
+use super::dock::Dock;
+use super::edits::is_swept;
+use super::groups::Group;
+use super::more_settings::MoreSettings;
+use super::part_links::PartLinks;
+use super::role_counters::RoleCounters;
+use super::roles::Roles;
 use super::setting::SettingControl;
 use super::sweep::Sweeps;
 use crate::components::editor_link::EditorLink;
@@ -28,131 +34,144 @@ pub struct Props {
 #[component]
 pub fn Controls(props: &Props) -> Html {
     let experiment = &props.experiment;
-    let (feedback, on_change) = use_changes(experiment, &props.on_change);
-    let warnings = use_memo(experiment.clone(), |experiment| experiment.warnings());
-    let control = |field: &Field, label: String| {
-        let Some(value) = experiment.value(&field.key) else { return Html::default() };
-        html! {
-            <SettingControl
-                key={field.key.clone()}
-                {experiment}
-                field={field.clone()}
-                {label}
-                value={value.clone()}
-                warning={warning_about(&warnings, &field.key)}
-                feedback={feedback.clone()}
-                on_change={&on_change}
-            />
-        }
-    };
-
-    let unswept: Vec<&Field> =
-        experiment.open_fields().filter(|field| !is_swept(experiment, field)).collect();
+    let form = use_form(experiment, &props.on_change);
     if let Some(keys) = &props.only {
-        let field_with_key = |key: &String| unswept.iter().copied().find(|field| field.key == *key);
-        let fields: Vec<&Field> = keys.iter().filter_map(field_with_key).collect();
-        let controls = fields.iter().map(|field| control(field, shortest_label(field, &fields)));
-        return html! { <div class="dials">{ for controls }</div> };
+        return dials(&form, keys);
     }
-
-    let (mut prominent, folded): (Vec<&Field>, Vec<&Field>) =
-        unswept.into_iter().partition(|field| is_prominent(experiment, field));
-    prominent.sort_by_cached_key(|field| {
-        experiment.controls().iter().position(|key| *key == field.key).unwrap_or(0)
-    });
-    let prominent_controls = prominent.iter().map(|field| control(field, field.title()));
-    let sections = folded.chunk_by(|left, right| left.section == right.section).map(|fields| {
-        let section = fields[0].section;
-        html! {
-            <fieldset key={section}>
-                <legend>{ tr(section) }</legend>
-                { for fields.iter().map(|field| control(field, tr(field.setting.label))) }
-            </fieldset>
-        }
-    });
     html! {
-        <aside class="controls" aria-label={text!("Settings")}>
-            <h2>{ text!("Change something") }</h2>
-            <EditorLink {experiment} />
-            <div>{ for prominent_controls }</div>
-            <h2>{ text!("Compare") }</h2>
+        <Dock>
             if experiment.has_parts() {
-                <p class="help">
-                    { text!("Each game's part opens by itself, with all of its settings.") }
-                </p>
-                <p class="buttons">
-                    for part in experiment.parts() {
-                        <a class="button" href={link::write(&part)}>{ tr(part.title()) }</a>
-                    }
-                </p>
+                { panel_of_parts(&form) }
             } else {
-                <Sweeps {experiment} feedback={feedback.clone()} on_change={&on_change} />
-                <details>
-                    <summary>{ text!("More settings") }</summary>
-                    <div>{ for sections }</div>
-                </details>
+                { panel_of_one_game(&form) }
             }
             if let Some(name) = experiment.origin() {
                 <a class="reset" href={link::to_builtin(name)}>{ text!("Reset all settings") }</a>
             }
-        </aside>
+        </Dock>
     }
 }
 
-/// Gives what has become of the changes so far, and the callback that asks for another. A change
-/// that is accepted, and that makes a difference, goes on to `on_accept`.
-#[hook]
-fn use_changes(
-    experiment: &Rc<Experiment>,
-    on_accept: &Callback<Experiment>,
-) -> (Feedback, Callback<Change>) {
-    let refusal = use_state(|| None::<Refusal>);
-    let change_count = use_state(|| 0);
-    let refusal_setter = refusal.setter();
-    use_effect_with(experiment.clone(), move |_| refusal_setter.set(None));
-
-    let feedback = Feedback { change_count: *change_count, refusal: (*refusal).clone() };
-    let experiment = experiment.clone();
-    let on_accept = on_accept.clone();
-    let on_change = Callback::from(move |Change { control, entries }| {
-        let outcome = edits::apply(&experiment, &entries);
-        change_count.set(*change_count + 1);
-        match outcome {
-            Ok(changed) => {
-                refusal.set(None);
-                if changed != *experiment {
-                    on_accept.emit(changed);
-                }
-            }
-            Err(problem) => refusal.set(Some(Refusal { control, why: problem.to_string() })),
+/// The controls of the settings with these `keys`, and nothing else.
+fn dials(form: &Form, keys: &[String]) -> Html {
+    let unswept = unswept_fields(&form.experiment);
+    let field_with_key = |key: &String| unswept.iter().copied().find(|field| field.key == *key);
+    let fields: Vec<&Field> = keys.iter().filter_map(field_with_key).collect();
+    let controls = fields.iter().map(|&field| {
+        html! {
+            <SettingControl
+                key={field.key.clone()}
+                form={form.clone()}
+                field={field.clone()}
+                label={shortest_label(field, &fields)}
+                is_alone=true
+            />
         }
     });
-    (feedback, on_change)
+    html! { <div class="dials">{ for controls }</div> }
 }
 
-fn is_swept(experiment: &Experiment, field: &Field) -> bool {
-    experiment.axes().iter().any(|axis| axis.key == field.key)
-}
-
-/// Whether the control of `field` is in plain sight, rather than folded under "More settings".
-fn is_prominent(experiment: &Experiment, field: &Field) -> bool {
-    match experiment.controls() {
-        _ if experiment.has_parts() => true,
-        [] => field.section == "Subject" || field.key == "games",
-        keys => keys.contains(&field.key),
+/// The panel of an experiment on several games, which leaves most settings to its parts.
+fn panel_of_parts(form: &Form) -> Html {
+    html! {
+        <>
+            <h2>{ text!("Choose a game to change") }</h2>
+            <p class="help">
+                { text!(
+                    "This chart puts several games side by side. Open one of them to change who \
+                     plays, the rules, or what is compared."
+                ) }
+            </p>
+            <PartLinks experiment={&form.experiment} />
+            <h2>{ text!("For all the games") }</h2>
+            { controls(form, &unswept_fields(&form.experiment)) }
+        </>
     }
+}
+
+fn panel_of_one_game(form: &Form) -> Html {
+    let experiment = &form.experiment;
+    let roles = Roles::of(experiment);
+    let in_place = |wanted: Place| -> Vec<&Field> {
+        let fields = unswept_fields(experiment).into_iter();
+        fields.filter(|field| Place::of(field, experiment, roles.as_ref()) == wanted).collect()
+    };
+    let mut prominent = in_place(Place::Top);
+    prominent.sort_by_cached_key(|field| {
+        experiment.controls().iter().position(|key| *key == field.key).unwrap_or(0)
+    });
+    let folded: Vec<Field> = in_place(Place::Folded).into_iter().cloned().collect();
+    let is_above = |field: &&Field| {
+        let has_row = roles.as_ref().is_some_and(|roles| roles.counts.contains(&Some(*field)));
+        has_row || (experiment.value(&field.key).is_some() && !folded.contains(field))
+    };
+    let above: Vec<Field> = experiment.schema().fields.iter().filter(is_above).cloned().collect();
+    html! {
+        <>
+            <h2>{ text!("Change something") }</h2>
+            <EditorLink {experiment} />
+            { controls(form, &prominent) }
+            <h2>{ text!("Compare") }</h2>
+            <Sweeps form={form.clone()} />
+            if roles.is_some() {
+                <h2>{ text!("Seats and roles") }</h2>
+                { controls(form, &in_place(Place::Seats)) }
+                <RoleCounters form={form.clone()} />
+            }
+            <h2>{ text!("More settings") }</h2>
+            <MoreSettings form={form.clone()} {folded} {above} />
+        </>
+    }
+}
+
+/// Where in the panel a setting's control is.
+#[derive(Clone, Copy, PartialEq)]
+enum Place {
+    /// It comes first, in plain sight.
+    Top,
+    /// It is under "Seats and roles".
+    Seats,
+    /// It is one of the roles' counters.
+    Counter,
+    /// It is folded under "More settings".
+    Folded,
+}
+
+impl Place {
+    fn of(field: &Field, experiment: &Experiment, roles: Option<&Roles<'_>>) -> Self {
+        let is_prominent = match experiment.controls() {
+            [] => Group::of(field) == Group::Subject || field.key == "games",
+            keys => keys.contains(&field.key),
+        };
+        match roles {
+            Some(roles) if roles.counts.contains(&Some(field)) => Self::Counter,
+            _ if is_prominent => Self::Top,
+            Some(roles) if field == roles.method || field == roles.size => Self::Seats,
+            _ => Self::Folded,
+        }
+    }
+}
+
+fn controls(form: &Form, fields: &[&Field]) -> Html {
+    let controls = fields.iter().map(|&field| {
+        html! {
+            <SettingControl
+                key={field.key.clone()}
+                form={form.clone()}
+                field={field.clone()}
+                label={field.full_title()}
+            />
+        }
+    });
+    html! { <div>{ for controls }</div> }
+}
+
+fn unswept_fields(experiment: &Experiment) -> Vec<&Field> {
+    experiment.open_fields().filter(|field| !is_swept(experiment, &field.key)).collect()
 }
 
 /// The label of `field`, or its longer title if another of the `shown` fields has the same label.
 fn shortest_label(field: &Field, shown: &[&Field]) -> String {
     let alike = shown.iter().filter(|other| other.setting.label == field.setting.label);
-    if alike.count() == 1 { tr(field.setting.label) } else { field.title() }
-}
-
-/// The words of the first of `warnings` that is about the setting with this `key`.
-fn warning_about(warnings: &[Message], key: &str) -> Option<String> {
-    let is_about_key = |warning: &&Message| {
-        warning.args.iter().any(|(name, value)| *name == "key" && value == key)
-    };
-    warnings.iter().find(is_about_key).map(ToString::to_string)
+    if alike.count() == 1 { tr(field.setting.label) } else { field.full_title() }
 }

@@ -1,15 +1,16 @@
 //! The control for one setting.
 
-use std::rc::Rc;
-
 use turncoat_core::setting::{Kind, Value};
 use turncoat_core::{text, tr};
 use turncoat_lab::schema::Field;
 use turncoat_lab::{Experiment, words};
 use yew::prelude::*;
 
-use super::change::{Change, Feedback, RefusalAlert, set_key};
-use super::input::{Input, Widget};
+use super::change::Form;
+use super::edits::Edit;
+use super::input::{Input, MenuOption, OptionGroup, Widget};
+use super::offers::{Offer, Offers, Refusals, reasons_for, use_refusals};
+use super::roles::Roles;
 use crate::browser;
 
 /// Past this many steps, a slider can't be set exactly.
@@ -23,33 +24,54 @@ const SEED_LIMIT: u32 = 1_000_000;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    /// The experiment that has the setting.
-    pub experiment: Rc<Experiment>,
+    /// The experiment, and the way to change it.
+    pub form: Form,
     /// The setting and its key, which is also the control's id.
     pub field: Field,
     /// The control's label.
     pub label: AttrValue,
-    /// The setting's value in the experiment.
-    pub value: Value,
-    /// The experiment's warning about this setting, if it has one.
-    pub warning: Option<String>,
-    /// What has become of the panel's changes so far.
-    pub feedback: Feedback,
-    /// Receives the change that the control asks for.
-    pub on_change: Callback<Change>,
+    /// Whether the reader can see the control. Its other values are tried only then.
+    #[prop_or(true)]
+    pub is_in_sight: bool,
+    /// Whether the control is shown without the rest of the panel. It then never takes values out
+    /// of a sweep, which the reader could not put back.
+    #[prop_or_default]
+    pub is_alone: bool,
 }
 
 /// A setting's label, its form control, its help, and whatever is amiss with it.
 #[component]
 pub fn SettingControl(props: &Props) -> Html {
-    let Props { experiment, field, label, value, warning, feedback, on_change } = props;
+    let Props { form, field, label, is_in_sight, is_alone } = props;
+    let experiment = &form.experiment;
     let id = &field.key;
-    let answer = feedback.answer_for(id);
+    let default = field.setting.kind.default_value();
+    let value = experiment.value(id).unwrap_or(&default);
+    let answer = form.answer_for(id);
     let dragged_to = use_state_eq(|| None::<f64>);
     let dragged_setter = dragged_to.setter();
     use_effect_with((value.clone(), answer), move |_| dragged_setter.set(None));
 
-    let widget = widget_for(&field.setting.kind, value);
+    let is_count =
+        *is_in_sight && !is_alone && Roles::of(experiment).is_some_and(|roles| roles.is_number(id));
+    let to_edit = {
+        let key = id.clone();
+        move |text: String| match text.parse() {
+            Ok(count) if is_count => Edit::Count { key: key.clone(), count },
+            _ => Edit::Set { key: key.clone(), text },
+        }
+    };
+    let offers = if *is_in_sight { offers_of(field, &to_edit) } else { Offers::Each(Vec::new()) };
+    let mut refusals = use_refusals(experiment, offers);
+    // The refusals may be those of the experiment before, and must never hide the present value.
+    refusals.remove(&value.to_string());
+
+    let widget = widget_for(&field.setting.kind, value, &refusals);
+    let limits = match &widget {
+        Widget::Menu(groups) => reasons_for(groups),
+        &Widget::Slider { min, max, .. } => slider_limits(min, max, &refusals),
+        _ => Html::default(),
+    };
     let is_slider = matches!(widget, Widget::Slider { .. });
     let slider_text = is_slider.then(|| match *dragged_to {
         Some(number) => field.show(&Value::Number(number)),
@@ -61,7 +83,7 @@ pub fn SettingControl(props: &Props) -> Html {
         _ => value.to_string(),
     };
 
-    let on_change = set_key(on_change, id, &field.key);
+    let on_change = form.callback(id, to_edit);
     let on_drag = if is_slider {
         Callback::from(move |text: String| dragged_to.set(text.parse().ok()))
     } else {
@@ -84,6 +106,11 @@ pub fn SettingControl(props: &Props) -> Html {
     html! {
         <div {class}>
             <label for={id.clone()}>{ label }</label>
+            if let Some(before) = form.changed_from(field).filter(|_| !is_alone) {
+                <span class="changed" title={text!("It was {value}.", value = field.show(&before))}>
+                    { text!("changed") }
+                </span>
+            }
             if let Some(slider_text) = slider_text {
                 <span class="reading-out">{ slider_text }</span>
             }
@@ -108,23 +135,67 @@ pub fn SettingControl(props: &Props) -> Html {
             if let Some(note) = differing_defaults(experiment, field) {
                 <p class="help">{ note }</p>
             }
-            if let Some(warning) = warning {
+            if let Some(note) = overriding_arms(experiment, field).filter(|_| !is_alone) {
+                <p class="help">{ note }</p>
+            }
+            { limits }
+            if let Some(warning) = form.warning_about(id) {
                 <p class="warning">{ warning }</p>
             }
-            <RefusalAlert why={feedback.refusal_for(id)} />
+            { form.outcome_for(id) }
         </div>
     }
 }
 
-/// A control for a setting of this `kind` that can show `value` exactly.
-fn widget_for(kind: &Kind, value: &Value) -> Widget {
+/// The values of `field` to try. Only a menu or a slider of whole numbers can leave any out.
+fn offers_of(field: &Field, to_edit: &impl Fn(String) -> Edit) -> Offers {
+    let offer = |name: String| Offer { edit: to_edit(name.clone()), name };
+    match field.setting.kind {
+        Kind::Choice { ref options, .. } => {
+            Offers::Each(options.iter().map(|option| offer(option.name.to_owned())).collect())
+        }
+        Kind::Whole { min, max, .. } if (max - min) as f64 <= MOST_STEPS => {
+            Offers::Ends((min..=max).map(|number| offer(number.to_string())).collect())
+        }
+        _ => Offers::Each(Vec::new()),
+    }
+}
+
+/// A folded note on why a slider goes only from `min` to `max`, if values beyond are refused.
+fn slider_limits(min: f64, max: f64, refusals: &Refusals) -> Html {
+    let reasons: Vec<Html> = [min - 1.0, max + 1.0]
+        .iter()
+        .filter_map(|number| refusals.get_key_value(&number.to_string()))
+        .map(|(number, why)| html! { <><dt>{ number }</dt><dd>{ why }</dd></> })
+        .collect();
+    html! {
+        if !reasons.is_empty() {
+            <details class="help unavailable">
+                <summary>{ text!("Why it goes only from {min} to {max}", min, max) }</summary>
+                <dl>{ for reasons }</dl>
+            </details>
+        }
+    }
+}
+
+/// A control for a setting of this `kind` that can show `value` exactly, and that does not offer
+/// the `refusals`.
+fn widget_for(kind: &Kind, value: &Value, refusals: &Refusals) -> Widget {
     match *kind {
         Kind::Flag { .. } => Widget::Checkbox,
-        Kind::Choice { ref options, .. } => Widget::Select(
-            options.iter().map(|option| (option.name.to_owned(), tr(option.label))).collect(),
-        ),
+        Kind::Choice { ref options, .. } => {
+            let options = options.iter().map(|option| MenuOption {
+                value: option.name.to_owned(),
+                label: tr(option.label),
+                refusal: refusals.get(option.name).cloned(),
+            });
+            Widget::Menu(vec![OptionGroup { heading: None, options: options.collect() }])
+        }
         Kind::Whole { min, max, .. } if (max - min) as f64 <= MOST_STEPS => {
-            Widget::Slider { min: min as f64, max: max as f64, step: 1.0 }
+            let can_run = |number: &u64| !refusals.contains_key(&number.to_string());
+            let lowest = (min..=max).find(can_run).unwrap_or(min);
+            let highest = (min..=max).rfind(can_run).unwrap_or(max);
+            Widget::Slider { min: lowest as f64, max: highest as f64, step: 1.0 }
         }
         Kind::Number { min, max, step, .. } if max - min <= MOST_STEPS * step => {
             match step_that_reaches(value.as_f64().unwrap_or(min) - min, step) {
@@ -161,4 +232,13 @@ fn differing_defaults(experiment: &Experiment, field: &Field) -> Option<String> 
     }
     let values = values.join("; ");
     Some(text!("Until you set it, it differs from point to point: {values}.", values))
+}
+
+/// A note that names the arms which have a value of their own, so that the control does not speak
+/// for them.
+fn overriding_arms(experiment: &Experiment, field: &Field) -> Option<String> {
+    let arms = experiment.arms().iter().filter(|arm| arm.settings.contains_key(&field.key));
+    let labels: Vec<String> = arms.map(|arm| text!("“{label}”", label = tr(&arm.label))).collect();
+    let arms = labels.join(&text!(", "));
+    (!labels.is_empty()).then(|| text!("This does not change {arms}.", arms))
 }

@@ -2,13 +2,16 @@
 
 use turncoat_core::setting::{Kind, Value};
 use turncoat_core::text;
-use turncoat_lab::Axis;
 use turncoat_lab::schema::Field;
+use turncoat_lab::{Axis, Entry};
 use yew::prelude::*;
 
-use super::change::{Change, Feedback, RefusalAlert, set_key};
-use super::edits;
+use super::axes;
+use super::change::Form;
+use super::edits::Edit;
 use super::input::{Input, Widget};
+use super::offers::{Offer, Offers, use_refusals};
+use super::roles::Roles;
 
 #[derive(Properties, PartialEq, Clone)]
 pub struct Props {
@@ -18,43 +21,67 @@ pub struct Props {
     pub axis: Axis,
     /// The setting that is swept.
     pub field: Field,
-    /// What has become of the panel's changes so far.
-    pub feedback: Feedback,
-    /// Receives the changes that the controls ask for.
-    pub on_change: Callback<Change>,
+    /// The experiment, and the way to change it.
+    pub form: Form,
 }
 
 /// Buttons that turn each value on or off or, where there are too many values, a list to type.
+///
+/// A value that can't run is dimmed, and says why when it is pressed.
 #[component]
 pub fn SweepValues(props: &Props) -> Html {
-    let Props { axis_id, axis, field, on_change, .. } = props;
-    let Some(all_values) = edits::few_values(&field.setting.kind) else {
-        return html! { <TypedValues ..props.clone() /> };
+    let Props { axis_id, axis, field, form } = props;
+    let all_values = listed_values(props);
+    let offer = |value: &Value| Offer {
+        name: format!("{}={value}", axis.key),
+        edit: Edit::Values(toggled(axis, value, &all_values).entry()),
     };
+    let unswept = all_values.iter().filter(|value| !axis.values.contains(value));
+    let refusals = use_refusals(&form.experiment, Offers::Each(unswept.map(offer).collect()));
+    if all_values.is_empty() {
+        return typed_values(props);
+    }
     let buttons = all_values.iter().map(|value| {
         let is_swept = axis.values.contains(value);
-        let is_last = is_swept && axis.values.len() == 1;
-        let entries = vec![toggled(axis, value, &all_values).entry()];
-        let change = Change { control: axis_id.clone(), entries };
-        let onclick = on_change.reform(move |_| change.clone());
+        let Offer { name, edit } = offer(value);
+        let refusal = refusals.get(&name).filter(|_| !is_swept).cloned();
         html! {
-            <button aria-pressed={is_swept.to_string()} disabled={is_last} {onclick}>
+            <button
+                aria-pressed={is_swept.to_string()}
+                aria-disabled={refusal.is_some().then_some("true")}
+                title={refusal}
+                disabled={is_swept && axis.values.len() == 1}
+                onclick={form.callback(axis_id, move |_| edit.clone())}
+            >
                 { field.show(value) }
             </button>
         }
     });
-    let label = text!("Values of {setting}", setting = field.title());
+    let label = text!("Values of {setting}", setting = field.full_title());
     html! {
         <div class="chips" role="group" aria-label={label}>{ for buttons }</div>
     }
 }
 
+/// The values that get a button, which are none if there would be too many. A role's counts end
+/// with the first that the table has no room for.
+fn listed_values(Props { axis, field, form, .. }: &Props) -> Vec<Value> {
+    let mut values = axes::few_values(&field.setting.kind).unwrap_or_default();
+    if let Some(roles) = Roles::of(&form.experiment) {
+        let fits = |value: &Value| axis.values.contains(value) || roles.fits(&axis.key, value);
+        if let Some(last_fitting) = values.iter().rposition(fits) {
+            values.truncate(last_fitting + 2);
+        }
+    }
+    values
+}
+
 /// A box in which to type the values, with examples of how to write them.
-#[component]
-fn TypedValues(Props { axis_id, axis, field, feedback, on_change }: &Props) -> Html {
+fn typed_values(Props { axis_id, axis, field, form }: &Props) -> Html {
     let id = format!("{axis_id}-values");
     let values: Vec<String> = axis.values.iter().map(Value::to_string).collect();
-    let on_change = set_key(on_change, &id, &format!("sweep.{}", axis.key));
+    let key = format!("sweep.{}", axis.key);
+    let on_change = form.callback(&id, move |text: String| Edit::Values(Entry::new(&key, text)));
     let examples: &[&str] = match field.setting.kind {
         Kind::Whole { .. } => &["1, 2, 5", "5..8", "10..50 step 10"],
         Kind::Number { .. } => &["0.1, 0.5", "0.2..0.3 step 0.025"],
@@ -69,7 +96,7 @@ fn TypedValues(Props { axis_id, axis, field, feedback, on_change }: &Props) -> H
                     widget={Widget::Text}
                     value={values.join(", ")}
                     {on_change}
-                    answer={feedback.answer_for(&id)}
+                    answer={form.answer_for(&id)}
                     described=true
                 />
             </div>
@@ -80,7 +107,7 @@ fn TypedValues(Props { axis_id, axis, field, feedback, on_change }: &Props) -> H
                     <code>{ *example }</code>
                 }
             </p>
-            <RefusalAlert why={feedback.refusal_for(&id)} />
+            { form.outcome_for(&id) }
         </>
     }
 }

@@ -83,7 +83,7 @@ pub fn GameCard(&Props { name }: &Props) -> Html {
         Ok(href) => html! {
             <a class="button primary" {href}>{ text!("Play {game}", game = title.clone()) }</a>
         },
-        Err(problem) => html! { <p class="alert" role="alert">{ problem.to_string() }</p> },
+        Err(problem) => html! { <p class="alert" role="alert">{ explain(game, &problem) }</p> },
     };
     html! {
         <li class="panel">
@@ -116,6 +116,14 @@ pub fn GameCard(&Props { name }: &Props) -> Html {
             </div>
             { start_button }
         </li>
+    }
+}
+
+/// Says in plain words why a setup of `game` is refused, and what to change.
+fn explain(game: &RegisteredGame, problem: &Problem) -> String {
+    match registry().open_link(&format!("#/experiment/custom?game={}", game.name())) {
+        Ok(usual) => usual.explain(&problem.message),
+        Err(_) => problem.to_string(),
     }
 }
 

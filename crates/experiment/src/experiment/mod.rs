@@ -8,6 +8,7 @@ mod chart;
 mod checks;
 mod context;
 mod design;
+mod explain;
 mod heading;
 mod idle;
 mod keys;

@@ -1,7 +1,7 @@
 //! One setting under its full key.
 
 use turncoat_core::setting::{Kind, Setting, Settings, Value};
-use turncoat_core::{message, tr};
+use turncoat_core::{message, text, tr};
 
 use crate::words;
 
@@ -20,18 +20,36 @@ pub struct Field {
 }
 
 impl Field {
-    /// Returns the setting's label, which says whose setting it is where that is not obvious.
+    /// Returns the setting's label for an axis or a point. It follows the heading of the section
+    /// where it is not obvious whose setting it is.
     pub fn title(&self) -> String {
-        let plain = matches!(
-            self.key.split_once('.'),
-            None | Some(("rules" | "subject" | "training" | "sets", _))
-        );
-        if plain { tr(self.setting.label) } else { self.full_title() }
+        let label = tr(self.setting.label);
+        match self.key.split_once('.') {
+            None | Some(("rules" | "subject" | "training" | "sets", _)) => label,
+            Some(_) => format!("{}: {}", tr(self.section), words::in_sentence(&label)),
+        }
     }
 
-    /// Returns the heading of the section, followed by the setting's label.
+    /// Returns a name for the setting in plain words, which tells it from all others of its game.
     pub fn full_title(&self) -> String {
-        format!("{}: {}", tr(self.section), words::in_sentence(&tr(self.setting.label)))
+        let label = tr(self.setting.label);
+        let whom = words::in_sentence(&tr(self.section));
+        let table = self.key.split_once('.').map_or("", |(table, _)| table);
+        match (table, self.setting.key) {
+            ("rules", "players") => text!("Number of players"),
+            ("rules", key) if key.starts_with("roles.") => {
+                text!("Number of {role}", role = words::in_sentence(&label))
+            }
+            ("subject", "role") => text!("Role of the player under study"),
+            ("subject", "agent") => text!("Who plays the seat under study"),
+            ("subject", "kind") => text!("How it works out roles (estimator)"),
+            ("subject", "partners") => text!("Others with its role play as it does"),
+            ("guests", "count") => text!("Number of guests"),
+            ("field", _) => text!("{player}: how many in the pool", player = label),
+            ("others" | "seats" | "guests", "agent") => text!("Who plays the {whom}", whom),
+            ("others" | "seats" | "guests", _) => text!("{label}, for the {whom}", label, whom),
+            _ => label,
+        }
     }
 
     /// Returns `value` as it is shown to people.
