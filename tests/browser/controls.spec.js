@@ -102,6 +102,7 @@ for (const [seed, address] of [
     await witness.goto(`#/experiment/${address}`);
     await expect(witness.locator(".controls")).toBeAttached();
     await page.goto(`#/experiment/${address}`);
+    await expect(page.locator(".controls")).toBeAttached();
     let refusals = 0;
     for (let step = 0; step < 30; step++) {
       await unfold(page);
@@ -154,7 +155,7 @@ test("menus, sliders and chips offer only what can run, and say why", async ({ p
 test("seers are varied while the village keeps its size", async ({ page }) => {
   await finished(page, "#/experiment/werewolf-villages?games=9");
   await page.getByLabel("Along the x axis").selectOption({ label: "Number of seers" });
-  await expect(page.locator(".side-effect")).toHaveText("“Number of players” is now held at 5.");
+  await expect(page.locator(".side-effect")).toContainText("The number of players is now held at 5.");
   await control(page, "rules.players").fill("9");
   await button(page, "Use the standard roles for 9 players").click();
   await expect(page.locator(".seat-total")).toContainText("9");

@@ -107,9 +107,21 @@ impl Form {
         if edits::is_swept(original, &field.key) {
             return None;
         }
-        let default = field.setting.kind.default_value();
+        let default = default_value(&self.experiment, field);
         let before = original.value(&field.key).unwrap_or(&default);
         (self.experiment.value(&field.key)? != before).then(|| before.clone())
+    }
+}
+
+/// The value that `field` has in `experiment` until it is set. An agent brings its own estimator.
+fn default_value(experiment: &Experiment, field: &Field) -> Value {
+    let own_estimator = field.key.strip_suffix("estimator.kind").and_then(|table| {
+        let agent = experiment.value(&format!("{table}agent"))?;
+        experiment.game().default_estimator_of(&agent.to_string())
+    });
+    match own_estimator {
+        Some(name) => Value::Name(name.to_owned()),
+        None => field.setting.kind.default_value(),
     }
 }
 

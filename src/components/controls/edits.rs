@@ -83,14 +83,21 @@ fn fate_of(axis: &Axis, after: &Experiment) -> Option<String> {
             text!("“{setting}” now leaves out what no longer fits: {values}.", setting, values)
         });
     }
-    Some(match (after.value(&axis.key), Roles::of(after)) {
-        (Some(value), _) => {
-            text!("“{setting}” is now held at {value}.", setting, value = field.show(value))
+    let roles = Roles::of(after).filter(|roles| roles.size.key == axis.key);
+    let value = match (&roles, after.value(&axis.key)) {
+        (Some(roles), _) => roles.deal.seats.to_string(),
+        (None, Some(value)) => field.show(value),
+        (None, None) => {
+            return Some(text!("“{setting}” no longer applies, so it is not compared.", setting));
         }
-        (None, Some(roles)) if roles.size.key == axis.key => {
-            text!("“{setting}” is now held at {value}.", setting, value = roles.deal.seats)
-        }
-        (None, _) => text!("“{setting}” no longer applies, so it is not compared.", setting),
+    };
+    Some(if roles.is_some() && !after.controls().contains(&axis.key) {
+        text!(
+            "The number of players is now held at {value}. Change it under “Seats and roles”.",
+            value
+        )
+    } else {
+        text!("“{setting}” is now held at {value}.", setting, value)
     })
 }
 

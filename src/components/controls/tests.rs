@@ -117,7 +117,7 @@ fn the_size_that_is_held_is_named_and_can_be_given_its_standard_roles() {
     let base = open("werewolf-villages");
     let edit = axis(0, "rules.roles.seer");
     let five = edit.apply(&base).unwrap();
-    assert_eq!(edit.notice(&base, &five).unwrap(), "“Number of players” is now held at 5.");
+    assert!(edit.notice(&base, &five).unwrap().contains("players is now held at 5."));
     let nine = count("rules.players", 9).apply(&five).unwrap();
     let standard = Edit::StandardRoles.apply(&nine).unwrap();
     assert_eq!(villages(&standard)[2], [4, 2, 1, 0, 0, 2]);

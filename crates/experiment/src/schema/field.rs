@@ -47,7 +47,7 @@ impl Field {
             ("guests", "count") => text!("Number of guests"),
             ("field", _) => text!("{player}: how many in the pool", player = label),
             ("others" | "seats" | "guests", "agent") => text!("Who plays the {whom}", whom),
-            ("others" | "seats" | "guests", _) => text!("{label}, for the {whom}", label, whom),
+            ("others" | "seats" | "guests", _) => text!("{label} ({whom})", label, whom),
             _ => label,
         }
     }
