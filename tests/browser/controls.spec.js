@@ -196,6 +196,14 @@ test("an experiment on several games leads to each of them", async ({ page }) =>
   await expect(control(page, "rules.players")).toHaveValue("6");
 });
 
+test("the lobby says in plain words why a role can't be played", async ({ page }) => {
+  await page.goto("#/play");
+  await control(page, "werewolf-role").selectOption("medium");
+  await expect(page.getByRole("alert")).toHaveText(
+    "There is no medium in a game of 5 players. Add players, or choose another role.",
+  );
+});
+
 test.describe("in Japanese", () => {
   test.use({ locale: "ja" });
 

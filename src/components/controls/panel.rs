@@ -92,8 +92,9 @@ fn panel_of_parts(form: &Form) -> Html {
 fn panel_of_one_game(form: &Form) -> Html {
     let experiment = &form.experiment;
     let roles = Roles::of(experiment);
+    let unswept = unswept_fields(experiment);
     let in_place = |wanted: Place| -> Vec<&Field> {
-        let fields = unswept_fields(experiment).into_iter();
+        let fields = unswept.iter().copied();
         fields.filter(|field| Place::of(field, experiment, roles.as_ref()) == wanted).collect()
     };
     let mut prominent = in_place(Place::Top);

@@ -28,7 +28,8 @@ pub fn RoleCounters(Props { form }: &Props) -> Html {
     let deals = roles.all_deals();
     let rows = (0..roles.counts.len()).map(|role| row(form, &roles, &deals, role));
     let follows_size = follows_swept_size(experiment, &roles);
-    let has_spare_card = roles.deal.cards.iter().sum::<u8>() > roles.deal.seats;
+    let seats = roles.deal.seats;
+    let has_spare_card = roles.deal.cards.iter().sum::<u8>() > seats;
     let on_standardise = form.callback(ID, |_: MouseEvent| Edit::StandardRoles);
     html! {
         <div class="control role-counters">
@@ -52,7 +53,7 @@ pub fn RoleCounters(Props { form }: &Props) -> Html {
             }
             if !roles.standardise().is_empty() {
                 <button class="standardise" onclick={on_standardise}>
-                    { text!("Use the standard roles for {seats} players", seats = roles.deal.seats) }
+                    { text!("Use the standard roles for {seats} players", seats) }
                 </button>
             }
             { form.outcome_for(ID) }

@@ -52,8 +52,9 @@ impl<'a> Roles<'a> {
         if is_swept(experiment, method_key) {
             return None;
         }
-        let rules: Settings = experiment
-            .open_fields()
+        let rules: Settings = schema
+            .fields
+            .iter()
             .filter(|field| field.key.starts_with("rules."))
             .filter_map(|field| Some((field.key.clone(), experiment.value(&field.key)?.clone())))
             .collect();

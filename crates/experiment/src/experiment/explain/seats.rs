@@ -27,7 +27,8 @@ impl Explanation<'_> {
                  one for the seat under study."
             ),
             "many-guests" => text!(
-                "There is room for {most} guests, not {count}. Invite fewer guests, or add players.",
+                "There is room for {most} guests, not {count}. Invite fewer guests, or add \
+                 players.",
                 most = self.argument("most")?,
                 count = self.argument("count")?,
             ),
