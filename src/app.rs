@@ -113,7 +113,7 @@ fn page(route: Route, on_change: Callback<Experiment>) -> Html {
         Route::Home => html! { <HomePage /> },
         Route::Catalogue => html! { <CataloguePage /> },
         Route::Papers => html! { <PapersPage /> },
-        Route::Builder => html! { <BuilderPage /> },
+        Route::Builder { query } => html! { <BuilderPage {query} /> },
         Route::Gallery => html! { <GalleryPage /> },
         Route::Experiment(experiment) => html! {
             <Consent experiment={&experiment}>

@@ -22,8 +22,9 @@ pub enum Route {
     Catalogue,
     /// `#/papers` lists the papers' claims, with our verdicts.
     Papers,
-    /// `#/new` builds an experiment of the reader's own.
-    Builder,
+    /// `#/new` builds an experiment of the reader's own. The `query` follows the `?`, and holds the
+    /// choices so far.
+    Builder { query: String },
     /// `#/cast` shows every face, emblem and picture.
     Gallery,
     /// `#/experiment/NAME?…` runs an experiment.
@@ -106,7 +107,10 @@ impl Route {
             "mine" => Self::MyExperiments { offered: attached_experiment(fragment)? },
             "experiments" if arguments.is_empty() => Self::Catalogue,
             "papers" => Self::Papers,
-            "new" => Self::Builder,
+            "new" => {
+                let query = fragment.split_once('?').map_or("", |(_, query)| query);
+                Self::Builder { query: query.to_owned() }
+            }
             "cast" => Self::Gallery,
             "tournament" => Self::Tournament,
             "logs" => Self::Logs,
@@ -175,7 +179,8 @@ mod tests {
             ("#/", Route::Home),
             ("#/experiments", Route::Catalogue),
             ("#/papers", Route::Papers),
-            ("#/new", Route::Builder),
+            ("#/new", Route::Builder { query: String::new() }),
+            ("#/new?seats=9", Route::Builder { query: "seats=9".to_owned() }),
             ("#/cast", Route::Gallery),
             ("#/play", Route::Lobby),
             ("#/watch/", Route::Lobby),

@@ -1,5 +1,6 @@
 //! What a newcomer is told about a game before playing it.
 
+use crate::setup::SetupGuide;
 use crate::show::Shown;
 
 /// A game that a person can start without having read its rules.
@@ -17,4 +18,10 @@ pub trait Introduced: Shown {
     /// Returns the keys and values of the `rules` settings for a person's game with this many
     /// players.
     fn rules_for_players(players: u8) -> Vec<(&'static str, String)>;
+
+    /// Returns what a newcomer needs in order to set up an experiment on the game, if the game
+    /// offers that.
+    fn setup_guide() -> Option<&'static SetupGuide> {
+        None
+    }
 }

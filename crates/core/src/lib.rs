@@ -108,6 +108,7 @@ pub mod scripting;
 pub mod search;
 mod seat;
 pub mod setting;
+pub mod setup;
 pub mod show;
 pub mod solver;
 pub mod stats;

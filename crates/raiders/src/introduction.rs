@@ -1,5 +1,6 @@
 //! What a newcomer is told about Shadow Raiders.
 
+use turncoat_core::setup::SetupGuide;
 use turncoat_core::{Introduced, text};
 
 use crate::{Faction, Raiders};
@@ -41,5 +42,9 @@ impl Introduced for Raiders {
 
     fn rules_for_players(_players: u8) -> Vec<(&'static str, String)> {
         Vec::new()
+    }
+
+    fn setup_guide() -> Option<&'static SetupGuide> {
+        Some(&crate::setup::GUIDE)
     }
 }

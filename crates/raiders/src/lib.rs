@@ -71,6 +71,7 @@ mod pile;
 mod rehearsal;
 mod rules;
 mod scripting;
+mod setup;
 pub mod show;
 mod view;
 

@@ -1,5 +1,6 @@
 //! What a newcomer is told about Saboteur.
 
+use turncoat_core::setup::SetupGuide;
 use turncoat_core::{Introduced, text};
 
 use crate::{Dwarf, Rules, SEATS, Saboteur};
@@ -43,5 +44,9 @@ impl Introduced for Saboteur {
 
     fn rules_for_players(players: u8) -> Vec<(&'static str, String)> {
         vec![("deal", "box".to_owned()), ("players", players.to_string())]
+    }
+
+    fn setup_guide() -> Option<&'static SetupGuide> {
+        Some(&crate::setup::GUIDE)
     }
 }

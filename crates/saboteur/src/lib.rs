@@ -69,6 +69,7 @@ mod moves;
 mod rehearsal;
 mod rules;
 mod scripting;
+mod setup;
 pub mod show;
 mod tile;
 mod view;

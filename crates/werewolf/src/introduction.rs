@@ -1,5 +1,6 @@
 //! What a newcomer is told about Werewolf.
 
+use turncoat_core::setup::SetupGuide;
 use turncoat_core::{Introduced, text};
 
 use crate::{Role, Werewolf};
@@ -53,5 +54,9 @@ impl Introduced for Werewolf {
 
     fn rules_for_players(players: u8) -> Vec<(&'static str, String)> {
         vec![("players", players.to_string())]
+    }
+
+    fn setup_guide() -> Option<&'static SetupGuide> {
+        Some(&crate::setup::GUIDE)
     }
 }

@@ -82,6 +82,7 @@ mod record;
 mod role;
 mod rules;
 mod scripting;
+mod setup;
 pub mod show;
 mod tactic;
 mod talk;

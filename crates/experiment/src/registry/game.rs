@@ -8,6 +8,7 @@ use std::sync::{Arc, OnceLock};
 use turncoat_core::Message;
 use turncoat_core::catalog::{Caption, Deal, GameSpec, Measurement, Playable};
 use turncoat_core::setting::{Choice, Scope, Settings};
+use turncoat_core::setup::SetupGuide;
 use turncoat_core::{Introduced, Role};
 
 use crate::input::Entry;
@@ -83,6 +84,7 @@ struct Introduction {
     goal: fn(usize) -> Option<String>,
     player_counts: fn() -> Vec<u8>,
     rules_for_players: fn(u8) -> Vec<Entry>,
+    setup_guide: fn() -> Option<&'static SetupGuide>,
 }
 
 impl RegisteredGame {
@@ -185,6 +187,11 @@ impl RegisteredGame {
         }
     }
 
+    /// The game's [`Introduced::setup_guide`]. It is `None` if no introduction has been added.
+    pub fn setup_guide(&self) -> Option<&'static SetupGuide> {
+        (self.introduction?.setup_guide)()
+    }
+
     /// Whether `G` is the type that implements the game.
     pub fn is<G: Playable>(&self) -> bool {
         self.type_id == TypeId::of::<G>()
@@ -195,6 +202,7 @@ impl RegisteredGame {
             paragraphs: G::introduction,
             goal: |role| G::Role::ALL.get(role).copied().map(G::goal),
             player_counts: G::player_counts,
+            setup_guide: G::setup_guide,
             rules_for_players: |players| {
                 let rules = G::rules_for_players(players).into_iter();
                 rules.map(|(key, value)| Entry::new(&format!("rules.{key}"), value)).collect()

@@ -12,6 +12,7 @@ mod results;
 mod rosters;
 mod runner;
 mod seats;
+mod setup_guides;
 mod snapshots;
 mod training;
 mod unseated;

@@ -2,3 +2,4 @@
 
 mod constructors;
 pub(crate) mod driver;
+mod filled_village;
