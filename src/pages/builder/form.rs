@@ -132,17 +132,17 @@ impl Form {
         for (&role, &count) in self.a.counts.iter().chain(&own.counts) {
             counts[role] = count;
         }
-        let everyone = own.everyone.or(self.a.everyone).unwrap_or(game.default_agent());
-        // The seats that differ start with an agent that does differ.
+        let everyone_at_a = self.a.everyone.unwrap_or(game.default_agent());
+        // The seats that differ start with an agent that does differ, and it is the same at B.
         let first_other = || {
             let mut names = game.guide.agents.iter().map(|agent| agent.name);
-            names.find(|&name| name != everyone).unwrap_or(everyone)
+            names.find(|&name| name != everyone_at_a).unwrap_or(everyone_at_a)
         };
         Setup {
             game,
             seats,
             counts: game.filled(seats, counts),
-            everyone,
+            everyone: own.everyone.unwrap_or(everyone_at_a),
             who: own.who.or(self.a.who).unwrap_or(Who::Nobody),
             exception: own.exception.or(self.a.exception).unwrap_or_else(first_other),
             rules: own.rules.clone(),
@@ -261,16 +261,16 @@ impl Form {
     pub fn repair(&mut self) {
         self.repair_roles(Arm::A);
         self.repair_agents(Arm::A);
-        // Where B has been set to what A has, it follows A again.
-        let a = self.setup(Arm::A);
-        self.b.seats.take_if(|seats| *seats == a.seats);
-        self.b.everyone.take_if(|agent| *agent == a.everyone);
-        self.b.who.take_if(|who| *who == a.who);
         // B is out of sight during a range, so it is mended when it comes back.
         if self.mode == Mode::Pair {
             self.repair_roles(Arm::B);
             self.repair_agents(Arm::B);
         }
+        // Where B has been set to what A has, it follows A again.
+        let a = self.setup(Arm::A);
+        self.b.seats.take_if(|seats| *seats == a.seats);
+        self.b.everyone.take_if(|agent| *agent == a.everyone);
+        self.b.who.take_if(|who| *who == a.who);
     }
 
     fn repair_roles(&mut self, arm: Arm) {

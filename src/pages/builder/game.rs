@@ -1,5 +1,7 @@
 //! What the form asks about a game: its sizes, its standard roles, and what can be played.
 
+use std::fmt;
+
 use turncoat_core::catalog::{Deal, GameSpec};
 use turncoat_core::setting::{Kind, Scope, Settings, Value};
 use turncoat_core::setup::{AgentGuide, SetupGuide};
@@ -15,15 +17,23 @@ const RULE_SPAN: u64 = 10;
 
 /// A game that has a guide to setting it up. A role or a side is named by its index in the game's
 /// description, and `counts` has the number of players of each role.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub struct Game {
+    /// The game's settings, and what the lobby knows of it.
     pub registered: &'static RegisteredGame,
+    /// Its roles and agents in plain words.
     pub guide: &'static SetupGuide,
 }
 
 impl PartialEq for Game {
     fn eq(&self, other: &Self) -> bool {
         self.name() == other.name()
+    }
+}
+
+impl fmt::Debug for Game {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.registered.fmt(out)
     }
 }
 

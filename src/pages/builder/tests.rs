@@ -75,6 +75,12 @@ fn an_agent_that_no_longer_fits_is_replaced_with_a_notice() {
 }
 
 #[test]
+fn changing_the_players_of_b_leaves_the_side_that_differs_alone() {
+    let form = after([Edit::Who(Arm::A, Who::Side(1)), Edit::Everyone(Arm::B, "bayes")]);
+    assert_eq!([Arm::A, Arm::B].map(|arm| form.label(arm)), ["Sample player", "Bayes player"]);
+}
+
+#[test]
 fn equal_tables_and_equal_labels_do_not_run() {
     assert!(Form::default().experiment().is_err_and(|why| why.contains("still the same")));
     let form = after([Edit::Seats(Arm::B, 6), Edit::Label(Arm::A, " 6  players".to_owned())]);

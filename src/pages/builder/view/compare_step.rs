@@ -55,7 +55,7 @@ pub fn CompareStep(FormProps { form, on_edit }: &FormProps) -> Html {
             <TextField
                 label={text!("Your own title (optional)")}
                 value={form.title.clone()}
-                placeholder={text!("Leave this empty, and Turncoat writes a title for you.")}
+                placeholder={text!("If this is empty, one is written for you.")}
                 on_input={on_edit.reform(Edit::Title)}
             />
         </Step>

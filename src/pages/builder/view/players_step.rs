@@ -173,7 +173,7 @@ fn Strength(StrengthProps { win_rate, opponent }: &StrengthProps) -> Html {
     html! {
         <small class="builder-strength">
             <svg aria-hidden="true"><rect width={share.clone()} height="100%" /></svg>
-            { text!("Won {share} at a table of “{opponent}”", share, opponent) }
+            { text!("Won {share} against “{opponent}”", share, opponent) }
         </small>
     }
 }
