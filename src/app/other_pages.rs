@@ -94,7 +94,7 @@ fn page(route: Route) -> Html {
         Route::Home | Route::Experiment(_) | Route::Present { .. } => Html::default(),
         Route::Catalogue => html! { <CataloguePage /> },
         Route::Papers => html! { <PapersPage /> },
-        Route::Builder => html! { <BuilderPage /> },
+        Route::Builder { query } => html! { <BuilderPage {query} /> },
         Route::Gallery => html! { <GalleryPage /> },
         Route::Lobby => html! { <LobbyPage /> },
         Route::Game { experiment, request } => html! {
