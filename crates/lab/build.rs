@@ -5,6 +5,9 @@
 //! built-in experiments without downloading a TOML parser. A test checks that these lines give the
 //! same experiment as the file does.
 
+#[path = "build/listings.rs"]
+mod listings;
+
 use std::error::Error;
 use std::path::PathBuf;
 use std::{env, fs};
@@ -20,6 +23,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         }
     }
     names.sort();
+    listings::write(&names)?;
 
     let mut list = String::new();
     for name in names {

@@ -41,8 +41,11 @@
 //!   [`engine_registry`] hold less, for a program that must be small.
 //! - [`builtin`], [`mod@file`], [`link`] and [`saved`] have shorthands for the methods of that
 //!   registry, for a program that adds nothing to it.
+//! - [`catalogue`] describes the built-in experiments, and [`claims`] lists what the papers claim.
 
 pub mod builtin;
+pub mod catalogue;
+pub mod claims;
 mod compat;
 mod engine;
 pub mod file;

@@ -1,6 +1,8 @@
 //! The integration tests of the lab, as one binary because each binary is slow to link.
 #![allow(clippy::unwrap_used)]
 
+mod catalogue;
+mod claims;
 mod common;
 mod findings;
 mod input;
