@@ -89,9 +89,9 @@ test("in Japanese, both pages fit a phone and the search reads Japanese", async 
   await page.goto("?lang=ja#/experiments");
   await expect(links(page)).toHaveCount(NAMES.length);
   expect(await english(page)).toEqual([]);
+  await isAccessible(page);
   await page.getByRole("searchbox").fill("ぶらふ　均衡　そるばー");
   await expect.poll(shown(page)).toEqual(["werewolf-equilibrium"]);
-  await isAccessible(page);
 });
 
 for (const colorScheme of ["light", "dark"]) {
