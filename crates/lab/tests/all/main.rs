@@ -1,7 +1,9 @@
 //! The integration tests of the lab, as one binary because each binary is slow to link.
 #![allow(clippy::unwrap_used)]
 
+mod catalogue;
 mod chart_csv;
+mod claims;
 mod common;
 mod findings;
 mod input;
