@@ -10,7 +10,7 @@ use crate::problem::Problem;
 use crate::registry::Registry;
 
 /// The keys that hold a list of tables.
-const LIST_KEYS: [&str; 3] = ["arms", "parts", "figures"];
+const LIST_KEYS: [&str; 4] = ["arms", "pins", "parts", "figures"];
 
 impl Registry {
     /// Reads an experiment from the text of a TOML file.

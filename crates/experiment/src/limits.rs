@@ -18,6 +18,8 @@ pub const TRIALS: u64 = 10_000;
 pub const POINTS: usize = 400;
 /// The most settings that are swept at once.
 pub const AXES: usize = 4;
+/// The most runs that are pinned at once.
+pub const PINS: usize = 3;
 /// The most characters in a title or a label.
 pub const LABEL_CHARS: usize = 120;
 /// The most characters in a longer text.

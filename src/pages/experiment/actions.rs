@@ -1,4 +1,4 @@
-//! The ways to keep a result: a link, a pin or a download.
+//! The ways to keep a result: a link, a saved experiment or a download.
 
 use std::rc::Rc;
 
@@ -20,12 +20,10 @@ pub struct Props {
     pub report: Rc<Report>,
     /// Whether every game has been played.
     pub is_complete: bool,
-    /// What is drawn on the chart besides this run.
-    pub overlays: Overlays,
+    /// Which group of learning curves is shown.
+    pub curve_group: usize,
     /// The experiment's link.
     pub link: String,
-    /// Is called when the reader pins this run, or unpins the pinned one.
-    pub on_toggle_pin: Callback<()>,
 }
 
 /// What became of the reader's latest action.
@@ -42,7 +40,7 @@ enum Notice {
 /// The row of buttons under the results, with a notice of what the latest one did.
 #[component]
 pub fn Actions(props: &Props) -> Html {
-    let Props { experiment, report, is_complete, overlays, link, on_toggle_pin } = props;
+    let Props { experiment, report, is_complete, curve_group, link } = props;
     let notice = use_state_eq(|| None::<Notice>);
     let notice_setter = notice.setter();
     use_effect_with(experiment.clone(), move |_| notice_setter.set(None));
@@ -70,7 +68,7 @@ pub fn Actions(props: &Props) -> Html {
         let download = Download {
             format,
             report: report.clone(),
-            overlays: overlays.clone(),
+            overlays: Overlays { curve_group: *curve_group, ..Overlays::default() },
             is_complete: *is_complete,
         };
         let onclick = on_download.reform(move |_| download.clone());
@@ -79,9 +77,6 @@ pub fn Actions(props: &Props) -> Html {
         }
     });
 
-    let is_pinned = overlays.pinned.is_some();
-    let pin_label = if is_pinned { text!("Unpin") } else { text!("Pin this run") };
-    let has_nothing_to_pin = !is_pinned && report.finding.is_none();
     let path = link.trim_start_matches('#');
     let select_all = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
     let notice_content = match &*notice {
@@ -95,16 +90,12 @@ pub fn Actions(props: &Props) -> Html {
             </label>
         },
         Some(Notice::DownloadFailed { why }) => text!("The download failed. {why}", why).into(),
-        None => overlays.pin_caption(report).into(),
+        None => Html::default(),
     };
     html! {
         <div class="actions">
-            <button class="primary" onclick={on_copy}>{ text!("Copy link") }</button>
-            <button onclick={on_toggle_pin.reform(drop)} disabled={has_nothing_to_pin}>
-                { pin_label }
-            </button>
+            <button onclick={on_copy}>{ text!("Copy link") }</button>
             <a class="button" href={format!("#/mine{path}")}>{ text!("Save") }</a>
-            <a class="button" href={format!("#/present{path}")}>{ text!("Present") }</a>
             <span class="downloads" role="group" aria-label={text!("Download")}>
                 <span class="muted" aria-hidden="true">{ text!("Download") }</span>
                 { for download_buttons }

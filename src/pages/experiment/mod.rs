@@ -2,15 +2,18 @@
 
 mod actions;
 mod download;
+mod header;
+mod labels;
 mod learned;
 mod learned_state;
 mod notes;
+mod renaming;
 mod run_longer;
 mod sample_size;
+mod title;
 
 use std::rc::Rc;
 
-use turncoat_core::{text, tr};
 use turncoat_lab::{Experiment, Report, link};
 use yew::prelude::*;
 
@@ -21,6 +24,8 @@ use crate::components::report_tables::ReportTables;
 use crate::components::results::Results;
 use crate::workers::{Phase, use_run};
 use actions::Actions;
+use header::Header;
+use labels::Labels;
 use learned::Learned;
 use notes::Notes;
 use run_longer::RunLonger;
@@ -37,12 +42,10 @@ pub struct Props {
 /// Runs an experiment, and shows its results with all its controls.
 #[component]
 pub fn ExperimentPage(Props { experiment, on_change }: &Props) -> Html {
-    use_effect_with(tr(experiment.title()), |title| enter_page(title));
+    // The heading changes with the settings, and the page must not jump to its top each time.
+    let opened = experiment.clone();
+    use_effect_with((), move |()| enter_page(&opened.heading()));
     let link = use_memo(experiment.clone(), |experiment| link::write(experiment));
-    let warnings = use_memo(experiment.clone(), |experiment| experiment.warnings());
-    let outdated = use_memo(experiment.clone(), |experiment| {
-        experiment.outdated_description().map(|message| message.to_string())
-    });
 
     let runner = use_run(experiment);
     let snapshot = runner.snapshot();
@@ -50,16 +53,8 @@ pub fn ExperimentPage(Props { experiment, on_change }: &Props) -> Html {
     let has_comparisons = report.rows.iter().any(|row| row.comparison.is_some());
 
     let previous = use_previous_report(report);
-    let pinned = use_state(|| None::<Rc<Report>>);
     let curve_group = use_state(|| 0);
-    let overlays = Overlays {
-        curve_group: *curve_group,
-        ..Overlays::new(report, previous, (*pinned).clone())
-    };
-    let on_toggle_pin = {
-        let report = report.clone();
-        move |()| pinned.set(if pinned.is_some() { None } else { Some(report.clone()) })
-    };
+    let overlays = Overlays { curve_group: *curve_group, ..Overlays::new(report, previous, None) };
     let on_choose = use_callback(curve_group.setter(), |group: usize, setter| setter.set(group));
 
     let choosers = html! {
@@ -69,34 +64,20 @@ pub fn ExperimentPage(Props { experiment, on_change }: &Props) -> Html {
         </>
     };
     let actions = html! {
-        <Actions
-            {experiment}
-            {report}
-            is_complete={snapshot.phase == Phase::Done}
-            overlays={overlays.clone()}
-            link={(*link).clone()}
-            {on_toggle_pin}
-        />
+        <>
+            <Actions
+                {experiment}
+                {report}
+                is_complete={snapshot.phase == Phase::Done}
+                curve_group={*curve_group}
+                link={(*link).clone()}
+            />
+            <Labels {experiment} {on_change} />
+        </>
     };
     html! {
-        <article class="experiment">
-            <header>
-                <p class="eyebrow">
-                    <a href="#/">{ text!("Experiments") }</a>
-                    { " / " }
-                    { tr(experiment.game().choice.label) }
-                </p>
-                <h1>{ tr(experiment.title()) }</h1>
-                if !experiment.about().is_empty() {
-                    <p class="lede">{ tr(experiment.about()) }</p>
-                    if let Some(outdated) = &*outdated {
-                        <p class="help outdated">{ outdated }</p>
-                    }
-                }
-                for warning in warnings.iter() {
-                    <p class="warning" role="note">{ warning.to_string() }</p>
-                }
-            </header>
+        <article class="experiment" onpointerdown={renaming::keep_click}>
+            <Header {experiment} link={(*link).clone()} {on_change} />
             <Results
                 snapshot={snapshot.clone()}
                 on_command={runner.on_command()}
@@ -116,19 +97,28 @@ pub fn ExperimentPage(Props { experiment, on_change }: &Props) -> Html {
                     <Learned {report} />
                 }
             </div>
-            <Notes {experiment} outdated={(*outdated).clone()} />
+            <Notes {experiment} />
         </article>
     }
 }
 
-/// The last report that had results before the experiment's points changed.
+/// The last report that had results before the experiment's settings changed. Pinned runs have
+/// lines of their own, so there is none while either experiment plays one.
 #[hook]
 fn use_previous_report(report: &Rc<Report>) -> Option<Rc<Report>> {
     let previous = use_mut_ref(|| None::<Rc<Report>>);
     let last_rendered = use_mut_ref(|| report.clone());
     let before = last_rendered.replace(report.clone());
-    if before.experiment.points() != report.experiment.points() && before.finding.is_some() {
+    if !plays_the_same(&before.experiment, &report.experiment) && before.finding.is_some() {
         previous.replace(Some(before));
     }
-    previous.borrow().clone()
+    let plays_pin = |report: &Report| report.experiment.current_label().is_some();
+    let previous = previous.borrow().clone();
+    previous.filter(|previous| !plays_pin(previous) && !plays_pin(report))
+}
+
+/// Whether two experiments play the same games, whatever their labels.
+fn plays_the_same(first: &Experiment, second: &Experiment) -> bool {
+    let ours = first.points().iter().map(|point| &point.settings);
+    ours.eq(second.points().iter().map(|point| &point.settings))
 }

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use turncoat_core::{text, tr};
-use turncoat_lab::Experiment;
+use turncoat_lab::{Experiment, link};
 use yew::prelude::*;
 
 use crate::browser::texts::use_texts;
@@ -13,13 +13,11 @@ use crate::registry::registry;
 pub struct Props {
     /// The experiment that the words are about.
     pub experiment: Rc<Experiment>,
-    /// The warning that the experiment's note was written for other settings, if it was.
-    pub outdated: Option<String>,
 }
 
 /// The experiment's note, followed by the guides to its games and to the method.
 #[component]
-pub fn Notes(Props { experiment, outdated }: &Props) -> Html {
+pub fn Notes(Props { experiment }: &Props) -> Html {
     let guides = match use_texts(guide_paths(experiment)) {
         // The guides are our own markup. No user's text goes through here.
         Ok(guides) => Html::from_html_unchecked(guides.concat().into()),
@@ -27,15 +25,37 @@ pub fn Notes(Props { experiment, outdated }: &Props) -> Html {
     };
     html! {
         <section class="reading">
-            if !experiment.note().is_empty() {
+            if !experiment.current_note().is_empty() {
                 <h2>{ text!("What to notice") }</h2>
-                <p>{ tr(experiment.note()) }</p>
-                if let Some(outdated) = outdated {
-                    <p class="help outdated">{ outdated }</p>
-                }
+                <p>{ tr(experiment.current_note()) }</p>
+            }
+            if let Some(original) = experiment.changed_original() {
+                { about_original(original) }
             }
             { guides }
         </section>
+    }
+}
+
+/// The question and the words of the built-in experiment that the reader has changed.
+fn about_original(original: &Experiment) -> Html {
+    html! {
+        <details class="original">
+            <summary>
+                { text!("The original experiment: {question}", question = original.heading()) }
+            </summary>
+            <p class="muted">
+                { text!("These words are about the original, and may not hold for your settings.") }
+            </p>
+            for words in [original.about(), original.note()] {
+                if !words.is_empty() {
+                    <p>{ tr(words) }</p>
+                }
+            }
+            <p>
+                <a href={link::write(original)}>{ text!("Go back to the original experiment") }</a>
+            </p>
+        </details>
     }
 }
 

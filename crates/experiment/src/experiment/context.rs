@@ -61,14 +61,28 @@ impl Experiment {
         (!labels.is_empty()).then(|| labels.join(&text!(", ")))
     }
 
+    /// Returns [`Experiment::about`], or no text if that describes a built-in experiment which has
+    /// since been changed.
+    pub fn current_about(&self) -> &str {
+        let is_outdated = self.changed_original().is_some_and(|old| old.about() == self.about());
+        if is_outdated { "" } else { self.about() }
+    }
+
+    /// Returns [`Experiment::note`], or no text if that is about a built-in experiment which has
+    /// since been changed.
+    pub fn current_note(&self) -> &str {
+        let is_outdated = self.changed_original().is_some_and(|old| old.note() == self.note());
+        if is_outdated { "" } else { self.note() }
+    }
+
     /// Returns a warning if the description is still that of a named experiment, but the settings
     /// are not.
     pub fn outdated_description(&self) -> Option<Message> {
-        let original = self.original()?;
+        let original = self.changed_original()?;
         if self.about() != original.about() && self.note() != original.note() {
             return None;
         }
-        let mut titles = self.titles_of_changes(&original);
+        let mut titles = self.titles_of_changes(original);
         if titles.is_empty() {
             return None;
         }

@@ -6,7 +6,10 @@ use std::sync::Arc;
 use turncoat_core::setting::{Choice, Kind, Settings, Value};
 use turncoat_core::{Message, message};
 
-use super::keys::{find_field, known_field, list_item, parse_key, parse_keys, read_setting};
+use super::keys::{
+    bad_list, find_field, known_field, list_item, parse_key, parse_keys, read_setting,
+};
+use super::pins::{CURRENT_LABEL_KEY, Pin};
 use super::{Chart, Experiment, Published};
 use crate::input::{Entry, parse_flag, parse_list, parse_text, parse_value};
 use crate::limits;
@@ -62,6 +65,8 @@ impl Arm {
 pub(super) struct Design {
     /// The question that the experiment asks. Like the other texts, it may be empty.
     pub title: String,
+    /// Whether the title has replaced that of the named experiment that the design started from.
+    pub is_renamed: bool,
     /// A few sentences on what is done.
     pub about: String,
     /// What to know when reading the result.
@@ -74,6 +79,10 @@ pub(super) struct Design {
     pub axes: Vec<Axis>,
     /// The named arms.
     pub arms: Vec<Arm>,
+    /// The runs that are played beside the current settings.
+    pub pins: Vec<Pin>,
+    /// The reader's name for the current settings, beside the pinned runs.
+    pub current_label: String,
     /// Whether the arms are the x axis even though there is a sweep.
     pub along_arms: bool,
     /// The kind of chart that shows the result.
@@ -132,8 +141,8 @@ impl Design {
         self.arms.iter().all(|arm| arm.baseline)
     }
 
-    /// Reads a whole experiment. A swept key may also have a plain value, which the sweep
-    /// overrides.
+    /// Reads a whole experiment but for its pins. A swept key may also have a plain value, which
+    /// the sweep overrides.
     pub fn read(
         &mut self,
         registry: &Registry,
@@ -215,6 +224,13 @@ impl Design {
             ("arms", numbered_key) => {
                 let (arm, key_in_arm) = list_item("arms", &mut self.arms, numbered_key)?;
                 arm.read(schema, key_in_arm, text)?;
+            }
+            ("pins", "") if text == "none" => self.pins.clear(),
+            // A pin starts from the other settings, so `read_pins` reads it after them.
+            ("pins", numbered_key) if !numbered_key.is_empty() => {}
+            ("pins", _) => return Err(bad_list("pins")),
+            (CURRENT_LABEL_KEY, "") => {
+                self.current_label = parse_text(key, text, limits::LABEL_CHARS)?
             }
             ("published", key_in_table) => {
                 self.published.get_or_insert_default().read(schema, key_in_table, text)?;

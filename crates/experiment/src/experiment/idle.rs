@@ -6,6 +6,7 @@
 use turncoat_core::setting::Value;
 use turncoat_core::{Message, message};
 
+use super::pins::Pin;
 use super::{Arm, Design, Point};
 use crate::input::Entry;
 use crate::problem::Problem;
@@ -18,9 +19,11 @@ impl Design {
         open.find_map(|point| point.settings.get(key))
     }
 
-    /// Whether the arm of `point`, if it has one, leaves `key` alone.
+    /// Whether the arm of `point`, if it has one, leaves `key` alone. At a pinned point, only the
+    /// swept keys are open.
     pub fn is_open(&self, point: &Point, key: &str) -> bool {
-        point.arm.is_none_or(|arm| !self.arms[arm].decides(key))
+        (!point.is_pinned() || self.sweeps(key))
+            && point.arm.is_none_or(|arm| !self.arms[arm].decides(key))
     }
 
     /// Drops the idle settings, and returns whether there were any.
@@ -83,6 +86,25 @@ fn drop_idle_in_arm(
         dropped = true;
     }
     Ok(dropped)
+}
+
+/// Drops the keys of the `pin` with this `index` that apply to none of its `points`, and returns
+/// whether there were any. It refuses such a key if it has just been `written`.
+pub(super) fn drop_idle_in_pin(
+    schema: &Schema,
+    pin: &mut Pin,
+    index: usize,
+    points: &[Point],
+    written: &[Entry],
+) -> Result<bool, Problem> {
+    let check = IdleCheck { schema, written };
+    let is_idle = |key: &&String| !points.iter().any(|point| point.settings.contains_key(*key));
+    let idle: Vec<String> = pin.settings.keys().filter(is_idle).cloned().collect();
+    for key in &idle {
+        check.refuse_if_written(&format!("pins.{}.{key}", index + 1), key, &points[0])?;
+        pin.settings.remove(key);
+    }
+    Ok(!idle.is_empty())
 }
 
 /// What is needed to tell whether an idle setting is to be refused, and to say why.

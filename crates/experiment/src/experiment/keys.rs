@@ -9,11 +9,11 @@ use crate::problem::{nearest, quoted};
 use crate::schema::{Field, Schema};
 
 /// The keys of an experiment that are not settings, and hold a value.
-const VALUE_KEYS: [&str; 8] =
-    ["version", "game", "title", "about", "note", "controls", "along", "chart"];
+const VALUE_KEYS: [&str; 9] =
+    ["version", "game", "title", "about", "note", "controls", "along", "chart", "current_label"];
 
 /// The keys of an experiment that are not settings, and hold a table or a list of tables.
-const TABLE_KEYS: [&str; 4] = ["sweep", "arms", "published", "parts"];
+const TABLE_KEYS: [&str; 5] = ["sweep", "arms", "pins", "published", "parts"];
 
 /// Returns the field that `key` names. A key such as `estimator` is short for `estimator.kind`.
 pub(super) fn known_field<'a>(schema: &'a Schema, key: &str) -> Option<&'a Field> {
@@ -78,21 +78,26 @@ pub(super) fn list_item<'list, 'key, T: Default>(
     list: &'list mut Vec<T>,
     key: &'key str,
 ) -> Result<(&'list mut T, &'key str), Message> {
-    let most = limits::POINTS;
     if let Some((number, key_in_item)) = key.split_once('.')
         && let Ok(number) = number.parse::<usize>()
-        && (1..=most.min(list.len() + 1)).contains(&number)
+        && (1..=limits::POINTS.min(list.len() + 1)).contains(&number)
     {
         if number > list.len() {
             list.push(T::default());
         }
         return Ok((&mut list[number - 1], key_in_item));
     }
-    Err(message!(
+    Err(bad_list(name))
+}
+
+/// The refusal of a key that names no item of the list called `name`.
+pub(super) fn bad_list(name: &str) -> Message {
+    let most = if name == "pins" { limits::PINS } else { limits::POINTS };
+    message!(
         "bad-list",
         "{name} is a list of at most {most} tables, none empty: [[{name}]] in a file, \
          {name}.1.KEY in a link.",
         name,
         most,
-    ))
+    )
 }

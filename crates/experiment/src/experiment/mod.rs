@@ -8,16 +8,21 @@ mod chart;
 mod checks;
 mod context;
 mod design;
+mod differences;
 mod heading;
 mod idle;
 mod keys;
 mod layout;
 mod named;
 mod parts;
+mod phrases;
+mod pinned_points;
+mod pins;
 mod points;
 mod published;
 mod ranges;
 mod reach;
+mod setup;
 mod unseated;
 mod written;
 
@@ -38,6 +43,8 @@ pub use chart::Chart;
 use design::Design;
 pub use design::{Arm, Axis};
 pub use layout::{Layout, Tick};
+pub(crate) use phrases::{count as count_phrase, quoted_label};
+use pinned_points::PinSummary;
 use points::Expansion;
 pub use points::Point;
 pub(crate) use published::Published;
@@ -51,6 +58,8 @@ pub struct Experiment {
     registry: Registry,
     /// The named experiment that it started from.
     origin: Option<&'static str>,
+    /// That named experiment with no changes, unless it is this one itself.
+    original: Option<Arc<Self>>,
     /// The game that it is played on.
     game: Arc<RegisteredGame>,
     /// What its file or link says.
@@ -59,6 +68,8 @@ pub struct Experiment {
     layout: Layout,
     /// The points that its design expands into.
     points: Vec<Point>,
+    /// The labels of its pinned runs, and which of them is not played.
+    pin_summary: PinSummary,
 }
 
 /// Two experiments are equal if they say the same, whichever registries they came from.
@@ -87,11 +98,13 @@ impl Experiment {
         let mut design = Design::default();
         let entries = ranges::join_ranges(game.schema(), entries)?;
         design.read(registry, game.schema(), &entries)?;
+        design.read_pins(game.schema(), &entries)?;
         Self::expand(registry, None, game, design, &entries)
     }
 
     /// This experiment with `changes`. Setting a swept key fixes it, `sweep.KEY` sweeps one, and
-    /// `sweep=none` and `arms=none` clear those. A key that then no longer applies is dropped.
+    /// `sweep=none`, `arms=none` and `pins=none` clear those. A key that then no longer applies is
+    /// dropped. Pinned runs keep their settings.
     ///
     /// # Errors
     /// If a change is not valid, or does not apply, or leaves a swept or compared key with no seat.
@@ -103,40 +116,79 @@ impl Experiment {
     /// link.
     fn changed(&self, changes: &[Entry]) -> Result<Self, Problem> {
         let mut design = self.design.clone();
-        let changes = ranges::join_ranges(self.schema(), changes)?;
+        let mut changes = ranges::join_ranges(self.schema(), changes)?;
         design.amend(&self.registry, self.schema(), &changes)?;
-        Self::expand(&self.registry, self.origin, Arc::clone(&self.game), design, &changes)
+        design.carry_pins_over(&self.game, &self.design);
+        design.read_pins(self.schema(), &changes)?;
+        if let Some(original) = self.original()
+            && changes.iter().any(|change| change.key == "title")
+        {
+            design.is_renamed = !design.title.is_empty();
+            if !design.is_renamed {
+                design.title.clone_from(&original.design.title);
+            }
+        }
+        // To end a sweep that only a pinned run uses is no mistake, so it is not refused as idle.
+        if !design.pins.is_empty() {
+            changes.retain(|change| !self.design.sweeps(&change.key));
+        }
+        self.redesigned(design, &changes)
+    }
+
+    /// Returns this experiment without the arm that has this `index`, if it has such an arm.
+    ///
+    /// # Errors
+    /// If what is left is not a valid experiment.
+    pub fn without_arm(&self, index: usize) -> Result<Self, Problem> {
+        let mut design = self.design.clone();
+        if index < design.arms.len() {
+            design.arms.remove(index);
+        }
+        self.redesigned(design, &[])
+    }
+
+    /// Expands `design` into an experiment that has the same game and origin as this one.
+    fn redesigned(&self, design: Design, written: &[Entry]) -> Result<Self, Problem> {
+        let original = self.original.clone().or_else(|| self.original().cloned().map(Arc::new));
+        let origin = self.origin.zip(original);
+        Self::expand(&self.registry, origin, Arc::clone(&self.game), design, written)
     }
 
     /// Expands `design` into points and checks them. A setting that has no effect is refused if it
     /// is among the entries just `written`. Otherwise it is dropped, and the design is expanded
-    /// again.
+    /// again. `origin` gives the named experiment that the design started from.
     fn expand(
         registry: &Registry,
-        origin: Option<&'static str>,
+        origin: Option<(&'static str, Arc<Self>)>,
         game: Arc<RegisteredGame>,
         mut design: Design,
         written: &[Entry],
     ) -> Result<Self, Problem> {
-        let Expansion { layout, points } = loop {
+        let (Expansion { layout, points }, pin_summary) = loop {
             if game.name() == ALL_GAMES.name {
-                break parts::expand(&game, &design)?;
+                break (parts::expand(&game, &design)?, PinSummary::default());
             }
-            let expansion = points::expand(&game, &design)?;
+            let current = points::expand(&game, &design)?;
+            let (expansion, pin_summary) =
+                pinned_points::add(&game, &mut design, current, written)?;
             if !design.drop_idle(game.schema(), &expansion.points, written)? {
-                break expansion;
+                break (expansion, pin_summary);
             }
         };
-        let experiment = Self { registry: registry.clone(), origin, game, design, layout, points };
+        let (origin, original) = origin.unzip();
+        let registry = registry.clone();
+        let experiment =
+            Self { registry, origin, original, game, design, layout, points, pin_summary };
         experiment.check_seated(written)?;
         Ok(experiment)
     }
 
-    /// Refuses a custom experiment whose link would be too long to open.
+    /// Refuses a custom experiment, or one with a pinned script, whose link would be too long to open.
     fn check_link_length(self) -> Result<Self, Problem> {
         // The address before the `#` needs room too.
         let most = limits::LINK_BYTES - 1024;
-        if self.origin.is_none() && self.link().len() > most {
+        let pins_script = self.design.pins.iter().any(|pin| pin.settings.contains_key(SCRIPT.key));
+        if (self.origin.is_none() || pins_script) && self.link().len() > most {
             let most = words::count(most as u64);
             return Err(message!(
                 "no-link",
@@ -168,7 +220,8 @@ impl Experiment {
         self.game.schema()
     }
 
-    /// The question that the experiment asks, or else the game's name.
+    /// The title as it was written, or else the game's name. After a change it may no longer fit,
+    /// so show a reader the [`Experiment::heading`].
     pub fn title(&self) -> &str {
         if self.design.title.is_empty() { self.game().choice.label } else { &self.design.title }
     }
@@ -203,7 +256,7 @@ impl Experiment {
         &self.layout
     }
 
-    /// The points, in sweep order.
+    /// The points, in sweep order. Those of any pinned runs come last.
     pub fn points(&self) -> &[Point] {
         &self.points
     }
@@ -216,7 +269,8 @@ impl Experiment {
             .filter(|field| field.key != SCRIPT.key && self.value(&field.key).is_some())
     }
 
-    /// The value of `key` at the first point where it applies and no arm sets it.
+    /// The value of `key` at the first point where it applies and no arm sets it. Pinned runs
+    /// count only for a swept key, which they share with the current settings.
     pub fn value(&self, key: &str) -> Option<&Value> {
         self.design.open_value(&self.points, key)
     }

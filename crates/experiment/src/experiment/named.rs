@@ -28,7 +28,7 @@ impl Registry {
 
 impl Experiment {
     /// The named experiment that this one started from, with no changes.
-    pub(super) fn original(&self) -> Option<Self> {
-        self.registry.open_named(self.origin?).ok()
+    pub(super) fn original(&self) -> Option<&Self> {
+        self.origin.map(|_| self.original.as_deref().unwrap_or(self))
     }
 }

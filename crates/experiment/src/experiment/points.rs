@@ -5,7 +5,7 @@ use turncoat_core::setting::{Kind, Scope, Settings, Value};
 use turncoat_core::{Message, message, tr};
 
 use super::checks::check_point;
-use super::design::{Arm, Design};
+use super::design::{Arm, Axis, Design};
 use super::layout::Layout;
 use crate::engine::Schedule;
 use crate::limits;
@@ -18,7 +18,8 @@ use crate::script::SCRIPT;
 pub struct Point {
     /// The words that set the point apart from the others.
     pub label: String,
-    /// The settings that set it apart, which are its arm's and its swept values.
+    /// The settings that set it apart, which are its arm's, its swept values, and those in
+    /// which a pinned run differs from the current one.
     pub varied: Settings,
     /// Every setting that applies to it.
     pub settings: Settings,
@@ -30,6 +31,8 @@ pub struct Point {
     pub baseline: bool,
     /// The index of its arm, if it has one.
     pub(super) arm: Option<usize>,
+    /// The index of its pin, if it belongs to a pinned run.
+    pub(super) pin: Option<usize>,
     /// The key that its arm's `best_of` names.
     pub(crate) best_of: Option<String>,
     /// The settings for each option of that key but the first.
@@ -53,6 +56,24 @@ impl Point {
     pub fn learns(&self) -> bool {
         Schedule::of(&self.settings).is_some()
     }
+
+    /// Whether it belongs to a pinned run, and not to the current settings.
+    pub fn is_pinned(&self) -> bool {
+        self.pin.is_some()
+    }
+
+    /// Whether it plays the same games as `other`.
+    pub(super) fn plays_as(&self, other: &Self) -> bool {
+        self.settings == other.settings && self.rivals == other.rivals
+    }
+
+    /// Whether it has the same value as `other` on each of `axes` that applies to both.
+    pub(crate) fn agrees_on(&self, axes: &[Axis], other: &Self) -> bool {
+        axes.iter().all(|axis| match (self.varied.get(&axis.key), other.varied.get(&axis.key)) {
+            (Some(ours), Some(theirs)) => ours == theirs,
+            _ => true,
+        })
+    }
 }
 
 /// What a design expands into.
@@ -64,7 +85,7 @@ pub(super) struct Expansion {
 }
 
 /// What separates the parts of a point's label or of a series' name.
-const LABEL_SEPARATOR: &str = " · ";
+pub(super) const LABEL_SEPARATOR: &str = " · ";
 
 /// A swept setting.
 #[derive(Clone, Copy)]
@@ -197,6 +218,7 @@ impl PointBuilder<'_> {
             series,
             baseline: arm.baseline,
             arm: arm_index,
+            pin: None,
             best_of: arm.best_of,
             rivals,
         }))

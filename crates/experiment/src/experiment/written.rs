@@ -5,6 +5,7 @@ use std::fmt;
 use serde::{Serialize, Serializer};
 use turncoat_core::setting::{Settings, Value};
 
+use super::pins::{CURRENT_LABEL_KEY, Pin};
 use super::{Arm, Axis, Chart, Design, Experiment, Published};
 use crate::input::Entry;
 use crate::input::fragment::{self, CUSTOM};
@@ -85,7 +86,16 @@ struct EntryWriter<'a> {
     entries: Vec<(String, EntryValue)>,
 }
 
-impl EntryWriter<'_> {
+impl<'a> EntryWriter<'a> {
+    fn new(schema: &'a Schema) -> Self {
+        Self { schema, entries: Vec::new() }
+    }
+
+    /// Returns the entries as a link holds them.
+    fn into_changes(self) -> Vec<Entry> {
+        self.entries.into_iter().map(|(key, value)| Entry::new(&key, value)).collect()
+    }
+
     /// Adds an entry, unless its value is an empty text or an empty list.
     fn add(&mut self, key: impl Into<String>, value: EntryValue) {
         if !value.is_empty() {
@@ -110,6 +120,27 @@ impl EntryWriter<'_> {
             self.add(format!("{prefix}best_of"), EntryValue::text(key));
         }
         self.add_settings(&prefix, &arm.settings);
+    }
+
+    /// Adds the pins of `design`, each as its differences from the `current` settings.
+    fn add_pins(&mut self, design: &Design, current: &Settings) {
+        self.add(CURRENT_LABEL_KEY, EntryValue::text(&design.current_label));
+        let inherited = Pin::of(current).settings;
+        for (pin, number) in design.pins.iter().zip(1..) {
+            let prefix = format!("pins.{number}.");
+            // A list can't have an empty table, so a pin with no differences still has a label.
+            if !pin.label.is_empty() || pin.settings == inherited {
+                self.entries.push((format!("{prefix}label"), EntryValue::text(&pin.label)));
+            }
+            let unset = inherited.keys().filter(|key| !pin.settings.contains_key(*key));
+            let unset: Vec<String> = unset.cloned().collect();
+            self.add(format!("{prefix}defaults"), EntryValue::keys(&unset));
+            for (key, value) in in_schema_order(self.schema, &pin.settings) {
+                if inherited.get(key) != Some(value) {
+                    self.entries.push((format!("{prefix}{key}"), EntryValue::Value(value.clone())));
+                }
+            }
+        }
     }
 
     fn add_published(&mut self, paper: &Published) {
@@ -149,11 +180,14 @@ impl Experiment {
     /// Returns every dotted key of the experiment with its value, in the order of a file.
     pub(crate) fn entries(&self) -> Vec<(String, EntryValue)> {
         let design = &self.design;
-        let mut writer = EntryWriter { schema: self.schema(), entries: Vec::new() };
+        let mut writer = EntryWriter::new(self.schema());
         writer.add("game", EntryValue::text(self.game().choice.name));
-        writer.add("title", EntryValue::text(&design.title));
-        writer.add("about", EntryValue::text(&design.about));
-        writer.add("note", EntryValue::text(&design.note));
+        // The words of a built-in experiment must not pass for those of a changed one.
+        let is_outdated = self.changed_original().is_some() && self.own_title().is_none();
+        let title = if is_outdated { self.automatic_heading() } else { design.title.clone() };
+        writer.add("title", EntryValue::text(&title));
+        writer.add("about", EntryValue::text(self.current_about()));
+        writer.add("note", EntryValue::text(self.current_note()));
         writer.add("controls", EntryValue::keys(&design.controls));
         if design.along_arms {
             writer.add("along", EntryValue::text("arms"));
@@ -168,6 +202,7 @@ impl Experiment {
         for (arm, number) in design.arms.iter().zip(1..) {
             writer.add_arm(number, arm);
         }
+        writer.add_pins(design, &design.settings);
         for (part, number) in design.parts.iter().zip(1..) {
             for (key, value) in part.entries() {
                 writer.add(format!("parts.{number}.{key}"), value);
@@ -195,29 +230,71 @@ impl Experiment {
     }
 
     /// Returns the changes that turn the original into this experiment, if any list of changes
-    /// does.
+    /// does. The shortest lists are tried first.
     fn changes_from_original(&self) -> Option<Vec<Entry>> {
         let original = self.original()?;
-        let changes = self.changes_besides_sweep(&original.design);
-        let axes = &self.design.axes;
-
-        // The shorter link gives only the axes that differ.
-        let new_axes = axes.iter().filter(|axis| !original.design.axes.contains(axis));
-        let mut with_new_axes = changes.clone();
-        with_new_axes.extend(new_axes.map(Axis::entry));
-
-        // The longer one starts the sweep afresh, which also removes axes and reorders them.
-        let mut with_all_axes = changes;
-        with_all_axes.push(Entry::new("sweep", "none"));
-        with_all_axes.extend(axes.iter().map(Axis::entry));
-
-        let gives_this = |changes: &Vec<Entry>| {
-            original.amended(changes).is_ok_and(|amended| self.says_the_same_as(amended))
-        };
-        [with_new_axes, with_all_axes].into_iter().find(gives_this)
+        let common = self.changes_besides_sweep(&original.design);
+        for arms in self.ways_to_give_arms(&original.design) {
+            for axes in self.ways_to_give_axes(&original.design) {
+                let mut changes = [common.as_slice(), &arms, &axes].concat();
+                changes.extend(self.pin_changes(original, &changes));
+                if original.changed(&changes).is_ok_and(|changed| self.says_the_same_as(changed)) {
+                    return Some(changes);
+                }
+            }
+        }
+        None
     }
 
-    /// Lists how the settings, the arms and the chart differ from those of `original`.
+    /// Returns two ways to change the axes of `original`. The shorter gives only those that differ.
+    /// The longer starts the sweep afresh, which also removes axes and reorders them.
+    fn ways_to_give_axes(&self, original: &Design) -> [Vec<Entry>; 2] {
+        let axes = &self.design.axes;
+        let new_axes = axes.iter().filter(|axis| !original.axes.contains(axis));
+        let mut all_axes = vec![Entry::new("sweep", "none")];
+        all_axes.extend(axes.iter().map(Axis::entry));
+        [new_axes.map(Axis::entry).collect(), all_axes]
+    }
+
+    /// Returns the ways to change the arms of `original`. The shorter gives only new labels, and
+    /// the longer starts the arms afresh.
+    fn ways_to_give_arms(&self, original: &Design) -> Vec<Vec<Entry>> {
+        let mut new_labels = Vec::new();
+        let mut all_arms = EntryWriter::new(self.schema());
+        if !original.arms.is_empty() {
+            all_arms.add("arms", EntryValue::text("none"));
+        }
+        for (index, arm) in self.design.arms.iter().enumerate() {
+            if original.arms.get(index).is_some_and(|old| old.label != arm.label) {
+                new_labels.push(Entry::new(&format!("arms.{}.label", index + 1), &arm.label));
+            }
+            all_arms.add_arm(index + 1, arm);
+        }
+        if self.design.arms.len() == original.arms.len() {
+            vec![new_labels, all_arms.into_changes()]
+        } else {
+            vec![all_arms.into_changes()]
+        }
+    }
+
+    /// Returns the entries that give this experiment's pins to `original`, after other `changes`.
+    fn pin_changes(&self, original: &Self, changes: &[Entry]) -> Vec<Entry> {
+        if self.design.pins.is_empty() && original.design.pins.is_empty() {
+            return Vec::new();
+        }
+        let mut writer = EntryWriter::new(self.schema());
+        if !original.design.pins.is_empty() {
+            writer.add("pins", EntryValue::text("none"));
+        }
+        // A pin starts from the settings as they are read, before any idle one is dropped.
+        let mut design = original.design.clone();
+        if design.amend(&self.registry, self.schema(), changes).is_ok() {
+            writer.add_pins(&self.design, &design.settings);
+        }
+        writer.into_changes()
+    }
+
+    /// Lists how the settings, the words and the chart differ from those of `original`.
     fn changes_besides_sweep(&self, original: &Design) -> Vec<Entry> {
         let design = &self.design;
         let mut settings = design.settings.clone();
@@ -233,8 +310,14 @@ impl Experiment {
 
         let changed = in_schema_order(self.schema(), &settings);
         let mut changes: Vec<Entry> = changed.map(|(key, value)| Entry::new(key, value)).collect();
-        if design.arms.is_empty() && !original.arms.is_empty() {
-            changes.push(Entry::new("arms", "none"));
+        if design.is_renamed {
+            changes.push(Entry::new("title", &design.title));
+        }
+        if design.about != original.about {
+            changes.push(Entry::new("about", &design.about));
+        }
+        if design.note != original.note {
+            changes.push(Entry::new("note", &design.note));
         }
         if design.chart != original.chart {
             changes.push(Entry::new("chart", design.chart.choice().name));

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 use turncoat_core::show::name;
-use turncoat_core::{Seat, text, tr};
+use turncoat_core::{Seat, text};
 
 use super::content::{Move, Replay, ReplayStep, SeatResult};
 use crate::experiment::Experiment;
@@ -56,7 +56,7 @@ impl<S> Replay<S> {
     ) -> String {
         let label = self.point_label(experiment);
         let mut lines = vec![
-            tr(experiment.title()),
+            experiment.heading(),
             text!("Game {game} of “{label}”", game = self.request.game, label),
             String::new(),
         ];

@@ -112,6 +112,9 @@ fn independently(ours: &Row, theirs: &Row) -> Gap {
 pub(super) fn counterpart(experiment: &Experiment, index: usize) -> Option<usize> {
     let points = experiment.points();
     let point = &points[index];
+    if experiment.current_label().is_some() {
+        return across_runs(experiment, index);
+    }
     if point.baseline {
         return None;
     }
@@ -135,17 +138,25 @@ pub(super) fn counterpart(experiment: &Experiment, index: usize) -> Option<usize
     }
 }
 
+/// Returns the point of the first pinned run that corresponds to the point at `index`. Where one
+/// point corresponds to a whole pinned line, each point of that line is compared with it instead.
+fn across_runs(experiment: &Experiment, index: usize) -> Option<usize> {
+    if let [only] = experiment.pinned_counterparts(index)[..] {
+        return Some(only);
+    }
+    let points = experiment.points();
+    let lacks_a_sweep =
+        |point: &Point| experiment.axes().iter().any(|axis| !point.varied.contains_key(&axis.key));
+    (0..points.len()).filter(|&other| lacks_a_sweep(&points[other])).find(|&other| {
+        let line = experiment.pinned_counterparts(other);
+        line.len() > 1 && line.contains(&index)
+    })
+}
+
 /// Returns the first baseline that agrees with `point` on every swept setting that both of them
 /// have.
 fn baseline_of(experiment: &Experiment, point: &Point) -> Option<usize> {
-    let agrees = |other: &Point| {
-        experiment.axes().iter().all(|axis| {
-            match (point.varied.get(&axis.key), other.varied.get(&axis.key)) {
-                (Some(ours), Some(theirs)) => ours == theirs,
-                _ => true,
-            }
-        })
-    };
+    let agrees = |other: &Point| point.agrees_on(experiment.axes(), other);
     let is_baseline = |other: &Point| other.baseline || other.tick.is_none();
     experiment.points().iter().position(|other| is_baseline(other) && agrees(other))
 }

@@ -83,9 +83,16 @@ impl Report {
     /// Returns the first finding that applies, going from the most particular to the most general.
     fn find(&self, tally: &Tally) -> Message {
         let finder = Finder { report: self, tally };
-        finder
-            .spread_of_trials()
-            .or_else(|| chart::kind(self.experiment.chart()).finding(&finder))
+        let chart = chart::kind(self.experiment.chart());
+        // A chart that breaks the games down is about something other than the win rates.
+        let of_breakdown = || chart.breakdown().and_then(|_| chart.finding(&finder));
+        let of_pins = || {
+            self.experiment.current_label()?;
+            of_breakdown().or_else(|| finder.against_pinned_run())
+        };
+        of_pins()
+            .or_else(|| finder.spread_of_trials())
+            .or_else(|| chart.finding(&finder))
             .or_else(|| finder.against_paper())
             .unwrap_or_else(|| finder.of_layout())
             .into_message()

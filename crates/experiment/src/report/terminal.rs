@@ -2,7 +2,6 @@
 
 use std::fmt;
 
-use turncoat_core::tr;
 use unicode_width::UnicodeWidthStr;
 
 use super::{Column, Report};
@@ -40,7 +39,7 @@ pub fn table(columns: &[Column]) -> String {
 /// does.
 impl fmt::Display for Report {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(out, "{}\n", tr(self.experiment.title()))?;
+        writeln!(out, "{}\n", self.experiment.heading())?;
         out.write_str(&table(&self.table()))?;
         out.write_str(&table(&self.chart_table()))?;
         let sentences = [

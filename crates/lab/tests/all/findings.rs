@@ -37,7 +37,7 @@ fn the_widest_gap_is_taken_over_all_pairs_of_lines() {
     let width = |rows: &[Row]| rows[2].win_rate.value - rows[1].win_rate.value;
     let widest = report.rows.chunks(3).map(width).fold(0.0, f64::max);
     assert!(
-        finding(&report).contains(&format!("by {} points", points(widest))),
+        finding(&report).contains(&format!(": {} points more", points(widest))),
         "{}",
         finding(&report)
     );
@@ -49,7 +49,8 @@ fn being_told_all_is_said_only_of_a_curve_with_both_ends() {
         let changes = format!("games=1000 chart=knowledge sweep.subject.estimator.known={known}");
         finding(&run(&amended("raiders-accuracy", &changes)))
     };
-    assert!(told("0,4").contains("being told all is better than being told nothing"));
+    assert!(told("0,4").contains("being told all wins"));
+    assert!(told("0,4").contains("more games in every 100 than being told nothing"));
     let few_sets = run(&amended("werewolf-accuracy", "games=300 chart=knowledge"));
     assert!(finding(&few_sets).contains("being told all"), "{}", finding(&few_sets));
     for known in ["2,3", "0,3", "1,4"] {
@@ -87,7 +88,7 @@ fn a_worse_script_is_told_that_it_is_worse() {
     ));
     assert!(report.rows[0].win_rate.value < report.rows[1].win_rate.value);
     assert!(
-        finding(&report).starts_with("The win rate is worse for “Mine”"),
+        finding(&report).starts_with("With “Mine”") && finding(&report).contains("points less"),
         "{}",
         finding(&report)
     );
@@ -165,7 +166,11 @@ fn check_numbers(report: &Report) -> Result<(), TestCaseError> {
         values.iter().flat_map(|first| values.iter().map(move |second| first - second)).collect()
     };
     let all_gaps: Vec<f64> = measures(report).iter().flat_map(gaps).collect();
-    for (end, _) in text.match_indices(" points") {
+    for (end, _) in text
+        .match_indices(" points")
+        .chain(text.match_indices(" more games in"))
+        .chain(text.match_indices(" fewer games in"))
+    {
         let size = number_before(&text, end).trim_start_matches('+');
         prop_assert!(all_gaps.iter().any(|&gap| points(gap) == size), "no gap is {size}: {text}");
         let sentence = text[end..].split(". ").next().unwrap().lines().next().unwrap();
@@ -176,23 +181,32 @@ fn check_numbers(report: &Report) -> Result<(), TestCaseError> {
     }
     // Where a row is named beside a value, the value is that row's.
     for row in report.rows.iter().filter(|_| !report.experiment.layout().is_numeric()) {
-        if let Some((_, rest)) = text.split_once(&format!("“{}” (", row.label)) {
-            let own = [Some(row.win_rate), row.accuracy].into_iter().flatten();
-            let mut shares = own.map(|estimate| percent(estimate.value));
-            prop_assert!(shares.any(|share| rest.starts_with(&share)), "{}: {text}", row.label);
+        let own = [Some(row.win_rate), row.accuracy].into_iter().flatten();
+        let shares: Vec<String> = own.map(|estimate| percent(estimate.value)).collect();
+        if let Some((_, rest)) = text.split_once(&format!("With “{}” ", row.label)) {
+            let share = number_before(rest, rest.find('%').unwrap());
+            prop_assert!(shares.contains(&format!("{share}%")), "{}: {text}", row.label);
+        }
+        if let Some(end) = text.find(&format!("% with “{}”", row.label)) {
+            let share = number_before(&text, end);
+            prop_assert!(shares.contains(&format!("{share}%")), "{}: {text}", row.label);
         }
     }
-    // "Better" and "worse" agree with the two values that follow them.
-    for (word, sign) in [("is better for", 1.0), ("is worse for", -1.0)] {
-        let Some((_, rest)) = text.split_once(word) else { continue };
-        let mut values = rest.match_indices("%)").map(|(end, _)| parse(number_before(rest, end)));
-        if let Some((ours, theirs)) = values.next().zip(values.next()) {
-            prop_assert!((ours - theirs) * sign > 0.0, "{text}");
-        }
+    // "More" and "less" agree with the two values that come before them.
+    for (words, sign) in [(" points more (", 1.0), (" points less (", -1.0)] {
+        let Some((before, _)) = text.split_once(words) else { continue };
+        let (ours, theirs) = before.rsplit_once(", against ").unwrap();
+        let ours = parse(number_before(ours, ours.rfind('%').unwrap()));
+        let theirs = parse(number_before(theirs, theirs.find('%').unwrap()));
+        prop_assert!((ours - theirs) * sign > 0.0, "{text}");
     }
-    if text.starts_with("The win rate") && text.contains("That is the widest") {
+    if text.contains("of games") && text.contains("these two are furthest apart") {
         let widest = gaps(&measures(report)[0]).into_iter().fold(0.0, f64::max);
-        prop_assert!(text.contains(&format!("by {} points", points(widest))), "{text}");
+        let is_of_all_pairs = text.starts_with("With") && text.matches("With").count() == 1;
+        prop_assert!(
+            !is_of_all_pairs || text.contains(&format!(": {} points", points(widest))),
+            "{text}"
+        );
     }
     Ok(())
 }

@@ -3,8 +3,10 @@
 
 mod common;
 mod findings;
+mod headings;
 mod input;
 mod many_games;
+mod pins;
 mod ranges;
 mod registry;
 mod replay;

@@ -169,7 +169,7 @@ impl Curve {
         let message = match test.outcome {
             Outcome::Higher => message!(
                 "finding-told-better",
-                "{name}: {most} is better than {least} by {size} points of win rate.",
+                "{name}: {most} wins {size} more games in every 100 than {least}.",
                 name,
                 most,
                 least,
@@ -177,7 +177,7 @@ impl Curve {
             ),
             Outcome::Lower => message!(
                 "finding-told-worse",
-                "{name}: {most} is worse than {least} by {size} points of win rate.",
+                "{name}: {most} wins {size} fewer games in every 100 than {least}.",
                 name,
                 most,
                 least,
@@ -222,9 +222,13 @@ impl Curve {
             let name = finder.report.experiment.short_label(row);
             let size = points(test.size().value);
             clauses.push(match test.outcome {
-                Outcome::Higher => text!("{name} earns {size} points", name, size),
-                Outcome::Lower => text!("{name} is {size} points worse", name, size),
-                _ => text!("{name} is not clearly different", name),
+                Outcome::Higher => {
+                    text!("working it out with “{name}” wins {size} more games in 100", name, size)
+                }
+                Outcome::Lower => {
+                    text!("working it out with “{name}” wins {size} fewer games in 100", name, size)
+                }
+                _ => text!("working it out with “{name}” makes no clear difference", name),
             });
             tests.push(test);
         }

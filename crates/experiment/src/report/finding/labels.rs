@@ -3,6 +3,7 @@
 use turncoat_core::text;
 
 use super::Finder;
+use crate::experiment::count_phrase;
 use crate::words::in_sentence;
 
 impl Finder<'_> {
@@ -28,13 +29,26 @@ impl Finder<'_> {
     pub fn place(&self, row: usize) -> String {
         let tick = self.tick(row);
         let setting = self.setting();
-        if !self.is_number(row) {
+        if let Some(count) = self.count(row) {
+            count
+        } else if !self.is_number(row) {
             text!("“{label}”", label = tick)
         } else if setting.ends_with('s') || tick.ends_with('%') {
             text!("{tick} {setting}", tick, setting)
         } else {
             format!("{setting} = {tick}")
         }
+    }
+
+    /// Returns "9 players" or "2 seers", if a row's place on the x axis is such a count.
+    pub fn count(&self, row: usize) -> Option<String> {
+        let experiment = &self.report.experiment;
+        let point = &experiment.points()[row];
+        if point.tick.is_none() || experiment.layout().x_title.is_empty() {
+            return None;
+        }
+        let key = &experiment.axes().first()?.key;
+        count_phrase(experiment.game(), experiment.schema().field(key)?, point.settings.get(key)?)
     }
 
     /// Returns the label of a row's place on the x axis. It is empty for a baseline that has no

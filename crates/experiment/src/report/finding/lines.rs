@@ -1,10 +1,11 @@
 //! Findings about lines along a scale: a trend, a crossing, and where lines are furthest apart.
 
 use ordered_float::OrderedFloat;
-use turncoat_core::message;
+use turncoat_core::{Message, message, text};
 
 use super::pairs::Widest;
-use super::{Finder, Finding, Measure, Pair};
+use super::{Finder, Finding, MOST_DESCRIBED, Measure, Pair};
+use crate::experiment::quoted_label;
 use crate::report::measured::{Outcome, Tested};
 use crate::words::{points, span};
 
@@ -39,6 +40,9 @@ impl Finder<'_> {
         let strays = |&row: &usize| rate(row).low > top + STRAY || rate(row).high < bottom - STRAY;
         if !test.is_clear() || rows.iter().any(strays) {
             return self.widest(Measure::WinRate, &self.all_pairs(), claim_kinds);
+        }
+        if rows.len() == 2 || self.count(first).is_some() {
+            return Some(self.between_ends(&rows, Pair { ours: last, theirs: first }, test));
         }
         let setting = self.setting();
         let start = self.tick(first);
@@ -78,6 +82,23 @@ impl Finder<'_> {
             )
         };
         Some(Finding::new(message, &[test]))
+    }
+
+    /// Compares the `ends` of a line, whose `test` is clear, and lists any few `rows` between them.
+    fn between_ends(&self, rows: &[usize], ends: Pair, test: Tested) -> Finding {
+        let key = if test.outcome == Outcome::Higher { "finding-rises" } else { "finding-falls" };
+        let gap = self.better_or_worse(Measure::WinRate, ends, test, |row| self.label(row));
+        let finding = Finding::new(Message { key, ..gap }, &[test]);
+        let between = &rows[1..rows.len() - 1];
+        if between.is_empty() || between.len() > MOST_DESCRIBED {
+            return finding;
+        }
+        let describe = |&row: &usize| {
+            let label = quoted_label(&self.label(row));
+            text!("{rate} with {label}", rate = self.win_rate(row), label)
+        };
+        let each = between.iter().map(describe).collect::<Vec<_>>().join(&text!(", "));
+        finding.adding(&message!("in-between", "In between, it is {each}.", each))
     }
 
     /// Says where one line rises past a level baseline, if it starts clearly below and ends clearly
@@ -128,7 +149,7 @@ impl Finder<'_> {
         let message = if !test.is_clear() {
             message!(
                 "finding-together",
-                "No series has a clearly better {measure} than another: their widest gap, {size} \
+                "No line has a clearly better {measure} than another: their widest gap, {size} \
                  points at {place}, could be chance.",
                 measure = self.name(Measure::WinRate),
                 size = points(test.size().value),
@@ -137,12 +158,13 @@ impl Finder<'_> {
         } else if is_runner_up {
             message!(
                 "finding-apart-clear",
-                "The widest gap between the series that is beyond chance is at {place}. {gap}",
+                "Of the gaps between the lines that are too large to be chance, the widest is at \
+                 {place}. {gap}",
                 place,
                 gap
             )
         } else {
-            message!("finding-apart", "The series are furthest apart at {place}. {gap}", place, gap)
+            message!("finding-apart", "The lines are furthest apart at {place}. {gap}", place, gap)
         };
         Some(Finding::new(message, &[test]))
     }

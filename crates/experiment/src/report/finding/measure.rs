@@ -69,6 +69,21 @@ impl Finder<'_> {
         self.win_rate_gap(pair)
     }
 
+    /// Returns the words that go before a win rate, such as "the village wins". There are none for
+    /// another `measure`, or if the rows count the wins of different players.
+    pub fn who_wins(&self, measure: Measure) -> Option<String> {
+        if !matches!(measure, Measure::WinRate) {
+            return None;
+        }
+        self.report.shared_measure()?;
+        let Some(side) = self.report.measured_side() else {
+            return Some(text!("the subject wins"));
+        };
+        let is_plural = side.label.ends_with('s');
+        let side = in_sentence(&tr(side.label));
+        Some(if is_plural { text!("the {side} win", side) } else { text!("the {side} wins", side) })
+    }
+
     /// Returns what `measure` is called after the word "the".
     pub fn name(&self, measure: Measure) -> String {
         match measure {

@@ -21,6 +21,7 @@ mod measure;
 mod mismatch;
 mod pairs;
 mod paper;
+mod pins;
 
 use turncoat_core::{Message, message};
 

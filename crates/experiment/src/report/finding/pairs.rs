@@ -1,10 +1,10 @@
 //! Findings about one row, one pair of rows, or the widest gap among many pairs.
 
 use ordered_float::OrderedFloat;
-use turncoat_core::{Message, message};
+use turncoat_core::{Message, message, text};
 
 use super::{Finder, Finding, Measure};
-use crate::experiment::Point;
+use crate::experiment::{Point, quoted_label};
 use crate::report::measured::{Outcome, Shortfall, Tested};
 use crate::words::{count, points, signed, span};
 
@@ -129,6 +129,33 @@ impl Finder<'_> {
         Some(first_clear.unwrap_or_else(|| test(widest)))
     }
 
+    /// Gives both values of `measure` in a pair, as a sentence that lacks its end. `name` gives
+    /// what to call a row.
+    fn both_values(&self, measure: Measure, pair: Pair, name: impl Fn(usize) -> String) -> String {
+        let ours = quoted_label(&name(pair.ours));
+        let theirs = quoted_label(&name(pair.theirs));
+        let our_value = self.share(measure, pair.ours);
+        let their_value = self.share(measure, pair.theirs);
+        match self.who_wins(measure) {
+            Some(who_wins) => text!(
+                "With {ours} {who_wins} {our_value} of games, against {their_value} with {theirs}",
+                ours,
+                who_wins,
+                our_value,
+                their_value,
+                theirs
+            ),
+            None => text!(
+                "With {ours} the {measure} is {our_value}, against {their_value} with {theirs}",
+                ours,
+                measure = self.name(measure),
+                our_value,
+                their_value,
+                theirs
+            ),
+        }
+    }
+
     /// Says which row of a pair has the better value of `measure`, and by how much. The `test` must
     /// be clear. `name` gives what to call a row.
     pub(super) fn better_or_worse(
@@ -138,36 +165,22 @@ impl Finder<'_> {
         test: Tested,
         name: impl Fn(usize) -> String,
     ) -> Message {
-        let ours = name(pair.ours);
-        let theirs = name(pair.theirs);
-        let our_value = self.share(measure, pair.ours);
-        let their_value = self.share(measure, pair.theirs);
+        let values = self.both_values(measure, pair, name);
         let size = points(test.size().value);
         let span = span(test.size());
-        let measure = self.name(measure);
         if test.outcome == Outcome::Higher {
             message!(
                 "finding-better",
-                "The {measure} is better for “{ours}” ({our_value}) than for “{theirs}” \
-                 ({their_value}), by {size} points (95% interval {span}).",
-                measure,
-                ours,
-                our_value,
-                theirs,
-                their_value,
+                "{values}: {size} points more (95% interval {span}).",
+                values,
                 size,
                 span
             )
         } else {
             message!(
                 "finding-worse",
-                "The {measure} is worse for “{ours}” ({our_value}) than for “{theirs}” \
-                 ({their_value}), by {size} points (95% interval {span}).",
-                measure,
-                ours,
-                our_value,
-                theirs,
-                their_value,
+                "{values}: {size} points less (95% interval {span}).",
+                values,
                 size,
                 span
             )
@@ -208,15 +221,8 @@ impl Finder<'_> {
             let message = self.better_or_worse(measure, pair, test, |row| self.label(row));
             return Finding::new(message, &[test]);
         }
-        let values = message!(
-            "finding-pair-level",
-            "The {measure} is {our_value} for “{ours}” and {their_value} for “{theirs}”.",
-            measure = self.name(measure),
-            our_value = self.share(measure, pair.ours),
-            ours = self.label(pair.ours),
-            their_value = self.share(measure, pair.theirs),
-            theirs = self.label(pair.theirs)
-        );
+        let values = self.both_values(measure, pair, |row| self.label(row));
+        let values = message!("finding-pair-level", "{values}.", values);
         let finding = Finding::new(values, &[test]);
         if finding.shortfall.is_some() {
             return finding;
@@ -264,14 +270,15 @@ impl Finder<'_> {
         let message = if is_runner_up {
             message!(
                 "finding-best-clear",
-                "{gap} Among the {among} gaps that were compared, the wider ones could be chance.",
+                "{gap} We compared {among} pairs of results. Some are further apart than these \
+                 two, but that could be chance.",
                 gap,
                 among
             )
         } else {
             message!(
                 "finding-best",
-                "{gap} That is the widest of the {among} gaps that were compared.",
+                "{gap} We compared {among} pairs of results, and these two are furthest apart.",
                 gap,
                 among
             )
