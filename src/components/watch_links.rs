@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use turncoat_core::text;
-use turncoat_lab::Report;
 use turncoat_lab::replay::{Find, ReplayRequest};
+use turncoat_lab::{Report, Row};
 use yew::prelude::*;
 
 use super::controls::{Input, Widget};
@@ -24,6 +24,15 @@ pub struct Props {
     pub on_choose_row: Callback<usize>,
 }
 
+/// The label of `row`, after the name of the x axis if the label is a bare number.
+fn name_of(report: &Report, row: &Row) -> String {
+    let setting = &report.experiment.layout().x_title;
+    if setting.is_empty() || row.label.trim_end_matches('%').parse::<f64>().is_err() {
+        return row.label.clone();
+    }
+    text!("{setting}: {value}", setting, value = &row.label)
+}
+
 /// A menu of the points, and links to a win, a loss and the first game of the chosen one.
 #[component]
 pub fn WatchLinks(Props { report, link, row, on_choose_row }: &Props) -> Html {
@@ -34,7 +43,7 @@ pub fn WatchLinks(Props { report, link, row, on_choose_row }: &Props) -> Html {
         request.link_from(link)
     };
     let rows = report.rows.iter().enumerate();
-    let options = rows.map(|(index, row)| (index.to_string(), row.label.clone())).collect();
+    let options = rows.map(|(index, row)| (index.to_string(), name_of(report, row))).collect();
     let on_change = on_choose_row.reform(|index: String| index.parse().unwrap_or(0));
     html! {
         <div class="watch">

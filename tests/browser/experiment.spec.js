@@ -3,7 +3,7 @@ import { agreesWithCommand, button, command, download, expect, finished, json, o
 test("the home chart finishes with no click, and a card opens its experiment", async ({ page }) => {
   await finished(page, "./");
   await expect(page.locator(".chart .target")).toHaveCount(22);
-  await expect(page.locator(".finding")).toContainText("Bayes earns");
+  await expect(page.locator(".finding")).toContainText("working it out with “Bayes” wins");
   await page.getByRole("link", { name: "Whom is it best to know?" }).click();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Whom is it best to know?");
   expect((await agreesWithCommand(page)).points).toHaveLength(4);
@@ -53,17 +53,60 @@ test("any setting can be swept, and Back and Forward retrace the changes", async
   await expect(page.locator("tbody tr")).toHaveCount(4);
 });
 
-test("the last run stays as a ghost, and a pinned one until it is unpinned", async ({ page }) => {
+test("the last run stays as a ghost on screen, and is left out of a picture", async ({ page }) => {
   await finished(page, "#/experiment/raiders-accuracy?games=500");
-  await button(page, "Pin this run").click();
   await page.getByLabel("Reading", { exact: true }).selectOption("written");
   await state(page, "done");
-  await expect(page.getByRole("status")).toHaveText("The pinned run had Reading = As run.");
-  await page.getByLabel("Also learns in play").check();
   await expect(page.locator(".chart")).toContainText("Previous run");
-  await expect(page.locator(".chart")).toContainText("Pinned");
-  await button(page, "Unpin").click();
-  await expect(page.locator(".chart")).not.toContainText("Pinned");
+  expect((await download(page, "SVG")).toString()).not.toContain("Previous run");
+});
+
+test("a changed experiment has a new title, and a way back to its question", async ({ page }) => {
+  await finished(page, "#/experiment/raiders-accuracy?games=200");
+  const heading = page.getByRole("heading", { level: 1 });
+  const question = await heading.textContent();
+  await page.getByLabel("Reading", { exact: true }).selectOption("written");
+  await expect(heading).toContainText(/^Shadow Raiders: win rate by .*As written/);
+  await expect(page.locator(".lede")).toContainText("5 players: 2 raiders, 2 shadows and 1 citizen");
+  await page.getByText(`The original experiment: ${question}`).click();
+  await page.getByRole("link", { name: "Go back to the original experiment" }).click();
+  await expect(heading).toHaveText(question);
+});
+
+test("a new title plays no game again, keeps the next click, and can be undone", async ({ page }) => {
+  await finished(page, "#/experiment/raiders-accuracy?games=200");
+  const heading = page.getByRole("heading", { level: 1 });
+  const question = await heading.textContent();
+  const field = page.getByLabel("Title", { exact: true });
+  await page.locator("[data-state]").evaluate((region) => {
+    new MutationObserver(() => (region.dataset.replayed = "yes")).observe(region, { attributeFilter: ["data-state"] });
+  });
+  await button(page, "Rename").click();
+  await field.fill("Class 3B <b>asks</b>");
+  expect(JSON.parse(await json(page)).experiment.title).toBe("Class 3B <b>asks</b>");
+  await expect(heading).toHaveText("Class 3B <b>asks</b>");
+  await expect(page).toHaveURL(/raiders-accuracy\?check=\w+&v=1&games=200&title=Class[^&]*$/);
+
+  await button(page, "Rename").click();
+  await field.fill("Never mind");
+  await field.press("Escape");
+  await expect(heading).toHaveText("Class 3B <b>asks</b>");
+  await page.keyboard.press("Enter");
+  await field.fill("");
+  await field.press("Enter");
+  await expect(heading).toHaveText(question);
+  await expect(page.locator("[data-state]")).not.toHaveAttribute("data-replayed");
+  await expect(page.locator(".chart")).not.toContainText("Previous run");
+});
+
+test("the title, the chart, the finding and Present share one screen", async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 800 });
+  const keys = "game=werewolf&games=300&measure=village&rules.village=filled&rules.players=9&rules.roles.werewolf=2";
+  await finished(page, `#/experiment/custom?${keys}&sweep.rules.roles.seer=1,2`);
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Werewolf with 9 players: 1 seer or 2 seers");
+  for (const part of ["h1", ".chart", ".findings .finding", "a[href^='#/present']"]) {
+    await expect(page.locator(part)).toBeInViewport({ ratio: 1 });
+  }
 });
 
 test("every download holds what it says, and the TOML opens again", async ({ page }) => {

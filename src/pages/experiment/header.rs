@@ -20,8 +20,9 @@ pub struct Props {
 
 /// The experiment's own description if that still holds, and otherwise what is played.
 fn lede(experiment: &Experiment) -> String {
+    let joined = |first: String, second: String| text!("{first} {second}", first, second);
     match experiment.current_about() {
-        "" => experiment.setup().join(" "),
+        "" => experiment.setup().into_iter().reduce(joined).unwrap_or_default(),
         about => tr(about),
     }
 }

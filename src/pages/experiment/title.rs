@@ -12,6 +12,8 @@ use crate::browser;
 
 /// The id of the button that starts and ends the editing.
 const BUTTON_ID: &str = "rename";
+/// A longer title than this is set smaller, so that the finding stays on the first screen.
+const LONG_TITLE_CHARS: usize = 46;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -39,7 +41,8 @@ pub fn Title(Props { experiment, on_change }: &Props) -> Html {
         browser::document().set_title(&format!("{heading} · Turncoat"));
     });
 
-    // The draft is no state, because a field that loses the focus must see at once that it has ended.
+    // The draft is kept in a cell, because the blur that follows Enter or Escape must see at once
+    // that the editing has ended.
     let draft = use_mut_ref(|| None::<String>);
     let redraw = use_force_update();
     let typed = draft.borrow().clone();
@@ -106,10 +109,11 @@ pub fn Title(Props { experiment, on_change }: &Props) -> Html {
     // The field keeps the focus while the button is pressed, or the click would open it again.
     let onmousedown = |event: MouseEvent| event.prevent_default();
 
+    let is_long = heading.chars().count() > LONG_TITLE_CHARS;
     let placeholder = typed.as_ref().map(|_| experiment.automatic_heading());
     let shown = typed.clone().filter(|typed| !typed.trim().is_empty()).or(placeholder.clone());
     html! {
-        <div class="experiment-title">
+        <div class={classes!("experiment-title", is_long.then_some("long"))}>
             <div>
                 <h1>{ shown.unwrap_or_else(|| (*heading).clone()) }</h1>
                 if let Some(value) = typed.clone() {

@@ -31,11 +31,11 @@ pub(super) fn one_of(items: &[String]) -> String {
     }
 }
 
-/// Puts a label in quotes, unless it starts with a count, as "2 seers" does.
+/// Puts a label in quotes, unless it is a single count, as "2 seers" is.
 pub(crate) fn quoted_label(label: &str) -> String {
     let is_count = |word: &str| word == "no" || word.parse::<u64>().is_ok();
     match label.split_once(' ') {
-        Some((first_word, _)) if is_count(first_word) => label.to_owned(),
+        Some((first_word, _)) if is_count(first_word) && !label.contains(',') => label.to_owned(),
         _ => text!("“{label}”", label),
     }
 }

@@ -23,6 +23,16 @@ fn first_few(mut items: Vec<String>) -> Vec<String> {
     items
 }
 
+/// Joins `clauses` as in "a, b, and c". They may hold lists of their own.
+fn joined_clauses(clauses: &[String]) -> String {
+    match clauses {
+        [others @ .., last] if !others.is_empty() => {
+            text!("{others}, and {last}", others = others.join(&text!(", ")), last)
+        }
+        _ => clauses.concat(),
+    }
+}
+
 /// Returns `sentence` with a capital first letter.
 fn capitalised(sentence: &str) -> String {
     let mut letters = sentence.chars();
@@ -30,14 +40,15 @@ fn capitalised(sentence: &str) -> String {
 }
 
 impl Experiment {
-    /// Two to four whole sentences in the reader's language. They give the game and its table, who
-    /// plays, whose wins count, and what differs between the points.
+    /// Two to four whole sentences in the reader's language. They give the game and its table, whose
+    /// wins count, who plays, and what differs between the points.
     pub fn setup(&self) -> Vec<String> {
         if self.has_parts() {
             return self.setup_of_parts();
         }
-        let mut sentences = vec![self.table_sentence(), self.players_sentence()];
+        let mut sentences = vec![self.table_sentence()];
         sentences.extend(self.measure_sentence());
+        sentences.push(self.players_sentence());
         sentences.extend(self.comparison_sentence());
         sentences
     }
@@ -48,7 +59,11 @@ impl Experiment {
         let mut players = Vec::new();
         for part in &self.design.parts {
             let game = tr(part.game().choice.label);
-            players.push(text!("in {game}, {players}", game, players = all_of(&part.seatings())));
+            players.push(text!(
+                "in {game}, {players}",
+                game,
+                players = joined_clauses(&part.seatings())
+            ));
             games.push(game);
         }
         let games = text!("The games played are {games}.", games = all_of(&games));
@@ -127,7 +142,7 @@ impl Experiment {
     }
 
     fn players_sentence(&self) -> String {
-        capitalised(&text!("{clauses}.", clauses = all_of(&self.seatings())))
+        capitalised(&text!("{clauses}.", clauses = joined_clauses(&self.seatings())))
     }
 
     /// Says who plays each group of seats, in a clause for each.
@@ -167,8 +182,12 @@ impl Experiment {
         if players.is_empty() {
             return None;
         }
+        let is_subject = field.key == "subject.agent";
         let seats = in_sentence(&tr(field.section));
-        Some(if field.key == "subject.agent" && self.points.iter().all(Point::is_told) {
+        let unset = Value::Name(UNSET.name.to_owned());
+        Some(if self.points.iter().any(|point| point.settings.get(&field.key) == Some(&unset)) {
+            text!("in some setups {players} plays the {seats}", players, seats)
+        } else if is_subject && self.points.iter().all(Point::is_told) {
             text!("{players} plays the {seats} with hints about who is who", players, seats)
         } else {
             text!("{players} plays the {seats}", players, seats)
@@ -194,7 +213,10 @@ impl Experiment {
                 players.push(player);
             }
         }
-        first_few(players)
+        if players.len() > MOST_LISTED {
+            return vec![text!("each of {count} kinds of player in turn", count = players.len())];
+        }
+        players
     }
 
     /// Says whose wins count, unless that differs between the points.
@@ -225,7 +247,7 @@ impl Experiment {
         items.extend(self.describe_arms());
         let sweeps: Vec<String> =
             self.axes().iter().filter_map(|axis| self.describe_axis(axis)).collect();
-        let compared = items.join(&text!("; "));
+        let compared = joined_clauses(&items);
         let varied = all_of(&sweeps);
         match (compared.is_empty(), varied.is_empty()) {
             (true, true) => None,
@@ -288,7 +310,8 @@ impl Experiment {
             [low, _, .., high] if numbers.is_some_and(|numbers| numbers.is_sorted()) => {
                 text!("{low} to {high}", low, high)
             }
-            _ => first_few(shown).join(&text!(", ")),
+            _ if shown.len() > MOST_LISTED => text!("{count} options", count = shown.len()),
+            _ => one_of(&shown),
         };
         let name = phrases::setting_name(self.game(), field);
         let setting = if phrases::is_count(self.game(), field) {

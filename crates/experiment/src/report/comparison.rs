@@ -145,9 +145,8 @@ fn across_runs(experiment: &Experiment, index: usize) -> Option<usize> {
         return Some(only);
     }
     let points = experiment.points();
-    let lacks_a_sweep =
-        |point: &Point| experiment.axes().iter().any(|axis| !point.varied.contains_key(&axis.key));
-    (0..points.len()).filter(|&other| lacks_a_sweep(&points[other])).find(|&other| {
+    let agrees = |&other: &usize| points[other].agrees_on(experiment.axes(), &points[index]);
+    (0..points.len()).filter(agrees).find(|&other| {
         let line = experiment.pinned_counterparts(other);
         line.len() > 1 && line.contains(&index)
     })

@@ -14,7 +14,6 @@ fn a_built_in_experiment_keeps_its_question_until_it_plays_something_else() {
         assert_eq!(resampled.heading(), resampled.title());
         assert_eq!(resampled.current_about(), resampled.about());
         let setup = resampled.setup();
-        println!("{name}: {}", setup.join(" "));
         assert!((2..=4).contains(&setup.len()), "{name}");
         for field in resampled.schema().fields.iter().filter(|field| field.key.contains('.')) {
             assert!(!setup.concat().contains(&field.key), "{name}: {}", field.key);
@@ -49,9 +48,9 @@ fn the_seer_question_is_set_out_and_answered_in_plain_words() {
     let experiment = custom(SEERS);
     let expected = [
         "Each game of Werewolf has 9 players, among them 2 wolves.",
-        "“Sample player” plays every seat.",
         "We count the wins of the village.",
-        "We vary the number of seers (1, 2).",
+        "“Sample player” plays every seat.",
+        "We vary the number of seers (1 or 2).",
     ];
     assert_eq!(experiment.setup(), expected);
     let finding = finding(&run(&experiment));

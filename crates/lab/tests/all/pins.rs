@@ -39,12 +39,6 @@ fn each_run_wins_what_it_wins_alone_and_is_compared_point_by_point() {
         let before = custom(&format!("{keys} games=120"));
         let after = before.amended(&changes(change)).unwrap();
         let both = run(&pinned_and_changed(&before, change));
-        println!(
-            "{}\n{}\n{}",
-            both.experiment.heading(),
-            both.experiment.setup().join(" "),
-            finding(&both)
-        );
         assert_eq!(wins(&both), [wins(&run(&after)), wins(&run(&before))].concat(), "{keys}");
         let count = before.points().len();
         for (index, row) in both.rows[..count].iter().enumerate() {

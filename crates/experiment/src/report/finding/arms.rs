@@ -1,7 +1,7 @@
 //! Findings about named arms: against a baseline, each against the one before, or case by case.
 
 use ordered_float::OrderedFloat;
-use turncoat_core::{message, text, tr};
+use turncoat_core::{Message, message, text, tr};
 
 use super::{Finder, Finding, Measure, Pair};
 use crate::experiment::Layout;
@@ -12,6 +12,18 @@ use crate::words::{points, signed};
 const MOST_LISTED: usize = 6;
 /// With fewer steps than this between the arms, their widest gap says enough.
 const FEWEST_STEPS: usize = 4;
+
+/// Gives the least and the greatest of the gaps that were tested, if there are any.
+pub(super) fn range_of_gaps(tests: &[Tested]) -> Option<Message> {
+    let mut sizes: Vec<f64> = tests.iter().map(|test| test.difference.value).collect();
+    sizes.sort_by_cached_key(|&size| OrderedFloat(size));
+    Some(message!(
+        "gaps-run",
+        "The gaps run from {least} to {most} points.",
+        least = signed(*sizes.first()?),
+        most = signed(*sizes.last()?)
+    ))
+}
 
 impl Finder<'_> {
     /// Pairs each row of the last series with the row that the table compares it with. There must
@@ -132,14 +144,7 @@ impl Finder<'_> {
                 worse
             ),
         };
-        let mut sizes: Vec<f64> = tests.iter().map(|test| test.difference.value).collect();
-        sizes.sort_by_cached_key(|&size| OrderedFloat(size));
-        let range = message!(
-            "gaps-run",
-            "The gaps run from {least} to {most} points.",
-            least = signed(*sizes.first()?),
-            most = signed(*sizes.last()?)
-        );
+        let range = range_of_gaps(&tests)?;
         let others = || if has_other_series { self.furthest_apart(claim_kinds) } else { None };
         Some(Finding::new(message, &tests).adding(&range).or_claim(others))
     }

@@ -2,7 +2,9 @@
 
 use turncoat_core::message;
 
+use super::arms::range_of_gaps;
 use super::{Finder, Finding, Measure, Pair};
+use crate::experiment::quoted_label;
 use crate::report::measured::{Outcome, Tested};
 
 impl Finder<'_> {
@@ -46,7 +48,7 @@ impl Finder<'_> {
                 theirs = run_label(pair.theirs),
                 all = pairs.len()
             );
-            return Some(Finding::new(message, &tests));
+            return Some(Finding::new(message, &tests).adding(&range_of_gaps(&tests)?));
         }
         let message = message!(
             "finding-pin",
@@ -73,6 +75,6 @@ impl Finder<'_> {
         // A row to which a sweep does not apply has less to say about the place.
         let places = [without_run(pair.ours), without_run(pair.theirs)];
         let place = places.into_iter().max_by_key(String::len).unwrap_or_default();
-        crate::experiment::quoted_label(&place)
+        quoted_label(&place)
     }
 }
