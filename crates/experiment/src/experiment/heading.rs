@@ -143,6 +143,10 @@ impl Experiment {
         let setting = phrases::short_title(field);
         match field.setting.kind {
             Kind::Flag { .. } => Some(text!("with or without “{setting}”", setting)),
+            Kind::Choice { .. } if field.setting.key == "agent" && field.key != "others.agent" => {
+                let seats = in_sentence(&setting);
+                Some(text!("the {seats} played by {players}", seats, players = one_of(&quoted)))
+            }
             Kind::Choice { .. } => Some(one_of(&quoted)),
             Kind::Whole { .. } | Kind::Number { .. } => {
                 let setting = in_sentence(&setting);

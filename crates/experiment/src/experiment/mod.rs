@@ -183,7 +183,7 @@ impl Experiment {
         Ok(experiment)
     }
 
-    /// Refuses a custom experiment, or one with a pinned script, whose link would be too long to open.
+    /// Refuses a custom experiment, or one with a pinned script, whose link would be too long.
     fn check_link_length(self) -> Result<Self, Problem> {
         // The address before the `#` needs room too.
         let most = limits::LINK_BYTES - 1024;

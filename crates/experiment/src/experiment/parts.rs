@@ -19,7 +19,8 @@ const SHARED: [&str; 2] = ["games", "seed"];
 /// What separates the title of a part from the label of one of its points.
 const TITLE_SEPARATOR: &str = ": ";
 
-/// Whether a part may set its `key` to `value`. It may not have parts or pins, or set what the whole sets.
+/// Whether a part may set its `key` to `value`. It may not have parts or pins, or set what the
+/// whole sets.
 fn is_allowed_in_part(key: &str, value: &str) -> bool {
     let is_on_all_games = key == "game" && value.trim().eq_ignore_ascii_case(ALL_GAMES.name);
     // A range has keys of its own under that of its setting.

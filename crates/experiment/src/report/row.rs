@@ -35,10 +35,9 @@ pub struct Row {
     /// The mean of each of the game's gauges, in the order in which the game lists them. A gauge
     /// that does not apply to the point's own player is `None`.
     pub gauges: Vec<Option<f64>>,
-    /// The win rate against that of the most natural other row. That is the same point of the
-    /// first pinned run, or the baseline, if there is one.
-    /// Otherwise it is the first series at the same place, if the series are few, or else the
-    /// point before.
+    /// The win rate against that of the most natural other row. That is the same point of the first
+    /// pinned run, or else the baseline, if there is one. Otherwise it is the first series at the
+    /// same place, if the series are few, or else the point before.
     pub comparison: Option<Comparison>,
     /// The published figure for the point's settings, if there is one.
     pub paper: Option<PaperFigure>,

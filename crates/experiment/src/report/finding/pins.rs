@@ -52,11 +52,12 @@ impl Finder<'_> {
         }
         let message = message!(
             "finding-pin",
-            "{gap} That is at {place}, the widest clear gap. Of all {all} cases, {better} are \
-             clearly higher and {worse} clearly lower.",
+            "The widest clear gap is at {place}. {gap} “{ours}” is clearly ahead in {better} of \
+             {all} cases, and clearly behind in {worse}.",
             gap = self.better_or_worse(Measure::WinRate, pair, test, run_label),
             place = self.place_within_run(pair),
             all = pairs.len(),
+            ours = run_label(pair.ours),
             better = cases(Outcome::Higher),
             worse = cases(Outcome::Lower)
         );
