@@ -1,10 +1,12 @@
 //! A chart of figures that come from no experiment.
 
+use std::rc::Rc;
+
 use turncoat_core::stats::Estimate;
 use turncoat_lab::{Layout, Tick};
 use yew::prelude::*;
 
-use super::chart::{Dot, Figure, Shape, Style, Trace, use_width};
+use super::chart::{Dot, Figure, PlotView, Shape, Source, Style, Tooltip, Trace, named, use_width};
 
 /// One line, or one set of dots.
 #[derive(PartialEq)]
@@ -41,7 +43,7 @@ pub fn tick(number: f64, label: impl ToString) -> Tick {
     Tick { label: label.to_string(), number: Some(number) }
 }
 
-/// A chart with no tooltips. Screen readers skip it, so words or a table must say the same.
+/// A chart of `series`, with a tooltip for each of their rates.
 #[component]
 pub fn SeriesChart(Props { title, x_title, ticks, series }: &Props) -> Html {
     let node = use_node_ref();
@@ -49,18 +51,32 @@ pub fn SeriesChart(Props { title, x_title, ticks, series }: &Props) -> Html {
     let figure = Figure {
         title: title.clone(),
         layout: Layout { x_title: x_title.clone(), ticks: ticks.clone(), series: Vec::new() },
-        traces: series.iter().map(trace_of).collect(),
+        traces: series.iter().enumerate().map(|(line, series)| trace_of(series, line)).collect(),
         mark: None,
     };
-    let plot = figure.draw(width);
-    html! {
-        <div class="chart" ref={node}>
-            <svg viewBox={plot.view_box()} aria-hidden="true">{ plot.to_html() }</svg>
-        </div>
-    }
+    let plot = Rc::new(figure.draw(width));
+    let explain = Callback::from(move |source| tooltip(&figure, source));
+    html! { <PlotView {plot} {node} {explain} /> }
 }
 
-fn trace_of(Series { name, style, shape, rates }: &Series) -> Trace {
-    let dots = rates.iter().map(|(tick, rate)| Dot::plain(Some(tick.clone()), *rate));
+/// The trace of the series that is the chart's `line`.
+fn trace_of(Series { name, style, shape, rates }: &Series, line: usize) -> Trace {
+    let dots = rates.iter().enumerate().map(|(index, (tick, rate))| Dot {
+        tick: Some(tick.clone()),
+        rate: *rate,
+        source: Some(Source::Reading { line, index }),
+    });
     Trace::new(name, *style, *shape, dots.collect())
+}
+
+fn tooltip(figure: &Figure, source: Source) -> Option<Tooltip> {
+    let Source::Reading { line, index } = source else { return None };
+    let trace = figure.traces.get(line)?;
+    let dot = trace.dots.get(index)?;
+    let tick = dot.tick.as_ref()?;
+    // A place with no label goes by its number, to two decimal places.
+    let number = (tick.number.unwrap_or_default() * 100.0).round() / 100.0;
+    let label = if tick.label.is_empty() { number.to_string() } else { tick.label.clone() };
+    let place = named(&figure.layout.x_title, &label);
+    Some(Tooltip::of_reading(&trace.name, place, &figure.title, dot.rate))
 }

@@ -2,52 +2,37 @@
 
 use turncoat_lab::{Layout, Tick, words};
 
-use super::frame::{Frame, YAxis, needs_slanted_labels};
-use super::geometry::{Position, Size};
-use super::labels::{font_size_for, shorten, text_width};
+use super::font::Font;
+use super::frame::{Frame, YAxis};
+use super::geometry::{Position, Rect, Size};
+use super::label::{Align, Label};
 use super::legend::{self, TraceEnd};
 use super::node::{Colour, Node};
-use super::placement::Obstacles;
-use super::plot::{Plot, Target, heading};
+use super::placement::{Obstacles, places_around};
+use super::plot::{Plot, Room};
 use super::style::{Style, THIN_LINE};
-use super::trace::{PlacedDot, Shape, Trace};
+use super::target::Target;
+use super::trace::{PlacedDot, Shape, Trace, bin_width};
+use super::x_axis::XAxis;
 
 /// A chart that is narrower than this has its legend on top.
-const LEAST_WIDTH_FOR_SIDE_LEGEND: f64 = 560.0;
+const LEAST_WIDTH_FOR_SIDE_LEGEND_EM: f64 = 40.0;
 /// A chart with more names than this has its legend on top.
 const MOST_NAMES_IN_SIDE_LEGEND: usize = 8;
 
-/// The margin to the left of the frame, which holds the percentages.
-const LEFT_MARGIN_EM: f64 = 3.2;
 /// The margin to the right of the frame, when it is empty.
 const RIGHT_MARGIN: f64 = 2.0;
-/// The margin to the right of the frame, when it holds the legend.
-const LEGEND_MARGIN_EM: f64 = 8.4;
-/// The space above the frame.
-const TOP_GAP_EM: f64 = 1.6;
-/// The space above the frame, when it holds a mark's label.
-const TOP_GAP_WITH_MARK_EM: f64 = 2.2;
-/// The margin below the frame, for one line of labels.
-const BOTTOM_MARGIN_EM: f64 = 2.2;
-/// What names on the x axis add to that margin, since they may take two lines.
-const SECOND_LINE_EM: f64 = 1.2;
-/// What the x axis's title adds to that margin.
-const X_TITLE_EM: f64 = 1.4;
-/// What slanted labels add to that margin, and to the chart's height.
-const SLANTED_LABELS_EM: f64 = 4.0;
+/// The space above the frame, which may hold a written rate or a mark's label.
+const TOP_GAP_EM: f64 = 1.9;
 
-/// The frame and its bottom margin are this share of the width tall, within the next two limits.
-const HEIGHT_PER_WIDTH: f64 = 0.47;
-/// The least height of the frame and its bottom margin.
-const LEAST_HEIGHT: f64 = 270.0;
-/// The greatest height of the frame and its bottom margin.
-const GREATEST_HEIGHT: f64 = 520.0;
-
-/// The y axis holds a dot's interval only this far from its rate. Otherwise the wide intervals at
-/// the start of a run would make the axis lurch.
-const DOT_REACH: f64 = 0.06;
-/// The y axis holds a curve's band only this far from its rate.
-const CURVE_REACH: f64 = 0.02;
+/// On screen the frame is this share of the width tall, within the next two limits.
+const HEIGHT_PER_WIDTH: f64 = 0.4;
+/// The least height of the frame on screen.
+const LEAST_HEIGHT: f64 = 220.0;
+/// The greatest height of the frame on screen.
+const GREATEST_HEIGHT: f64 = 450.0;
+/// The least height of the frame in a room of a set height, which keeps its percentages apart.
+const LEAST_SET_HEIGHT_EM: f64 = 11.0;
 
 /// The greatest distance between traces that stand side by side.
 const WIDEST_SPACING_EM: f64 = 1.5;
@@ -59,10 +44,10 @@ const VALUE_LABEL_GAP_EM: f64 = 0.5;
 const VALUE_LABEL_CLEARANCE_EM: f64 = 2.0;
 /// The greatest width of a lone dot's name.
 const LONE_NAME_WIDTH_EM: f64 = 9.0;
-/// The width of the outline that keeps a label legible across a line.
-const HALO_WIDTH: f64 = 4.0;
-/// The middle of a mark's label stays this far from the chart's right edge.
-const MARK_LABEL_MARGIN_EM: f64 = 4.0;
+/// The size of a lone dot's name.
+const LONE_NAME_SIZE_EM: f64 = 0.93;
+/// The most lone dots that are named on the chart. The table and the tooltips have the rest.
+const MOST_LONE_NAMES: usize = 16;
 /// The space between a mark's label and the frame.
 const MARK_LABEL_GAP_EM: f64 = 0.4;
 
@@ -86,15 +71,6 @@ pub struct Mark {
     pub label: String,
 }
 
-/// Where a chart's legend goes.
-#[derive(Clone, Copy, PartialEq)]
-enum LegendPlace {
-    /// The names are in rows above the frame.
-    OnTop,
-    /// Each name is at the end of its line.
-    Beside,
-}
-
 /// A trace whose dots have been given their places.
 struct PlacedTrace<'a> {
     /// The trace.
@@ -104,82 +80,77 @@ struct PlacedTrace<'a> {
 }
 
 impl Figure {
-    /// Lays the figure out for this `width`.
+    /// Lays the figure out for a box of this `width` on screen.
     pub fn draw(&self, width: f64) -> Plot {
-        let font_size = font_size_for(width);
-        let mut nodes = vec![heading(&self.title, font_size, width)];
+        self.draw_in(Room::on_screen(width))
+    }
 
+    /// Lays the figure out in `room`.
+    pub fn draw_in(&self, room: Room) -> Plot {
+        let mut plot = Plot::headed(&self.title, room);
         let named: Vec<&Trace> =
             self.traces.iter().rev().filter(|trace| trace.is_in_legend()).collect();
-        let legend_place = self.legend_place(named.len(), width);
-        let header_bottom = match legend_place {
-            LegendPlace::OnTop => legend::draw_on_top(&named, width, font_size, &mut nodes),
-            LegendPlace::Beside => font_size,
-        };
-        let (frame, height) = self.frame_and_height(width, header_bottom, legend_place);
-        frame.draw_y_axis(&mut nodes);
-        frame.draw_x_axis(height, &mut nodes);
+        let frame_beside_legend = self.frame_beside_legend(&named, room, plot.height);
+        let has_side_legend = frame_beside_legend.is_some();
+        let frame = frame_beside_legend.unwrap_or_else(|| {
+            legend::draw_on_top(&named, room.font_size, &mut plot);
+            self.frame(room, plot.height, RIGHT_MARGIN)
+        });
+        let label_room =
+            Rect { left: 0.0, top: plot.height, right: room.width, bottom: frame.bottom };
+        plot.height = (frame.bottom + frame.x_axis.height).round();
+        frame.draw(&mut plot);
 
         let traces = self.place_traces(&frame);
         for placed in &traces {
-            placed.trace.draw(&placed.dots, &frame, &mut nodes);
+            placed.trace.draw(&placed.dots, &frame, &mut plot.nodes);
         }
-        self.draw_value_labels(&traces, &frame, &mut nodes);
-        draw_lone_names(&traces, &frame, width, &mut nodes);
         if let Some(mark) = &self.mark {
-            mark.draw(&frame, width, &mut nodes);
+            mark.draw(&frame, &mut plot);
         }
-        if legend_place == LegendPlace::Beside {
-            legend::draw_beside(named_ends(&traces), &frame, width, &mut nodes);
+        if has_side_legend {
+            legend::draw_beside(named_ends(&traces), &frame, &mut plot);
         }
-        Plot { title: self.title.clone(), width, height, nodes, targets: targets(&traces) }
+        // These labels come last, because each is left out if it finds no free place.
+        let mut obstacles = Obstacles::new(&plot, label_room);
+        self.draw_value_labels(&traces, &frame, &mut obstacles, &mut plot);
+        draw_lone_names(&traces, frame.font_size, &mut obstacles, &mut plot);
+        plot.targets = targets(&traces, &frame);
+        plot
     }
 
-    /// The legend goes beside the lines if there are a few of them, and room for their names.
-    fn legend_place(&self, name_count: usize, width: f64) -> LegendPlace {
+    /// The frame that leaves a margin for the names at the ends of their lines. There is none
+    /// unless the figure has a few lines, and room for their whole names.
+    fn frame_beside_legend(
+        &self,
+        named: &[&Trace],
+        room: Room,
+        header_bottom: f64,
+    ) -> Option<Frame<'_>> {
         let has_lines = self.layout.is_numeric()
             && self.mark.is_none()
             && self.traces.iter().all(|trace| trace.shape != Shape::Bars);
-        let has_room = width >= LEAST_WIDTH_FOR_SIDE_LEGEND
-            && (1..=MOST_NAMES_IN_SIDE_LEGEND).contains(&name_count);
-        if has_lines && has_room { LegendPlace::Beside } else { LegendPlace::OnTop }
+        let has_room = room.width >= LEAST_WIDTH_FOR_SIDE_LEGEND_EM * room.font_size
+            && (1..=MOST_NAMES_IN_SIDE_LEGEND).contains(&named.len());
+        if !has_lines || !has_room {
+            return None;
+        }
+        let frame = self.frame(room, header_bottom, legend::SIDE_MARGIN_EM * room.font_size);
+        legend::fits_beside(named, room.font_size, frame.bottom - frame.top).then_some(frame)
     }
 
-    /// The frame that goes under the heading and any legend on top, and the whole chart's height.
-    fn frame_and_height(
-        &self,
-        width: f64,
-        header_bottom: f64,
-        legend_place: LegendPlace,
-    ) -> (Frame<'_>, f64) {
-        let layout = &self.layout;
-        let font_size = font_size_for(width);
-        let top_gap_em = if self.mark.is_some() { TOP_GAP_WITH_MARK_EM } else { TOP_GAP_EM };
-        let top = header_bottom + top_gap_em * font_size;
-        let left = LEFT_MARGIN_EM * font_size;
-        let right = match legend_place {
-            LegendPlace::OnTop => width - RIGHT_MARGIN,
-            LegendPlace::Beside => width - LEGEND_MARGIN_EM * font_size,
+    /// The frame that goes under the heading and any legend on top.
+    fn frame(&self, room: Room, header_bottom: f64, right_margin: f64) -> Frame<'_> {
+        let font_size = room.font_size;
+        let y_axis = YAxis::holding(self.traces.iter().flat_map(Trace::extremes));
+        let left = y_axis.margin(font_size);
+        let x_axis = XAxis::new(&self.layout, left, room.width - right_margin, room);
+        let top = header_bottom + TOP_GAP_EM * font_size;
+        let height = match room.height {
+            Some(whole) => (whole - top - x_axis.height).max(LEAST_SET_HEIGHT_EM * font_size),
+            None => (HEIGHT_PER_WIDTH * room.width).clamp(LEAST_HEIGHT, GREATEST_HEIGHT),
         };
-
-        let has_slanted_labels =
-            needs_slanted_labels(layout, width - left - RIGHT_MARGIN, font_size);
-        let slant_margin = if has_slanted_labels { SLANTED_LABELS_EM * font_size } else { 0.0 };
-        let body_height = (width * HEIGHT_PER_WIDTH).clamp(LEAST_HEIGHT, GREATEST_HEIGHT);
-        let height = (top + body_height + slant_margin).round();
-        let mut bottom_margin_em = BOTTOM_MARGIN_EM;
-        if !layout.is_numeric() {
-            bottom_margin_em += SECOND_LINE_EM;
-        }
-        if !layout.x_title.is_empty() {
-            bottom_margin_em += X_TITLE_EM;
-        }
-        let bottom = height - bottom_margin_em * font_size - slant_margin;
-
-        let y_axis = YAxis::holding(self.traces.iter().flat_map(rates_to_hold));
-        let frame =
-            Frame { layout, y_axis, font_size, has_slanted_labels, left, right, top, bottom };
-        (frame, height)
+        Frame { x_axis, y_axis, font_size, top, bottom: top + height }
     }
 
     /// Places every trace's dots. On an axis of names, traces stand side by side in each column.
@@ -189,7 +160,8 @@ impl Figure {
         let spacing = if self.layout.is_numeric() {
             0.0
         } else {
-            (frame.column_width() / (side_by_side + 1.0)).min(WIDEST_SPACING_EM * frame.font_size)
+            (frame.x_axis.column_width() / (side_by_side + 1.0))
+                .min(WIDEST_SPACING_EM * frame.font_size)
         };
         let mut shift = -spacing * (side_by_side - 1.0) / 2.0;
         let mut placed = Vec::new();
@@ -207,23 +179,25 @@ impl Figure {
         &self,
         traces: &[PlacedTrace<'_>],
         frame: &Frame<'_>,
-        nodes: &mut Vec<Node>,
+        obstacles: &mut Obstacles,
+        plot: &mut Plot,
     ) {
         let series: Vec<&PlacedTrace<'_>> = traces
             .iter()
             .filter(|placed| placed.trace.style.is_this_run() && !placed.trace.is_horizontal())
             .collect();
         let [only] = series[..] else { return };
-        let has_room = frame.column_width() > VALUE_LABEL_WIDTH_EM * frame.font_size;
+        let has_room = frame.x_axis.column_width() > VALUE_LABEL_WIDTH_EM * frame.font_size;
         if only.trace.shape == Shape::Dots && has_room {
             for dot in &only.dots {
-                nodes.push(self.value_label(dot, frame).fill(only.trace.style.colour()));
+                let label = self.value_label(dot, only.trace.style.colour(), frame);
+                obstacles.add_best(vec![label.kept_within(plot.width)], plot);
             }
         }
     }
 
     /// A dot's rate, written above its interval and clear of any published figure.
-    fn value_label(&self, placed: &PlacedDot<'_>, frame: &Frame<'_>) -> Node {
+    fn value_label(&self, placed: &PlacedDot<'_>, colour: Colour, frame: &Frame<'_>) -> Label {
         let dot = placed.dot;
         let near_until = frame.y(dot.rate.high) - VALUE_LABEL_CLEARANCE_EM * frame.font_size;
         let published = self.traces.iter().filter(|trace| trace.style == Style::Published);
@@ -236,53 +210,53 @@ impl Figure {
         let gap = VALUE_LABEL_GAP_EM * frame.font_size;
         let y = frame.y(highest).min(placed.position.y - gap) - gap;
         let anchor = Position::new(placed.position.x, y);
-        with_halo(Node::text(anchor, &words::percent(dot.rate.value), frame.font_size).centred())
+        let font = Font::bold(frame.font_size);
+        let label = Label::new(anchor, &words::percent(dot.rate.value), font, colour);
+        label.aligned(Align::Middle).with_halo()
     }
 }
 
 impl Mark {
     /// Draws the mark, if it lies on the x axis.
-    fn draw(&self, frame: &Frame<'_>, chart_width: f64, nodes: &mut Vec<Node>) {
-        let Some(x) = frame.x(&self.tick) else { return };
+    fn draw(&self, frame: &Frame<'_>, plot: &mut Plot) {
+        let Some(x) = frame.x_axis.x(&self.tick) else { return };
         let ends = [Position::new(x, frame.top), Position::new(x, frame.bottom)];
-        nodes.push(Node::line(&ends, Colour::Strong, THIN_LINE).dashed());
-        let anchor = Position {
-            x: x.min(chart_width - MARK_LABEL_MARGIN_EM * frame.font_size),
-            y: frame.top - MARK_LABEL_GAP_EM * frame.font_size,
-        };
-        nodes.push(Node::text(anchor, &self.label, frame.font_size).centred().emphasised());
-    }
-}
+        plot.nodes.push(Node::line(&ends, Colour::Strong, THIN_LINE).dashed());
 
-/// The lowest and the highest rate that the y axis must hold for each dot of `trace`.
-fn rates_to_hold(trace: &Trace) -> impl Iterator<Item = f64> {
-    let reach = if trace.shape == Shape::Curve { CURVE_REACH } else { DOT_REACH };
-    let rates = trace.dots.iter().map(|dot| dot.rate);
-    rates
-        .flat_map(move |rate| [rate.low.max(rate.value - reach), rate.high.min(rate.value + reach)])
+        let font = Font::bold(frame.font_size);
+        let text = font.shorten(&self.label, plot.width - frame.x_axis.left);
+        // The label stays clear of the highest percentage on the y axis.
+        let anchor = Position {
+            x: x.max(frame.x_axis.left + font.width(&text) / 2.0),
+            y: frame.top - MARK_LABEL_GAP_EM * font.size,
+        };
+        let label = Label::new(anchor, &text, font, Colour::Strong).aligned(Align::Middle);
+        plot.labels.push(label.kept_within(plot.width));
+    }
 }
 
 /// Writes each lone dot's name beside it, where it covers the least.
 fn draw_lone_names(
     traces: &[PlacedTrace<'_>],
-    frame: &Frame<'_>,
-    chart_width: f64,
-    nodes: &mut Vec<Node>,
+    font_size: f64,
+    obstacles: &mut Obstacles,
+    plot: &mut Plot,
 ) {
-    let mut obstacles = Obstacles::default();
+    let lone = traces.iter().filter(|placed| placed.trace.shape == Shape::Lone);
+    if lone.clone().next().is_none() {
+        return;
+    }
     for placed in traces {
         let path: Vec<Position> = placed.dots.iter().map(|dot| dot.position).collect();
         obstacles.add_line(&path);
     }
-    let font_size = frame.font_size - 1.0;
-    for PlacedTrace { trace, dots } in
-        traces.iter().filter(|placed| placed.trace.shape == Shape::Lone)
-    {
+    let font = Font::bold(LONE_NAME_SIZE_EM * font_size);
+    for PlacedTrace { trace, dots } in lone.take(MOST_LONE_NAMES) {
         let Some(dot) = dots.first() else { continue };
-        let name = shorten(&trace.name, font_size, LONE_NAME_WIDTH_EM * frame.font_size);
-        let size = Size { width: text_width(&name, font_size), height: frame.font_size };
-        let anchor = obstacles.place_label(dot.position, size, frame.left..chart_width);
-        nodes.push(with_halo(Node::text(anchor, &name, font_size)).fill(trace.style.colour()));
+        let name = font.shorten(&trace.name, LONE_NAME_WIDTH_EM * font_size);
+        let size = Size { width: font.width(&name), height: font_size };
+        let label_at = |start| Label::new(start, &name, font, trace.style.colour()).with_halo();
+        obstacles.add_best(places_around(dot.position, size).map(label_at).into(), plot);
     }
 }
 
@@ -294,17 +268,21 @@ fn named_ends<'a>(traces: &[PlacedTrace<'a>]) -> Vec<TraceEnd<'a>> {
     traces.iter().filter(|placed| placed.trace.is_in_legend()).filter_map(end_of).collect()
 }
 
-/// A target for each dot of this run.
-fn targets(traces: &[PlacedTrace<'_>]) -> Vec<Target> {
-    traces
-        .iter()
-        .filter(|placed| placed.trace.style.is_this_run())
-        .flat_map(|placed| &placed.dots)
-        .map(|placed| Target { position: placed.position, notes: placed.dot.notes.clone() })
-        .collect()
-}
-
-/// Makes a label bold, and legible where it crosses a line.
-fn with_halo(label: Node) -> Node {
-    label.bold().stroke(Colour::Background, HALO_WIDTH).attribute("paint-order", "stroke")
+/// A target for each dot of this run that has a source. A histogram's bin is a whole column.
+fn targets(traces: &[PlacedTrace<'_>], frame: &Frame<'_>) -> Vec<Target> {
+    let mut targets = Vec::new();
+    let ours = traces.iter().filter(|placed| placed.trace.style.is_this_run());
+    for (series, PlacedTrace { trace, dots }) in ours.enumerate() {
+        let is_histogram = matches!(trace.shape, Shape::Bars | Shape::Steps);
+        let column_width = bin_width(dots).filter(|_| is_histogram);
+        for &PlacedDot { dot, position } in dots {
+            let area = column_width.map(|width| Rect {
+                top: frame.top,
+                bottom: frame.bottom,
+                ..Rect::around(position, width / 2.0, 0.0)
+            });
+            targets.extend(dot.source.map(|source| Target { position, area, series, source }));
+        }
+    }
+    targets
 }

@@ -1,9 +1,11 @@
 //! SVG elements as data, which become Yew nodes or text.
 
+use std::fmt::Write;
+
 use yew::Html;
 use yew::virtual_dom::VTag;
 
-use super::geometry::{Position, Size};
+use super::geometry::{Position, Rect};
 
 /// The series' colours on white, after Okabe and Ito. `base.css` has them for both themes.
 const SERIES_COLOURS: [&str; 6] =
@@ -83,7 +85,7 @@ impl Node {
         Self { tag, attributes: Vec::new(), colours: Vec::new(), text: String::new() }
     }
 
-    /// One line of text, which starts at `anchor` unless it is aligned otherwise.
+    /// One line of text, which starts at `anchor`.
     pub fn text(anchor: Position, text: &str, font_size: f64) -> Self {
         let mut node = Self::new("text").at(anchor).number("font-size", font_size);
         node.text = text.to_owned();
@@ -104,13 +106,22 @@ impl Node {
         Self::new("polygon").through(outline).fill(colour)
     }
 
-    /// A filled rectangle.
-    pub fn rectangle(top_left: Position, size: Size, colour: Colour) -> Self {
+    /// Separate straight lines, each between its two ends, as one element.
+    pub fn segments(ends: &[[Position; 2]], colour: Colour, width: f64) -> Self {
+        let mut path = String::new();
+        for pair in ends {
+            path.push('M');
+            push_positions(pair, &mut path);
+        }
+        Self::new("path").attribute("d", &path).stroke(colour, width)
+    }
+
+    /// A rectangle, as yet with no colour.
+    pub fn rectangle(area: Rect) -> Self {
         Self::new("rect")
-            .at(top_left)
-            .number("width", size.width)
-            .number("height", size.height)
-            .fill(colour)
+            .at(Position::new(area.left, area.top))
+            .number("width", area.width())
+            .number("height", area.height())
     }
 
     /// A marker that looks about as large as a circle of this `radius`.
@@ -137,9 +148,9 @@ impl Node {
     }
 
     fn through(self, path: &[Position]) -> Self {
-        let pairs: Vec<String> =
-            path.iter().map(|at| format!("{},{}", rounded(at.x), rounded(at.y))).collect();
-        self.attribute("points", &pairs.join(" "))
+        let mut points = String::new();
+        push_positions(path, &mut points);
+        self.attribute("points", &points)
     }
 
     /// Adds an attribute. Its `value` must not come from a user, because it is not escaped.
@@ -150,7 +161,9 @@ impl Node {
 
     /// Adds an attribute whose value is a number.
     pub fn number(self, name: &'static str, value: f64) -> Self {
-        self.attribute(name, &rounded(value).to_string())
+        let mut digits = String::new();
+        push_number(value, &mut digits);
+        self.attribute(name, &digits)
     }
 
     pub fn fill(mut self, colour: Colour) -> Self {
@@ -175,23 +188,9 @@ impl Node {
         self.attribute("stroke-dasharray", "2 4")
     }
 
-    /// Makes a text's anchor its middle.
-    pub fn centred(self) -> Self {
-        self.attribute("text-anchor", "middle")
-    }
-
-    /// Makes a text's anchor its end.
-    pub fn right_aligned(self) -> Self {
-        self.attribute("text-anchor", "end")
-    }
-
-    /// Gives a text the weight and colour of a title.
-    pub fn emphasised(self) -> Self {
-        self.attribute("font-weight", "600").fill(Colour::Strong)
-    }
-
-    pub fn bold(self) -> Self {
-        self.attribute("font-weight", "700")
+    /// Marks the element as a result of this run, which has a tooltip.
+    pub fn of_result(self) -> Self {
+        self.attribute("class", "target")
     }
 
     /// The element for the screen.
@@ -220,7 +219,29 @@ impl Node {
     }
 }
 
-/// `number` to two decimal places, which is finer than any screen shows.
-fn rounded(number: f64) -> f64 {
-    (number * 100.0).round() / 100.0
+/// Appends `path` in the form of a `points` attribute.
+fn push_positions(path: &[Position], text: &mut String) {
+    for (index, position) in path.iter().enumerate() {
+        if index > 0 {
+            text.push(' ');
+        }
+        push_number(position.x, text);
+        text.push(',');
+        push_number(position.y, text);
+    }
+}
+
+/// Appends `number` to two decimal places, which is finer than any screen shows. It goes by way of
+/// integers, which are much quicker to format.
+fn push_number(number: f64, text: &mut String) {
+    debug_assert!(number.is_finite());
+    let hundredths = (number.abs() * 100.0).round() as u32;
+    if number < 0.0 {
+        text.push('-');
+    }
+    // Writing to a string cannot fail.
+    let _ = match hundredths % 100 {
+        0 => write!(text, "{}", hundredths / 100),
+        fraction => write!(text, "{}.{fraction:02}", hundredths / 100),
+    };
 }

@@ -2,26 +2,21 @@
 
 use std::ops::Range;
 
-use super::geometry::{Position, Size};
-use super::labels::MIDDLE_TO_BASELINE_EM;
+use super::geometry::{Position, Rect, Size};
+use super::label::{Label, MIDDLE_TO_BASELINE_EM};
+use super::plot::Plot;
 
 /// A line is sampled at this many steps between one corner and the next.
 const STEPS_PER_SEGMENT: u8 = 12;
 /// A corner counts as this many samples, because a marker is drawn there.
 const CORNER_WEIGHT: usize = 3;
-/// A label that leaves the chart counts as covering this many samples.
-const OUTSIDE_PENALTY: usize = 1000;
 
 /// The space between a dot's centre and a label to its left or right.
 const SIDE_GAP_EM: f64 = 0.8;
-/// The height of a label's capitals.
-const CAPITAL_HEIGHT_EM: f64 = 0.7;
 /// The space that a label keeps clear on either side.
-const SIDE_MARGIN: f64 = 4.0;
-/// The space that a label keeps clear above it.
-const TOP_MARGIN: f64 = 1.0;
-/// The space that a label keeps clear below its baseline.
-const BOTTOM_MARGIN: f64 = 5.0;
+const SIDE_MARGIN: f64 = 3.0;
+/// A label that is this far outside its room is so only by rounding.
+const ROUNDING: f64 = 1e-6;
 
 /// A label in a column of labels.
 #[derive(Clone, Copy)]
@@ -50,14 +45,23 @@ pub fn stack(blocks: &[Block], room: Range<f64>) -> Vec<f64> {
     tops
 }
 
-/// What a label should not cover.
-#[derive(Default)]
+/// What a label must not cover, and what it had better not.
 pub struct Obstacles {
-    /// Places along every line and label so far.
+    /// The part of the chart that labels must stay in.
+    room: Rect,
+    /// The space that each label in that part takes.
+    labels: Vec<Rect>,
+    /// Places along every line.
     samples: Vec<Position>,
 }
 
 impl Obstacles {
+    /// The labels that `plot` has so far, as obstacles to others that must stay in `room`.
+    pub fn new(plot: &Plot, room: Rect) -> Self {
+        let labels = plot.labels.iter().map(Label::bounds).filter(|label| label.overlaps(room));
+        Self { room, labels: labels.collect(), samples: Vec::new() }
+    }
+
     /// Adds a line through `path`.
     pub fn add_line(&mut self, path: &[Position]) {
         for &corner in path {
@@ -71,30 +75,35 @@ impl Obstacles {
         }
     }
 
-    /// Where to start a label of this `size` beside a `dot`: on the emptiest side that keeps it
-    /// within `x_range`. The label then becomes an obstacle itself.
-    pub fn place_label(&mut self, dot: Position, size: Size, x_range: Range<f64>) -> Position {
-        let cost = |start: &Position| {
-            let is_inside = x_range.contains(&start.x) && x_range.contains(&(start.x + size.width));
-            self.count_covered(*start, size) + if is_inside { 0 } else { OUTSIDE_PENALTY }
-        };
-        let start = places_around(dot, size).into_iter().min_by_key(cost).unwrap_or(dot);
-        for y in [start.y, start.y - CAPITAL_HEIGHT_EM * size.height] {
-            self.add_line(&[Position::new(start.x, y), Position::new(start.x + size.width, y)]);
+    /// Adds to `plot` whichever of `candidates` covers the least of the lines, preferring the
+    /// earlier. If each would overlap a label or leave the room, none is added.
+    pub fn add_best(&mut self, candidates: Vec<Label>, plot: &mut Plot) {
+        let free = candidates.into_iter().filter(|label| self.is_free(label.bounds()));
+        if let Some(best) = free.min_by_key(|label| self.count_covered(label.bounds())) {
+            self.labels.push(best.bounds());
+            plot.labels.push(best);
         }
-        start
     }
 
-    /// How many samples lie under a label that starts at `start`.
-    fn count_covered(&self, start: Position, size: Size) -> usize {
-        let across = start.x - SIDE_MARGIN..start.x + size.width + SIDE_MARGIN;
-        let down = start.y - size.height - TOP_MARGIN..start.y + BOTTOM_MARGIN;
+    fn is_free(&self, bounds: Rect) -> bool {
+        let corners =
+            [Position::new(bounds.left, bounds.top), Position::new(bounds.right, bounds.bottom)];
+        let padded =
+            Rect { left: bounds.left - SIDE_MARGIN, right: bounds.right + SIDE_MARGIN, ..bounds };
+        corners.into_iter().all(|corner| self.room.distance_to(corner) < ROUNDING)
+            && !self.labels.iter().any(|label| label.overlaps(padded))
+    }
+
+    /// How many samples lie under a label with these `bounds`, or right beside it.
+    fn count_covered(&self, bounds: Rect) -> usize {
+        let across = bounds.left - SIDE_MARGIN..bounds.right + SIDE_MARGIN;
+        let down = bounds.top - SIDE_MARGIN..bounds.bottom + SIDE_MARGIN;
         self.samples.iter().filter(|at| across.contains(&at.x) && down.contains(&at.y)).count()
     }
 }
 
 /// The places where a label of this `size` can start around a `dot`, from the best to the worst.
-fn places_around(dot: Position, size: Size) -> [Position; 8] {
+pub fn places_around(dot: Position, size: Size) -> [Position; 8] {
     let right = dot.x + SIDE_GAP_EM * size.height;
     let left = dot.x - SIDE_GAP_EM * size.height - size.width;
     let centred = dot.x - size.width / 2.0;

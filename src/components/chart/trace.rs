@@ -4,10 +4,12 @@ use ordered_float::OrderedFloat;
 use turncoat_core::stats::Estimate;
 use turncoat_lab::Tick;
 
-use super::frame::{Frame, X_INSET_EM};
-use super::geometry::{Position, Size};
+use super::frame::Frame;
+use super::geometry::{Position, Rect};
 use super::node::{Colour, Marker, Node};
 use super::style::Style;
+use super::target::Source;
+use super::x_axis::X_INSET_EM;
 
 /// A marker's radius is this share of its column's width, within the next two limits.
 const RADIUS_PER_COLUMN: f64 = 0.25;
@@ -57,14 +59,14 @@ pub struct Dot {
     pub tick: Option<Tick>,
     /// The rate and its interval.
     pub rate: Estimate,
-    /// The lines of the dot's tooltip.
-    pub notes: Vec<String>,
+    /// Where the rate comes from, if the dot has a tooltip.
+    pub source: Option<Source>,
 }
 
 impl Dot {
     /// A dot with no tooltip.
     pub fn plain(tick: Option<Tick>, rate: Estimate) -> Self {
-        Self { tick, rate, notes: Vec::new() }
+        Self { tick, rate, source: None }
     }
 }
 
@@ -113,11 +115,19 @@ impl Trace {
         matches!(self.dots[..], [Dot { tick: None, .. }])
     }
 
+    /// The rates that the y axis must hold: the ends of every interval that is drawn.
+    pub fn extremes(&self) -> impl Iterator<Item = f64> {
+        self.dots.iter().flat_map(|dot| match self.style {
+            Style::Previous => [dot.rate.value; 2],
+            _ => [dot.rate.low, dot.rate.high],
+        })
+    }
+
     /// The dots that lie on the frame's x axis, moved right by `shift`, from left to right.
     pub fn place(&self, frame: &Frame<'_>, shift: f64) -> Vec<PlacedDot<'_>> {
         let x_of = |dot: &Dot| match &dot.tick {
-            Some(tick) => frame.x(tick).map(|x| x + shift),
-            None => Some(frame.right - X_INSET_EM * frame.font_size),
+            Some(tick) => frame.x_axis.x(tick).map(|x| x + shift),
+            None => Some(frame.x_axis.right - X_INSET_EM * frame.font_size),
         };
         let mut placed = Vec::new();
         for dot in &self.dots {
@@ -132,6 +142,7 @@ impl Trace {
     /// Draws the `dots` that [`Trace::place`] gave.
     pub fn draw(&self, dots: &[PlacedDot<'_>], frame: &Frame<'_>, nodes: &mut Vec<Node>) {
         match (self.shape, self.style, dots) {
+            (.., []) => {}
             (Shape::Bars, ..) => self.draw_bars(dots, frame, nodes),
             (Shape::Steps, ..) => self.draw_steps(dots, nodes),
             (Shape::Lone, Style::Ours(number), [dot]) => {
@@ -139,7 +150,8 @@ impl Trace {
                 let radius = LONE_RADIUS_EM * frame.font_size;
                 let marker = Node::marker(Marker::of_series(number), dot.position, radius);
                 nodes.push(Node::line(&dot.interval(frame), colour, INTERVAL_WIDTH));
-                nodes.push(marker.fill(Colour::Background).stroke(colour, LONE_OUTLINE_WIDTH));
+                let hollow = marker.fill(Colour::Background).stroke(colour, LONE_OUTLINE_WIDTH);
+                nodes.push(hollow.of_result());
             }
             _ => {
                 self.draw_line(dots, frame, nodes);
@@ -152,13 +164,13 @@ impl Trace {
     fn draw_line(&self, dots: &[PlacedDot<'_>], frame: &Frame<'_>, nodes: &mut Vec<Node>) {
         let rates_by_x: Vec<(f64, Estimate)> = match dots {
             [only] if only.dot.tick.is_none() => {
-                vec![(frame.left, only.dot.rate), (frame.right, only.dot.rate)]
+                vec![(frame.x_axis.left, only.dot.rate), (frame.x_axis.right, only.dot.rate)]
             }
-            _ if frame.layout.is_numeric() => {
+            _ if frame.x_axis.is_numeric() => {
                 dots.iter().map(|placed| (placed.position.x, placed.dot.rate)).collect()
             }
             // Nothing lies between two names, so their dots are not joined.
-            _ => Vec::new(),
+            _ => return,
         };
         if self.style.is_this_run() {
             let upper_edge = rates_by_x.iter().map(|&(x, rate)| frame.position(x, rate.high));
@@ -177,27 +189,29 @@ impl Trace {
     fn draw_markers(&self, dots: &[PlacedDot<'_>], frame: &Frame<'_>, nodes: &mut Vec<Node>) {
         let is_curve = self.shape == Shape::Curve;
         let first_marked = if is_curve { dots.len().saturating_sub(1) } else { 0 };
-        let radius = (RADIUS_PER_COLUMN * frame.column_width())
+        let radius = (RADIUS_PER_COLUMN * frame.x_axis.column_width())
             .clamp(SMALLEST_RADIUS, LARGEST_RADIUS_EM * frame.font_size);
-        for dot in &dots[first_marked..] {
-            let interval = |width| Node::line(&dot.interval(frame), self.style.colour(), width);
-            if self.style == Style::Published {
-                let width = PUBLISHED_INTERVAL_RADII * radius;
-                nodes.push(interval(width).opacity(PUBLISHED_INTERVAL_OPACITY));
-            } else if self.style != Style::Previous && !is_curve {
-                nodes.push(interval(INTERVAL_WIDTH));
-            }
-            nodes.push(self.style.marker(dot.position, radius));
+        let marked = &dots[first_marked..];
+        let ends: Vec<[Position; 2]> = marked.iter().map(|dot| dot.interval(frame)).collect();
+        let intervals = |width| Node::segments(&ends, self.style.colour(), width);
+        if self.style == Style::Published {
+            let width = PUBLISHED_INTERVAL_RADII * radius;
+            nodes.push(intervals(width).opacity(PUBLISHED_INTERVAL_OPACITY));
+        } else if self.style != Style::Previous && !is_curve {
+            nodes.push(intervals(INTERVAL_WIDTH));
+        }
+        for dot in marked {
+            let marker = self.style.marker(dot.position, radius);
+            nodes.push(if self.style.is_this_run() { marker.of_result() } else { marker });
         }
     }
 
     fn draw_bars(&self, dots: &[PlacedDot<'_>], frame: &Frame<'_>, nodes: &mut Vec<Node>) {
         let Some(bin_width) = bin_width(dots) else { return };
         for dot in dots {
-            let Position { x, y } = dot.position;
-            let top_left = Position::new(x - bin_width / 2.0 + BAR_GAP / 2.0, y);
-            let size = Size { width: bin_width - BAR_GAP, height: frame.bottom - y };
-            nodes.push(Node::rectangle(top_left, size, self.style.colour()).opacity(BAR_OPACITY));
+            let column = Rect::around(dot.position, (bin_width - BAR_GAP).max(0.0) / 2.0, 0.0);
+            let bar = Node::rectangle(Rect { bottom: frame.bottom, ..column });
+            nodes.push(bar.fill(self.style.colour()).opacity(BAR_OPACITY).of_result());
         }
     }
 
@@ -214,7 +228,7 @@ impl Trace {
 }
 
 /// The width of a histogram's bins, if it has at least two.
-fn bin_width(dots: &[PlacedDot<'_>]) -> Option<f64> {
+pub fn bin_width(dots: &[PlacedDot<'_>]) -> Option<f64> {
     let [first, second, ..] = dots else { return None };
     Some(second.position.x - first.position.x)
 }

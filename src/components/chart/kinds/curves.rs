@@ -1,38 +1,45 @@
 //! The chart of learning curves. Its x axis is logarithmic, so that the early climb shows.
 
-use turncoat_core::stats::Estimate;
 use turncoat_core::text;
 use turncoat_lab::{Layout, Report, Row, Tick, words};
 
-use super::points::{notes_of, style_of};
+use super::points::style_of;
 use crate::components::chart::curve_groups::Grouping;
 use crate::components::chart::figure::Figure;
 use crate::components::chart::overlays::Overlays;
-use crate::components::chart::style::Style;
+use crate::components::chart::plot::{Plot, Room};
+use crate::components::chart::target::Source;
+use crate::components::chart::tooltip::Tooltip;
 use crate::components::chart::trace::{Dot, Shape, Trace};
 
 /// The highest power of ten that has a tick.
 const HIGHEST_POWER: u32 = 8;
 
-/// The chosen group of the curves of `report`, in front of those of any pinned run.
-pub fn figure(report: &Report, overlays: &Overlays) -> Figure {
-    let mut traces = Vec::new();
-    if let Some(pinned) = &overlays.pinned {
-        let pinned_traces = group_traces(pinned, overlays.curve_group);
-        let curves = pinned_traces.into_iter().filter(|trace| trace.shape == Shape::Curve);
-        for (number, curve) in curves.enumerate() {
-            let name = if number == 0 { text!("Pinned") } else { String::new() };
-            traces.push(Trace { name, style: Style::Pinned(number), ..curve });
-        }
-    }
-    traces.extend(group_traces(report, overlays.curve_group));
+/// Lays the chosen group of the curves of `report` out.
+pub fn draw(report: &Report, overlays: &Overlays, room: Room) -> Plot {
+    let grouping = Grouping::of(&report.experiment);
+    let groups = grouping.groups(&report.experiment);
+    let group = groups.get(overlays.curve_group % groups.len().max(1));
+    let traces = group_traces(report, grouping, group.map(|group| group.key));
 
+    let mut caption = vec![text!(
+        "Each curve is the mean of the training runs, and its band reaches from the lowest run to \
+         the highest."
+    )];
+    if traces.iter().any(|trace| trace.shape == Shape::Dots) {
+        caption.push(text!("A level line is a player who does not learn, with a 95% interval."));
+    }
+    let while_training = text!("Win rate so far, while training");
+    let title = match group {
+        Some(group) => format!("{while_training} · {}", group.name),
+        None => while_training,
+    };
     let layout = Layout {
-        x_title: text!("Training games; bands span the runs"),
+        x_title: text!("Training games played (logarithmic scale)"),
         ticks: axis_ticks(report),
         series: Vec::new(),
     };
-    Figure { title: text!("Win rate so far, while training"), layout, traces, mark: None }
+    Plot { caption, ..Figure { title, layout, traces, mark: None }.draw_in(room) }
 }
 
 /// The ticks at the two ends of training, and at each power of ten between them.
@@ -54,15 +61,12 @@ fn tick_at(games: u32) -> Tick {
     Tick { label: words::count(games.into()), number: Some(f64::from(games).log10()) }
 }
 
-/// A trace for each point of the `chosen` group. A point that does not learn is a horizontal line.
-fn group_traces(report: &Report, chosen: usize) -> Vec<Trace> {
+/// A trace for each point of the group with the `chosen_key`. A point that does not learn is a
+/// horizontal line.
+fn group_traces(report: &Report, grouping: Grouping, chosen_key: Option<usize>) -> Vec<Trace> {
     let experiment = &report.experiment;
-    let grouping = Grouping::of(experiment);
-    let groups = grouping.groups(experiment);
-    let chosen_key = groups.get(chosen % groups.len().max(1)).map(|group| group.key);
-
     let mut traces = Vec::new();
-    for (point, row) in experiment.points().iter().zip(&report.rows) {
+    for (index, (point, row)) in experiment.points().iter().zip(&report.rows).enumerate() {
         let key = grouping.key(point);
         if key.is_some() && key != chosen_key {
             continue;
@@ -74,29 +78,42 @@ fn group_traces(report: &Report, chosen: usize) -> Vec<Trace> {
         let name = grouping.name_in_group(experiment, point);
         let style = style_of(experiment, point, colour_number);
         let shape = if row.training.is_some() { Shape::Curve } else { Shape::Dots };
-        traces.push(Trace::new(name, style, shape, dots_of(row)));
+        traces.push(Trace::new(name, style, shape, dots_of(row, index)));
     }
     traces
 }
 
 /// The checkpoints of a learner's curve, or the one win rate of a point that does not learn.
-fn dots_of(row: &Row) -> Vec<Dot> {
-    match &row.training {
-        Some(training) => {
-            training.curve.iter().map(|&(games, rate)| checkpoint_dot(row, games, rate)).collect()
+fn dots_of(row: &Row, row_index: usize) -> Vec<Dot> {
+    let mut dots = Vec::new();
+    if let Some(training) = &row.training {
+        for (index, &(games, rate)) in training.curve.iter().enumerate() {
+            // A checkpoint's tick is never written, so it needs no label.
+            let tick = Tick { label: String::new(), number: Some(f64::from(games).log10()) };
+            let source = Source::Checkpoint { row: row_index, index };
+            dots.push(Dot { tick: Some(tick), rate, source: Some(source) });
         }
-        None if row.rate.games == 0 => Vec::new(),
-        None => vec![Dot { tick: None, rate: row.win_rate, notes: notes_of(row) }],
+    } else if row.rate.games > 0 {
+        let source = Source::WinRate { row: row_index };
+        dots.push(Dot { tick: None, rate: row.win_rate, source: Some(source) });
     }
+    dots
 }
 
-/// The dot for the `rate` at which a learner has won its first `games`.
-fn checkpoint_dot(row: &Row, games: u32, rate: Estimate) -> Dot {
-    let so_far = text!(
-        "{share} of the first {games} games",
+/// The tooltip for the checkpoint of `row` with this `index`.
+pub fn tooltip(row: &Row, index: usize) -> Option<Tooltip> {
+    let &(games, rate) = row.training.as_ref()?.curve.get(index)?;
+    let mut lines = vec![text!(
+        "Won {share} of the first {games} training games.",
         share = words::percent(rate.value),
         games = words::count(games.into())
-    );
-    let spread = text!("Runs: {span}", span = words::span(rate));
-    Dot { tick: Some(tick_at(games)), rate, notes: vec![row.label.clone(), so_far, spread] }
+    )];
+    if rate.low < rate.high {
+        lines.push(text!(
+            "The lowest training run won {low}, and the highest {high}.",
+            low = words::percent(rate.low),
+            high = words::percent(rate.high)
+        ));
+    }
+    Some(Tooltip { heading: row.label.clone(), lines })
 }

@@ -2,16 +2,33 @@
 
 use turncoat_core::stats::Estimate;
 use turncoat_core::{text, tr};
-use turncoat_lab::{Experiment, Point, Report, Tick};
+use turncoat_lab::{Experiment, Layout, Point, Report, Tick};
 
-use super::points::{notes_of, style_of};
+use super::captions;
+use super::points::{measure_title, style_of};
 use crate::components::chart::figure::Figure;
 use crate::components::chart::overlays::{Overlays, shares_x_axis};
+use crate::components::chart::plot::{Plot, Room};
 use crate::components::chart::style::Style;
+use crate::components::chart::target::Source;
 use crate::components::chart::trace::{Dot, Shape, Trace};
 
+/// Lays the win rates of `report` out.
+pub fn draw(report: &Report, overlays: &Overlays, room: Room) -> Plot {
+    let figure = figure(report, overlays);
+    let mut caption = vec![captions::intervals(&figure)];
+    if has_published(report) {
+        caption.push(captions::diamonds(&report.experiment));
+    }
+    Plot { caption, ..figure.draw_in(room) }
+}
+
+fn has_published(report: &Report) -> bool {
+    report.rows.iter().any(|row| row.paper.is_some())
+}
+
 /// The win rates of `report`, in front of whatever `overlays` adds.
-pub fn figure(report: &Report, overlays: &Overlays) -> Figure {
+fn figure(report: &Report, overlays: &Overlays) -> Figure {
     let mut traces = Vec::new();
     if let Some(previous) = &overlays.previous
         && shares_x_axis(report, previous)
@@ -26,14 +43,15 @@ pub fn figure(report: &Report, overlays: &Overlays) -> Figure {
     if !overlays.guess.is_empty() {
         traces.push(guess_trace(&report.experiment, &overlays.guess));
     }
-    traces.extend(series_with_published(report));
-
-    let measure = report.measure();
-    let title = if report.has_learners() {
-        text!("{measure}, after training", measure)
+    // A series with no name needs one only to tell it from published figures or a guess.
+    let unnamed = if has_published(report) || !overlays.guess.is_empty() {
+        tr(Layout::UNNAMED)
     } else {
-        measure.to_string()
+        String::new()
     };
+    traces.extend(series_with_published(report, &unnamed));
+
+    let title = measure_title(report);
     Figure { title, layout: report.experiment.layout().clone(), traces, mark: None }
 }
 
@@ -43,7 +61,7 @@ fn earlier_traces(report: &Report, name: &str, style: fn(usize) -> Style) -> Vec
         let name = if number == 0 { name } else { "" };
         Trace::new(name, style(number), trace.shape, trace.dots)
     };
-    series_traces(report).into_iter().enumerate().map(restyle).collect()
+    series_traces(report, "").into_iter().enumerate().map(restyle).collect()
 }
 
 /// The win rates that a reader predicted, which are given in percent.
@@ -55,8 +73,8 @@ fn guess_trace(experiment: &Experiment, guess: &[f64]) -> Trace {
 }
 
 /// The run's series, each preceded by its published figures if it has any.
-fn series_with_published(report: &Report) -> Vec<Trace> {
-    let all_series = series_traces(report);
+fn series_with_published(report: &Report, unnamed: &str) -> Vec<Trace> {
+    let all_series = series_traces(report, unnamed);
     let series_count =
         all_series.iter().filter(|trace| matches!(trace.style, Style::Ours(_))).count();
     // The legend names the published figures only once.
@@ -76,21 +94,24 @@ fn series_with_published(report: &Report) -> Vec<Trace> {
     traces
 }
 
-/// A trace for each series, with a dot for each of its points that has games.
-fn series_traces(report: &Report) -> Vec<Trace> {
+/// A trace for each series, with a dot for each of its points that has games. A series that has
+/// no name is called `unnamed`.
+fn series_traces(report: &Report, unnamed: &str) -> Vec<Trace> {
     let experiment = &report.experiment;
     let layout = experiment.layout();
     let points = experiment.points();
     let mut traces = Vec::new();
-    for series in 0..layout.series.len() {
+    for (series, own_name) in layout.series.iter().enumerate() {
         let first_point = points.iter().find(|point| point.series == series).unwrap_or(&points[0]);
         let style = style_of(experiment, first_point, series);
-        traces.push(Trace::new(&layout.series_name(series), style, Shape::Dots, Vec::new()));
+        let name = if own_name.is_empty() { unnamed } else { own_name };
+        traces.push(Trace::new(name, style, Shape::Dots, Vec::new()));
     }
-    for (point, row) in points.iter().zip(&report.rows) {
+    for (index, (point, row)) in points.iter().zip(&report.rows).enumerate() {
         if row.rate.games > 0 {
             let tick = tick_of(experiment, point);
-            traces[point.series].dots.push(Dot { tick, rate: row.win_rate, notes: notes_of(row) });
+            let source = Some(Source::WinRate { row: index });
+            traces[point.series].dots.push(Dot { tick, rate: row.win_rate, source });
         }
     }
     traces

@@ -81,21 +81,17 @@ pub(super) fn kind(chart: Chart) -> &'static dyn ChartKind {
 impl Experiment {
     /// Returns the charts that can be drawn of this experiment. There is always at least one.
     pub fn charts(&self) -> Vec<Chart> {
-        let fits = |&chart: &Chart| {
-            if self.has_parts() {
-                kind(chart).fits_several_games(self)
-            } else {
-                kind(chart).fits(self)
-            }
-        };
-        Chart::ALL.into_iter().filter(fits).collect()
+        Chart::ALL.into_iter().filter(|&chart| self.can_draw(chart)).collect()
     }
 
     /// Returns the chart that was asked for, if it can be drawn, and otherwise the first that can.
     pub fn chart(&self) -> Chart {
-        let charts = self.charts();
         let requested = self.requested_chart();
-        if charts.contains(&requested) { requested } else { charts[0] }
+        if self.can_draw(requested) { requested } else { self.charts()[0] }
+    }
+
+    fn can_draw(&self, chart: Chart) -> bool {
+        if self.has_parts() { kind(chart).fits_several_games(self) } else { kind(chart).fits(self) }
     }
 }
 
