@@ -89,7 +89,7 @@ test.describe("on a phone", () => {
       await expectInside(tooltip, { x: 0, y: 0, ...page.viewportSize() });
       expect(await page.evaluate(() => scrollY)).toBe(scrolled);
       await expect(chart).toBeFocused();
-      await page.locator(".finding").tap();
+      await page.locator(".findings .finding").tap();
       await expect(tooltip).toHaveCount(0);
     });
   }
@@ -158,7 +158,7 @@ test("a picture fills a slide, and says what its bands are", async ({ page, cont
   await picture.setContent(svg);
   const words = (await picture.locator("text").allTextContents()).join(" ");
   expect(words).toContain(await page.locator("h1").innerText());
-  expect(words).toContain(await page.locator(".finding").innerText());
+  expect(words).toContain(await page.locator(".findings .finding").innerText());
   expect(words).toContain("its band reaches from the lowest run to the highest");
   expect(await untidyTexts(picture, "svg")).toEqual([]);
 

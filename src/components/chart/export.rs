@@ -54,7 +54,8 @@ pub fn to_svg(report: &Report, overlays: &Overlays) -> String {
     let whole = Rect { left: 0.0, top: 0.0, right: WIDTH, bottom: height };
     let mut markup = Node::rectangle(whole).fill(Colour::Background).to_markup();
     for Part { corner: Position { x, y }, plot } in parts {
-        markup += &format!("<g transform=\"translate({x} {y:.1})\">\n{}</g>\n", plot.to_markup());
+        let group = format!("<g transform=\"translate({x} {y:.1})\">\n{}</g>\n", plot.to_markup());
+        markup.push_str(&group);
     }
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{WIDTH}\" height=\"{height}\" \

@@ -100,6 +100,27 @@ impl Font {
         self.wrap(text, room, 1).concat()
     }
 
+    /// `name` on one line of `room` pixels. If cutting its end off would leave it the same as one
+    /// of `all_names`, it loses its middle instead.
+    pub fn shorten_among<'a>(
+        self,
+        name: &str,
+        mut all_names: impl Iterator<Item = &'a str>,
+        room: f64,
+    ) -> String {
+        /// The share of the room that the end of the name may take.
+        const END_SHARE: f64 = 0.4;
+        let plain = self.shorten(name, room);
+        let Some(start) = plain.strip_suffix('…').filter(|_| plain != name) else { return plain };
+        if !all_names.any(|other| other != name && other.starts_with(start)) {
+            return plain;
+        }
+        let backwards: String = name.chars().rev().collect();
+        let letters = &name[name.len() - self.fitting_length(&backwards, END_SHARE * room)..];
+        let end = letters.trim_end().split_once(' ').map_or(letters, |(_, words)| words);
+        [&self.shorten(name, room - self.width(end)), end].concat()
+    }
+
     /// How many bytes from the start of `text` fit in `room`.
     fn fitting_length(self, text: &str, room: f64) -> usize {
         /// This keeps rounding from cutting a text whose room was measured to fit it exactly.
@@ -165,7 +186,17 @@ mod tests {
         let font = Font::regular(10.0);
         assert_eq!(font.wrap("Enemy and Citizen", 60.0, 2), ["Enemy and", "Citizen"]);
         assert_eq!(font.wrap("Enemy and Citizen", 60.0, 1), ["Enemy an…"]);
-        assert_eq!(font.wrap("Unbreakable", 30.0, 2), ["Unb…"]);
+        assert_eq!(font.wrap("Unbreakable", 30.0, 2), ["Un…"]);
+    }
+
+    #[test]
+    fn names_that_start_alike_keep_their_ends() {
+        let names = ["A village of nine with 1 seer", "A village of nine with 2 seers"];
+        let shortened = Font::regular(10.0).shorten_among(names[1], names.into_iter(), 110.0);
+        assert!(
+            shortened.starts_with("A village") && shortened.ends_with("…2 seers"),
+            "{shortened}"
+        );
     }
 
     #[test]

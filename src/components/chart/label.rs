@@ -93,7 +93,7 @@ impl Label {
     /// slides ignore `paint-order`.
     pub fn to_markup(&self) -> String {
         let halo = if self.has_halo { self.halo().to_markup() } else { String::new() };
-        halo + &self.letters().to_markup()
+        [halo, self.letters().to_markup()].concat()
     }
 
     fn halo(&self) -> Node {

@@ -105,9 +105,11 @@ fn in_rows(traces: &[&Trace], font: Font, width: f64, share: f64) -> Vec<RowEntr
     let padding = (NAME_INDENT_EM + ENTRY_GAP_EM) * font.size;
     let room = (share * width - padding).floor().max(LEAST_NAME_WIDTH_EM * font.size);
     let entry = |style, name| RowEntry { style, name, x: 0.0, row: 0 };
+    let names = traces.iter().map(|trace| trace.name.as_str());
     let named = traces.iter().take(MOST_NAMES);
-    let mut entries: Vec<RowEntry> =
-        named.map(|trace| entry(Some(trace.style), font.shorten(&trace.name, room))).collect();
+    let mut entries: Vec<RowEntry> = named
+        .map(|trace| entry(Some(trace.style), font.shorten_among(&trace.name, names.clone(), room)))
+        .collect();
     if traces.len() > MOST_NAMES {
         entries.push(entry(None, text!("and {count} more", count = traces.len() - MOST_NAMES)));
     }

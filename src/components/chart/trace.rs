@@ -144,7 +144,7 @@ impl Trace {
         match (self.shape, self.style, dots) {
             (.., []) => {}
             (Shape::Bars, ..) => self.draw_bars(dots, frame, nodes),
-            (Shape::Steps, ..) => self.draw_steps(dots, nodes),
+            (Shape::Steps, ..) => self.draw_steps(dots, frame, nodes),
             (Shape::Lone, Style::Ours(number), [dot]) => {
                 let colour = self.style.colour();
                 let radius = LONE_RADIUS_EM * frame.font_size;
@@ -215,13 +215,13 @@ impl Trace {
         }
     }
 
-    fn draw_steps(&self, dots: &[PlacedDot<'_>], nodes: &mut Vec<Node>) {
+    fn draw_steps(&self, dots: &[PlacedDot<'_>], frame: &Frame<'_>, nodes: &mut Vec<Node>) {
         let Some(bin_width) = bin_width(dots) else { return };
         let mut path = Vec::new();
         for dot in dots {
             let Position { x, y } = dot.position;
-            path.push(Position::new(x - bin_width / 2.0, y));
-            path.push(Position::new(x + bin_width / 2.0, y));
+            path.push(Position::new((x - bin_width / 2.0).max(frame.x_axis.left), y));
+            path.push(Position::new((x + bin_width / 2.0).min(frame.x_axis.right), y));
         }
         nodes.push(Node::line(&path, self.style.colour(), OUTLINE_WIDTH));
     }

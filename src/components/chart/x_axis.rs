@@ -188,7 +188,7 @@ impl<'a> XAxis<'a> {
                 continue;
             }
             free_from = x + SLANTED_SPACING_EM * font.size;
-            let text = font.shorten(tick.text, length);
+            let text = font.shorten_among(tick.text, ticks.iter().map(|other| other.text), length);
             let end = Position::new(x, SLANTED_DROP_EM * font.size);
             self.height = self.height.max(end.y + sine * font.width(&text));
             self.labels

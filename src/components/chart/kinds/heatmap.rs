@@ -206,12 +206,15 @@ impl Grid<'_> {
         plot.targets.sort_by_cached_key(|target| target.series);
     }
 
-    /// A cell's `rate` in the longest form that fits, if any does.
+    /// A cell's `rate`, in full if the cells are wide and otherwise in whole percent, if that fits.
     fn cell_number(&self, centre: Position, rate: f64) -> Option<Label> {
         let font = Font::bold(self.font.size);
         let room = self.x_axis.column_width() - CELL_PADDING_EM * font.size;
-        let forms = [words::percent(rate), format!("{:.0}", 100.0 * rate)];
-        let text = forms.into_iter().find(|form| font.width(form) < room)?;
+        let is_wide = font.width("100.0%") < room;
+        let text = if is_wide { words::percent(rate) } else { format!("{:.0}", 100.0 * rate) };
+        if font.width(&text) > room {
+            return None;
+        }
         let anchor = Position::new(centre.x, centre.y + MIDDLE_TO_BASELINE_EM * font.size);
         Some(Label::new(anchor, &text, font, Colour::Strong).aligned(Align::Middle))
     }

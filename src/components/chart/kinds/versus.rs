@@ -126,11 +126,12 @@ fn previous_rate(row: &Row, overlays: &Overlays) -> Option<f64> {
 fn difference(report: &Report, row: &Row, font: Font) -> Option<String> {
     let comparison = row.comparison?;
     let other = &report.rows[comparison.against];
+    let names = report.rows.iter().map(|arm| arm.label.as_str());
     (row.rate.games > 0 && other.rate.games > 0).then(|| {
         text!(
             "{gap} points against “{other}” (95% interval {span})",
             gap = words::signed(comparison.difference.value),
-            other = font.shorten(&other.label, OTHER_NAME_WIDTH_EM * font.size),
+            other = font.shorten_among(&other.label, names, OTHER_NAME_WIDTH_EM * font.size),
             span = words::span(comparison.difference)
         )
     })
@@ -194,7 +195,7 @@ impl Bars {
     /// Labels the scale under the last bar. Where it is short, only its ends are labelled.
     fn draw_scale(&self, plot: &mut Plot) {
         let font = Font::regular(self.font_size);
-        let has_room = self.right / f64::from(SCALE_PARTS) > font.width("100%  ");
+        let has_room = self.right / f64::from(SCALE_PARTS) > font.width("100%") + font.size;
         let parts = if has_room { SCALE_PARTS } else { 1 };
         plot.height = (plot.height + SCALE_HEIGHT_EM * font.size).floor();
         for part in 0..=parts {
