@@ -25,6 +25,8 @@ const INNER_WIDTH: f64 = WIDTH - 2.0 * SIDE_MARGIN;
 const FONT_SIZES: [f64; 5] = [22.0, 20.0, 18.0, 16.0, 15.0];
 /// The least height of a chart, so that the words leave it the larger part of the picture.
 const LEAST_CHART_HEIGHT: f64 = 380.0;
+/// In small type, a chart needs only this height.
+const ENOUGH_CHART_HEIGHT_EM: f64 = 20.0;
 /// The size of the title.
 const TITLE_SIZE_EM: f64 = 1.8;
 /// The size of the finding.
@@ -103,7 +105,8 @@ impl Picture {
             let foot = wording.foot(font_size);
             let gap = CHART_GAP_EM * font_size;
             let rest = head.height + foot.height + 2.0 * (gap + TOP_MARGIN);
-            let room = (HEIGHT - rest).floor().max(LEAST_CHART_HEIGHT);
+            let least = LEAST_CHART_HEIGHT.min(ENOUGH_CHART_HEIGHT_EM * font_size);
+            let room = (HEIGHT - rest).floor().max(least);
             let plots = draw_charts(room, font_size);
             let chart_height = plots.iter().map(|plot| plot.height).fold(room, f64::max);
             let height = (rest + chart_height).ceil().max(HEIGHT);

@@ -129,9 +129,10 @@ fn every_built_in_chart_is_tidy_and_explains_each_of_its_points() {
 
 #[test]
 fn made_up_results_with_many_arms_and_long_labels_are_tidy() {
-    let words = "Many%20words%20of%20my%20own%20".repeat(2);
-    let one_word = "W".repeat(50);
-    let japanese = "%E5%8D%A0%E3%81%84%E5%B8%AB%E3%81%8C".repeat(6);
+    // A label may have 120 letters, of which the arm's number takes two.
+    let words = "Many%20words%20of%20my%20own%20".repeat(5);
+    let one_word = "W".repeat(118);
+    let japanese = "%E5%8D%A0%E3%81%84%E5%B8%AB%E3%81%8C".repeat(23);
     for label in ["A", &words, &one_word, &japanese] {
         for count in [2, 4, 5, 9, 20] {
             for sweep in ["", "&sweep.subject.estimator.known=0,1,2,4"] {
