@@ -48,7 +48,7 @@ const MOST_LINES: usize = 12;
 
 /// The fonts to use, of which the last few have Japanese letters.
 const FONT_FAMILY: &str =
-    "Helvetica, Arial, 'Noto Sans', 'Hiragino Sans', 'Noto Sans CJK JP', 'Yu Gothic', sans-serif";
+    "'Helvetica', Arial, 'Noto Sans', 'Hiragino Sans', 'Noto Sans CJK JP', 'Yu Gothic', sans-serif";
 
 /// The chart as a file of its own, with all that a reader needs to understand it.
 pub fn to_svg(report: &Report, overlays: &Overlays) -> String {

@@ -93,6 +93,10 @@ pub fn PlotView(Props { plot, node, explain, on_pick }: &Props) -> Html {
             }
         }
     };
+    let onblur = {
+        let active = active.setter();
+        move |_: FocusEvent| active.set(None)
+    };
     let onclick = {
         let on_pick = on_pick.clone();
         move |event: MouseEvent| {
@@ -139,6 +143,7 @@ pub fn PlotView(Props { plot, node, explain, on_pick }: &Props) -> Html {
             aria-label={label}
             aria-description={caption.clone()}
             {onkeydown}
+            {onblur}
             {onclick}
             {onpointermove}
             {onpointerleave}
@@ -174,7 +179,7 @@ fn ring(target: &Target) -> Node {
     outline.attribute("fill", "none").stroke(Colour::Strong, RING_WIDTH)
 }
 
-/// Hides the tooltip on Escape, on Tab or on a press outside the `chart`, wherever the focus is.
+/// Hides the tooltip on Escape or on a press outside the `chart`, wherever the focus is.
 fn listen_for_dismissal(
     chart: NodeRef,
     active: UseStateSetter<Option<Source>>,
@@ -182,14 +187,12 @@ fn listen_for_dismissal(
     let first = EventListenerOptions::run_in_capture_phase();
     let on_key = {
         let active = active.clone();
-        move |event: &Event| match event.dyn_ref().map(KeyboardEvent::key).as_deref() {
-            Some("Escape") => {
+        move |event: &Event| {
+            if event.dyn_ref().map(KeyboardEvent::key).as_deref() == Some("Escape") {
                 // The same press must not also close whatever holds the chart.
                 event.stop_propagation();
                 active.set(None);
             }
-            Some("Tab") => active.set(None),
-            _ => {}
         }
     };
     let on_press = move |event: &Event| {
