@@ -10,6 +10,7 @@ use super::chart::ChartContent;
 use super::column_meanings;
 use super::table::Table;
 use crate::browser;
+use crate::files::names::file_stem;
 use crate::workers::latest_runs;
 
 #[derive(Properties, PartialEq)]
@@ -80,6 +81,6 @@ fn download(report: &Rc<Report>, content: ChartContent) -> Result<(), String> {
     if !latest_runs::is_complete(report) {
         csv = stopped::mark_csv(&csv);
     }
-    let stem = report.experiment.origin().unwrap_or("experiment");
+    let stem = file_stem(&report.experiment);
     browser::offer(&format!("{stem}-{chart}.csv"), &csv).map_err(|error| browser::describe(&error))
 }

@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use turncoat_core::{text, tr};
+use turncoat_core::text;
 use turncoat_lab::Experiment;
 use turncoat_lab::script::STARTERS;
 use yew::prelude::*;
@@ -46,7 +46,7 @@ pub fn Consent(Props { experiment, children }: &Props) -> Html {
     let mut scripts = experiment.scripts();
     scripts.retain(|script| !is_allowed(script));
     let is_asking = !scripts.is_empty();
-    let title = tr(experiment.title());
+    let title = experiment.heading();
     use_effect_with((is_asking, title.clone()), |(is_asking, title)| {
         if *is_asking {
             enter_page(title);

@@ -6,9 +6,8 @@ use yew::prelude::*;
 use super::chart::{Chart, ChartContent, Overlays};
 use super::findings::Findings;
 use super::run_status::RunStatus;
-use super::watch_links::{WIN_LINK_ID, WatchLinks};
-use crate::browser::focus;
-use crate::workers::{Phase, RunCommand, Snapshot};
+use super::watch_links::WatchLinks;
+use crate::workers::{RunCommand, Snapshot};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -46,7 +45,6 @@ pub fn Results(props: &Props) -> Html {
         Callback::from(move |label: String| {
             if let Some(row) = report.rows.iter().position(|row| row.label == label) {
                 on_choose_row.emit(row);
-                focus(WIN_LINK_ID);
             }
         })
     } else {
@@ -55,12 +53,7 @@ pub fn Results(props: &Props) -> Html {
 
     let has_learners = report.has_learners();
     let first_chart = if has_learners { ChartContent::Curves } else { ChartContent::Results };
-    let state = match snapshot.phase {
-        Phase::Running => "running",
-        Phase::Paused => "paused",
-        Phase::Stopped | Phase::Done => "done",
-        Phase::Failed(_) => "error",
-    };
+    let state = snapshot.phase.data_state();
     html! {
         <section class="results panel" aria-label={text!("Results")} data-state={state}>
             { heading.clone() }

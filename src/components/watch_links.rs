@@ -9,9 +9,6 @@ use yew::prelude::*;
 
 use super::controls::{Input, Widget};
 
-/// The id of the link to a win, which takes the focus when a point of the chart is clicked.
-pub const WIN_LINK_ID: &str = "watch-win";
-
 #[derive(Properties, PartialEq)]
 pub struct Props {
     /// The report, whose rows are the points to choose from.
@@ -54,7 +51,7 @@ pub fn WatchLinks(Props { report, link, row, on_choose_row }: &Props) -> Html {
                 value={shown_row.to_string()}
                 {on_change}
             />
-            <a class="button" id={WIN_LINK_ID} href={link_to(Some(Find::Win))}>
+            <a class="button" href={link_to(Some(Find::Win))}>
                 { text!("A win") }
             </a>
             <a class="button" href={link_to(Some(Find::Loss))}>{ text!("A loss") }</a>

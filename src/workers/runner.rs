@@ -71,6 +71,18 @@ pub enum Phase {
     Failed(Message),
 }
 
+impl Phase {
+    /// The value of the attribute `data-state` on the region that shows the run.
+    pub fn data_state(&self) -> &'static str {
+        match self {
+            Self::Running => "running",
+            Self::Paused => "paused",
+            Self::Stopped | Self::Done => "done",
+            Self::Failed(_) => "error",
+        }
+    }
+}
+
 /// What the reader can tell a run to do.
 #[derive(Clone, Copy)]
 pub enum RunCommand {

@@ -26,7 +26,7 @@ test("a bad value is refused beside its control, and the results stay", async ({
   const games = page.getByLabel("Games per point", { exact: true });
   await games.fill("lots");
   await games.press("Enter");
-  await expect(page.getByRole("alert")).toContainText(`games can't be "lots"`);
+  await expect(page.getByRole("alert")).toContainText(`“Games per point” can't be "lots"`);
   await expect(games).toHaveValue("lots");
   await expect(page.locator(".chart .target")).toHaveCount(2);
 });

@@ -2,6 +2,10 @@ import { english, expect, isAccessible, openAfresh, openHome, test } from "./sit
 
 const PAGES = [
   "#/",
+  "#/experiments",
+  "#/papers",
+  "#/new",
+  "#/cast",
   "#/experiment/knowledge?games=100",
   "#/experiment/raiders-readings?games=300",
   "#/experiment/raiders-rules?games=300",

@@ -5,6 +5,7 @@ test("collusion shows its paired difference, its signals, and the games needed",
   const { points } = await agreesWithCommand(page);
   expect(points.map((point) => point.published)).toEqual([0.752, 0.74]);
   expect(points[1].difference_paired).toBe(true);
+  await button(page, "Show more columns").click();
   await expect(page.getByRole("columnheader", { name: "Signals sent" })).toBeVisible();
 
   await page.getByText("How many games do I need?").click();

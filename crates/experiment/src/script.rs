@@ -12,8 +12,8 @@ use crate::{limits, words};
 pub(crate) const SCRIPT: Setting = Setting::new(
     "script",
     "Script",
-    "A Rhai script for the subject. Its built-in player and estimator do whatever the script \
-     leaves out.",
+    "A short program, in the language Rhai, that plays the seat under study. A built-in player \
+     makes any decision that the program leaves out.",
     Kind::Script,
 );
 /// The script of an arm that is to have none.

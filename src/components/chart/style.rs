@@ -27,8 +27,8 @@ const PREVIOUS_LINE_OPACITY: f64 = 0.3;
 pub enum Style {
     /// The run before the last change is faint.
     Previous,
-    /// A pinned run, a reader's guess or a guide line is dashed.
-    Pinned(usize),
+    /// A reader's guess or a guide line is dashed.
+    Guide,
     /// A paper's figures are hollow diamonds with no line.
     Published,
     /// A series of this run that is only there to compare with is dotted.
@@ -45,7 +45,7 @@ impl Style {
 
     pub fn colour(self) -> Colour {
         match self {
-            Self::Pinned(_) | Self::Baseline(0) => Colour::Strong,
+            Self::Guide | Self::Baseline(0) => Colour::Strong,
             Self::Previous | Self::Published | Self::Baseline(_) => Colour::Muted,
             Self::Ours(number) => Colour::Series(number),
         }
@@ -58,7 +58,7 @@ impl Style {
             |marker: Marker| Node::marker(marker, centre, SMALL_MARKER * radius).fill(colour);
         match self {
             Self::Previous => small(Marker::Circle).opacity(PREVIOUS_MARKER_OPACITY),
-            Self::Pinned(number) => small(Marker::of_series(number)),
+            Self::Guide => small(Marker::of_series(0)),
             Self::Baseline(number) => small(Marker::of_series(number + 1)),
             Self::Published => Node::marker(Marker::Diamond, centre, LARGE_MARKER * radius)
                 .attribute("fill", "none")
@@ -74,7 +74,7 @@ impl Style {
         let line = |width: f64| Node::line(path, self.colour(), width);
         match self {
             Self::Previous => Some(line(MEDIUM_LINE).opacity(PREVIOUS_LINE_OPACITY)),
-            Self::Pinned(_) => Some(line(THIN_LINE).dashed()),
+            Self::Guide => Some(line(THIN_LINE).dashed()),
             Self::Published => None,
             Self::Baseline(_) => Some(line(THIN_LINE).dotted()),
             Self::Ours(_) => Some(line(THICK_LINE)),

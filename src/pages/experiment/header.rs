@@ -44,7 +44,7 @@ pub fn Header(Props { experiment, link, on_change }: &Props) -> Html {
             };
             match outcome {
                 Ok(changed) => on_change.emit(changed),
-                Err(problem) => refusal.set(Some(problem.to_string())),
+                Err(problem) => refusal.set(Some(experiment.explain(&problem.message))),
             }
         }
     };
@@ -76,7 +76,7 @@ pub fn Header(Props { experiment, link, on_change }: &Props) -> Html {
             <Title {experiment} {on_change} />
             <p class="lede">{ (*lede).clone() }</p>
             for warning in warnings.iter() {
-                <p class="warning" role="note">{ warning.to_string() }</p>
+                <p class="warning" role="note">{ experiment.explain(warning) }</p>
             }
             <div aria-live="polite">
                 if let Some(note) = pin_note {

@@ -54,7 +54,7 @@ pub fn ExperimentPage(Props { experiment, on_change }: &Props) -> Html {
 
     let previous = use_previous_report(report);
     let curve_group = use_state(|| 0);
-    let overlays = Overlays { curve_group: *curve_group, ..Overlays::new(report, previous, None) };
+    let overlays = Overlays { curve_group: *curve_group, ..Overlays::new(report, previous) };
     let on_choose = use_callback(curve_group.setter(), |group: usize, setter| setter.set(group));
 
     let choosers = html! {

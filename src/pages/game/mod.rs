@@ -28,7 +28,7 @@ pub struct Props {
 /// A game to watch or to play in, under a header that suits the one or the other.
 #[component]
 pub fn GamePage(Props { experiment, request }: &Props) -> Html {
-    use_effect_with(tr(experiment.title()), |title| enter_page(title));
+    use_effect_with(experiment.heading(), |title| enter_page(title));
     let experiment_link =
         use_memo(experiment.clone(), |experiment| AttrValue::from(link::write(experiment)));
     let experiment_link = &*experiment_link;

@@ -44,7 +44,7 @@ pub fn WatchHeader(Props { experiment, experiment_link, request }: &Props) -> Ht
             <p class="eyebrow">
                 <a href={experiment_link}>{ text!("Back to the chart") }</a>
             </p>
-            <h1>{ tr(experiment.title()) }</h1>
+            <h1>{ experiment.heading() }</h1>
             <div class="tools">
                 <Input
                     id="point"

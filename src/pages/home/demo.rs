@@ -33,12 +33,7 @@ pub fn Demo(Props { experiment }: &Props) -> Html {
         event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize
     });
 
-    let state = match snapshot.phase {
-        Phase::Running => "running",
-        Phase::Paused => "paused",
-        Phase::Stopped | Phase::Done => "done",
-        Phase::Failed(_) => "error",
-    };
+    let state = snapshot.phase.data_state();
     let is_running = snapshot.phase == Phase::Running;
     let has_failed = matches!(snapshot.phase, Phase::Failed(_));
     let method = text!(

@@ -122,7 +122,7 @@ fn perfect_calibration() -> Series {
     let ends = [0.0, 1.0].map(|share| (tick(share, ""), Estimate::exactly(share)));
     Series {
         name: text!("Just as sure as right"),
-        style: Style::Pinned(0),
+        style: Style::Guide,
         shape: Shape::Curve,
         rates: ends.into(),
     }

@@ -9,7 +9,7 @@ use yew::prelude::*;
 use crate::components::chart::{Chart, ChartContent, Overlays};
 use crate::components::findings::Findings;
 use crate::components::run_status::RunStatus;
-use crate::workers::{Phase, use_run};
+use crate::workers::use_run;
 
 /// A finding of more bytes than this is set in smaller type. Bytes suit both languages, because a
 /// Japanese letter is both wider than a Latin one and longer in bytes.
@@ -38,12 +38,7 @@ pub fn SlideResults(Props { experiment }: &Props) -> Html {
             <button aria-pressed={is_pressed} onclick={move |_| chosen.set(own)}>{ label }</button>
         }
     };
-    let state = match snapshot.phase {
-        Phase::Running => "running",
-        Phase::Paused => "paused",
-        Phase::Stopped | Phase::Done => "done",
-        Phase::Failed(_) => "error",
-    };
+    let state = snapshot.phase.data_state();
     let finding = report.finding.as_ref().map(ToString::to_string).unwrap_or_default();
     let class =
         classes!("results", "panel", (finding.len() > LONG_FINDING_BYTES).then_some("wordy"));

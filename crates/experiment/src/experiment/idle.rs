@@ -4,7 +4,7 @@
 //! silently play a default. One that has become idle through a change to another is dropped.
 
 use turncoat_core::setting::Value;
-use turncoat_core::{Message, message};
+use turncoat_core::{Message, message, text};
 
 use super::pins::Pin;
 use super::{Arm, Design, Point};
@@ -151,14 +151,14 @@ fn why_idle(schema: &Schema, key: &str, point: &Point) -> Message {
             key,
             needed,
             agent = point.settings.get(needed).map(Value::to_string).unwrap_or_default(),
-            values = values.join(" or "),
+            values = values.join(&text!(" or ")),
         ),
         Some((needed, values)) => message!(
             "idle-key",
             "{key} would have no effect: it applies only when {needed} is {values}.",
             key,
             needed,
-            values = values.join(" or "),
+            values = values.join(&text!(" or ")),
         ),
         None => {
             message!("armed-key", "{key} would have no effect: each arm sets it for itself.", key)

@@ -33,12 +33,7 @@ fn figure(report: &Report, overlays: &Overlays) -> Figure {
     if let Some(previous) = &overlays.previous
         && shares_x_axis(report, previous)
     {
-        traces.extend(earlier_traces(previous, &text!("Previous run"), |_| Style::Previous));
-    }
-    if let Some(pinned) = &overlays.pinned
-        && shares_x_axis(report, pinned)
-    {
-        traces.extend(earlier_traces(pinned, &text!("Pinned"), Style::Pinned));
+        traces.extend(previous_traces(previous));
     }
     if !overlays.guess.is_empty() {
         traces.push(guess_trace(&report.experiment, &overlays.guess));
@@ -55,11 +50,11 @@ fn figure(report: &Report, overlays: &Overlays) -> Figure {
     Figure { title, layout: report.experiment.layout().clone(), traces, mark: None }
 }
 
-/// The series of an earlier run, each in the style for its number. Only the first is named.
-fn earlier_traces(report: &Report, name: &str, style: fn(usize) -> Style) -> Vec<Trace> {
+/// The series of the previous run. Only the first is named.
+fn previous_traces(report: &Report) -> Vec<Trace> {
     let restyle = |(number, trace): (usize, Trace)| {
-        let name = if number == 0 { name } else { "" };
-        Trace::new(name, style(number), trace.shape, trace.dots)
+        let name = if number == 0 { text!("Previous run") } else { String::new() };
+        Trace::new(&name, Style::Previous, trace.shape, trace.dots)
     };
     series_traces(report, "").into_iter().enumerate().map(restyle).collect()
 }
@@ -69,7 +64,7 @@ fn guess_trace(experiment: &Experiment, guess: &[f64]) -> Trace {
     let guessed = experiment.layout().ticks.iter().zip(guess);
     let dots = guessed
         .map(|(tick, percent)| Dot::plain(Some(tick.clone()), Estimate::exactly(percent / 100.0)));
-    Trace::new(&text!("Your guess"), Style::Pinned(0), Shape::Dots, dots.collect())
+    Trace::new(&text!("Your guess"), Style::Guide, Shape::Dots, dots.collect())
 }
 
 /// The run's series, each preceded by its published figures if it has any.

@@ -43,7 +43,7 @@ fn trace_of(line: &Line, line_number: usize, layout: &Layout) -> Trace {
         Stroke::Joined(number) if is_dense => (Style::Ours(number), Shape::Curve),
         Stroke::Joined(number) => (Style::Ours(number), Shape::Dots),
         Stroke::Lone(number) => (Style::Ours(number), Shape::Lone),
-        Stroke::Guide => (Style::Pinned(0), Shape::Curve),
+        Stroke::Guide => (Style::Guide, Shape::Curve),
     };
     let dot_of = |(index, reading): (usize, &Reading)| Dot {
         tick: Some(reading.tick.clone()),
