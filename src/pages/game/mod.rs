@@ -6,7 +6,6 @@ mod watch_header;
 
 use std::rc::Rc;
 
-use turncoat_core::tr;
 use turncoat_lab::replay::ReplayRequest;
 use turncoat_lab::{Experiment, link};
 use yew::prelude::*;

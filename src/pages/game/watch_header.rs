@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use turncoat_core::{text, tr};
+use turncoat_core::text;
 use turncoat_lab::Experiment;
 use turncoat_lab::replay::{Find, ReplayRequest, Sight};
 use turncoat_lab::words::typed_count;
