@@ -1,10 +1,11 @@
 import { agreesWithCommand, button, command, download, expect, finished, json, openHome, state, test } from "./site.js";
 
-test("the home chart finishes with no click, and a card opens its experiment", async ({ page }) => {
-  await finished(page, "./");
+test("one chart holds three games, and a card of the catalogue opens its experiment", async ({ page }) => {
+  await finished(page, "#/experiment/knowledge");
   await expect(page.locator(".chart .target")).toHaveCount(22);
-  await expect(page.locator(".finding")).toContainText("working it out with “Bayes” wins");
-  await page.getByRole("link", { name: "Whom is it best to know?" }).click();
+  await expect(page.locator(".findings .finding")).toContainText("working it out with “Bayes” wins");
+  await page.locator(".masthead").getByRole("link", { name: "Experiments", exact: true }).click();
+  await page.locator(".catalogue-all").getByRole("link", { name: "Whom is it best to know?" }).click();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Whom is it best to know?");
   expect((await agreesWithCommand(page)).points).toHaveLength(4);
 });
@@ -24,7 +25,7 @@ test("a copied link gives another browser the same digits", async ({ page, conte
   await page.getByLabel("Also learns in play").check();
   await page.getByLabel("Games per point", { exact: true }).fill("2,500");
   await page.keyboard.press("Enter");
-  await page.getByText("More settings").click();
+  await page.getByRole("button", { name: "Games and counting" }).click();
   await button(page, "New seed").click();
   await state(page, "done");
   await button(page, "Copy link").click();
@@ -124,5 +125,5 @@ test("every download holds what it says, and the TOML opens again", async ({ pag
 test("the keyboard reads the chart's points", async ({ page }) => {
   await finished(page, "#/experiment/raiders-accuracy?games=500");
   await page.locator(".chart").press("ArrowLeft");
-  await expect(page.locator(".tooltip")).toContainText(/^100%.*Published: 67.2%/);
+  await expect(page.locator(".tooltip")).toContainText(/accuracy: 100%.*Published: 67.2%/);
 });

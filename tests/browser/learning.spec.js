@@ -18,9 +18,13 @@ for (const workers of [1, 3]) {
 
 test("the curves grow live, and a pause in mid-training changes no digit", async ({ page }) => {
   await page.goto("#/experiment/werewolf-learning?training.games=120000&training.runs=2&games=2000");
-  await expect
-    .poll(() => page.locator(".chart").first().locator(".target").count(), { intervals: [50] })
-    .toBeGreaterThan(40);
+  const mostVertices = () =>
+    page
+      .locator(".chart")
+      .first()
+      .locator("polyline")
+      .evaluateAll((lines) => Math.max(0, ...lines.map((line) => line.points.length)));
+  await expect.poll(mostVertices, { intervals: [50] }).toBeGreaterThan(10);
   await button(page, "Pause").click();
   await state(page, "paused");
   expect(JSON.parse(await json(page)).points[0].curve.at(-1).games).toBeLessThan(120_000);
@@ -28,17 +32,17 @@ test("the curves grow live, and a pause in mid-training changes no digit", async
   await agreesWithCommand(page);
 });
 
-test("a change of role and village is in the link, and an impossible one is refused", async ({ page, browser }) => {
+test("a change of role and village is in the link, and an impossible one is not offered", async ({ page, browser }) => {
   await finished(page, SHORT);
-  await page.getByLabel("Role", { exact: true }).selectOption("seer");
-  await page.getByLabel("Players", { exact: true }).fill("3");
+  const role = page.getByLabel("Role of the player under study", { exact: true });
+  await role.selectOption("seer");
+  await page.getByLabel("Number of players", { exact: true }).fill("3");
   await state(page, "done");
   const other = await browser.newPage();
   await finished(other, page.url());
   expect(await json(other)).toBe(await json(page));
   await other.close();
-  await page.getByLabel("Role", { exact: true }).selectOption("medium");
-  await expect(page.getByRole("alert")).toContainText("deals only villager, seer, werewolf");
+  await expect(role.locator("option:disabled")).toHaveText(["Medium", "Bodyguard", "Possessed"]);
 });
 
 test("a table is saved, opened again and seated; its link asks for it; a cut one is refused", async ({

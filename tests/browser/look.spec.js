@@ -36,6 +36,10 @@ const PAGES = [
   "#/play/game=1,moves=b2.0/experiment/custom?game=saboteur",
 ];
 
+/** Matches once a page has all its content. The last four pages have it as soon as they are drawn. */
+const READY =
+  "[data-state=done], [data-state=error], [data-stage], .catalogue-all, .paper-claim, .builder-run, .gallery-faces";
+
 for (const [width, colorScheme, locale] of [
   [1280, "light", "en-GB"],
   [390, "dark", "ja-JP"],
@@ -47,7 +51,7 @@ for (const [width, colorScheme, locale] of [
       await openHome(page);
       for (const address of PAGES) {
         await openAfresh(page, address);
-        await page.locator("[data-state=done], [data-state=error], [data-stage]").first().waitFor();
+        await page.locator(READY).first().waitFor();
         await page.evaluate(() => document.querySelectorAll("details").forEach((details) => (details.open = true)));
         await isAccessible(page);
         if (locale === "ja-JP") expect.soft(await english(page), address).toEqual([]);

@@ -42,8 +42,8 @@ test("any two-setting sweep becomes a heat map, without losing a game", async ({
 });
 
 test("an impossible deal is refused at its control, and the run stays", async ({ page }) => {
-  await finished(page, "#/experiment/saboteur-pact?games=200");
-  await page.getByLabel("Saboteurs", { exact: true }).fill("6");
-  await expect(page.getByRole("alert")).toContainText("It takes 1 to 5");
+  await finished(page, "#/experiment/saboteur-pact?games=200&rules.saboteurs=5");
+  await button(page, "Saboteur: one more").click({ force: true });
+  await expect(page.locator(".controls")).toContainText("at most 5 saboteurs");
   expect((await agreesWithCommand(page)).points).toHaveLength(3);
 });

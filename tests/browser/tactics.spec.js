@@ -33,8 +33,8 @@ test("the clash is a heat map held against the paper's table, and mind reading g
   await agreesWithCommand(page);
 });
 
-test("a village without a tactic's roles is refused at its control", async ({ page }) => {
+test("a village without a tactic's roles is not offered, and its control says why", async ({ page }) => {
   await finished(page, "#/experiment/werewolf-tactics?games=50");
-  await page.getByLabel("Players", { exact: true }).fill("9");
-  await expect(page.getByRole("alert")).toContainText("needs a possessed");
+  await expect(page.getByLabel("Number of players", { exact: true })).toHaveAttribute("min", "10");
+  await expect(page.locator(".controls")).toContainText("needs a possessed");
 });
