@@ -1,5 +1,10 @@
 // What wasm-bindgen's scripts define in a worker.
-declare const wasm_bindgen: { initSync(options: { module: WebAssembly.Module }): unknown };
+declare const wasm_bindgen: {
+  initSync(options?: { module: WebAssembly.Module }): { __indirect_function_table: WebAssembly.Table };
+};
+
+// The second part of a worker's code, if the page has sent it.
+declare var turncoatTools: WebAssembly.Module | undefined;
 
 // From English to the reader's language, unless that is English.
 declare var turncoatWords: Map<string, string> | undefined;

@@ -3,6 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use futures::future::join;
 use gloo_events::{EventListener, EventListenerOptions};
 use js_sys::{Array, Promise};
 use serde::Serialize;
@@ -52,13 +53,22 @@ impl WorkerKind {
         if experiment.scripts().is_empty() { Self::Engine } else { Self::Tools }
     }
 
-    /// Fetches and compiles this kind's code. That happens once, however many workers share it.
+    /// Fetches and compiles the code that this kind runs. The tools need the engine too.
     pub async fn load(self) -> Result<WorkerCode, Message> {
+        let (engine, tools) = match self {
+            Self::Engine => (Self::Engine.compile().await, Ok(JsValue::UNDEFINED)),
+            Self::Tools => join(Self::Engine.compile(), Self::Tools.compile()).await,
+        };
+        Ok(WorkerCode { kind: self, engine: engine?, tools: tools? })
+    }
+
+    /// Fetches and compiles this kind's own file. That happens once, however many workers share it.
+    async fn compile(self) -> Result<JsValue, Message> {
         let compilation = self.with_pool(|pool| {
             pool.compilation.get_or_insert_with(|| compile_wasm(self.file_name())).clone()
         });
         match JsFuture::from(compilation).await {
-            Ok(module) => Ok(WorkerCode { kind: self, module }),
+            Ok(module) => Ok(module),
             Err(error) => {
                 // A failure is forgotten, so that Retry fetches the code again.
                 self.with_pool(|pool| pool.compilation = None);
@@ -68,7 +78,7 @@ impl WorkerKind {
         }
     }
 
-    /// The name of this kind's `.wasm` and `.js` files.
+    /// The name of this kind's `.wasm` file.
     fn file_name(self) -> &'static str {
         match self {
             Self::Engine => "engine-worker",
@@ -89,8 +99,10 @@ impl WorkerKind {
 pub struct WorkerCode {
     /// The kind of worker that runs this code.
     kind: WorkerKind,
-    /// The `WebAssembly.Module`.
-    module: JsValue,
+    /// The engine's `WebAssembly.Module`.
+    engine: JsValue,
+    /// The module of the tools, which is `undefined` for an engine worker.
+    tools: JsValue,
 }
 
 /// A worker in use. Dropping it ends it at once, even in the middle of a game.
@@ -184,7 +196,7 @@ fn worker_threw(error: JsValue) -> Message {
 /// Starts a new worker, and sends it the first message that `www/worker-loader.js` waits for.
 fn spawn(code: &WorkerCode) -> Result<web_sys::Worker, JsValue> {
     let worker = web_sys::Worker::new(&asset("worker-loader.js"))?;
-    worker.post_message(&Array::of3(&code.kind.file_name().into(), &code.module, &dictionary()))?;
+    worker.post_message(&Array::of3(&code.engine, &code.tools, &dictionary()))?;
     Ok(worker)
 }
 

@@ -14,7 +14,7 @@ const SCRIPTS = [
   "chosen-files.js",
   "editor-loader.js",
   "language.js",
-  "other-pages.js",
+  "load-other-pages.js",
   "persistence.js",
   "wasm.js",
   "worker-loader.js",
@@ -69,10 +69,9 @@ export function writeSite({ files }, folder) {
 function collectAssets(modules) {
   /** @type {Files} */
   const assets = new Map();
-  for (const { name, script, wasm, secondPart } of modules) {
-    assets.set(`${name}.js`, compileScript(script));
+  for (const { name, script, wasm } of modules) {
+    if (script) assets.set(`${name}.js`, compileScript(script));
     assets.set(`${name}.wasm`, wasm);
-    if (secondPart) assets.set("other-pages.wasm", secondPart);
   }
 
   for (const name of SCRIPTS) assets.set(name, compileScript(readText(`www/${name}`)));

@@ -2,7 +2,7 @@
 import { serve } from "../server.js";
 import { assemble, writeSite } from "./assemble.js";
 import { reportError, say } from "./log.js";
-import { ENGINE_WORKER, MODULES, buildBindgen, buildForRelease, buildQuickly } from "./wasm.js";
+import { buildBindgen, buildFastEngine, buildForRelease, buildQuickly } from "./wasm.js";
 import { Watcher } from "./watch.js";
 
 const FOLDER = "target/site";
@@ -12,9 +12,9 @@ const host = process.env.TURNCOAT_HOST || "127.0.0.1";
 const isLocal = LOOPBACK.includes(host);
 const isWatching = process.argv.includes("--watch");
 
-/** A quick build, except for the engine, which is the release's so that experiments run at full speed. */
+/** A quick build, except for the engine, which is optimised so that experiments run at full speed. */
 async function buildForThisMachine() {
-  const [quick, [engine]] = await Promise.all([buildQuickly(MODULES), buildForRelease([ENGINE_WORKER])]);
+  const [quick, engine] = await Promise.all([buildQuickly(), buildFastEngine()]);
   return { quick, engine };
 }
 
@@ -40,7 +40,7 @@ try {
     else writeSite(assemble([...quick, engine]), FOLDER);
   } else {
     // A quick build is too large to send to a room full of other machines.
-    writeSite(assemble(await buildForRelease(MODULES)), FOLDER);
+    writeSite(assemble(await buildForRelease()), FOLDER);
   }
 } catch (error) {
   reportError(error);

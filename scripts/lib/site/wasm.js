@@ -1,8 +1,14 @@
-// Builds the site's wasm modules with cargo, wasm-bindgen and wasm-opt. A step whose input is unchanged is skipped.
+// Builds the site's wasm modules with cargo, wasm_split, wasm-bindgen and wasm-opt. A step whose input is unchanged is
+// skipped.
+//
+// A release has two programs, the app and the tools worker, and splits each in two. A second part is fetched only when it
+// is needed, and shares the first part's memory and code. The first part of the tools worker is the engine, so the site
+// holds each game only once. A quick build splits nothing, and has the engine as a program of its own.
 import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { buildSync } from "esbuild";
 
 const TARGET_FOLDER = process.env.CARGO_TARGET_DIR ?? "target";
 const WASM_TARGET = "wasm32-unknown-unknown";
@@ -17,119 +23,132 @@ const FEATURES = ["bulk-memory", "nontrapping-float-to-int", "sign-ext", "simd"]
 const NO_INLINING = ["-aimfs", "0", "-fimfs", "0", "-ocimfs", "0"];
 
 /**
- * @typedef {object} Module
- * @property {string} name The name of its binary, and of its .js and .wasm files in the site.
+ * @typedef {object} Program
+ * @property {string} name The name of its binary.
  * @property {string} package The cargo package that has the binary.
- * @property {"module" | "classic"} scriptKind The kind of script that its bindings are.
+ * @property {boolean} isWorker A worker's bindings are a classic script, and the app's are a module.
  * @property {string} releaseProfile The cargo profile for a release.
  * @property {string[]} wasmOpt The arguments of wasm-opt for a release.
  */
 
-/** @type {Module} */
+/**
+ * @typedef {object} Split
+ * @property {string} first The name of the first part's .js and .wasm files in the site.
+ * @property {string} second The name of the second part's .wasm file.
+ * @property {string} point The name that the program's `wasm_split` attribute gives to the second part.
+ * @property {string} loader The script in www/ that the first part calls to load the second.
+ */
+
+/** @type {Program & {split: Split}} */
 const APP = {
   name: "app",
   package: "turncoat-web",
-  scriptKind: "module",
+  isWorker: false,
   releaseProfile: "page",
   wasmOpt: ["-O2", ...NO_INLINING],
+  split: { first: "app", second: "other-pages", point: "other_pages", loader: "load-other-pages.js" },
 };
 
-/** @type {Module} */
+/** @type {Program} */
 export const ENGINE_WORKER = {
   name: "engine-worker",
   package: "turncoat-worker-engine",
-  scriptKind: "classic",
+  isWorker: true,
   releaseProfile: "worker",
   wasmOpt: ["-O3", ...NO_INLINING],
 };
 
-/** @type {Module} */
+/** @type {Program & {split: Split}} */
 const TOOLS_WORKER = {
+  ...ENGINE_WORKER,
   name: "tools-worker",
   package: "turncoat-worker-tools",
-  scriptKind: "classic",
-  releaseProfile: "worker",
-  wasmOpt: ["-O1"],
+  split: { first: "engine-worker", second: "tools-worker", point: "tools", loader: "load-tools.js" },
 };
 
-export const MODULES = [APP, ENGINE_WORKER, TOOLS_WORKER];
-
-/**
- * @typedef {object} BuiltModule
- * @property {string} name
- * @property {string} script Its bindings.
- * @property {Buffer} wasm
- * @property {Buffer} [secondPart] A release's app has the pages that load on use here.
- */
-
-/** Only a release's app is split, because that takes a tool which a quick build can do without. @param {Module} module @param {string} profile */
-const isSplit = (module, profile) => module === APP && profile === APP.releaseProfile;
+/** @typedef {{name: string, wasm: Buffer, script?: string}} BuiltModule A second part has no script of bindings. */
 
 /** Builds the program that writes the bindings. The other functions here need it. */
 export function buildBindgen() {
-  return cargoBuild("quick", ["--package", "turncoat-bindgen"]);
+  return cargo("build", "quick", ["--package", "turncoat-bindgen"]);
 }
 
-/** Builds modules as they are published. @param {Module[]} modules */
-export function buildForRelease(modules) {
-  const profiles = [...new Set(modules.map((module) => module.releaseProfile))];
-  // Linking and wasm-opt each take one core, so the profiles are built side by side.
-  const builds = profiles.map((profile) =>
-    build(
-      modules.filter((module) => module.releaseProfile === profile),
-      profile,
-    ),
-  );
-  return Promise.all(builds).then((built) => built.flat());
+/** Builds every module as it is published. */
+export async function buildForRelease() {
+  await cargo("build", "quick", ["--package", "turncoat-split"]);
+  // Linking and wasm-opt each take one core, so the programs are built side by side.
+  const builds = [APP, TOOLS_WORKER].map(async (program) => {
+    const selection = ["--target", WASM_TARGET, "--package", program.package, "--bin", program.name];
+    // The relocations say what each function refers to, which the splitter needs to know.
+    const splitting = ["--features", "split", "--", "-Clink-arg=--emit-relocs"];
+    await cargo("rustc", program.releaseProfile, [...selection, ...splitting]);
+    return finish(program, program.releaseProfile, program.split);
+  });
+  return (await Promise.all(builds)).flat();
 }
 
-/** Builds modules that are larger and slower than a release's, in much less time. @param {Module[]} modules */
-export function buildQuickly(modules) {
-  return build(modules, "quick");
+/** Builds the engine alone, to run as fast as a release's. */
+export async function buildFastEngine() {
+  await cargo("build", ENGINE_WORKER.releaseProfile, ["--target", WASM_TARGET, "--package", ENGINE_WORKER.package]);
+  const [engine] = await finish(ENGINE_WORKER, ENGINE_WORKER.releaseProfile);
+  return engine;
 }
 
-/** @param {Module[]} modules @param {string} profile */
-async function build(modules, profile) {
-  const selection = modules.flatMap((module) => ["--package", module.package]);
-  if (modules.some((module) => isSplit(module, profile))) {
-    await cargoBuild("quick", ["--package", "turncoat-split"]);
-    selection.push("--features", `${APP.package}/split`);
-  }
-  await cargoBuild(profile, ["--target", WASM_TARGET, ...selection]);
-  return Promise.all(modules.map((module) => bindAndOptimise(module, profile)));
+/** Builds modules that are larger and slower than a release's, in much less time. */
+export async function buildQuickly() {
+  const programs = [APP, ENGINE_WORKER, TOOLS_WORKER];
+  const packages = programs.flatMap((program) => ["--package", program.package]);
+  await cargo("build", "quick", ["--target", WASM_TARGET, ...packages]);
+  return (await Promise.all(programs.map((program) => finish(program, "quick")))).flat();
 }
 
-/** @param {Module} module @param {string} profile @returns {Promise<BuiltModule>} */
-async function bindAndOptimise(module, profile) {
-  const { name, scriptKind, wasmOpt } = module;
-  const input = join(TARGET_FOLDER, WASM_TARGET, profile, `${name}.wasm`);
-  const folder = join(TARGET_FOLDER, "modules", profile, name);
-  const output = join(folder, `${name}_bg.wasm`);
-  const secondPart = isSplit(module, profile) ? join(folder, "split_other_pages.wasm") : undefined;
+/**
+ * Splits what cargo has built if there is a `split`, writes its bindings, and optimises it.
+ * @param {Program} program @param {string} profile @param {Split} [split] @returns {Promise<BuiltModule[]>}
+ */
+async function finish(program, profile, split) {
+  const input = join(TARGET_FOLDER, WASM_TARGET, profile, `${program.name}.wasm`);
+  const folder = join(TARGET_FOLDER, "modules", profile, program.name);
+  const name = split?.first ?? program.name;
+  const parts = [{ name, file: join(folder, `${name}_bg.wasm`) }];
+  if (split) parts.push({ name: split.second, file: join(folder, `split_${split.point}.wasm`) });
 
   // Functions in order of name compress better, since alike ones are then neighbours.
-  const wasmOptArgs = [...FEATURES, ...wasmOpt, "--reorder-functions-by-name"];
+  const wasmOptArgs = [...FEATURES, ...program.wasmOpt, "--reorder-functions-by-name"];
 
   const hashFile = join(folder, "hash-of-inputs");
   const tools = ["scripts/bindgen/src/main.rs", "scripts/split/src/main.rs", "package-lock.json"];
-  const hash = hashOf([input, ...tools], [scriptKind, wasmOptArgs]);
+  const hash = hashOf([input, ...tools], [split, wasmOptArgs]);
   if (!existsSync(hashFile) || readFileSync(hashFile, "utf8") !== hash) {
     rmSync(folder, { recursive: true, force: true });
-    if (secondPart) await run(SPLIT, [input, folder]);
-    await run(BINDGEN, [scriptKind, secondPart ? join(folder, `${name}.wasm`) : input, folder]);
+    const unbound = split ? join(folder, `${name}.wasm`) : input;
+    if (split) await run(SPLIT, [input, unbound, `./${split.loader}`]);
+    await run(BINDGEN, [unbound, folder]);
     if (profile !== "quick") {
-      for (const file of secondPart ? [output, secondPart] : [output]) {
-        await run(process.execPath, [WASM_OPT, file, ...wasmOptArgs, "-o", file]);
-      }
+      for (const { file } of parts) await run(process.execPath, [WASM_OPT, file, ...wasmOptArgs, "-o", file]);
     }
     writeFileSync(hashFile, hash);
   }
-  return {
-    name,
-    script: readFileSync(join(folder, `${name}.js`), "utf8"),
-    wasm: readFileSync(output),
-    secondPart: secondPart ? readFileSync(secondPart) : undefined,
-  };
+
+  const bindings = readFileSync(join(folder, `${name}.js`), "utf8");
+  const script = program.isWorker ? asClassicScript(bindings) : bindings;
+  const [first, ...others] = parts.map((part) => ({ name: part.name, wasm: readFileSync(part.file) }));
+  return [{ ...first, script }, ...others];
+}
+
+/**
+ * Turns a worker's bindings into a script that defines `wasm_bindgen`, because Firefox 113 has no modules in workers.
+ * @param {string} bindings
+ */
+function asClassicScript(bindings) {
+  const { outputFiles } = buildSync({
+    stdin: { contents: bindings, resolveDir: "www" },
+    bundle: true,
+    globalName: "wasm_bindgen",
+    define: { "import.meta.url": "location.href" },
+    write: false,
+  });
+  return outputFiles[0].text;
 }
 
 /** @param {string[]} files @param {unknown} options */
@@ -139,9 +158,9 @@ function hashOf(files, options) {
   return hash.digest("hex");
 }
 
-/** @param {string} profile @param {string[]} args */
-function cargoBuild(profile, args) {
-  return run("cargo", ["build", "--locked", "--quiet", "--profile", profile, "--target-dir", TARGET_FOLDER, ...args]);
+/** @param {"build" | "rustc"} command @param {string} profile @param {string[]} args */
+function cargo(command, profile, args) {
+  return run("cargo", [command, "--locked", "--quiet", "--profile", profile, "--target-dir", TARGET_FOLDER, ...args]);
 }
 
 /** Runs a program, which prints its own errors. @param {string} program @param {string[]} args @returns {Promise<void>} */

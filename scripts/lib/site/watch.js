@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { assemble, writeSite } from "./assemble.js";
 import { reportError, say } from "./log.js";
-import { ENGINE_WORKER, MODULES, buildForRelease, buildQuickly } from "./wasm.js";
+import { ENGINE_WORKER, buildFastEngine, buildQuickly } from "./wasm.js";
 
 /** @typedef {import("./wasm.js").BuiltModule} BuiltModule */
 
@@ -65,14 +65,14 @@ export class Watcher {
 
   async #rebuildQuickly() {
     say("Compiling");
-    this.#quickModules = await buildQuickly(MODULES);
+    this.#quickModules = await buildQuickly();
     this.#publish();
   }
 
   async #rebuildEngine() {
     say("Optimising the engine; until that is done, experiments run more slowly");
     const quick = this.#quickEngine();
-    const [release] = await buildForRelease([ENGINE_WORKER]);
+    const release = await buildFastEngine();
     this.#engine = { release, quick };
     this.#publish();
   }

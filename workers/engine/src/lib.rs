@@ -9,7 +9,7 @@ use js_sys::Date;
 use turncoat_core::{Message, heartbeat};
 use turncoat_lab::{Batch, Engine, Job, Plan, Registry};
 use turncoat_worker_shared::batch::{BatchReply, BatchRequest};
-use turncoat_worker_shared::channel::{reply, unexpected_request};
+use turncoat_worker_shared::channel::{listen, reply, unexpected_request};
 
 /// How long a job may go without telling the page that it is still alive.
 const HEARTBEAT_MS: f64 = 1000.0;
@@ -17,6 +17,12 @@ const HEARTBEAT_MS: f64 = 1000.0;
 thread_local! {
     /// When progress was last reported, in milliseconds since 1970.
     static LAST_REPORT: Cell<f64> = const { Cell::new(0.0) };
+}
+
+/// Makes this worker an engine, which plays the page's batches from now on.
+pub fn serve_batches() {
+    let mut worker = BatchWorker::new(turncoat_lab::engine_registry());
+    listen(move |request| worker.handle(request));
 }
 
 /// A worker's side of a run.

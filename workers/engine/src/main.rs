@@ -1,10 +1,9 @@
 //! The engine worker, which plays the games of every experiment that has no script.
-
-use turncoat_worker_engine::BatchWorker;
-use turncoat_worker_shared::{channel, language};
+//!
+//! `scripts/serve` uses this program, which is quick to build. In a release, the first part of the
+//! tools worker does the same job.
 
 fn main() {
-    language::install_dictionary();
-    let mut worker = BatchWorker::new(turncoat_lab::engine_registry());
-    channel::listen(move |request| worker.handle(request));
+    turncoat_worker_shared::language::install_dictionary();
+    turncoat_worker_engine::serve_batches();
 }

@@ -74,8 +74,29 @@ impl ToolsWorker {
     }
 }
 
-fn main() {
-    language::install_dictionary();
+/// Answers the page's requests from now on. A release is split here, and the attribute then makes
+/// the function asynchronous.
+#[cfg_attr(feature = "split", wasm_split_helpers::wasm_split(tools))]
+fn serve_tools() {
     let mut worker = ToolsWorker::new();
     channel::listen(move |request| worker.handle(request));
+}
+
+#[cfg(not(feature = "split"))]
+fn main() {
+    language::install_dictionary();
+    serve_tools();
+}
+
+/// Serves as a tools worker if the page has sent the second part, and otherwise as an engine.
+#[cfg(feature = "split")]
+fn main() {
+    language::install_dictionary();
+    let second_part = js_sys::Reflect::get(&js_sys::global(), &"turncoatTools".into());
+    if second_part.is_ok_and(|module| module.is_object()) {
+        // The part is already compiled, so this ends before the page's first request arrives.
+        wasm_bindgen_futures::spawn_local(serve_tools());
+    } else {
+        turncoat_worker_engine::serve_batches();
+    }
 }
