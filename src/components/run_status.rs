@@ -5,6 +5,7 @@ use turncoat_lab::replay::ReplayRequest;
 use turncoat_lab::words;
 use yew::prelude::*;
 
+use crate::browser;
 use crate::workers::{Phase, RunCommand, Snapshot};
 
 #[derive(Properties, PartialEq)]
@@ -59,6 +60,10 @@ pub fn RunStatus(Props { snapshot, on_command, when_done, watch_link }: &Props) 
                         <a class="button" href={game.link_from(link)}>
                             { text!("Watch that game") }
                         </a>
+                    } else if matches!(why.key, "no-table" | "no-models") {
+                        <button onclick={|_| _ = browser::click("open-file")}>
+                            { text!("Open that file") }
+                        </button>
                     } else {
                         { button(text!("Retry"), RunCommand::Resume) }
                     }

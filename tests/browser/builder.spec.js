@@ -3,7 +3,7 @@ import { button, english, expect, isAccessible, json, state, test } from "./site
 
 const WORDS = {
   en: { moreSeers: "Seer: one more at table B", run: "Run", present: "Present", labels: ["1 seer", "2 seers"] },
-  ja: { moreSeers: "卓Bの占い師を1人増やす", run: "実行", present: "投影", labels: ["占い師1人", "占い師2人"] },
+  ja: { moreSeers: "卓Bの占い師を1人増やす", run: "実行", present: "発表モード", labels: ["占い師1人", "占い師2人"] },
 };
 
 const link = (page, name) => page.locator("main").getByRole("link", { name, exact: true });

@@ -114,7 +114,7 @@ test("every download holds what it says, and the TOML opens again", async ({ pag
   await finished(page, "#/experiment/raiders-rules?games=400&seed=3");
   expect((await download(page, "CSV")).toString()).toBe(command(page.url(), "--format", "csv"));
   expect((await download(page, "SVG")).toString()).toContain("Does luck drown out knowledge?");
-  expect((await download(page, "PNG")).readUInt32BE(16)).toBe(1920);
+  expect((await download(page, "PNG")).readUInt32BE(16)).toBe(2560);
   const [buffer, { points }] = [await download(page, "TOML"), JSON.parse(await json(page))];
   await openHome(page);
   await page.getByLabel("Open a file").setInputFiles({ name: "mine.toml", mimeType: "text/plain", buffer });

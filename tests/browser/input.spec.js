@@ -17,7 +17,8 @@ for (const [kind, link, cause] of [
     await state(page, "error");
     await expect(page.getByRole("alert")).toContainText(cause);
     await page.locator(".refusal a").first().click();
-    await expect(page.locator(".chart .target").first()).toBeAttached();
+    // Where no experiment can be suggested, the way on is the catalogue.
+    await expect(page.locator(".chart .target, .catalogue-card").first()).toBeAttached();
   });
 }
 

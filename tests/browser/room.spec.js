@@ -16,7 +16,7 @@ async function store(page, texts) {
 }
 
 async function save(page, name) {
-  await page.getByRole("link", { name: "Save", exact: true }).click();
+  await page.getByRole("link", { name: "Save to My experiments" }).click();
   await page.getByLabel("Save as").fill(name);
   await button(page, "Save").click();
 }

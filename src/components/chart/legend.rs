@@ -23,7 +23,7 @@ const NAME_INDENT_EM: f64 = 1.3;
 /// The most names that a legend on top holds. The table and the tooltips have the rest.
 const MOST_NAMES: usize = 12;
 /// Its names are cut short if they would otherwise take more rows than this.
-const MOST_ROWS: usize = 5;
+const MOST_ROWS: usize = 7;
 /// The shares of the chart's width that an entry may take. The first that suits is used.
 const ENTRY_SHARES: [f64; 3] = [1.0, 1.0 / 2.0, 1.0 / 3.0];
 /// However many rows they take, names are not cut shorter than this.

@@ -1,6 +1,6 @@
 //! Which settings can be swept, and over which values.
 
-use turncoat_core::setting::{Kind, Value};
+use turncoat_core::setting::{Kind, Settings, Value};
 use turncoat_lab::schema::Field;
 use turncoat_lab::{Axis, Entry, Experiment, Problem, limits};
 
@@ -26,8 +26,14 @@ pub fn sweepable(experiment: &Experiment) -> Vec<&Field> {
     experiment.schema().fields.iter().filter(is_offered).collect()
 }
 
-/// `experiment` with `key` swept on the axis at `index`.
-pub fn choose(experiment: &Experiment, index: usize, key: &str) -> Result<Experiment, Problem> {
+/// `experiment` with `key` swept on the axis at `index`. The setting that was swept there goes back
+/// to its value among the `earlier` settings, if it can.
+pub fn choose(
+    experiment: &Experiment,
+    index: usize,
+    key: &str,
+    earlier: &Settings,
+) -> Result<Experiment, Problem> {
     let mut axes = experiment.axes().to_vec();
     if let Some(other_index) = axes.iter().position(|axis| axis.key == key) {
         let last_index = axes.len() - 1;
@@ -36,7 +42,8 @@ pub fn choose(experiment: &Experiment, index: usize, key: &str) -> Result<Experi
     }
 
     let field = experiment.schema().field(key);
-    let held = axes.get(index).and_then(|old_axis| held_value(experiment, old_axis, field));
+    let held =
+        axes.get(index).and_then(|old_axis| held_value(experiment, old_axis, field, earlier));
     let mut base = experiment.amended(held.as_slice())?;
     let Some(field) = field else { return Ok(base) };
     if let Some(entries) = Roles::of(&base).and_then(|roles| roles.prepare_sweep(field)) {
@@ -78,11 +85,13 @@ pub fn replace_lost_x_axis(before: &Experiment, after: &Experiment) -> Option<Ex
 /// The entry that holds a setting which is no longer swept.
 ///
 /// The setting keeps one of its swept values, since its default may not be playable. That value is
-/// one under which `new_field` applies: the usual one if it qualifies, and otherwise the last.
+/// one under which `new_field` applies: the `earlier` or the usual one if it qualifies, and
+/// otherwise the last.
 fn held_value(
     experiment: &Experiment,
     old_axis: &Axis,
     new_field: Option<&Field>,
+    earlier: &Settings,
 ) -> Option<Entry> {
     let open_field = new_field.filter(|field| experiment.value(&field.key).is_some());
     let qualifies = |value: &&Value| {
@@ -96,7 +105,9 @@ fn held_value(
     let default = experiment.schema().field(&old_axis.key)?.setting.kind.default_value();
     let usual = Roles::of(experiment).and_then(|roles| roles.present_value(&old_axis.key));
     let usual = usual.unwrap_or(default);
-    let value = candidates.iter().copied().find(|value| **value == usual);
+    let among_candidates =
+        |wanted: &Value| candidates.iter().copied().find(|value| *value == wanted);
+    let value = earlier.get(&old_axis.key).and_then(among_candidates).or(among_candidates(&usual));
     let value = value.or(candidates.last().copied()).or(old_axis.values.last())?;
     Some(Entry::new(&old_axis.key, value))
 }

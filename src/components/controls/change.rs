@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use turncoat_core::setting::Value;
+use turncoat_core::setting::{Settings, Value};
 use turncoat_core::{Message, text};
 use turncoat_lab::schema::Field;
 use turncoat_lab::{Experiment, Point};
@@ -36,7 +36,7 @@ enum Outcome {
 pub struct Form {
     /// The experiment that is being run.
     pub experiment: Rc<Experiment>,
-    /// The experiment that it started from, or its game as it comes if it has no origin.
+    /// The experiment that it started from, if that is a built-in one.
     original: Rc<Option<Experiment>>,
     /// The experiment's warnings.
     warnings: Rc<Vec<Message>>,
@@ -129,11 +129,9 @@ fn default_value(experiment: &Experiment, field: &Field) -> Value {
 /// to `on_accept`.
 #[hook]
 pub fn use_form(experiment: &Rc<Experiment>, on_accept: &Callback<Experiment>) -> Form {
-    let source = (experiment.origin(), experiment.game().choice.name);
-    let original = use_memo(source, |&(origin, game)| match origin {
-        Some(name) => registry().open_named(name).ok(),
-        None => registry().open_link(&format!("#/experiment/custom?game={game}")).ok(),
-    });
+    let original = use_memo(experiment.origin(), |&name| registry().open_named(name?).ok());
+    // The last value that each setting had while it was not swept.
+    let unswept_values = use_mut_ref(Settings::new);
     let revision = use_mut_ref(|| 0);
     let outcome = use_mut_ref(|| None::<Rc<Outcome>>);
     let redraw = use_force_update();
@@ -146,6 +144,9 @@ pub fn use_form(experiment: &Rc<Experiment>, on_accept: &Callback<Experiment>) -
             Outcome::Made { points, .. } => points != experiment.points(),
             Outcome::Refused { .. } => true,
         });
+        let settings = experiment.points()[0].settings.clone().into_iter();
+        let unswept = settings.filter(|(key, _)| !edits::is_swept(experiment, key));
+        unswept_values.borrow_mut().extend(unswept);
         experiment.warnings()
     });
     let on_change = {
@@ -154,7 +155,8 @@ pub fn use_form(experiment: &Rc<Experiment>, on_accept: &Callback<Experiment>) -
         let inputs = (experiment.clone(), on_accept.clone());
         use_callback(inputs, move |Change { control, edit }, (experiment, on_accept)| {
             *revision.borrow_mut() += 1;
-            match edit.apply(experiment) {
+            let result = edit.apply_after(experiment, &unswept_values.borrow());
+            match result {
                 Ok(changed) => {
                     outcome.replace(edit.notice(experiment, &changed).map(|notice| {
                         let points = changed.points().to_vec();

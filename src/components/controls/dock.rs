@@ -16,7 +16,7 @@ pub struct Props {
     pub children: Html,
 }
 
-/// The panel, and a button that floats over a narrow page. The button fixes the panel to the lower
+/// The panel, and a button at the foot of a narrow page. The button fixes the panel to the lower
 /// half of the screen and brings the chart to the upper half, so that a change is seen at once.
 #[component]
 pub fn Dock(Props { children }: &Props) -> Html {

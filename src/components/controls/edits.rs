@@ -1,7 +1,7 @@
 //! What a control's change does to the experiment. This needs no browser, so it is tested natively.
 
-use turncoat_core::setting::Value;
-use turncoat_core::text;
+use turncoat_core::setting::{Settings, Value};
+use turncoat_core::{message, text, tr};
 use turncoat_lab::{Axis, Entry, Experiment, Problem};
 
 use super::axes;
@@ -27,6 +27,22 @@ pub enum Edit {
 impl Edit {
     /// `experiment` with this edit.
     pub fn apply(&self, experiment: &Experiment) -> Result<Experiment, Problem> {
+        self.apply_after(experiment, &Settings::new())
+    }
+
+    /// `experiment` with this edit. A setting whose sweep it ends goes back to its value among the
+    /// `earlier` settings, if it has one there.
+    pub fn apply_after(
+        &self,
+        experiment: &Experiment,
+        earlier: &Settings,
+    ) -> Result<Experiment, Problem> {
+        let changed = self.changed(experiment, earlier)?;
+        check_arms(experiment, &changed)?;
+        Ok(changed)
+    }
+
+    fn changed(&self, experiment: &Experiment, earlier: &Settings) -> Result<Experiment, Problem> {
         let roles = Roles::of(experiment);
         match (self, &roles) {
             (Self::Set { key, text }, Some(roles)) if *key == roles.method.key => {
@@ -43,7 +59,7 @@ impl Edit {
             (Self::StandardRoles, _) => {
                 experiment.amended(&roles.map(|roles| roles.standardise()).unwrap_or_default())
             }
-            (Self::ChooseAxis { index, key }, _) => axes::choose(experiment, *index, key),
+            (Self::ChooseAxis { index, key }, _) => axes::choose(experiment, *index, key, earlier),
             (Self::Values(entry), _) => experiment.amended(std::slice::from_ref(entry)),
         }
     }
@@ -53,7 +69,8 @@ impl Edit {
         let problem = match self {
             Self::ChooseAxis { key, .. } => axes::why_pointless(experiment, key),
             Self::Set { key, text } if !Roles::is_method(experiment, key) => {
-                experiment.amended(&[Entry::new(key, text)]).err()
+                let changed = experiment.amended(&[Entry::new(key, text)]);
+                changed.and_then(|changed| check_arms(experiment, &changed)).err()
             }
             _ => self.apply(experiment).err(),
         };
@@ -69,6 +86,25 @@ impl Edit {
             before.axes().iter().filter_map(|axis| fate_of(axis, after)).collect();
         (!sentences.is_empty()).then(|| sentences.join(" "))
     }
+}
+
+/// Refuses a change that leaves one of an arm's own settings with no effect. The setting would be
+/// dropped, and the arm's label would then name something that is not played.
+fn check_arms(before: &Experiment, after: &Experiment) -> Result<(), Problem> {
+    for (old, new) in before.arms().iter().zip(after.arms()) {
+        let lost = old.settings.keys().find(|key| !new.settings.contains_key(*key));
+        if let Some(field) = lost.and_then(|key| before.schema().field(key)) {
+            return Err(message!(
+                "arm-loses-setting",
+                "“{arm}” has its own value for “{setting}”, which would then have no effect. \
+                 Remove it under “Names on the chart” first, or start a new experiment.",
+                arm = tr(&old.label),
+                setting = field.full_title(),
+            )
+            .into());
+        }
+    }
+    Ok(())
 }
 
 /// Says what has become of `axis` in the experiment `after` a change, unless it is as it was.

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use turncoat_core::{text, tr};
 use turncoat_lab::schema::Field;
-use turncoat_lab::{Experiment, link};
+use turncoat_lab::{Experiment, Point, link};
 use yew::prelude::*;
 
 use super::change::{Form, use_form};
@@ -63,7 +63,7 @@ fn dials(form: &Form, keys: &[String]) -> Html {
                 key={field.key.clone()}
                 form={form.clone()}
                 field={field.clone()}
-                label={shortest_label(field, &fields)}
+                label={shortest_label(&form.experiment, field, &fields)}
                 is_alone=true
             />
         }
@@ -160,7 +160,7 @@ fn controls(form: &Form, fields: &[&Field]) -> Html {
                 key={field.key.clone()}
                 form={form.clone()}
                 field={field.clone()}
-                label={field.full_title()}
+                label={long_label(&form.experiment, field)}
             />
         }
     });
@@ -171,8 +171,20 @@ fn unswept_fields(experiment: &Experiment) -> Vec<&Field> {
     experiment.open_fields().filter(|field| !is_swept(experiment, &field.key)).collect()
 }
 
-/// The label of `field`, or its longer title if another of the `shown` fields has the same label.
-fn shortest_label(field: &Field, shown: &[&Field]) -> String {
-    let alike = shown.iter().filter(|other| other.setting.label == field.setting.label);
-    if alike.count() == 1 { tr(field.setting.label) } else { field.full_title() }
+/// The label of `field`, or its longer title if another of the `shown` fields has nearly the same label,
+/// as "Player" and "Players" do.
+fn shortest_label(experiment: &Experiment, field: &Field, shown: &[&Field]) -> String {
+    let stem = |field: &Field| field.setting.label.trim_end_matches('s');
+    let alike = shown.iter().filter(|other| stem(other) == stem(field));
+    if alike.count() == 1 { tr(field.setting.label) } else { long_label(experiment, field) }
+}
+
+/// The title of `field`. The "other seats" are all of them while no seat has a player of its own.
+fn long_label(experiment: &Experiment, field: &Field) -> String {
+    let has_one_kind_of_player = experiment.points().iter().all(Point::has_one_kind_of_player);
+    if field.key == "others.agent" && has_one_kind_of_player {
+        text!("Who plays every seat")
+    } else {
+        field.full_title()
+    }
 }

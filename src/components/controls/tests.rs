@@ -39,6 +39,35 @@ fn villages(experiment: &Experiment) -> Vec<Vec<u8>> {
     Roles::of(experiment).unwrap().all_deals().into_iter().map(|deal| deal.cards).collect()
 }
 
+/// Nine players, with one seer or with two.
+const SEERS: &str = "custom?game=werewolf&rules.village=filled&rules.players=9\
+    &rules.roles.werewolf=2&arms.1.label=One&arms.1.rules.roles.seer=1\
+    &arms.2.label=Two&arms.2.rules.roles.seer=2";
+
+#[test]
+fn a_change_that_would_make_an_arms_label_false_is_refused() {
+    let seers = open(SEERS);
+    let why = set("rules.village", "standard").refusal(&seers).unwrap();
+    assert!(why.starts_with("“One” has its own value for “Number of seers”"), "{why}");
+
+    // The same goes for a setting of a player that is replaced.
+    let habits = open(
+        "custom?game=werewolf&others.agent=habit&arms.1.label=Always&arms.1.others.tell=1\
+         &arms.2.label=Never&arms.2.others.tell=0",
+    );
+    assert!(set("others.agent", "random").refusal(&habits).is_some());
+    assert!(set("others.agent", "random").apply(&habits).is_err());
+}
+
+#[test]
+fn a_setting_goes_back_to_its_own_value_when_its_sweep_ends() {
+    let seers = open(SEERS);
+    let by_size = axis(0, "rules.players").apply(&seers).unwrap();
+    let earlier = &seers.points()[0].settings;
+    let by_votes = axis(0, "rules.vote_visible").apply_after(&by_size, earlier).unwrap();
+    assert_eq!(by_votes.value("rules.players"), Some(&Value::Whole(9)));
+}
+
 #[test]
 fn any_setting_with_a_seat_can_be_the_x_axis_and_keeps_its_link() {
     sweep_every_setting(0);

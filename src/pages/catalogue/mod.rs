@@ -73,6 +73,7 @@ pub fn CataloguePage() -> Html {
                         { text!("Search all {count}", count = LISTINGS.len()) }
                     </button>
                     <a class="button" href="#/papers">{ text!("Do the papers hold up?") }</a>
+                    <a class="button" href="#/mine">{ text!("My experiments") }</a>
                 </p>
             </header>
             <section class="catalogue-featured">

@@ -95,7 +95,7 @@ pub fn Actions(props: &Props) -> Html {
     html! {
         <div class="actions">
             <button onclick={on_copy}>{ text!("Copy link") }</button>
-            <a class="button" href={format!("#/mine{path}")}>{ text!("Save") }</a>
+            <a class="button" href={format!("#/mine{path}")}>{ text!("Save to My experiments") }</a>
             <span class="downloads" role="group" aria-label={text!("Download")}>
                 <span class="muted" aria-hidden="true">{ text!("Download") }</span>
                 { for download_buttons }

@@ -89,6 +89,7 @@ pub fn ExperimentPage(Props { experiment, on_change }: &Props) -> Html {
             />
             <Controls {experiment} {on_change} />
             <div>
+                { notes::what_to_notice(experiment) }
                 <ReportTables {report} />
                 if has_comparisons {
                     <SampleSize {report} {on_change} />

@@ -15,7 +15,19 @@ pub struct Props {
     pub experiment: Rc<Experiment>,
 }
 
-/// The experiment's note, followed by the guides to its games and to the method.
+/// The experiment's note, which stands directly under the results.
+pub fn what_to_notice(experiment: &Experiment) -> Html {
+    html! {
+        if !experiment.current_note().is_empty() {
+            <section class="reading">
+                <h2>{ text!("What to notice") }</h2>
+                <p>{ tr(experiment.current_note()) }</p>
+            </section>
+        }
+    }
+}
+
+/// The original of a changed experiment, followed by the guides to its games and to the method.
 #[component]
 pub fn Notes(Props { experiment }: &Props) -> Html {
     let guides = match use_texts(guide_paths(experiment)) {
@@ -25,10 +37,6 @@ pub fn Notes(Props { experiment }: &Props) -> Html {
     };
     html! {
         <section class="reading">
-            if !experiment.current_note().is_empty() {
-                <h2>{ text!("What to notice") }</h2>
-                <p>{ tr(experiment.current_note()) }</p>
-            }
             if let Some(original) = experiment.changed_original() {
                 { about_original(original) }
             }

@@ -36,6 +36,13 @@ pub fn PapersPage() -> Html {
                     ) }
                 </p>
                 <p><b>{ overall_verdict() }</b></p>
+                <p class="muted">
+                    { text!(
+                        "Weigh these marks with care. Two of the papers report no results, so \
+                         there we chose the opponents and the test ourselves. The Q-learning \
+                         study leaves out its settings, so ours are guesses."
+                    ) }
+                </p>
             </header>
             <ul class="paper-index">{ for PAPERS.iter().map(index_item) }</ul>
             <p class="paper-legend muted">

@@ -4,6 +4,7 @@ use turncoat_core::catalog::{Deal, GameSpec};
 use turncoat_core::setting::{Scope, Settings, Value};
 use turncoat_core::text;
 
+use super::points::has_one_kind_of_player;
 use super::{Design, Point, phrases};
 use crate::schema::{Field, Schema};
 use crate::script::SCRIPT;
@@ -82,6 +83,12 @@ impl Difference<'_> {
     /// Says how `group` stands in this respect, unless that does not apply to it.
     pub fn phrase(self, game: &GameSpec, group: &Group) -> Option<String> {
         Some(match self {
+            // Where everyone plays alike, the player's name says it all.
+            Self::Setting(field)
+                if field.key == "others.agent" && has_one_kind_of_player(&group.values) =>
+            {
+                field.show(&group.value(field)?)
+            }
             Self::Setting(field) => phrases::setting(game, field, &group.value(field)?),
             Self::Seats => phrases::players(group.deal.as_ref()?.seats.into()),
             Self::Role(role) => {

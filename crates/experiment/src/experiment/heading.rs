@@ -106,7 +106,10 @@ impl Experiment {
     /// Says what is compared: "1 seer or 2 seers", or "win rate by number of players".
     fn comparison_in_brief(&self) -> String {
         let field_of = |axis: &Axis| self.schema().field(&axis.key);
-        let alternatives = self.pins_in_brief().or_else(|| self.arms_in_brief());
+        let alternatives = match (self.arms_in_brief(), self.pins_in_brief()) {
+            (Some(arms), Some(pins)) => Some(text!("{arms}, each with {pins}", arms, pins)),
+            (arms, pins) => arms.or(pins),
+        };
         if alternatives.is_none()
             && let [axis] = self.axes()
             && let Some(field) = field_of(axis)

@@ -54,6 +54,32 @@ pub(super) fn role_count(role: &Choice, count: u64) -> String {
     }
 }
 
+/// Says "9", "9 or 12" or "3 to 18", as `counts` hold one, two or more different numbers.
+pub(super) fn counts(counts: impl Iterator<Item = u8>) -> String {
+    let mut distinct: Vec<u8> = counts.collect();
+    distinct.sort_by_cached_key(|&count| usize::from(count));
+    distinct.dedup();
+    match distinct[..] {
+        [low, high] => text!("{low} or {high}", low, high),
+        [low, .., high] => text!("{low} to {high}", low, high),
+        _ => distinct.iter().map(u8::to_string).collect(),
+    }
+}
+
+/// Says "1 seer", "1 or 2 seers" or "1 to 3 wolves", for a role's count in each of several deals.
+pub(super) fn role_counts(role: &Choice, in_each_deal: &[u8]) -> String {
+    match in_each_deal {
+        [first, others @ ..] if others.iter().all(|other| other == first) => {
+            role_count(role, (*first).into())
+        }
+        _ => text!(
+            "{count} {role}",
+            count = counts(in_each_deal.iter().copied()),
+            role = plural(role)
+        ),
+    }
+}
+
 /// Returns the name of `role` for several players. Only its English name changes.
 fn plural(role: &Choice) -> String {
     let label = tr(role.label);

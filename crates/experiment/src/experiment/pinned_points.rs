@@ -179,7 +179,10 @@ fn as_series(runs: &[Run], labels: &[String]) -> Expansion {
     };
     let mut layout = Layout { series: Vec::new(), ..runs[0].expansion.layout.clone() };
     let mut points = Vec::new();
-    for (run, label) in runs.iter().zip(labels) {
+    // The pinned runs take the first series, and so keep the colours that they had.
+    let mut oldest_first: Vec<(&Run, &String)> = runs.iter().zip(labels).collect();
+    oldest_first.rotate_left(1);
+    for (run, label) in oldest_first {
         for point in &run.expansion.points {
             // A baseline that the pins do not change is played once, under its own name.
             let is_shared = point.baseline && is_in_every_run(point);
@@ -195,5 +198,7 @@ fn as_series(runs: &[Run], labels: &[String]) -> Expansion {
             points.push(Point { label: labelled(&point.label), series, ..point.clone() });
         }
     }
+    let pinned_points = points.iter().filter(|point| point.is_pinned()).count();
+    points.rotate_left(pinned_points);
     Expansion { layout, points }
 }

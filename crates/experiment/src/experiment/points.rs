@@ -10,7 +10,7 @@ use super::layout::Layout;
 use crate::engine::Schedule;
 use crate::limits;
 use crate::registry::RegisteredGame;
-use crate::schema::Field;
+use crate::schema::{Field, UNSET};
 use crate::script::SCRIPT;
 
 /// One value for every setting, at which many games are played.
@@ -52,6 +52,11 @@ impl Point {
             .any(|oracle| self.estimator() == Some(oracle.choice.name))
     }
 
+    /// Whether the same player sits in every seat, because none is set apart from the others.
+    pub fn has_one_kind_of_player(&self) -> bool {
+        has_one_kind_of_player(&self.settings)
+    }
+
     /// Whether its subject is trained before it is measured.
     pub fn learns(&self) -> bool {
         Schedule::of(&self.settings).is_some()
@@ -74,6 +79,18 @@ impl Point {
             _ => true,
         })
     }
+}
+
+/// Whether `settings` are known to leave every seat to `others.agent`.
+pub(super) fn has_one_kind_of_player(settings: &Settings) -> bool {
+    let sets_seats_apart = |(key, value): (&String, &Value)| match value {
+        Value::Name(agent) => {
+            key.ends_with(".agent") && key != "others.agent" && agent != UNSET.name
+        }
+        Value::Whole(entrants) => key.starts_with("field.") && *entrants > 0,
+        _ => false,
+    };
+    settings.contains_key("subject.agent") && !settings.iter().any(sets_seats_apart)
 }
 
 /// What a design expands into.

@@ -76,32 +76,22 @@ impl Experiment {
         let mut deals: Vec<Deal> =
             self.points.iter().map(|point| deal_of(self.game(), point)).collect();
         deals.dedup();
-        let fewest = deals.iter().map(|deal| deal.seats).min().unwrap_or(0);
-        let most = deals.iter().map(|deal| deal.seats).max().unwrap_or(0);
-        let players = if fewest == most {
-            phrases::players(most.into())
-        } else {
-            text!("{fewest} to {most} players", fewest, most)
-        };
+        let sizes = phrases::counts(deals.iter().map(|deal| deal.seats));
+        let players = text!("{count} players", count = sizes);
 
-        let mut constant_roles = Vec::new();
+        let mut roles = Vec::new();
         for (index, role) in self.game().roles.iter().enumerate() {
             let count_in = |deal: &Deal| deal.cards.get(index).copied().unwrap_or(0);
-            let count = count_in(&deals[0]);
-            if count > 0 && deals.iter().all(|deal| count_in(deal) == count) {
-                constant_roles.push(phrases::role_count(role, count.into()));
+            let counts: Vec<u8> = deals.iter().map(count_in).collect();
+            if counts.iter().any(|&count| count > 0) {
+                roles.push(phrases::role_counts(role, &counts));
             }
         }
-        let roles = all_of(&constant_roles);
-        let has_spare_card = |deal: &Deal| deal.cards.iter().sum::<u8>() > deal.seats;
-        let has_spare_cards = deals.iter().any(has_spare_card);
-        let table = match deals.len() {
-            1 if has_spare_cards => {
-                text!("{players}, dealt from the cards of {roles}", players, roles)
-            }
-            1 => text!("{players}: {roles}", players, roles),
-            _ if has_spare_cards || roles.is_empty() => players,
-            _ => text!("{players}, among them {roles}", players, roles),
+        let roles = all_of(&roles);
+        let table = if deals.iter().any(|deal| deal.cards.iter().sum::<u8>() > deal.seats) {
+            text!("{players}, dealt from the cards of {roles}", players, roles)
+        } else {
+            text!("{players}: {roles}", players, roles)
         };
 
         let game = tr(self.game().choice.label);
@@ -169,7 +159,7 @@ impl Experiment {
         }
         let players = one_of(&other_players);
         if clauses.is_empty() {
-            clauses.push(text!("{players} plays every seat", players));
+            clauses.push(text!("every seat is played by a program: {players}", players));
         } else if !players.is_empty() {
             clauses.push(text!("{players} plays the other seats", players));
         }

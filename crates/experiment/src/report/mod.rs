@@ -36,7 +36,7 @@ use turncoat_core::{Message, message, tr};
 use crate::engine::Tally;
 use crate::experiment::Experiment;
 pub use comparison::Comparison;
-use finding::Finder;
+use finding::{Finder, Finding};
 pub use luck::Luck;
 pub use power::Needs;
 pub use profile::{Line, Profile, Reading, Stroke};
@@ -88,15 +88,22 @@ impl Report {
         let chart = chart::kind(self.experiment.chart());
         // A chart that breaks the games down is about something other than the win rates.
         let of_breakdown = || chart.breakdown().and_then(|_| chart.finding(&finder));
+        let of_win_rates = |finding: Finding| match chart.breakdown() {
+            Some(_) => finding.adding(&message!(
+                "over-all-games",
+                "Those are win rates over all the games, which the chart “Win rate” shows."
+            )),
+            None => finding,
+        };
         let of_pins = || {
             self.experiment.current_label()?;
-            of_breakdown().or_else(|| finder.against_pinned_run())
+            of_breakdown().or_else(|| finder.against_pinned_run().map(of_win_rates))
         };
         of_pins()
             .or_else(|| finder.spread_of_trials())
             .or_else(|| chart.finding(&finder))
             .or_else(|| finder.against_paper())
-            .unwrap_or_else(|| finder.of_layout())
+            .unwrap_or_else(|| of_win_rates(finder.of_layout()))
             .into_message()
     }
 

@@ -126,7 +126,7 @@ const TAJIMA: Paper = Paper {
 const Q_LEARNING: Paper = Paper {
     name: "q-learning",
     game: "werewolf",
-    citation: "Q-learning study",
+    citation: "Study of Q-learning",
     authors: "A Japanese paper whose title and authors we could not confirm",
     title: None,
     question: "When should a learning program try something new?",

@@ -340,3 +340,14 @@ proptest! {
         check_intervals(&report)?;
     }
 }
+
+#[test]
+fn a_search_for_a_fair_table_names_the_one_closest_to_even() {
+    // Among random players with one wolf, the chance that the wolf is never voted out is a product:
+    // 2/3 at 3 players and 8/15 at 5. It falls below a half at 7 (16/35), and to 128/315 at 9.
+    let keys = "game=werewolf measure=wolves others.agent=random rules.village=filled games=20000 \
+                chart=heatmap sweep.rules.players=3,5,9 sweep.rules.roles.werewolf=1 \
+                sweep.rules.vote_visible=true,false";
+    let finding = finding(&run(&custom(keys)));
+    assert!(finding.starts_with("The closest to an even game is “5 players"), "{finding}");
+}

@@ -47,9 +47,9 @@ fn a_changed_or_untitled_experiment_is_named_by_what_it_compares() {
 fn the_seer_question_is_set_out_and_answered_in_plain_words() {
     let experiment = custom(SEERS);
     let expected = [
-        "Each game of Werewolf has 9 players, among them 2 wolves.",
+        "Each game of Werewolf has 9 players: 5 or 6 villagers, 1 or 2 seers and 2 wolves.",
         "We count the wins of the village.",
-        "“Sample player” plays every seat.",
+        "Every seat is played by a program: “Sample player”.",
         "We vary the number of seers (1 or 2).",
     ];
     assert_eq!(experiment.setup(), expected);
@@ -93,4 +93,12 @@ fn an_experiment_that_has_lost_an_arm_still_names_its_original() {
     assert_eq!(reduced.arms().len(), 3);
     assert_ne!(reduced.heading(), reduced.title());
     assert_eq!(link::open(&link::write(&reduced)).unwrap(), reduced);
+}
+
+#[test]
+fn the_setup_gives_every_count_that_changes_with_the_table() {
+    // The platform's village has one wolf up to 6 players, and two from 7.
+    let by_size = custom("game=werewolf sweep.rules.players=6,9").setup();
+    assert!(by_size[0].starts_with("Each game of Werewolf has 6 or 9 players: "), "{by_size:?}");
+    assert!(by_size[0].ends_with("1 or 2 wolves."), "{by_size:?}");
 }

@@ -171,3 +171,19 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_pinned_run_keeps_the_first_series_and_the_title_keeps_the_arms() {
+    let arms = "game=werewolf measure=village arms.1.label=Few arms.1.rules.players=5 \
+                arms.2.label=Many arms.2.rules.players=9";
+    let both = pinned_and_changed(&custom(arms), "others.agent=random");
+    assert_eq!(both.layout().series, ["Sample player", "Random"]);
+    assert_eq!(both.heading(), "Werewolf: “Few” or “Many”, each with “Sample player” or “Random”");
+}
+
+#[test]
+fn a_finding_says_so_when_its_figures_are_not_those_of_the_chart() {
+    let bluffs = amended("werewolf-bluff", "games=300");
+    let finding = finding(&run(&pinned_and_changed(&bluffs, "subject.adapts=false")));
+    assert!(finding.contains("win rates over all the games"), "{finding}");
+}

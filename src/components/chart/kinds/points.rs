@@ -48,7 +48,7 @@ pub fn tooltip(report: &Report, index: usize) -> Option<Tooltip> {
     let layout = report.experiment.layout();
     let tick = report.experiment.points()[index].tick.map(|tick| &layout.ticks[tick]);
     // A label such as "50%" needs its axis's title to mean anything.
-    let heading = if tick.is_some_and(|tick| tick.label == row.label) {
+    let heading = if tick.is_some_and(|tick| row.label.starts_with(&tick.label)) {
         named(&layout.x_title, &row.label)
     } else {
         row.label.clone()
@@ -62,7 +62,8 @@ pub fn tooltip(report: &Report, index: usize) -> Option<Tooltip> {
     let mut lines = vec![won, interval_sentence(row.win_rate)];
     if let Some(published) = row.paper {
         lines.push(text!(
-            "Published: {figure}, {verdict}",
+            "{source}: {figure}, {verdict}",
+            source = tr(report.experiment.source_label().unwrap_or("Published")),
             figure = words::percent(published.win_rate.value),
             verdict = published.verdict.message()
         ));

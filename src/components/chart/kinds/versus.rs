@@ -27,7 +27,7 @@ const NAME_SIZE_EM: f64 = 1.2;
 /// The most lines of an arm's name, or of its difference from another.
 const MOST_LINES: usize = 3;
 /// The greatest width of the other arm's name in such a difference.
-const OTHER_NAME_WIDTH_EM: f64 = 12.0;
+const OTHER_NAME_WIDTH_EM: f64 = 24.0;
 /// The space above each arm's name.
 const ARM_GAP_EM: f64 = 1.2;
 /// The space above and below a bar.
@@ -100,9 +100,13 @@ fn draw_with(report: &Report, overlays: &Overlays, room: Room, thickness: f64) -
         let ghost = Trace::new(&text!("Previous run"), Style::Previous, Shape::Dots, Vec::new());
         legend::draw_on_top(&[&ghost], font_size, &mut plot);
     }
-    for (index, previous_rate) in previous_rates.into_iter().enumerate() {
-        let track = bars.draw_arm(report, index, &mut plot);
-        if let Some(rate) = previous_rate {
+    // A pinned run comes before the current one, and so keeps its place and its colours.
+    let mut in_order: Vec<usize> = (0..report.rows.len()).collect();
+    in_order
+        .sort_by_cached_key(|&index| usize::from(!report.experiment.points()[index].is_pinned()));
+    for (place, index) in in_order.into_iter().enumerate() {
+        let track = bars.draw_arm(report, index, place, &mut plot);
+        if let Some(rate) = previous_rates[index] {
             let centre = Position::new(bars.x(rate), track.bottom);
             plot.nodes.push(Style::Previous.marker(centre, PREVIOUS_RADIUS_EM * font_size));
         }
@@ -143,7 +147,8 @@ impl Bars {
     }
 
     /// Draws the name, difference and bar of the row with this `index`, and gives the bar's track.
-    fn draw_arm(&self, report: &Report, index: usize, plot: &mut Plot) -> Rect {
+    /// Its `place` from the top chooses its colour.
+    fn draw_arm(&self, report: &Report, index: usize, place: usize, plot: &mut Plot) -> Rect {
         let row = &report.rows[index];
         let font = Font::regular(self.font_size);
         let name_font = Font::bold(NAME_SIZE_EM * font.size);
@@ -162,11 +167,11 @@ impl Bars {
         plot.nodes.push(Node::rectangle(track).fill(Colour::Grid).opacity(TRACK_OPACITY));
         plot.height = track.bottom;
         if row.rate.games > 0 {
-            let style = style_of(&report.experiment, &report.experiment.points()[index], index);
+            let style = style_of(&report.experiment, &report.experiment.points()[index], place);
             let colour = if let Style::Ours(_) = style { style.colour() } else { Colour::Muted };
             let position = self.draw_bar(row, track, colour, plot);
             let source = Source::WinRate { row: index };
-            plot.targets.push(Target { position, area: Some(track), series: index, source });
+            plot.targets.push(Target { position, area: Some(track), series: place, source });
         }
         track
     }

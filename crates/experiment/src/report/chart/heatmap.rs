@@ -21,6 +21,10 @@ impl ChartKind for Heatmap {
 
     /// A grid has no lines to follow, so any two of its cells may be compared.
     fn finding(&self, finder: &Finder<'_>) -> Option<Finding> {
-        Some(finder.against_paper().unwrap_or_else(|| finder.widest_win_rate_gap()))
+        Some(
+            finder
+                .against_paper()
+                .unwrap_or_else(|| finder.after_fairest(finder.widest_win_rate_gap())),
+        )
     }
 }

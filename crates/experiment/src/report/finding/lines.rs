@@ -39,7 +39,8 @@ impl Finder<'_> {
         let bottom = rate(first).value.min(rate(last).value);
         let strays = |&row: &usize| rate(row).low > top + STRAY || rate(row).high < bottom - STRAY;
         if !test.is_clear() || rows.iter().any(strays) {
-            return self.widest(Measure::WinRate, &self.all_pairs(), claim_kinds);
+            let widest = self.widest(Measure::WinRate, &self.all_pairs(), claim_kinds)?;
+            return Some(self.after_fairest(widest));
         }
         if rows.len() == 2 || self.count(first).is_some() {
             return Some(self.between_ends(&rows, Pair { ours: last, theirs: first }, test));

@@ -96,6 +96,12 @@ impl Finding {
         self.then(Self::new(sentence.clone(), &[]))
     }
 
+    /// Returns this finding after a `sentence` that makes no claim of its own. It keeps its key.
+    pub fn after(self, sentence: &Message) -> Self {
+        let both = message!("", "{first} {second}", first = sentence, second = self.message);
+        Self { message: Message { key: self.message.key, ..both }, ..self }
+    }
+
     /// Returns this finding, followed by `other` if only that one claims a difference.
     pub fn or_claim(self, other: impl FnOnce() -> Option<Self>) -> Self {
         if self.claims_difference {

@@ -137,6 +137,17 @@ impl Finder<'_> {
         let our_value = self.share(measure, pair.ours);
         let their_value = self.share(measure, pair.theirs);
         match self.who_wins(measure) {
+            // A label such as “With collusion” can't follow the word "with".
+            Some(who_wins) if ours.starts_with("“With") || theirs.starts_with("“With") => {
+                text!(
+                    "For {ours} {who_wins} {our_value} of games, against {their_value} for {theirs}",
+                    ours,
+                    who_wins,
+                    our_value,
+                    their_value,
+                    theirs
+                )
+            }
             Some(who_wins) => text!(
                 "With {ours} {who_wins} {our_value} of games, against {their_value} with {theirs}",
                 ours,
@@ -212,6 +223,25 @@ impl Finder<'_> {
                  outside it."
             )),
         }
+    }
+
+    /// Puts the row that is closest to an even game before `finding`, if the rows count the wins of
+    /// one side and lie on both sides of 50%. That sentence describes the rows, and claims no gap.
+    pub fn after_fairest(&self, finding: Finding) -> Finding {
+        let rate = |row: usize| self.report.rows[row].win_rate.value;
+        let rows = 0..self.report.rows.len();
+        let straddles =
+            rows.clone().any(|row| rate(row) < 0.5) && rows.clone().any(|row| rate(row) > 0.5);
+        let varies_table = self.count(0).is_some() && self.report.measured_side().is_some();
+        let fairest = rows.min_by_key(|&row| OrderedFloat((rate(row) - 0.5).abs()));
+        let Some(row) = fairest.filter(|_| straddles && varies_table) else { return finding };
+        finding.after(&message!(
+            "fairest",
+            "The closest to an even game is {label}, at {rate} (95% interval {span}).",
+            label = quoted_label(&self.label(row)),
+            rate = self.win_rate(row),
+            span = span(self.report.rows[row].win_rate)
+        ))
     }
 
     /// Compares one pair. The pair was chosen before the games were played, so it is a single look.

@@ -61,8 +61,7 @@ impl Finder<'_> {
             better = cases(Outcome::Higher),
             worse = cases(Outcome::Lower)
         );
-        // The counts already leave out every gap that is not clear.
-        Some(Finding::new(message, &[test]))
+        Some(Finding::new(message, &tests))
     }
 
     /// Names the place that the two rows of `pair` have, each within its own run.
