@@ -80,7 +80,8 @@ function collectAssets(modules) {
   const browserCheck = transformSync(readText("www/browser-check.js"), { minify: true, target: "es5" });
   assets.set("browser-check.js", browserCheck.code);
 
-  for (const path of ["cast.svg", "icon.svg", "ja.json", ...filesIn("guides"), ...filesIn("lessons")]) {
+  assets.set("ja.json", JSON.stringify(JSON.parse(readText("www/ja.json"))));
+  for (const path of ["cast.svg", "icon.svg", ...filesIn("guides"), ...filesIn("lessons")]) {
     assets.set(path, readFileSync(`www/${path}`));
   }
   return assets;

@@ -36,6 +36,7 @@ const NO_INLINING = ["-aimfs", "0", "-fimfs", "0", "-ocimfs", "0"];
  * @property {string} first The name of the first part's .js and .wasm files in the site.
  * @property {string} second The name of the second part's .wasm file.
  * @property {string} point The name that the program's `wasm_split` attribute gives to the second part.
+ * @property {string[]} rustc More arguments of rustc, for the binary alone.
  * @property {string} loader The script in www/ that the first part calls to load the second.
  */
 
@@ -46,7 +47,7 @@ const APP = {
   isWorker: false,
   releaseProfile: "page",
   wasmOpt: ["-O2", ...NO_INLINING],
-  split: { first: "app", second: "other-pages", point: "other_pages", loader: "load-other-pages.js" },
+  split: { first: "app", second: "other-pages", point: "other_pages", loader: "load-other-pages.js", rustc: [] },
 };
 
 /** @type {Program} */
@@ -63,7 +64,14 @@ const TOOLS_WORKER = {
   ...ENGINE_WORKER,
   name: "tools-worker",
   package: "turncoat-worker-tools",
-  split: { first: "engine-worker", second: "tools-worker", point: "tools", loader: "load-tools.js" },
+  split: {
+    first: "engine-worker",
+    second: "tools-worker",
+    point: "tools",
+    loader: "load-tools.js",
+    // The package is compiled for size, but the binary's level also governs the link, and so the engine's speed.
+    rustc: ["-Copt-level=3"],
+  },
 };
 
 /** @typedef {{name: string, wasm: Buffer, script?: string}} BuiltModule A second part has no script of bindings. */
@@ -80,7 +88,7 @@ export async function buildForRelease() {
   const builds = [APP, TOOLS_WORKER].map(async (program) => {
     const selection = ["--target", WASM_TARGET, "--package", program.package, "--bin", program.name];
     // The relocations say what each function refers to, which the splitter needs to know.
-    const splitting = ["--features", "split", "--", "-Clink-arg=--emit-relocs"];
+    const splitting = ["--features", "split", "--", "-Clink-arg=--emit-relocs", ...program.split.rustc];
     await cargo("rustc", program.releaseProfile, [...selection, ...splitting]);
     return finish(program, program.releaseProfile, program.split);
   });
