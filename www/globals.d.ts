@@ -6,8 +6,8 @@ declare const wasm_bindgen: {
 // The second part of a worker's code, if the page has sent it.
 declare var turncoatTools: WebAssembly.Module | undefined;
 
-// From English to the reader's language, unless that is English.
-declare var turncoatWords: Map<string, string> | undefined;
+// From the key of each English phrase to the reader's language, unless that is English.
+declare var turncoatWords: Map<number, string> | undefined;
 
 // What the build tells the service worker.
 declare const RELEASE: string;

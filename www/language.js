@@ -1,12 +1,13 @@
 // The reader's language. English wording is the key of each phrase, so English needs no dictionary.
+import { phraseKey } from "./phrase-key.js";
 
 /** The phrase in the reader's language. @param {string} english */
-export const say = (english) => globalThis.turncoatWords?.get(english) ?? english;
+export const say = (english) => globalThis.turncoatWords?.get(phraseKey(english)) ?? english;
 
 /** Fetches the Japanese dictionary for the app and its workers, and translates what index.html holds. */
 export async function switchToJapanese() {
   const response = await fetch(new URL("ja.json", import.meta.url));
-  globalThis.turncoatWords = new Map(Object.entries(await response.json()));
+  globalThis.turncoatWords = new Map(await response.json());
 
   document.documentElement.lang = "ja";
   for (const element of document.querySelectorAll("[data-say]")) {

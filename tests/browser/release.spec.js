@@ -9,18 +9,25 @@ import { button, command, expect, finished, keptOffline, openHome, test } from "
 /** The size of some of the site's files, each gzipped as a static host would send it. */
 const gzippedBytes = (files) => files.reduce((sum, file) => sum + gzipSync(readFileSync(join(DIST, file))).length, 0);
 
-test("a first chart takes at most 1 MB gzipped, and needs only the app and the engine", async ({
-  page,
-  context,
-  site,
-}) => {
-  const files = new Set();
-  context.on("request", (request) => files.add(request.url().slice(site.length) || "index.html"));
-  await openHome(page);
-  const modules = [...files].filter((file) => file.endsWith(".wasm")).map((file) => basename(file));
-  expect(modules.sort()).toEqual(["app.wasm", "engine-worker.wasm"]);
-  expect(gzippedBytes([...files])).toBeLessThanOrEqual(1_000_000);
-});
+for (const locale of ["en-GB", "ja-JP"]) {
+  test.describe(() => {
+    test.use({ locale });
+
+    test(`in ${locale}, a first chart takes at most 1 MB gzipped, and needs only the app and the engine`, async ({
+      page,
+      context,
+      site,
+    }) => {
+      const files = new Set();
+      context.on("request", (request) => files.add(request.url().slice(site.length).split("#")[0] || "index.html"));
+      await openHome(page);
+      await finished(page, "#/experiment/raiders-accuracy?games=100");
+      const modules = [...files].filter((file) => file.endsWith(".wasm")).map((file) => basename(file));
+      expect(modules.sort()).toEqual(["app.wasm", "engine-worker.wasm"]);
+      expect(gzippedBytes([...files])).toBeLessThanOrEqual(1_000_000);
+    });
+  });
+}
 
 test("a page that loads on use says so if it can't, and opens when asked again", async ({ page }) => {
   await page.route("**/other-pages.wasm", (route) => route.fulfill({ body: "not wasm" }), { times: 1 });

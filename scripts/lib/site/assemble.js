@@ -6,6 +6,7 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { buildSync, transformSync } from "esbuild";
+import { phraseKey } from "../../../www/phrase-key.js";
 import { compileCss, compileScript } from "./browsers.js";
 
 /** The scripts in www/ that are served one by one. */
@@ -16,6 +17,7 @@ const SCRIPTS = [
   "language.js",
   "load-other-pages.js",
   "persistence.js",
+  "phrase-key.js",
   "wasm.js",
   "worker-loader.js",
 ];
@@ -80,11 +82,23 @@ function collectAssets(modules) {
   const browserCheck = transformSync(readText("www/browser-check.js"), { minify: true, target: "es5" });
   assets.set("browser-check.js", browserCheck.code);
 
-  assets.set("ja.json", JSON.stringify(JSON.parse(readText("www/ja.json"))));
+  assets.set("ja.json", packDictionary(readText("www/ja.json")));
   for (const path of ["cast.svg", "icon.svg", ...filesIn("guides"), ...filesIn("lessons")]) {
     assets.set(path, readFileSync(`www/${path}`));
   }
   return assets;
+}
+
+/** Gives a dictionary as a list of pairs, with the key of each phrase in place of its English. @param {string} json */
+function packDictionary(json) {
+  /** @type {Map<number, string>} */
+  const packed = new Map();
+  for (const [english, translation] of Object.entries(JSON.parse(json))) {
+    const key = phraseKey(english);
+    if (packed.has(key)) throw new Error(`The phrase "${english}" has the same key as another. Reword it slightly.`);
+    packed.set(key, translation);
+  }
+  return JSON.stringify([...packed]);
 }
 
 /** The files in a folder of www/, without the hidden ones that editors leave. @param {string} folder */
