@@ -17,7 +17,9 @@ export async function close() {
 /** Runs in the page: notes when a run starts, first shows results and ends, and its longest task. */
 function watch() {
   const marks = { start: 0, first: 0, done: 0, longest: 0 };
-  Object.assign(window, { marks });
+  /** @type {number[]} */
+  const longTasks = [];
+  Object.assign(window, { marks, longTasks });
   new MutationObserver(() => {
     if (document.querySelector("[data-state=running], [data-stage=reading]")) marks.start ||= performance.now();
     if (document.querySelector(".chart .target, .curve-point, .ranking tbody, .workshop tbody"))
@@ -25,6 +27,7 @@ function watch() {
     if (document.querySelector("[data-state=done], [data-stage=read]")) marks.done ||= performance.now();
   }).observe(document, { subtree: true, childList: true, attributes: true });
   new PerformanceObserver((tasks) => {
+    longTasks.push(...tasks.getEntries().map((task) => task.duration));
     for (const task of tasks.getEntries())
       if (marks.start && task.startTime > marks.start) marks.longest = Math.max(marks.longest, task.duration);
   }).observe({ type: "longtask" });

@@ -8,6 +8,7 @@ import { peers, reasons, speeds } from "./engines.js";
 import { firstScreen } from "./first-screen.js";
 import { growth, refusals, writeLogs } from "./growth.js";
 import { chores, steps, visits } from "./page.js";
+import { tasks } from "./tasks.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "turncoat-"));
 try {
@@ -18,6 +19,7 @@ try {
     speeds,
     "first-screen": firstScreen,
     visits,
+    tasks,
     chores: () => chores(logs[0]),
     steps,
     growth: () => growth(logs),
