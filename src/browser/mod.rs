@@ -159,7 +159,12 @@ pub fn text_address(text: &str, mime: &str) -> Result<String, JsValue> {
     let kind = BlobPropertyBag::new();
     kind.set_type(mime);
     let blob = Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &kind)?;
-    let address = Url::create_object_url_with_blob(&blob)?;
+    blob_address(&blob)
+}
+
+/// An address for `blob` that stays valid for a minute.
+fn blob_address(blob: &Blob) -> Result<String, JsValue> {
+    let address = Url::create_object_url_with_blob(blob)?;
     let expiring = address.clone();
     Timeout::new(60_000, move || drop(Url::revoke_object_url(&expiring))).forget();
     Ok(address)
@@ -184,7 +189,13 @@ pub async fn png_address(source: &str) -> Result<String, JsValue> {
         width.into(),
         height.into(),
     )?;
-    canvas.to_data_url()
+    // Unlike a data address, a blob is encoded without holding up the page.
+    let encoding = js_sys::Promise::new(&mut |resolve, reject| {
+        if let Err(error) = canvas.to_blob(&resolve) {
+            _ = reject.call1(&JsValue::NULL, &error);
+        }
+    });
+    blob_address(&JsFuture::from(encoding).await?.dyn_into()?)
 }
 
 /// Saves what is at `address` as a file called `name`.

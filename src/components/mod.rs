@@ -13,6 +13,7 @@ pub mod dropzone;
 pub mod editor_link;
 pub mod findings;
 pub mod game;
+pub mod later;
 pub mod open_file;
 pub mod qr_code;
 pub mod report_tables;

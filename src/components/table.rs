@@ -1,5 +1,6 @@
 //! A table of figures.
 
+use gloo_timers::callback::Timeout;
 use turncoat_core::text;
 use turncoat_lab::Column;
 use web_sys::Element;
@@ -92,6 +93,9 @@ fn cell(column: &Column, row: usize) -> Html {
     }
 }
 
+/// How long after a drawing a table is measured.
+const MEASURE_AFTER_MS: u32 = 50;
+
 /// Whether the content of the element at `node` is wider than the element. It is measured after
 /// each drawing.
 #[hook]
@@ -102,9 +106,13 @@ fn use_overflow(node: &NodeRef) -> bool {
     let node = node.clone();
     let setter = overflows.setter();
     use_effect(move || {
-        if let Some(element) = node.cast::<Element>() {
-            setter.set(element.scroll_width() > element.client_width());
-        }
+        // To measure at once would make the browser lay the whole page out within this task.
+        let timer = Timeout::new(MEASURE_AFTER_MS, move || {
+            if let Some(element) = node.cast::<Element>() {
+                setter.set(element.scroll_width() > element.client_width());
+            }
+        });
+        move || drop(timer)
     });
     *overflows
 }

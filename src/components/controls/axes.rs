@@ -2,13 +2,16 @@
 
 use turncoat_core::setting::{Kind, Settings, Value};
 use turncoat_lab::schema::Field;
-use turncoat_lab::{Axis, Entry, Experiment, Problem, limits};
+use turncoat_lab::{Axis, Entry, Experiment, Problem};
 
 use super::edits::is_swept;
 use super::roles::Roles;
 
 /// A setting of whole numbers has few enough values to list if its range is narrower than this.
 const FEW_VALUES: u64 = 20;
+
+/// A first sweep makes about this many points at most, so that its chart can be read.
+const SUGGESTED_POINTS: usize = 64;
 
 /// The settings that are offered for an axis. A role's count is among them even while the roles are
 /// the standard ones.
@@ -176,7 +179,7 @@ fn suggested_axis(experiment: &Experiment, field: &Field) -> Result<Axis, Proble
 
     // The values are thinned evenly if, with the other axes, they would make too many points.
     let swept_points: usize = experiment.axes().iter().map(|axis| axis.values.len()).product();
-    let most_values = (limits::POINTS / (swept_points * (experiment.arms().len() + 1))).max(2);
+    let most_values = (SUGGESTED_POINTS / (swept_points * (experiment.arms().len() + 1))).max(2);
     let stride = values.len().div_ceil(most_values).max(1);
     Ok(Axis { key: field.key.clone(), values: values.into_iter().step_by(stride).collect() })
 }

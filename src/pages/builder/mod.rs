@@ -19,6 +19,7 @@ use turncoat_core::text;
 use yew::prelude::*;
 
 use crate::browser::{enter_page, replace_address};
+use crate::components::later::Later;
 use form::{Edit, Form};
 use view::{CompareStep, GameStep, PlayersStep, Summary, TableStep};
 
@@ -57,9 +58,9 @@ pub fn BuilderPage(Props { query }: &Props) -> Html {
             </header>
             <div class="builder-steps">
                 <GameStep form={&form} on_edit={&on_edit} />
-                <TableStep form={&form} on_edit={&on_edit} />
-                <PlayersStep form={&form} on_edit={&on_edit} />
-                <CompareStep form={&form} on_edit={&on_edit} />
+                <Later steps=1><TableStep form={&form} on_edit={&on_edit} /></Later>
+                <Later steps=2><PlayersStep form={&form} on_edit={&on_edit} /></Later>
+                <Later steps=3><CompareStep form={&form} on_edit={&on_edit} /></Later>
             </div>
             <Summary form={&form} />
         </article>

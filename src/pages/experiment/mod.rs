@@ -20,6 +20,7 @@ use yew::prelude::*;
 use crate::browser::enter_page;
 use crate::components::chart::{ChartChooser, CurveGroupChooser, Overlays};
 use crate::components::controls::Controls;
+use crate::components::later::Later;
 use crate::components::report_tables::ReportTables;
 use crate::components::results::Results;
 use crate::workers::{Phase, use_run};
@@ -87,18 +88,22 @@ pub fn ExperimentPage(Props { experiment, on_change }: &Props) -> Html {
                 watch_link={(*link).clone()}
                 {actions}
             />
-            <Controls {experiment} {on_change} />
-            <div>
-                { notes::what_to_notice(experiment) }
-                <ReportTables {report} />
-                if has_comparisons {
-                    <SampleSize {report} {on_change} />
-                }
-                if report.has_learners() {
-                    <Learned {report} />
-                }
-            </div>
-            <Notes {experiment} />
+            <Later steps=1>
+                <Controls {experiment} {on_change} />
+            </Later>
+            <Later steps=2>
+                <div>
+                    { notes::what_to_notice(experiment) }
+                    <ReportTables {report} />
+                    if has_comparisons {
+                        <SampleSize {report} {on_change} />
+                    }
+                    if report.has_learners() {
+                        <Learned {report} />
+                    }
+                </div>
+                <Notes {experiment} />
+            </Later>
         </article>
     }
 }

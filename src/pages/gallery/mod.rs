@@ -8,6 +8,7 @@ use yew::prelude::*;
 
 use crate::browser::enter_page;
 use crate::components::cast::RoleEmblem;
+use crate::components::later::Later;
 use crate::registry::registry;
 use faces::Faces;
 use game_section::game_section;
@@ -35,7 +36,7 @@ pub fn GalleryPage() -> Html {
                     <RoleEmblem game="" role={None::<&str>} />
                     { text!("Each role has an emblem. A question mark is a role that is hidden.") }
                 </p>
-                { for registry().games().map(game_section) }
+                <Later steps=1>{ for registry().games().map(game_section) }</Later>
             </section>
             <p class="muted">{ credit }</p>
         </article>

@@ -15,6 +15,7 @@ use super::slide_results::SlideResults;
 use crate::browser::{self, address_of};
 use crate::components::controls::Controls;
 use crate::components::copy_button::CopyButton;
+use crate::components::later::Later;
 
 const LEAVE_ID: &str = "leave";
 const OPTIONS_BUTTON_ID: &str = "slide-options";
@@ -67,6 +68,7 @@ pub fn Slide(props: &Props) -> Html {
         move || drop(listener)
     });
 
+    let toggle_code = toggle(Popup::LargeCode);
     let shows_options = *popup == Some(Popup::Options);
     let shows_large_code = *popup == Some(Popup::LargeCode);
     html! {
@@ -79,8 +81,10 @@ pub fn Slide(props: &Props) -> Html {
             </header>
             <SlideResults {experiment} />
             <div class="beside-chart">
-                <Controls {experiment} {on_change} only={controls.clone()} />
-                <Join {link} is_enlarged={shows_large_code} on_toggle={toggle(Popup::LargeCode)} />
+                <Later steps=1>
+                    <Controls {experiment} {on_change} only={controls.clone()} />
+                    <Join {link} is_enlarged={shows_large_code} on_toggle={toggle_code} />
+                </Later>
             </div>
             <div class="slide-tools">
                 <a id={LEAVE_ID} class="button" href={link} aria-keyshortcuts="Escape">

@@ -61,7 +61,7 @@ impl Experiment {
     pub fn changed_original(&self) -> Option<&Self> {
         let original = self.original.as_deref()?;
         let is_same = self.points.len() == original.points.len()
-            && self.points.iter().zip(&original.points).all(|(a, b)| is_same_setup(a, b));
+            && self.points.iter().zip(original.points()).all(|(a, b)| is_same_setup(a, b));
         (!is_same).then_some(original)
     }
 
@@ -213,7 +213,7 @@ impl Experiment {
         let compared: Vec<String> =
             between_runs.iter().filter_map(|item| item.phrase(game, &current)).collect();
 
-        let groups = [Group::across_arms(game, &original.design, &original.points), current];
+        let groups = [Group::across_arms(game, &original.design, original.points()), current];
         let mut changes = differences::between(self.schema(), &groups);
         let once_swept = original.axes().iter().filter_map(|axis| self.schema().field(&axis.key));
         changes.extend(once_swept.map(Difference::Setting));

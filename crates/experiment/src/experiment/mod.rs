@@ -67,8 +67,8 @@ pub struct Experiment {
     design: Design,
     /// How its points are arranged on a chart.
     layout: Layout,
-    /// The points that its design expands into.
-    points: Vec<Point>,
+    /// The points that its design expands into. Copies share them, as each report holds a copy.
+    points: Arc<[Point]>,
     /// The labels of its pinned runs, and which of them is not played.
     pin_summary: PinSummary,
 }
@@ -80,7 +80,7 @@ impl PartialEq for Experiment {
             && self.game.name() == other.game.name()
             && self.design == other.design
             && self.layout == other.layout
-            && self.points == other.points
+            && (Arc::ptr_eq(&self.points, &other.points) || self.points == other.points)
     }
 }
 
@@ -178,6 +178,7 @@ impl Experiment {
         };
         let (origin, original) = origin.unzip();
         let registry = registry.clone();
+        let points = points.into();
         let experiment =
             Self { registry, origin, original, game, design, layout, points, pin_summary };
         experiment.check_seated(written)?;
@@ -295,7 +296,7 @@ impl Experiment {
     pub fn plan_labels(&self) -> Vec<String> {
         let mut labels: Vec<String> =
             self.points.iter().map(|point| self.plan_label(point, &point.settings)).collect();
-        for point in &self.points {
+        for point in self.points() {
             labels.extend(point.rivals.iter().map(|rival| self.plan_label(point, rival)));
         }
         labels

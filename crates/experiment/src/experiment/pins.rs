@@ -173,7 +173,7 @@ impl Experiment {
             return Err(too_many_pins().into());
         }
         let current = self.points.iter().filter(|point| !point.is_pinned());
-        let count: usize = current.chain(&self.points).map(|point| 1 + point.rivals.len()).sum();
+        let count: usize = current.chain(self.points()).map(|point| 1 + point.rivals.len()).sum();
         if count > limits::POINTS {
             return Err(message!(
                 "big-pin",

@@ -158,7 +158,7 @@ impl Experiment {
 
     fn check_arms_are_seated(&self, written: &[Entry]) -> Result<(), Problem> {
         let game = self.game();
-        let all = played(&self.points);
+        let all = played(self.points());
         let differs =
             |key: &&String| all.iter().any(|settings| settings.get(*key) != all[0].get(*key));
         for (index, arm) in self.design.arms.iter().enumerate() {

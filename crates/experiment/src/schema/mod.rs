@@ -55,11 +55,25 @@ impl Schema {
     /// else the default.
     pub(crate) fn resolve(&self, given: &Settings, script: ScriptDefaults) -> Settings {
         let mut resolved = Settings::new();
+        // Most fields are in runs that depend on one key, such as the agent of a table that is left
+        // out. Once that key is known to have no value, the rest of the run is passed over quickly.
+        let mut unset_key = "";
         for field in &self.fields {
+            if field.when.first().is_some_and(|(key, _)| key == unset_key) {
+                continue;
+            }
+            if let Some((key, _)) = field.unmet(&resolved) {
+                let is_unset =
+                    |value: &Value| matches!(value, Value::Name(name) if name == UNSET.name);
+                if resolved.get(key).is_none_or(|value| key.ends_with(".agent") && is_unset(value))
+                {
+                    unset_key = key;
+                }
+                continue;
+            }
             let given_value = given.get(&field.key);
             // A script has no default, so a point that is given none lacks the key.
-            let is_absent_script = field.key == SCRIPT.key && given_value.is_none();
-            if field.unmet(&resolved).is_some() || is_absent_script {
+            if field.key == SCRIPT.key && given_value.is_none() {
                 continue;
             }
             let value = match given_value {
