@@ -2,12 +2,14 @@
 
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
+use std::time::Duration;
 
 use gloo_timers::callback::Interval;
 use turncoat_core::{Message, text};
 use turncoat_lab::{Experiment, Job, Report, Run};
 use turncoat_worker_shared::batch::{BatchReply, BatchRequest};
 use wasm_bindgen_futures::spawn_local;
+use yew::platform::time::sleep;
 use yew::prelude::*;
 
 use super::latest_runs;
@@ -254,6 +256,8 @@ fn update(shared: &Weak<Shared>, change: impl FnOnce(&mut State) -> Result<(), M
 fn launch(shared: Weak<Shared>, kind: WorkerKind) {
     spawn_local(async move {
         let code = kind.load().await;
+        // The page has just been drawn, so the workers start in a task of their own.
+        sleep(Duration::ZERO).await;
         update(&shared, |state| {
             if state.snapshot.phase == Phase::Running && state.slots.is_empty() {
                 state.start_workers(&code?, &shared)?;

@@ -18,6 +18,7 @@ use super::roles::Roles;
 use super::setting::SettingControl;
 use super::sweep::Sweeps;
 use crate::components::editor_link::EditorLink;
+use crate::components::later::Later;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -112,15 +113,21 @@ fn panel_of_one_game(form: &Form) -> Html {
             <h2>{ text!("Change something") }</h2>
             <EditorLink {experiment} />
             { controls(form, &prominent) }
-            <h2>{ text!("Compare") }</h2>
-            <Sweeps form={form.clone()} />
-            if roles.is_some() {
-                <h2>{ text!("Seats and roles") }</h2>
-                { controls(form, &in_place(Place::Seats)) }
-                <RoleCounters form={form.clone()} />
-            }
-            <h2>{ text!("More settings") }</h2>
-            <MoreSettings form={form.clone()} {folded} {above} />
+            <Later steps=1>
+                <h2>{ text!("Compare") }</h2>
+                <Sweeps form={form.clone()} />
+            </Later>
+            <Later steps=2>
+                if roles.is_some() {
+                    <h2>{ text!("Seats and roles") }</h2>
+                    { controls(form, &in_place(Place::Seats)) }
+                    <RoleCounters form={form.clone()} />
+                }
+            </Later>
+            <Later steps=3>
+                <h2>{ text!("More settings") }</h2>
+                <MoreSettings form={form.clone()} {folded} {above} />
+            </Later>
         </>
     }
 }
