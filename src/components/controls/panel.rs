@@ -178,8 +178,8 @@ fn unswept_fields(experiment: &Experiment) -> Vec<&Field> {
     experiment.open_fields().filter(|field| !is_swept(experiment, &field.key)).collect()
 }
 
-/// The label of `field`, or its longer title if another of the `shown` fields has nearly the same label,
-/// as "Player" and "Players" do.
+/// The label of `field`, or its longer title if another of the `shown` fields has nearly the same
+/// label, as "Player" and "Players" do.
 fn shortest_label(experiment: &Experiment, field: &Field, shown: &[&Field]) -> String {
     let stem = |field: &Field| field.setting.label.trim_end_matches('s');
     let alike = shown.iter().filter(|other| stem(other) == stem(field));
@@ -189,9 +189,11 @@ fn shortest_label(experiment: &Experiment, field: &Field, shown: &[&Field]) -> S
 /// The title of `field`. The "other seats" are all of them while no seat has a player of its own.
 fn long_label(experiment: &Experiment, field: &Field) -> String {
     let has_one_kind_of_player = experiment.points().iter().all(Point::has_one_kind_of_player);
-    if field.key == "others.agent" && has_one_kind_of_player {
+    if !has_one_kind_of_player || !field.key.starts_with("others.") {
+        field.full_title()
+    } else if field.key == "others.agent" {
         text!("Who plays every seat")
     } else {
-        field.full_title()
+        tr(field.setting.label)
     }
 }

@@ -35,7 +35,9 @@ pub(super) fn one_of(items: &[String]) -> String {
 pub(crate) fn quoted_label(label: &str) -> String {
     let is_count = |word: &str| word == "no" || word.parse::<u64>().is_ok();
     match label.split_once(' ') {
-        Some((first_word, _)) if is_count(first_word) && !label.contains(',') => label.to_owned(),
+        Some((first_word, _)) if is_count(first_word) && !label.contains([',', '·']) => {
+            label.to_owned()
+        }
         _ => text!("“{label}”", label),
     }
 }

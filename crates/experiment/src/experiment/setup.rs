@@ -40,8 +40,8 @@ fn capitalised(sentence: &str) -> String {
 }
 
 impl Experiment {
-    /// Two to four whole sentences in the reader's language. They give the game and its table, whose
-    /// wins count, who plays, and what differs between the points.
+    /// Two to four whole sentences in the reader's language. They give the game and its table,
+    /// whose wins count, who plays, and what differs between the points.
     pub fn setup(&self) -> Vec<String> {
         if self.has_parts() {
             return self.setup_of_parts();

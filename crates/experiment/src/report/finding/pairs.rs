@@ -37,6 +37,11 @@ pub(super) struct Widest {
     pub is_runner_up: bool,
 }
 
+/// Whether a quoted label is one such as “With collusion”, which can't follow the word "with".
+fn is_with_phrase(label: &str) -> bool {
+    label.starts_with("“With ") || label.starts_with("“Without ")
+}
+
 /// A pair that might have the widest gap.
 struct Candidate {
     /// The two rows, with the higher one as ours.
@@ -137,8 +142,7 @@ impl Finder<'_> {
         let our_value = self.share(measure, pair.ours);
         let their_value = self.share(measure, pair.theirs);
         match self.who_wins(measure) {
-            // A label such as “With collusion” can't follow the word "with".
-            Some(who_wins) if ours.starts_with("“With") || theirs.starts_with("“With") => {
+            Some(who_wins) if is_with_phrase(&ours) || is_with_phrase(&theirs) => {
                 text!(
                     "For {ours} {who_wins} {our_value} of games, against {their_value} for {theirs}",
                     ours,
