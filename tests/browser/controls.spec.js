@@ -5,6 +5,9 @@ const control = (page, id) => page.locator(`[id="${id}"]`);
 
 const row = (page, role) => page.locator(`.role-counters [data-role=${role}]`);
 
+/** Waits for the last part of the panel, which is drawn in steps. */
+const panelIsDrawn = (page) => page.locator(".more-settings").waitFor({ state: "attached" });
+
 /** Opens every group of settings that is folded. */
 const unfold = (page) =>
   page.locator(".setting-group [aria-expanded=false]").evaluateAll((folds) => folds.forEach((fold) => fold.click()));
@@ -31,7 +34,7 @@ async function agreesWithLink(page, witness) {
     if (values.has(key)) expect(values.get(key).replaceAll(",", ""), `${key} in ${page.url()}`).toBe(value);
   }
   await openAfresh(witness, new URL(page.url()).hash);
-  await expect(witness.locator(".controls")).toBeAttached();
+  await panelIsDrawn(witness);
   expect(controls, page.url()).toEqual(await shown(witness));
 }
 
@@ -100,9 +103,9 @@ for (const [seed, address] of [
     // Only the witness's controls are read, so it need not play any games.
     await holdBack(witness, "engine-worker.wasm");
     await witness.goto(`#/experiment/${address}`);
-    await expect(witness.locator(".controls")).toBeAttached();
+    await panelIsDrawn(witness);
     await page.goto(`#/experiment/${address}`);
-    await expect(page.locator(".controls")).toBeAttached();
+    await panelIsDrawn(page);
     let refusals = 0;
     for (let step = 0; step < 30; step++) {
       await unfold(page);

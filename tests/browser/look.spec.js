@@ -40,6 +40,16 @@ const PAGES = [
 const READY =
   "[data-state=done], [data-state=error], [data-stage], .catalogue-all, .paper-claim, .builder-run, .gallery-faces";
 
+/** Resolves once no element has been added for a while, because a large page is drawn in steps. */
+const isDrawn = (page) =>
+  page.evaluate(async () => {
+    let count;
+    while (count !== document.querySelectorAll("*").length) {
+      count = document.querySelectorAll("*").length;
+      await new Promise((resolve) => setTimeout(resolve, 120));
+    }
+  });
+
 for (const [width, colorScheme, locale] of [
   [1280, "light", "en-GB"],
   [390, "dark", "ja-JP"],
@@ -52,6 +62,7 @@ for (const [width, colorScheme, locale] of [
       for (const address of PAGES) {
         await openAfresh(page, address);
         await page.locator(READY).first().waitFor();
+        await isDrawn(page);
         await page.evaluate(() => document.querySelectorAll("details").forEach((details) => (details.open = true)));
         await isAccessible(page);
         if (locale === "ja-JP") expect.soft(await english(page), address).toEqual([]);

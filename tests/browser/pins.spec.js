@@ -75,6 +75,6 @@ test("the button unpins a run that still waits, and says why it can't pin", asyn
 test("a pinned run is titled and labelled in Japanese", async ({ page }) => {
   const keys = "game=werewolf&games=200&rules.village=filled&rules.roles.werewolf=1&rules.roles.seer=2";
   await finished(page, `?lang=ja#/experiment/custom?${keys}&pins.1.rules.roles.seer=1`);
-  await expect(page.getByRole("heading", { level: 1 })).toContainText(/5人の人狼.*占い師1人.*占い師2人/);
+  await expect(page.getByRole("heading", { level: 1 })).toContainText(/人狼（5人戦）.*占い師1人.*占い師2人/);
   expect(await english(page)).toEqual([]);
 });
