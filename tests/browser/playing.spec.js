@@ -59,13 +59,15 @@ test("a reload resumes the game, the lobby offers it, and a challenge is the sam
   context,
 }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  // The lobby draws a fresh seed, and a game that is over before the second turn could not be continued.
+  await page.addInitScript(() => (crypto.getRandomValues = (bytes) => bytes.fill(7)));
   await page.goto("#/play");
   await page.getByRole("link", { name: "Play Saboteur" }).tap();
   await nextTurn(page);
   const hand = await page.locator(".ask .options").textContent();
   while (!page.url().includes("moves=")) {
     await pick(page, 0);
-    await nextTurn(page);
+    expect(await nextTurn(page)).toBe("asking");
   }
   const [address, told] = [page.url(), await page.locator(".commentary").textContent()];
   await page.reload();
