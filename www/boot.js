@@ -1,6 +1,6 @@
 // Picks the language and the theme, works the masthead, and starts the app.
 import { say, switchToJapanese } from "./language.js";
-import { compileWasm, prefetchWasm } from "./wasm.js";
+import { CHART_VIEWS, compileWasm, prefetchWasm } from "./wasm.js";
 
 const root = document.documentElement;
 const menuButton = document.getElementById("more");
@@ -123,5 +123,5 @@ root.dataset.view = firstWord;
 // browser-check.js has run by now.
 if (!root.hasAttribute("data-too-old")) {
   startApp(languageReady).then(keepForOfflineUse, showLoadFailure);
-  if (["", "experiment", "present", "embed"].includes(firstWord)) prefetchWasm("engine-worker");
+  if (CHART_VIEWS.includes(firstWord)) prefetchWasm("engine-worker");
 }

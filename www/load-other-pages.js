@@ -1,8 +1,8 @@
 // Loads the second part of the app's wasm, which holds the pages that a first chart does not need.
-import { compileWasm, prefetchWasm } from "./wasm.js";
+import { CHART_VIEWS, compileWasm, prefetchWasm } from "./wasm.js";
 
 // Only a split app imports this file. A visit that starts on one of the other pages fetches both parts side by side.
-if (!["", "experiment", "present", "embed"].includes(document.documentElement.dataset.view ?? "")) {
+if (!CHART_VIEWS.includes(document.documentElement.dataset.view ?? "")) {
   prefetchWasm("other-pages");
 }
 

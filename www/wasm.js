@@ -1,6 +1,9 @@
 // Fetches and compiles the wasm of the app and of its workers.
 import { say } from "./language.js";
 
+/** The first words of the addresses that show a chart. They need the engine, and only the app's first part. */
+export const CHART_VIEWS = ["", "experiment", "present", "embed"];
+
 /** The modules that were sent for before the app asked. @type {Map<string, Promise<WebAssembly.Module>>} */
 const prefetched = new Map();
 

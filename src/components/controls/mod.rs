@@ -24,4 +24,4 @@ mod sweep_values;
 mod tests;
 
 pub use input::{Input, Widget};
-pub use panel::Controls;
+pub use panel::{Controls, unswept_fields};

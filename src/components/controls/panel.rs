@@ -174,7 +174,8 @@ fn controls(form: &Form, fields: &[&Field]) -> Html {
     html! { <div>{ for controls }</div> }
 }
 
-fn unswept_fields(experiment: &Experiment) -> Vec<&Field> {
+/// The settings that a control can change, which are those that are on no axis of the chart.
+pub fn unswept_fields(experiment: &Experiment) -> Vec<&Field> {
     experiment.open_fields().filter(|field| !is_swept(experiment, &field.key)).collect()
 }
 

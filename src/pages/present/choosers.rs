@@ -4,10 +4,9 @@ use std::rc::Rc;
 
 use turncoat_core::text;
 use turncoat_lab::Experiment;
-use turncoat_lab::schema::Field;
 use yew::prelude::*;
 
-use crate::components::controls::{Input, Widget};
+use crate::components::controls::{Input, Widget, unswept_fields};
 
 /// The number of controls that are shown beside the chart.
 const CONTROL_SLOTS: usize = 2;
@@ -61,19 +60,13 @@ fn chooser(props: &Props, slot: usize, label: String) -> Html {
     }
 }
 
-/// The settings that a control can change, which are those that are on no axis of the chart.
-fn unswept_fields(experiment: &Experiment) -> impl Iterator<Item = &Field> {
-    experiment
-        .open_fields()
-        .filter(|field| experiment.axes().iter().all(|axis| axis.key != field.key))
-}
-
 /// The keys of the controls that the page opens with: the `linked` ones, or else the experiment's.
 pub fn first_controls(experiment: &Experiment, linked: &[String]) -> Vec<String> {
     let mut keys = linked.to_vec();
     if keys.is_empty() {
         keys = experiment.controls().to_vec();
-        keys.retain(|key| unswept_fields(experiment).any(|field| field.key == *key));
+        let unswept = unswept_fields(experiment);
+        keys.retain(|key| unswept.iter().any(|field| field.key == *key));
         keys.push("games".to_owned());
     }
     keys.resize(CONTROL_SLOTS, String::new());
